@@ -1,0 +1,3 @@
+//! The five expression languages.
+
+pub struct Program;

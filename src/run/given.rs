@@ -1,0 +1,69 @@
+//! The outermost scope of constants: `y=10, ok=true`.
+
+use std::fmt;
+use std::rc::Rc;
+
+use crate::source::lex::{self, Kind};
+use crate::source::{Language, Source};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Given(pub Vec<(Rc<str>, Constant)>);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Constant {
+    Int(i32),
+    Bool(bool),
+}
+
+impl Given {
+    pub fn parse(text: &str, language: Language) -> Result<Self, String> {
+        const FORM: &str = "write integers or booleans, as in `y=10, ok=true`";
+        let source = Source::new(text);
+        let tokens = lex::tokens(&source).map_err(|fault| format!("{}; {FORM}", fault.message))?;
+        let mut tokens = tokens.iter().filter(|token| !matches!(token.text, "," | ";" | ""));
+        let mut given = Given::default();
+        while let Some(name) = tokens.next() {
+            let mut next = || tokens.next().map_or("", |token| token.text);
+            if name.kind != Kind::Word || language.keywords().contains(&name.text) {
+                return Err(format!("`{}` is not a name; {FORM}", name.text));
+            }
+            let value = match (next(), next()) {
+                ("=", "true") => Some(Constant::Bool(true)),
+                ("=", "false") => Some(Constant::Bool(false)),
+                ("=", "-") => format!("-{}", next()).parse().ok().map(Constant::Int),
+                ("=", digits) => digits.parse().ok().map(Constant::Int),
+                _ => None,
+            };
+            let value = value.ok_or(format!("`{}` has no 32-bit value; {FORM}", name.text))?;
+            if given.get(name.text).is_some() {
+                return Err(format!("`{}` is given twice; keep one", name.text));
+            }
+            given.0.push((name.text.into(), value));
+        }
+        Ok(given)
+    }
+
+    pub fn get(&self, name: &str) -> Option<Constant> {
+        self.0.iter().find(|(given, _)| **given == *name).map(|&(_, value)| value)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
+
+impl fmt::Display for Given {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let pairs: Vec<_> = self.0.iter().map(|(name, value)| format!("{name}={value}")).collect();
+        f.write_str(&pairs.join(", "))
+    }
+}
+
+impl fmt::Display for Constant {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Constant::Int(number) => number.fmt(f),
+            Constant::Bool(truth) => truth.fmt(f),
+        }
+    }
+}

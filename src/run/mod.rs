@@ -1,0 +1,15 @@
+//! What all languages share about running: the semantics, how a run ends, and its record.
+
+mod console;
+mod given;
+mod integer;
+mod outcome;
+mod record;
+mod semantics;
+
+pub use console::{Captured, Console};
+pub use given::{Constant, Given};
+pub use integer::{Arithmetic, Comparison};
+pub use outcome::{ErrorKind, Failure, Limit, Outcome, Run};
+pub use record::{CellId, Detail, Event, Found, FrameId, FrameKind, Recording, Shown, Slot};
+pub use semantics::{Modifier, Scope, Semantics};

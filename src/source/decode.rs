@@ -1,0 +1,56 @@
+//! Bytes to text, however an editor or a spreadsheet saved them.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Reads UTF-8, UTF-16 or Windows-1252, and drops the byte-order mark. Line endings stay.
+/// The error names the cause.
+pub fn decode(bytes: &[u8]) -> Result<String, String> {
+    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+        return Err("it is saved as UTF-32; save it as UTF-8".into());
+    }
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
+        Some(text) if !text.contains('\0') => Ok(text.into_owned()),
+        Some(_) => Err("it holds binary data, not text; save it as plain text in UTF-8".into()),
+        None => Err(format!("it is not valid {}; save it as UTF-8", encoding.name())),
+    }
+}
+
+/// Unmarked UTF-16 shows itself by the zero bytes of its ASCII characters.
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&b| b == 0).count();
+    if zeros(1) > bytes.len() / 4 {
+        UTF_16LE
+    } else if zeros(0) > bytes.len() / 4 {
+        UTF_16BE
+    } else if str::from_utf8(bytes).is_ok() {
+        UTF_8
+    } else {
+        WINDOWS_1252
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decode;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let saved: [&[u8]; 6] = [
+            "olá".as_bytes(),
+            b"\xef\xbb\xbfol\xc3\xa1",
+            b"ol\xe1",
+            b"\xff\xfeo\0l\0\xe1\0",
+            b"o\0l\0\xe1\0",
+            b"\0o\0l\0\xe1",
+        ];
+        for bytes in saved {
+            assert_eq!(decode(bytes).as_deref(), Ok("olá"));
+        }
+    }
+
+    #[test]
+    fn binary_data_is_named() {
+        assert!(decode(b"PK\x03\x04\0\0 a zip file").unwrap_err().contains("binary"));
+    }
+}

@@ -1,0 +1,88 @@
+//! What is wrong with a text, where, and what to do about it.
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+
+use super::{Source, Span};
+
+/// A fault with its place and a hint. Code in a message stands between backticks.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Diagnostic {
+    pub fault: Fault,
+    pub message: String,
+    pub span: Span,
+    pub hint: Option<String>,
+    /// Other places that bear on the fault, each with its label.
+    pub related: Vec<(Span, String)>,
+}
+
+/// What kind of thing is wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Syntax,
+    Type,
+    Limit,
+    /// The program ran, and failed.
+    Run,
+    /// The option with this name. The span is then not in the program.
+    Option(Box<str>),
+}
+
+impl Fault {
+    /// The `kind` in JSON.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Fault::Syntax => "syntax",
+            Fault::Type => "type",
+            Fault::Limit => "limit",
+            Fault::Run => "run",
+            Fault::Option(_) => "option",
+        }
+    }
+}
+
+impl Diagnostic {
+    pub fn new(fault: Fault, span: Span, message: impl Into<String>) -> Self {
+        Self { fault, message: message.into(), span, hint: None, related: Vec::new() }
+    }
+
+    pub fn syntax(span: Span, message: impl Into<String>) -> Self {
+        Self::new(Fault::Syntax, span, message)
+    }
+
+    pub fn option(name: &str, message: impl Into<String>) -> Self {
+        Self::new(Fault::Option(name.into()), Span::default(), message)
+    }
+
+    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.hint = Some(hint.into());
+        self
+    }
+
+    pub fn related(mut self, span: Span, label: impl Into<String>) -> Self {
+        self.related.push((span, label.into()));
+        self
+    }
+
+    /// The message with an excerpt of `source`, as a terminal shows it.
+    pub fn render(&self, source: &Source, path: Option<&str>, colour: bool) -> String {
+        let text = source.text();
+        let within = |span: Span| {
+            text.floor_char_boundary(span.start as usize)
+                ..text.ceil_char_boundary(span.end as usize)
+        };
+        let related = self
+            .related
+            .iter()
+            .map(|(span, label)| AnnotationKind::Context.span(within(*span)).label(label));
+        let excerpt = Snippet::source(text)
+            .path(path)
+            .annotation(AnnotationKind::Primary.span(within(self.span)))
+            .annotations(related);
+        let report = Level::ERROR
+            .primary_title(&self.message)
+            .element(excerpt)
+            .elements(self.hint.iter().map(|hint| Level::HELP.message(hint)));
+        let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+        renderer.render(&[report])
+    }
+}

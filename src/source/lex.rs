@@ -1,0 +1,184 @@
+//! The tokens that all six teaching languages share. Each parser knows its own keywords.
+
+use winnow::ascii::digit1;
+use winnow::combinator::{alt, opt, repeat};
+use winnow::error::EmptyError;
+use winnow::prelude::*;
+use winnow::stream::LocatingSlice;
+use winnow::token::{any, none_of, one_of, rest, take_till, take_until, take_while};
+
+use super::{Diagnostic, Fault, Source, Span, limits};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token<'a> {
+    pub kind: Kind,
+    /// The text as written, but a symbol in its plain spelling: `→` is `->`, `<>` is `!=`.
+    pub text: &'a str,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Word,
+    Number,
+    /// A string, with its quotes and its escapes.
+    Text,
+    Symbol,
+    Comment,
+    OpenComment,
+    OpenText,
+    Stray,
+    /// Stands after the last token.
+    End,
+}
+
+/// Each spelling with its plain form; longer ones first.
+const SYMBOLS: &[(&str, &str)] = &[
+    ("->", "->"),
+    ("=>", "->"),
+    ("−>", "->"),
+    ("–>", "->"),
+    ("→", "->"),
+    ("⇒", "->"),
+    (":=", ":="),
+    ("==", "=="),
+    ("!=", "!="),
+    ("<>", "!="),
+    ("≠", "!="),
+    ("<=", "<="),
+    ("≤", "<="),
+    (">=", ">="),
+    ("≥", ">="),
+    ("&&", "&&"),
+    ("||", "||"),
+    (";;", ";;"),
+    ("−", "-"),
+    ("–", "-"),
+    ("×", "*"),
+    ("∗", "*"),
+];
+const PLAIN_SYMBOLS: &str = "+-*/%!=<>()[]{},;:.'";
+
+type Input<'a> = LocatingSlice<&'a str>;
+
+/// The tokens for a parser: no comments, no final `;;`, and an [`Kind::End`] last.
+pub fn tokens(source: &Source) -> Result<Vec<Token<'_>>, Diagnostic> {
+    check_size(source)?;
+    let mut tokens = Vec::new();
+    for token in scan(source.text()) {
+        match token.kind {
+            Kind::Comment => {}
+            Kind::OpenComment | Kind::OpenText | Kind::Stray => return Err(complain(token)),
+            _ => tokens.push(token),
+        }
+    }
+    tokens.pop_if(|last| last.text == ";;");
+    let end = tokens.last().map_or(0, |last| last.span.end);
+    tokens.push(Token { kind: Kind::End, text: "", span: Span { start: end, end } });
+    Ok(tokens)
+}
+
+/// Refuses a program over [`limits::PROGRAM_BYTES`].
+pub fn check_size(source: &Source) -> Result<(), Diagnostic> {
+    if source.text().len() <= limits::PROGRAM_BYTES {
+        return Ok(());
+    }
+    let message = format!("the program is larger than {} MiB", limits::PROGRAM_BYTES >> 20);
+    Err(Diagnostic::new(Fault::Limit, Span::default(), message).hint("make it shorter"))
+}
+
+/// Every token, faulty ones and comments included, so that any text can be highlighted.
+pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
+    let mut input = Input::new(text);
+    std::iter::from_fn(move || token(&mut input).ok())
+}
+
+fn token<'a>(input: &mut Input<'a>) -> Result<Token<'a>, EmptyError> {
+    take_while(0.., is_space).parse_next(input)?;
+    let word = (one_of(|c: char| c.is_alphabetic() || c == '_'), take_while(0.., continues_name));
+    let written = alt((comment, text, word.value(Kind::Word), digit1.value(Kind::Number)));
+    let ((kind, text), span) = alt((
+        written.with_taken(),
+        symbol.map(|plain| (Kind::Symbol, plain)),
+        any.value(Kind::Stray).with_taken(),
+    ))
+    .with_span()
+    .parse_next(input)?;
+    Ok(Token { kind, text, span: span.into() })
+}
+
+fn is_space(c: char) -> bool {
+    // Zero-width spaces, stray byte-order marks and the DOS end-of-file mark cannot be seen.
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\u{1a}')
+}
+
+fn continues_name(c: char) -> bool {
+    // Combining accents: some systems save `é` as two characters.
+    c.is_alphanumeric() || matches!(c, '_' | '\'' | '\u{300}'..='\u{36f}')
+}
+
+fn comment(input: &mut Input) -> Result<Kind, EmptyError> {
+    alt((
+        ("//", take_till(0.., '\n')).value(Kind::Comment),
+        ("/*", take_until(0.., "*/"), "*/").value(Kind::Comment),
+        ("/*", rest).value(Kind::OpenComment),
+    ))
+    .parse_next(input)
+}
+
+fn text(input: &mut Input) -> Result<Kind, EmptyError> {
+    // Curly quotes are ordinary characters inside a string that a straight quote opened.
+    let straight = one_of(['"', '“', '”']).parse_next(input)? == '"';
+    let closes = move |c: char| c == '"' || (!straight && matches!(c, '“' | '”'));
+    let character = alt((('\\', none_of('\n')).void(), none_of(|c| closes(c) || c == '\n').void()));
+    repeat::<_, _, (), _, _>(0.., character).parse_next(input)?;
+    Ok(opt(one_of(closes)).parse_next(input)?.map_or(Kind::OpenText, |_| Kind::Text))
+}
+
+fn symbol<'a>(input: &mut Input<'a>) -> Result<&'a str, EmptyError> {
+    match SYMBOLS.iter().find(|(written, _)| input.starts_with(written)) {
+        Some(&(written, plain)) => written.value(plain).parse_next(input),
+        None => one_of(|c| PLAIN_SYMBOLS.contains(c)).take().parse_next(input),
+    }
+}
+
+fn complain(token: Token) -> Diagnostic {
+    let opening = Span { start: token.span.start, end: token.span.start + 2 };
+    match (token.kind, token.text) {
+        (Kind::OpenComment, _) => {
+            Diagnostic::syntax(opening, "this comment never ends").hint("close it with `*/`")
+        }
+        (Kind::OpenText, _) => Diagnostic::syntax(token.span, "this string never ends")
+            .hint("close it with `\"` on the same line; write `\\n` for a line break"),
+        (_, stray) => {
+            let hint = match stray {
+                "&" => "did you mean `&&`?",
+                "|" => "did you mean `||`?",
+                "λ" | "\\" => "write a function as `fun x -> …`",
+                "#" => "a comment starts with `//`",
+                "’" | "′" => "write a prime as `'`",
+                _ => "remove it, or put it in a comment",
+            };
+            let shown = if stray == "\\" { stray.into() } else { stray.escape_debug().to_string() };
+            Diagnostic::syntax(token.span, format!("unexpected character `{shown}`")).hint(hint)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pasted_text_gets_its_plain_spelling() {
+        let source = Source::new("número'\u{a0}→ −1 ≠ “a\\\"b” /* c **/ ;; // d");
+        let texts: Vec<_> = tokens(&source).unwrap().iter().map(|token| token.text).collect();
+        assert_eq!(texts, ["número'", "->", "-", "1", "!=", "“a\\\"b”", ""]);
+    }
+
+    #[test]
+    fn an_open_comment_is_reported_where_it_starts() {
+        let fault = tokens(&Source::new("1 /* 2")).unwrap_err();
+        assert_eq!((fault.span.start, &*fault.message), (2, "this comment never ends"));
+    }
+}

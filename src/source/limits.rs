@@ -1,0 +1,31 @@
+//! The limits that all languages share. Reaching one ends in a message, never in a crash.
+
+/// The size of a program's text.
+pub const PROGRAM_BYTES: usize = 1 << 20;
+
+/// How deeply brackets and constructs may nest.
+pub const NESTING: usize = 1_000;
+
+/// The operands or statements in one chain.
+pub const CHAIN: usize = 10_000;
+
+/// The steps of one run, unless `steps` says otherwise.
+pub const DEFAULT_STEPS: u64 = 1_000_000;
+
+/// Calls in progress: a recursion 100,000 deep, with room for the calls around it.
+pub const CALL_DEPTH: usize = 110_000;
+
+/// The data and terms of one run.
+pub const RUN_BYTES: usize = 256 << 20;
+
+/// The output kept of one run. A comparison holds several at once; a plain run keeps none.
+pub const OUTPUT_BYTES: usize = 32 << 20;
+
+/// The events kept of a run that is drawn or traced.
+pub const TRACED_EVENTS: usize = 100_000;
+
+/// The events kept of a run that is searched for a divergence.
+pub const COMPARED_EVENTS: usize = 1_200_000;
+
+/// The characters of a term or type that are printed; the rest becomes `…`.
+pub const PRINTED_CHARS: usize = 100_000;

@@ -1,0 +1,16 @@
+//! Text, places in it, what can be wrong with it, and the limits that every phase keeps.
+
+mod decode;
+mod diagnostic;
+mod language;
+pub mod lex;
+pub mod limits;
+mod outline;
+mod text;
+pub mod words;
+
+pub use decode::decode;
+pub use diagnostic::{Diagnostic, Fault};
+pub use language::Language;
+pub use outline::{Branch, Names};
+pub use text::{Position, Source, Span};

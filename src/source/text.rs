@@ -1,0 +1,110 @@
+//! A program's text, and places in it.
+
+use std::fmt;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// Text with `\n` line endings and no byte-order mark. Cheap to clone.
+#[derive(Clone, Debug)]
+pub struct Source {
+    text: Rc<str>,
+    line_starts: Rc<[usize]>,
+}
+
+impl Source {
+    pub fn new(text: &str) -> Self {
+        let text = text.trim_start_matches('\u{feff}');
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
+        let line_starts = std::iter::once(0).chain(breaks).collect();
+        Self { text: text.into(), line_starts }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The text of a span; empty if the span belongs to another text.
+    pub fn slice(&self, span: Span) -> &str {
+        self.text.get(span.range()).unwrap_or("")
+    }
+
+    /// The text of a span on one line, cut to `width` characters.
+    pub fn excerpt(&self, span: Span, width: usize) -> String {
+        let words = self.slice(span).split_whitespace().take(width);
+        super::words::shorten(&words.collect::<Vec<_>>().join(" "), width)
+    }
+
+    /// Where a span starts.
+    pub fn position(&self, span: Span) -> Position {
+        let offset = self.text.floor_char_boundary(span.start as usize);
+        let line = self.line_starts.partition_point(|&start| start <= offset);
+        let column = self.text[self.line_starts[line - 1]..offset].chars().count() + 1;
+        Position { line, column }
+    }
+
+    /// The span of a line, counted from 1, without its line break.
+    pub fn line(&self, line: usize) -> Span {
+        let end = self.text.len();
+        let start = self.line_starts.get(line.saturating_sub(1)).map_or(end, |&start| start);
+        Span::from(start..self.line_starts.get(line).map_or(end, |next| next.saturating_sub(1)))
+    }
+}
+
+/// A range of bytes in a [`Source`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    /// The smallest span that covers both.
+    pub fn to(self, other: Span) -> Span {
+        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn contains(self, other: Span) -> bool {
+        self.start <= other.start && other.end <= self.end
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
+    }
+}
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        Span { start: range.start as u32, end: range.end as u32 }
+    }
+}
+
+/// A line and a column in characters, both from 1. Prints as `2:21`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    pub line: usize,
+    pub column: usize,
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn positions_count_characters_whatever_the_line_ending() {
+        let source = Source::new("\u{feff}a\r\nb\rçé x");
+        let x = source.text().find('x').unwrap();
+        assert_eq!(source.position(Span::from(x..x + 1)).to_string(), "3:4");
+        assert_eq!(source.slice(source.line(2)), "b");
+    }
+}
