@@ -1,0 +1,299 @@
+//! The rules for expressions.
+
+use super::{Checker, locals};
+use crate::blaise::syntax;
+use crate::blaise::tree::{Action, Expr, ExprKind, Link, Member, Name, Operator, Type, TypeId};
+use crate::run::Arithmetic;
+use crate::source::{Language, Span, words};
+
+impl Checker<'_> {
+    /// An expression that must have a value.
+    pub(super) fn value(&mut self, expr: &syntax::Expr) -> Expr {
+        let mut expr = self.expression(expr);
+        expr.ty = self.valued(expr.ty, expr.span);
+        expr
+    }
+
+    #[inline(never)]
+    fn valued(&mut self, ty: TypeId, span: Span) -> TypeId {
+        if ty != TypeId::NOTHING {
+            return ty;
+        }
+        let message = format!("{} calls a procedure, so it has no value", self.quote(span));
+        self.faults.report(span, message, "call it as a statement, or make it a function");
+        TypeId::UNKNOWN
+    }
+
+    pub(super) fn expression(&mut self, expr: &syntax::Expr) -> Expr {
+        let (kind, ty) = match &expr.kind {
+            &syntax::ExprKind::Int(number) => (ExprKind::Int(number), TypeId::INTEGER),
+            &syntax::ExprKind::Bool(truth) => (ExprKind::Bool(truth), TypeId::BOOL),
+            syntax::ExprKind::Text(text) => (ExprKind::Text(text.clone()), TypeId::STRING),
+            syntax::ExprKind::Name(name) => self.name(name, expr.span),
+            syntax::ExprKind::New(class) => self.new_object(class),
+            syntax::ExprKind::Negate(operand) => {
+                (ExprKind::Negate(self.prefixed("-", operand, TypeId::INTEGER)), TypeId::INTEGER)
+            }
+            syntax::ExprKind::Not(operand) => {
+                (ExprKind::Not(self.prefixed("not", operand, TypeId::BOOL)), TypeId::BOOL)
+            }
+            syntax::ExprKind::Array(elements) => {
+                let elements = self.values(elements.iter());
+                let ty = self.array(&elements, expr.span);
+                (ExprKind::Array(elements), ty)
+            }
+            syntax::ExprKind::Record(fields) => {
+                let values = self.values(fields.iter().map(|(_, value)| value));
+                let ty = self.record(fields, &values);
+                (ExprKind::Record(values), ty)
+            }
+            syntax::ExprKind::Chain(first, links) => self.chain(first, links),
+        };
+        Expr { kind, ty, span: expr.span }
+    }
+
+    fn values<'e>(&mut self, exprs: impl Iterator<Item = &'e syntax::Expr>) -> Vec<Expr> {
+        let mut values = Vec::new();
+        for expr in exprs {
+            values.push(self.value(expr));
+        }
+        values
+    }
+
+    fn chain(&mut self, first: &syntax::Expr, links: &[syntax::Link]) -> (ExprKind, TypeId) {
+        let first = Box::new(self.value(first));
+        let mut left = (first.ty, first.span);
+        let mut checked = Vec::with_capacity(links.len());
+        for link in links {
+            left.0 = self.valued(left.0, left.1);
+            let (action, ty) = match &link.action {
+                syntax::Action::Binary(operator, right) => {
+                    let right = self.value(right);
+                    let ty = self.binary(*operator, left, &right);
+                    (Action::Binary(*operator, right), ty)
+                }
+                syntax::Action::Call(arguments) => {
+                    let arguments = self.values(arguments.iter());
+                    let ty = self.call(left, &arguments, link.span);
+                    (Action::Call(arguments), ty)
+                }
+                syntax::Action::Index(index) => {
+                    let index = self.value(index);
+                    let ty = self.index(left, &index);
+                    (Action::Index(index), ty)
+                }
+                syntax::Action::Select(name) => self.select(left, name),
+            };
+            checked.push(Link { action, ty, span: link.span });
+            left = (ty, link.span);
+        }
+        (ExprKind::Chain(first, checked), left.0)
+    }
+
+    #[inline(never)]
+    fn name(&mut self, name: &str, span: Span) -> (ExprKind, TypeId) {
+        let found = self.scopes.get(name);
+        self.names.uses.push((span, found.map(|id| self.tree[id].name.span)));
+        let Some(id) = found else {
+            if !self.faults.is_full() {
+                let message = format!("`{name}` is not declared here");
+                self.faults.report(span, message, self.unbound_hint(name));
+            }
+            return (ExprKind::Unbound, TypeId::UNKNOWN);
+        };
+        let is_foreign = self.tree[id].owner != self.current();
+        self.tree.variables[id.0].captured |= is_foreign;
+        (ExprKind::Name(id), self.tree[id].ty)
+    }
+
+    fn unbound_hint(&self, name: &str) -> String {
+        let declares = |routine| locals(routine).any(|local| &*local.text == name);
+        let is_method = |routine: &syntax::Routine| {
+            routine.kind == syntax::RoutineKind::Class
+                && routine.routines.iter().any(|method| &*method.name.text == name)
+        };
+        let known = self.scopes.names().chain(Language::Blaise.keywords().iter().copied());
+        match (name, self.open.iter().rfind(|(_, routine)| declares(routine))) {
+            ("result", _) => "only a function's own statements see its `result`".into(),
+            (_, Some((_, class))) if is_method(class) => {
+                format!("a method reaches a later one through `self`: write `self.{name}`")
+            }
+            (_, Some(_)) => "a declaration sees only earlier ones; declare it sooner".into(),
+            ("self", _) => "only the methods and the body of a class see `self`".into(),
+            ("read" | "readln" | "write" | "writeln", _) => {
+                format!("`{name}(…)` is a statement, and has no value")
+            }
+            _ => match words::closest(name, known) {
+                Some(slip) => format!("did you mean `{slip}`?"),
+                None => format!("declare it, as in `var {name}: Integer;`"),
+            },
+        }
+    }
+
+    #[inline(never)]
+    fn new_object(&mut self, class: &syntax::Expr) -> (ExprKind, TypeId) {
+        let class = self.value(class);
+        let ty = match self.tree[class.ty] {
+            Type::Class(object) => object,
+            _ => self.misuse((class.ty, class.span), "a class", "`new` takes the name of a class"),
+        };
+        (ExprKind::New(Box::new(class)), ty)
+    }
+
+    fn prefixed(&mut self, prefix: &str, operand: &syntax::Expr, ty: TypeId) -> Box<Expr> {
+        let operand = Box::new(self.value(operand));
+        self.require(ty, operand.ty, operand.span, &|| format!("the operand of `{prefix}`"));
+        operand
+    }
+
+    #[inline(never)]
+    fn array(&mut self, elements: &[Expr], span: Span) -> TypeId {
+        let Some(first) = elements.first() else {
+            self.faults.report(span, "an empty array has no type", "give it an element");
+            return TypeId::UNKNOWN;
+        };
+        for element in elements {
+            self.require(first.ty, element.ty, element.span, &|| {
+                "like the first, this element".into()
+            });
+        }
+        self.tree.types.intern(Type::Array { length: elements.len() as u32, element: first.ty })
+    }
+
+    #[inline(never)]
+    fn record(&mut self, fields: &[(Name, syntax::Expr)], values: &[Expr]) -> TypeId {
+        let names = || fields.iter().map(|(name, _)| name);
+        self.faults.distinct(names(), "field");
+        let fields =
+            names().zip(values).map(|(name, v)| Member { name: name.text.clone(), ty: v.ty });
+        self.tree.types.intern(Type::Record(fields.collect()))
+    }
+
+    #[inline(never)]
+    fn binary(&mut self, operator: Operator, left: Operand, right: &Expr) -> TypeId {
+        let takes_strings = match operator {
+            Operator::Arithmetic(operator) => operator == Arithmetic::Add,
+            Operator::Comparison(operator) => operator.is_equality(),
+            Operator::And | Operator::Or => false,
+        };
+        let sides = [("left", left), ("right", (right.ty, right.span))];
+        let mut fitting = [left.0, right.ty].into_iter();
+        let operands = match operator {
+            Operator::And | Operator::Or => Some(TypeId::BOOL),
+            _ if takes_strings => {
+                fitting.find(|&ty| matches!(ty, TypeId::INTEGER | TypeId::STRING))
+            }
+            _ => Some(TypeId::INTEGER),
+        };
+        let symbol = operator.symbol();
+        let wrong = sides.into_iter().filter(|(_, (ty, _))| Some(*ty) != operands);
+        let mut wrong = wrong.filter(|(_, (ty, _))| *ty != TypeId::UNKNOWN);
+        let mut result = operands.unwrap_or(TypeId::UNKNOWN);
+        if !takes_strings {
+            // Two like operands, such as strings that are ordered, are one mistake.
+            for (side, (ty, span)) in wrong.take(if left.0 == right.ty { 1 } else { 2 }) {
+                self.require(result, ty, span, &|| format!("the {side} operand of `{symbol}`"));
+            }
+        } else if let Some((_, (ty, span))) = wrong.next() {
+            let [a, b] = [left.0, right.ty].map(|ty| self.tree.types.show(ty));
+            let message =
+                format!("`{symbol}` takes two integers or two strings, not `{a}` and `{b}`");
+            let hint = match ty {
+                TypeId::BOOL => "combine booleans with `and`, `or` and `not`",
+                TypeId::INTEGER | TypeId::STRING => {
+                    "`write` takes several items of any of these types"
+                }
+                _ => "work on its parts, one by one",
+            };
+            self.faults.report(span, message, hint);
+            result = TypeId::UNKNOWN;
+        }
+        if let Operator::Comparison(_) = operator { TypeId::BOOL } else { result }
+    }
+
+    #[inline(never)]
+    fn call(&mut self, callee: Operand, arguments: &[Expr], span: Span) -> TypeId {
+        let Type::Routine { parameters, result } = self.tree[callee.0].clone() else {
+            let hint = match self.tree[callee.0] {
+                Type::Class(_) | Type::Object(_) => "an object is made by `new C`, with no `(…)`",
+                Type::Array { .. } => "index an array with `[…]`",
+                _ => "only functions and procedures are called",
+            };
+            return self.misuse(callee, "a routine", hint);
+        };
+        if parameters.len() != arguments.len() {
+            let takes = words::count(parameters.len(), "argument");
+            let message =
+                format!("{} takes {takes}, not {}", self.quote(callee.1), arguments.len());
+            self.faults.report(
+                span,
+                message,
+                format!("it is `{}`", self.tree.types.show(callee.0)),
+            );
+            return result;
+        }
+        let source = self.source;
+        for (position, (&parameter, argument)) in parameters.iter().zip(arguments).enumerate() {
+            let what =
+                || format!("argument {} of `{}`", position + 1, source.excerpt(callee.1, 40));
+            self.require(parameter, argument.ty, argument.span, &what);
+        }
+        result
+    }
+
+    #[inline(never)]
+    fn index(&mut self, array: Operand, index: &Expr) -> TypeId {
+        self.require(TypeId::INTEGER, index.ty, index.span, &|| "an index".into());
+        match self.tree[array.0] {
+            Type::Array { element, .. } => element,
+            _ => self.misuse(array, "an array", "only arrays take `[…]`"),
+        }
+    }
+
+    #[inline(never)]
+    fn select(&mut self, owner: Operand, name: &Name) -> (Action, TypeId) {
+        let (action, noun): (fn(usize) -> Action, _) = match self.tree[owner.0] {
+            Type::Record(_) => (Action::Field, "field"),
+            Type::Object(_) => (Action::Member, "member"),
+            _ => {
+                let hint = "only records and the objects that `new` makes take `.`";
+                return (Action::Field(0), self.misuse(owner, "a record or an object", hint));
+            }
+        };
+        let members = self.tree[owner.0].members();
+        let positions = self.positions.entry(owner.0).or_insert_with(|| {
+            members.iter().enumerate().rev().map(|(at, member)| (member.name.clone(), at)).collect()
+        });
+        if let Some(&position) = positions.get(&name.text) {
+            return (action(position), members[position].ty);
+        }
+        if !self.faults.is_full() {
+            let known = members.iter().take(1_000).map(|member| &*member.name);
+            let shown = self.tree.types.show(owner.0);
+            let hint = match (words::closest(&name.text, known), noun) {
+                (Some(slip), _) => format!("did you mean `{slip}`?"),
+                (None, "field") => format!("its type is `{shown}`"),
+                (None, _) => format!("an object exposes only its routines; its type is `{shown}`"),
+            };
+            let message = format!("{} has no {noun} `{}`", self.quote(owner.1), name.text);
+            self.faults.report(name.span, message, hint);
+        }
+        (action(0), TypeId::UNKNOWN)
+    }
+
+    /// Reports that an operand is not the kind of thing that its place needs.
+    fn misuse(&mut self, (ty, span): Operand, needed: &str, hint: &str) -> TypeId {
+        if ty != TypeId::UNKNOWN && !self.faults.is_full() {
+            let shown = self.tree.types.show(ty);
+            self.faults.report(
+                span,
+                format!("{} is `{shown}`, not {needed}", self.quote(span)),
+                hint,
+            );
+        }
+        TypeId::UNKNOWN
+    }
+}
+
+/// The type and the place of the chain so far.
+type Operand = (TypeId, Span);

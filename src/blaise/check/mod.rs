@@ -1,0 +1,187 @@
+//! The type checker. It resolves names, builds the typed tree, and goes on after a fault: what is
+//! faulty gets the type `Unknown`, which fits everywhere, so that one mistake is reported once.
+
+mod expression;
+mod statement;
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::faults::Faults;
+use super::scopes::Scopes;
+use super::syntax::{self, Syntax};
+use super::tree::{Name, Role, Routine, RoutineId, RoutineKind, Tree, Variable, VariableId};
+use super::types::{self, Difference, Resolved, Type, TypeId};
+use crate::source::{Diagnostic, Names, Source, Span};
+
+pub struct Checked {
+    pub tree: Tree,
+    /// What each of [`Syntax::types`] stands for.
+    pub written: Vec<TypeId>,
+    pub names: Names,
+    pub faults: Vec<Diagnostic>,
+}
+
+pub fn check(source: &Source, syntax: &Syntax) -> Checked {
+    let (mut names, mut faults) = (Names::default(), Faults::default());
+    let Resolved { types, written } = types::resolve(syntax, &mut names, &mut faults);
+    let mut checker = Checker {
+        source,
+        tree: Tree { routines: Vec::new(), variables: Vec::new(), types },
+        written,
+        names,
+        faults,
+        scopes: Scopes::default(),
+        open: Vec::new(),
+        positions: HashMap::new(),
+    };
+    checker.routine(&syntax.program);
+    let Checker { tree, written, mut names, faults, .. } = checker;
+    names.binders.sort();
+    names.uses.sort();
+    Checked { tree, written, names, faults: faults.in_source_order() }
+}
+
+struct Checker<'a> {
+    source: &'a Source,
+    tree: Tree,
+    written: Vec<TypeId>,
+    names: Names,
+    faults: Faults,
+    scopes: Scopes<VariableId>,
+    /// The routines being checked, outermost first.
+    open: Vec<(RoutineId, &'a syntax::Routine)>,
+    /// The position of each member, for the types that have been selected from.
+    positions: HashMap<TypeId, HashMap<Rc<str>, usize>>,
+}
+
+impl<'a> Checker<'a> {
+    fn routine(&mut self, routine: &'a syntax::Routine) {
+        let id = self.announce(routine);
+        let outer = self.scopes.mark();
+        self.open.push((id, routine));
+        self.declarations(id, routine);
+        for inner in &routine.routines {
+            self.routine(inner);
+        }
+        self.body(id, routine);
+        self.open.pop();
+        self.scopes.restore(outer);
+    }
+
+    /// Adds a routine to the tree, and its name to the block around it.
+    #[inline(never)]
+    fn announce(&mut self, routine: &syntax::Routine) -> RoutineId {
+        let (id, ty) = (RoutineId(self.tree.routines.len()), self.written[routine.signature]);
+        let parent = self.open.last().map(|&(parent, _)| parent);
+        let binding = parent.map(|parent| {
+            self.tree.routines[parent.0].routines.push(id);
+            self.declare(&routine.name, ty, Role::Routine(id))
+        });
+        self.tree.routines.push(Routine {
+            name: routine.name.clone(),
+            kind: routine.kind,
+            span: routine.span,
+            ty,
+            parent,
+            binding,
+            parameters: Vec::new(),
+            constants: Vec::new(),
+            variables: Vec::new(),
+            result: None,
+            routines: Vec::new(),
+            this: None,
+            body: Vec::new(),
+        });
+        id
+    }
+
+    #[inline(never)]
+    fn declarations(&mut self, id: RoutineId, routine: &syntax::Routine) {
+        self.faults.distinct(routine.parameters.iter().map(|(name, _)| name), "parameter");
+        self.faults.distinct(locals(routine), "name");
+        for (name, ty) in &routine.parameters {
+            let parameter = self.declare(name, self.written[*ty], Role::Parameter);
+            self.tree.routines[id.0].parameters.push(parameter);
+        }
+        for (name, value) in &routine.constants {
+            let value = self.value(value);
+            let constant = self.declare(name, value.ty, Role::Constant);
+            self.tree.routines[id.0].constants.push((constant, value));
+        }
+        for (name, ty) in &routine.variables {
+            let variable = self.declare(name, self.written[*ty], Role::Variable);
+            self.tree.routines[id.0].variables.push(variable);
+        }
+        if routine.kind == RoutineKind::Class
+            && let Type::Class(object) = self.tree[self.tree[id].ty]
+            && locals(routine).all(|name| &*name.text != "self")
+        {
+            let name = Name { text: "self".into(), span: routine.name.span };
+            self.tree.routines[id.0].this = Some(self.declare(&name, object, Role::This));
+        }
+    }
+
+    #[inline(never)]
+    fn body(&mut self, id: RoutineId, routine: &syntax::Routine) {
+        // `result` is declared last, so that only the function's own statements see it.
+        if let Some(ty) = routine.result {
+            let name = Name { text: "result".into(), span: routine.name.span };
+            let result = self.declare(&name, self.written[ty], Role::Result);
+            self.tree.routines[id.0].result = Some(result);
+        }
+        self.tree.routines[id.0].body = self.statements(&routine.body);
+    }
+
+    fn current(&self) -> RoutineId {
+        self.open.last().map_or(RoutineId::PROGRAM, |&(id, _)| id)
+    }
+
+    fn declare(&mut self, name: &Name, ty: TypeId, role: Role) -> VariableId {
+        let (id, owner) = (VariableId(self.tree.variables.len()), self.current());
+        self.tree.variables.push(Variable { name: name.clone(), ty, role, owner, captured: false });
+        self.scopes.bind(&name.text, id);
+        if !matches!(role, Role::Result | Role::This) {
+            self.names.binders.push(name.span);
+        }
+        id
+    }
+
+    /// Reports a mismatch unless the types are equal. `what` says what stands at `span`.
+    #[inline(never)]
+    fn require(&mut self, expected: TypeId, found: TypeId, span: Span, what: &dyn Fn() -> String) {
+        if self.faults.is_full() {
+            return;
+        }
+        let types = &self.tree.types;
+        let Some(difference) = types.difference(expected, found) else { return };
+        let (wanted, got) = (types.show(expected), types.show(found));
+        let mut message = format!("{} must be `{wanted}`, but is `{got}`", what());
+        let hint = match (&types[expected], &types[found], difference) {
+            (.., Difference::Part(part)) => {
+                message += &format!(": {part}");
+                "types are equal only when all their parts are, in the same order"
+            }
+            (Type::Object(_), Type::Class(_), _) => "make an object of the class with `new`",
+            (Type::Object(_), Type::Record(_), _) | (Type::Record(_), Type::Object(_), _) => {
+                "a record is never an object; only `new` makes objects"
+            }
+            (_, Type::Routine { result, .. }, _) if *result == expected => "call it with `(…)`",
+            (Type::Bool, Type::Integer, _) => "compare it, as in `n <> 0`",
+            _ => "no value is converted to another type",
+        };
+        self.faults.report(span, message, hint);
+    }
+
+    /// The source at `span`, to stand in a message.
+    fn quote(&self, span: Span) -> String {
+        format!("`{}`", self.source.excerpt(span, 40))
+    }
+}
+
+/// The constants, variables and routines of a block.
+fn locals(routine: &syntax::Routine) -> impl Iterator<Item = &Name> {
+    let constants = routine.constants.iter().map(|(name, _)| name);
+    let variables = routine.variables.iter().map(|(name, _)| name);
+    constants.chain(variables).chain(routine.routines.iter().map(|inner| &inner.name))
+}

@@ -1,0 +1,147 @@
+//! Statements.
+
+use super::expression::{expression, list};
+use super::tokens::{
+    Input, Parsed, ahead, eat, enter, expect, is_reserved, leave, peek, since, unexpected,
+};
+use crate::blaise::syntax::{Action, Expr, ExprKind, Link, Statement, StatementKind};
+use crate::source::lex::{Kind, Token};
+use crate::source::{Diagnostic, Language, Span, words};
+
+/// The statements after the `begin` at `start`, and their `end`.
+pub fn until_end(input: &mut Input, start: Span) -> Parsed<Vec<Statement>> {
+    let mut statements = Vec::new();
+    loop {
+        statement(input, &mut statements)?;
+        if eat(input, "end") {
+            return Ok(statements);
+        }
+        if !eat(input, ";") {
+            return Err(unended(input, start));
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn unended(input: &Input, start: Span) -> Box<Diagnostic> {
+    let next = peek(input);
+    let hint = match next.text {
+        "else" => "no `;` goes before `else`, and several statements need `begin … end`",
+        "" | "." | "function" | "procedure" | "class" => "a `begin` lacks its `end`",
+        "var" | "const" | "type" => "declarations go before `begin`",
+        _ => "statements are separated by `;`",
+    };
+    let fault = unexpected(input, &["end", "else"], "`;` or `end`", hint);
+    if next.kind == Kind::End { Box::new(fault.related(start, "opened here")) } else { fault }
+}
+
+/// Adds the next statement to `statements`, unless it is the empty one.
+fn statement(input: &mut Input, statements: &mut Vec<Statement>) -> Parsed<()> {
+    let start = peek(input).span;
+    let kind = if eat(input, "begin") {
+        enter(input)?;
+        let block = until_end(input, start)?;
+        leave(input);
+        StatementKind::Block(block)
+    } else if eat(input, "while") {
+        let condition = condition(input, "do")?;
+        StatementKind::While { condition, body: branch(input)? }
+    } else if eat(input, "if") {
+        let (mut arms, mut otherwise) = (Vec::new(), Vec::new());
+        loop {
+            arms.push((condition(input, "then")?, branch(input)?));
+            if !eat(input, "else") {
+                break;
+            }
+            if !eat(input, "if") {
+                otherwise = branch(input)?;
+                break;
+            }
+        }
+        StatementKind::If { arms, otherwise }
+    } else {
+        return simple(input, statements);
+    };
+    statements.push(Statement { kind, span: since(input, start) });
+    Ok(())
+}
+
+#[inline(never)]
+fn condition(input: &mut Input, keyword: &str) -> Parsed<Expr> {
+    let condition = expression(input)?;
+    let hint = match peek(input).text {
+        ":=" => "compare with `=`; `:=` assigns".into(),
+        _ => format!("`{keyword}` follows the condition"),
+    };
+    expect(input, keyword, &hint)?;
+    Ok(condition)
+}
+
+/// What `then`, `else` or `do` governs. Its `begin … end` is not a second level of nesting.
+fn branch(input: &mut Input) -> Parsed<Vec<Statement>> {
+    enter(input)?;
+    let start = peek(input).span;
+    let mut statements = Vec::new();
+    if eat(input, "begin") {
+        statements = until_end(input, start)?;
+    } else {
+        statement(input, &mut statements)?;
+    }
+    leave(input);
+    Ok(statements)
+}
+
+#[inline(never)]
+fn simple(input: &mut Input, statements: &mut Vec<Statement>) -> Parsed<()> {
+    let first = peek(input);
+    let is_empty = matches!(first.text, "" | ";" | ";;" | ".")
+        || (is_reserved(first.text) && !matches!(first.text, "result" | "new"));
+    if is_empty {
+        return Ok(());
+    }
+    let is_built_in = matches!(first.text, "write" | "writeln" | "read" | "readln")
+        && !matches!(ahead(input, 1), ":=" | "[" | ".");
+    let kind = if is_built_in {
+        eat(input, first.text);
+        let items = if eat(input, "(") { list(input, ")")? } else { Vec::new() };
+        let line = first.text.ends_with("ln");
+        match first.text {
+            "write" | "writeln" => StatementKind::Write { items, line },
+            _ => StatementKind::Read { targets: items, line },
+        }
+    } else {
+        let expr = expression(input)?;
+        if eat(input, ":=") {
+            StatementKind::Assign { target: expr, value: expression(input)? }
+        } else if matches!(last_action(&expr), Some(Action::Call(_))) {
+            StatementKind::Call(expr)
+        } else {
+            return Err(no_statement(first, &expr));
+        }
+    };
+    statements.push(Statement { kind, span: since(input, first.span) });
+    Ok(())
+}
+
+fn last_action(expr: &Expr) -> Option<&Action> {
+    match &expr.kind {
+        ExprKind::Chain(_, links) => links.last().map(|Link { action, .. }| action),
+        _ => None,
+    }
+}
+
+fn no_statement(first: Token, expr: &Expr) -> Box<Diagnostic> {
+    let keyword = words::closest(first.text, Language::Blaise.keywords().iter().copied());
+    let hint = match (last_action(expr), keyword, first.text) {
+        (_, _, "for" | "repeat") => "the one loop is `while … do …`".into(),
+        (_, _, "return") => "a function sets its result with `result := …`".into(),
+        (_, _, "{") => "a comment is `// …` or `/* … */`".into(),
+        (Some(Action::Binary(operator, _)), ..) if operator.symbol() == "=" => {
+            "assign with `:=`; `=` compares".into()
+        }
+        (_, Some(keyword), written) if keyword != written => format!("did you mean `{keyword}`?"),
+        _ => "assign with `:=`, or call a procedure with `(…)`".to_owned(),
+    };
+    Box::new(Diagnostic::syntax(expr.span, "expected a statement, found an expression").hint(hint))
+}

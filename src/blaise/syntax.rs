@@ -1,0 +1,161 @@
+//! A program as it is written. Chains and lists are flat, so only nesting makes the tree deep.
+
+use std::rc::Rc;
+
+use crate::run::{Arithmetic, Comparison};
+use crate::source::Span;
+
+pub struct Syntax {
+    pub program: Routine,
+    /// Every type that is written, and the type that each routine's header spells out.
+    pub types: Vec<TypeExpr>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: Rc<str>,
+    pub span: Span,
+}
+
+pub struct Routine {
+    pub kind: RoutineKind,
+    pub name: Name,
+    pub span: Span,
+    pub parameters: Vec<(Name, TypeRef)>,
+    pub result: Option<TypeRef>,
+    /// The routine's own type.
+    pub signature: TypeRef,
+    pub types: Vec<(Name, TypeRef)>,
+    pub constants: Vec<(Name, Expr)>,
+    pub variables: Vec<(Name, TypeRef)>,
+    pub routines: Vec<Routine>,
+    pub body: Vec<Statement>,
+    /// From `begin` to `end`.
+    pub body_span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoutineKind {
+    Program,
+    Function,
+    Procedure,
+    Class,
+}
+
+impl RoutineKind {
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Program => "program",
+            Self::Function => "function",
+            Self::Procedure => "procedure",
+            Self::Class => "class",
+        }
+    }
+}
+
+/// An index into [`Syntax::types`]. The names of `a, b: T` share one.
+pub type TypeRef = usize;
+
+#[derive(Debug)]
+pub struct TypeExpr {
+    pub kind: TypeKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum TypeKind {
+    Integer,
+    String,
+    Bool,
+    Name(Rc<str>),
+    Array(u32, TypeRef),
+    Record(Vec<(Name, TypeRef)>),
+    Routine(Vec<TypeRef>, Option<TypeRef>),
+    /// The name that the object has for its own type, and its members.
+    Object(Option<Name>, Vec<(Name, TypeRef)>),
+    /// A class of this `Object`.
+    Class(TypeRef),
+}
+
+impl TypeKind {
+    /// The types written inside it, in order.
+    pub fn parts(&self) -> Vec<TypeRef> {
+        match self {
+            Self::Integer | Self::String | Self::Bool | Self::Name(_) => Vec::new(),
+            Self::Array(_, part) | Self::Class(part) => vec![*part],
+            Self::Record(members) | Self::Object(_, members) => {
+                members.iter().map(|&(_, part)| part).collect()
+            }
+            Self::Routine(parameters, result) => parameters.iter().chain(result).copied().collect(),
+        }
+    }
+}
+
+pub struct Statement {
+    pub kind: StatementKind,
+    pub span: Span,
+}
+
+pub enum StatementKind {
+    Assign { target: Expr, value: Expr },
+    Call(Expr),
+    While { condition: Expr, body: Vec<Statement> },
+    If { arms: Vec<(Expr, Vec<Statement>)>, otherwise: Vec<Statement> },
+    Block(Vec<Statement>),
+    Write { items: Vec<Expr>, line: bool },
+    Read { targets: Vec<Expr>, line: bool },
+}
+
+pub struct Expr {
+    pub kind: ExprKind,
+    pub span: Span,
+}
+
+pub enum ExprKind {
+    Int(i32),
+    Bool(bool),
+    Text(Rc<str>),
+    /// A name, or `result`.
+    Name(Rc<str>),
+    New(Box<Expr>),
+    Negate(Box<Expr>),
+    Not(Box<Expr>),
+    Array(Vec<Expr>),
+    Record(Vec<(Name, Expr)>),
+    /// A first operand, and the operators and postfixes that apply to it in turn.
+    Chain(Box<Expr>, Vec<Link>),
+}
+
+/// One step of a chain. The span reaches back to the chain's start.
+pub struct Link {
+    pub action: Action,
+    pub span: Span,
+}
+
+pub enum Action {
+    Binary(Operator, Expr),
+    Call(Vec<Expr>),
+    Index(Expr),
+    Select(Name),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Arithmetic(Arithmetic),
+    Comparison(Comparison),
+    And,
+    Or,
+}
+
+impl Operator {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Arithmetic(operator) => operator.symbol(),
+            Self::Comparison(Comparison::Equal) => "=",
+            Self::Comparison(Comparison::NotEqual) => "<>",
+            Self::Comparison(operator) => operator.symbol(),
+            Self::And => "and",
+            Self::Or => "or",
+        }
+    }
+}
