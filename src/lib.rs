@@ -1,9 +1,37 @@
 //! Runs small programs under several semantics and shows where they part.
+//!
+//! ```
+//! use mdbook_semantics::{Format, render};
+//!
+//! let program = "decl k = 3 in decl f = fun a -> k in decl k = 5 in f(0)";
+//! let text = render("calcf with=static,dynamic", program, Format::Text).unwrap();
+//! assert!(text.contains("is 3 under static scope"));
+//! ```
 
-pub mod source;
+// Each module imports only from those above it.
+mod source;
 
-pub mod run;
+mod run;
 
-pub mod blaise;
-pub mod cil;
-pub mod expr;
+mod derivation;
+
+mod expr;
+
+mod blaise;
+
+mod cil;
+
+mod program;
+
+mod search;
+
+mod view;
+
+mod render;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+#[cfg(feature = "cli")]
+pub use cli::main;
+pub use render::{Format, render};

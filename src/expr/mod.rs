@@ -1,3 +1,18 @@
-//! The five expression languages.
+//! The five expression languages: dialects of one tree, run by the same evaluators.
+//!
+//! Substitution makes terms of any depth, so nothing here recurses over an [`Expr`].
 
-pub struct Program;
+pub mod alpha;
+mod annotation;
+pub mod eval;
+mod names;
+mod outline;
+mod parse;
+mod print;
+pub mod subst;
+mod syntax;
+pub mod types;
+
+pub use annotation::{Sign, Type};
+pub use parse::{parse, parse_type};
+pub use syntax::{Binder, Binders, Expr, Form, Function, Label, Members, Name, Operator, Program};

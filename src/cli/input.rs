@@ -1,0 +1,111 @@
+//! The program that a command works on.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+
+use super::output::{Exit, print_json};
+use crate::render::block;
+use crate::source::{Fault, Language, Source, decode, limits};
+use crate::view::settings::Settings;
+use crate::view::{Faults, Request};
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct ProgramArgs {
+    /// The program; its extension gives the language. `-` reads standard input
+    pub file: Option<PathBuf>,
+    /// The program's text, in place of FILE
+    #[arg(short = 'e', value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
+    pub expression: Option<String>,
+    /// The language: calcf, fun, aka, akat, obj, blaise or cil
+    #[arg(long)]
+    pub lang: Option<Language>,
+}
+
+/// A program's text, not yet parsed.
+pub struct Input {
+    pub language: Language,
+    pub source: Source,
+    /// For messages.
+    pub name: String,
+}
+
+impl ProgramArgs {
+    pub fn read(&self) -> Result<Input, Exit> {
+        let (name, text) = match (&self.expression, &self.file) {
+            (Some(text), _) => ("<text>".to_owned(), text.clone()),
+            (_, Some(path)) if path == Path::new("-") => {
+                ("<stdin>".to_owned(), read_program(std::io::stdin(), "standard input")?)
+            }
+            (_, Some(path)) => {
+                let name = path.display().to_string();
+                let file = std::fs::File::open(path).map_err(|error| unreadable(&name, error))?;
+                (name.clone(), read_program(file, &name)?)
+            }
+            _ => {
+                return Err(Exit::usage(
+                    "there is no program; name a FILE, or give its text with `-e`",
+                ));
+            }
+        };
+        let extension = self.file.as_deref().and_then(Path::extension).map(|e| e.to_string_lossy());
+        let language = self.lang.or_else(|| extension?.parse().ok()).ok_or_else(|| {
+            Exit::usage(format!(
+                "cannot tell the language of {name}; use `--lang calcf`, or one of the extensions \
+                 .calcf, .fun, .aka, .akat, .obj, .blaise and .il"
+            ))
+        })?;
+        Ok(Input { language, source: Source::new(&text), name })
+    }
+}
+
+impl Input {
+    /// Whether the program might read. One that cannot must not wait for a pipe to close.
+    pub fn reads(&self) -> bool {
+        self.source.text().contains("read") || self.source.text().contains("Read")
+    }
+
+    pub fn request(&self, settings: Settings) -> Result<Request, Exit> {
+        Request::new(self.language, self.source.clone(), settings)
+            .map_err(|f| self.reject(f, false))
+    }
+
+    /// Ends the command over faults in the program, or in the options if any is there.
+    pub fn reject(&self, faults: impl Into<Faults>, as_json: bool) -> Exit {
+        let faults = faults.into();
+        let text = || block::describe(&faults, &self.source, Some(&self.name), true);
+        if faults.0.iter().any(
+            |f| matches!(&f.fault, Fault::Option(name) if !matches!(&**name, "expect" | "fails")),
+        ) {
+            return Exit::usage(text());
+        }
+        if !as_json {
+            return Exit::fault(text());
+        }
+        let each = faults.0.iter().map(|fault| {
+            let at = self.source.position(fault.span);
+            json!({"kind": fault.fault.name(), "message": fault.message, "line": at.line, "column": at.column, "hint": fault.hint})
+        });
+        let errors: Vec<_> = each.collect();
+        print_json(&json!({"error": errors.first(), "errors": errors}))
+            .err()
+            .unwrap_or(Exit::fault(""))
+    }
+}
+
+/// Reads no more than it takes to see that a program is too large.
+fn read_program(from: impl Read, name: &str) -> Result<String, Exit> {
+    read_at_most(from, 64 * limits::PROGRAM_BYTES, name)
+}
+
+pub fn read_at_most(from: impl Read, most: usize, name: &str) -> Result<String, Exit> {
+    let mut bytes = Vec::new();
+    from.take(most as u64).read_to_end(&mut bytes).map_err(|error| unreadable(name, error))?;
+    decode(&bytes).map_err(|cause| unreadable(name, cause))
+}
+
+fn unreadable(name: &str, cause: impl std::fmt::Display) -> Exit {
+    Exit::usage(format!("cannot read {name}: {cause}"))
+}

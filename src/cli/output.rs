@@ -1,0 +1,49 @@
+//! What a command writes, and how it ends.
+
+use std::fmt::Display;
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+/// An end other than success, with what to say on standard error.
+pub struct Exit {
+    code: u8,
+    message: String,
+}
+
+impl Exit {
+    /// A fault in the user's program, book or answer. The message is printed as it is, if any.
+    pub fn fault(message: impl Into<String>) -> Self {
+        Exit { code: 1, message: message.into() }
+    }
+
+    /// A wrong call, or a file that cannot be read or written.
+    pub fn usage(message: impl Display) -> Self {
+        let message = message.to_string();
+        Exit { code: 2, message: format!("error: {}", message.trim_start_matches("error: ")) }
+    }
+
+    pub fn report(self) -> ExitCode {
+        if !self.message.is_empty() {
+            warn(&self.message);
+        }
+        ExitCode::from(self.code)
+    }
+}
+
+/// Writes to standard output. A closed pipe ends the command quietly.
+pub fn print(text: &str) -> Result<(), Exit> {
+    let mut out = std::io::stdout().lock();
+    out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+        ErrorKind::BrokenPipe => Exit { code: 0, message: String::new() },
+        _ => Exit::usage(format!("cannot write the output: {error}")),
+    })
+}
+
+pub fn print_json(value: &serde_json::Value) -> Result<(), Exit> {
+    print(&format!("{value}\n"))
+}
+
+/// Writes a line to standard error. Colour is dropped unless that is a terminal which wants it.
+pub fn warn(message: &str) {
+    let _ = writeln!(anstream::stderr(), "{}", message.trim_end());
+}

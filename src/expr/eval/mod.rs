@@ -1,0 +1,47 @@
+//! One machine for every scope rule and modifier. It keeps its own stack, so a deep recursion in
+//! the program is no recursion in the host.
+
+mod apply;
+mod heap;
+mod machine;
+pub(super) mod operators;
+mod readback;
+mod record;
+mod scope;
+pub(super) mod value;
+
+use super::{Expr, Program};
+use crate::run::{Given, Outcome, Recording, Run, Semantics};
+use crate::source::limits;
+use machine::Machine;
+use value::Value;
+
+/// A run of an expression program.
+pub struct Evaluation {
+    pub run: Run,
+    /// If the value is a function: its code, with its environment substituted in.
+    pub function: Option<Expr>,
+}
+
+/// Runs a program under a semantics that applies to it, other than `cil`.
+pub fn evaluate(
+    program: &Program,
+    semantics: Semantics,
+    given: &Given,
+    steps: u64,
+    recording: Option<&mut Recording>,
+) -> Evaluation {
+    let mut machine = Machine::new(program, semantics, given, steps, recording);
+    let mut function = None;
+    let outcome = match machine.run() {
+        Ok(Value::Function(closure)) => match readback::close(&machine.heap, &closure) {
+            Ok(term) => {
+                Outcome::Value(function.insert(term).print(program.language, limits::PRINTED_CHARS))
+            }
+            Err(limit) => Outcome::Limit(limit),
+        },
+        Ok(value) => Outcome::Value(value.to_string()),
+        Err(stop) => stop.outcome(semantics),
+    };
+    Evaluation { run: Run { outcome, wrapped: machine.wrapped }, function }
+}

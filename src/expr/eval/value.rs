@@ -1,0 +1,103 @@
+//! What evaluation yields, and how it can stop.
+
+use std::fmt;
+
+use crate::expr::{Expr, Form};
+use crate::run::{Constant, ErrorKind, Failure, FrameId, Limit, Modifier, Outcome, Semantics};
+use crate::source::Span;
+
+#[derive(Clone)]
+pub enum Value {
+    Int(i32),
+    Bool(bool),
+    Function(Closure),
+    /// The literal, and the frame of its fields and `self`.
+    Object(Expr, FrameId),
+}
+
+/// Code, with the frame that its free names are looked up in. Bare code has none.
+#[derive(Clone)]
+pub struct Closure {
+    pub code: Expr,
+    pub frame: Option<FrameId>,
+}
+
+/// A value, or the place of a division by zero that a handler may yet catch.
+pub type Answer = Result<Value, Span>;
+
+/// Ends a run at once.
+pub enum Stop {
+    Failure(Box<Failure>),
+    Limit(Limit),
+}
+
+impl Value {
+    /// The value as a term. An object has none: substitution passes its location.
+    pub fn term(&self, span: Span) -> Expr {
+        match self {
+            Value::Int(number) => Expr::leaf(Form::Int(*number), span),
+            Value::Bool(truth) => Expr::leaf(Form::Bool(*truth), span),
+            Value::Function(Closure { code, .. }) | Value::Object(code, _) => code.clone(),
+        }
+    }
+
+    /// For a message: `the integer 3`, `a function`.
+    pub fn describe(&self) -> String {
+        match self {
+            Value::Int(number) => format!("the integer {number}"),
+            Value::Bool(truth) => format!("the boolean {truth}"),
+            Value::Function(_) => "a function".into(),
+            Value::Object(..) => "an object".into(),
+        }
+    }
+}
+
+impl From<Constant> for Value {
+    fn from(constant: Constant) -> Self {
+        match constant {
+            Constant::Int(number) => Value::Int(number),
+            Constant::Bool(truth) => Value::Bool(truth),
+        }
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Value::Int(number) => number.fmt(f),
+            Value::Bool(truth) => truth.fmt(f),
+            Value::Function(_) => f.write_str("<fun>"),
+            Value::Object(..) => f.write_str("<object>"),
+        }
+    }
+}
+
+impl Stop {
+    pub fn fail(kind: ErrorKind, span: Span, message: String) -> Self {
+        Failure::new(kind, span, message).into()
+    }
+
+    pub fn outcome(self, semantics: Semantics) -> Outcome {
+        match self {
+            Stop::Limit(limit) => Outcome::Limit(limit),
+            Stop::Failure(failure)
+                if failure.kind == ErrorKind::Type && semantics.has(Modifier::Unchecked) =>
+            {
+                Outcome::Stuck(*failure)
+            }
+            Stop::Failure(failure) => Outcome::Error(*failure),
+        }
+    }
+}
+
+impl From<Failure> for Stop {
+    fn from(failure: Failure) -> Self {
+        Stop::Failure(Box::new(failure))
+    }
+}
+
+impl From<Limit> for Stop {
+    fn from(limit: Limit) -> Self {
+        Stop::Limit(limit)
+    }
+}

@@ -1,0 +1,58 @@
+//! The syntax tree, labelled for a reader.
+
+use super::{Binder, Expr, Form, Program};
+use crate::source::{Branch, Language, Span};
+
+impl Program {
+    pub fn outline(&self) -> Vec<Branch> {
+        let mut tree = Vec::new();
+        let depth = usize::from(!self.functions.is_empty());
+        if depth > 0 {
+            let span = Span::from(0..self.source.text().len());
+            tree.push(Branch { depth: 0, label: "program".into(), span });
+        }
+        for function in &self.functions {
+            let first = tree.len();
+            branches(&function.code, depth, self.language, &mut tree);
+            let parameters = list(function.code.form.binders());
+            tree[first].label = format!("fun {}({parameters})", function.label.name);
+        }
+        branches(&self.main, depth, self.language, &mut tree);
+        tree
+    }
+}
+
+fn branches(root: &Expr, depth: usize, language: Language, tree: &mut Vec<Branch>) {
+    tree.extend(root.preorder().map(|(term, below)| Branch {
+        depth: depth + below,
+        label: label(term, language),
+        span: term.span,
+    }));
+}
+
+fn label(term: &Expr, language: Language) -> String {
+    match &term.form {
+        Form::Binary(operator) => operator.symbol().into(),
+        Form::Not => "!".into(),
+        Form::If => "if".into(),
+        Form::Try => "try".into(),
+        Form::Assign => ":=".into(),
+        Form::Sequence => ";".into(),
+        Form::Call => "call".into(),
+        Form::Invoke(label) => format!("call {}", label.name),
+        Form::Send(label) => format!(".{}", label.name),
+        Form::Decl(binders) => format!("decl {}", list(binders)),
+        Form::DeclRec(binders) => format!("declrec {}", list(binders)),
+        Form::Fun(binders) => format!("fun {}", list(binders)).trim_end().into(),
+        Form::Object(members) => {
+            let fields = members.fields().iter().map(|field| field.name.to_string());
+            let methods = members.methods.iter().map(|method| format!("{}()", method.name));
+            format!("[{}]", fields.chain(methods).collect::<Vec<_>>().join(", "))
+        }
+        _ => term.print(language, usize::MAX),
+    }
+}
+
+fn list(binders: &[Binder]) -> String {
+    binders.iter().map(|binder| &*binder.name).collect::<Vec<_>>().join(", ")
+}

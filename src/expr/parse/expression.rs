@@ -1,0 +1,370 @@
+//! Expressions, by operator precedence over an explicit stack of the constructs still open.
+
+use std::rc::Rc;
+
+use super::annotation::{annotation, binder, parameters};
+use super::cursor::{self, Cursor, Parsed};
+use super::dialect;
+use crate::expr::syntax::PREFIX;
+use crate::expr::{Binder, Binders, Expr, Form, Members, Operator};
+use crate::run::{Arithmetic, Comparison};
+use crate::source::lex::{Kind, Token};
+use crate::source::{Diagnostic, Fault, Language, Span, limits, words};
+
+pub fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
+    let mut parser = Parser { cursor, open: Vec::new(), chain: Chain::default(), depth: [0; 2] };
+    let mut operand = None;
+    loop {
+        operand = match operand {
+            None => parser.begin()?,
+            Some(term) => match parser.extend(term)? {
+                Extended::By(next) => next,
+                Extended::No(term) => {
+                    let term = parser.chain.reduce(term, 0).expr;
+                    match parser.pop() {
+                        Some(open) => parser.resume(open, term)?,
+                        None => return Ok(term),
+                    }
+                }
+            },
+        };
+    }
+}
+
+/// Each step gives a finished operand, or `None` when another must be read first.
+type Step = Parsed<Option<Operand>>;
+
+enum Extended {
+    By(Option<Operand>),
+    No(Operand),
+}
+
+struct Parser<'c, 'a> {
+    cursor: &'c mut Cursor<'a>,
+    /// Each open construct, with the chain that it is an operand of.
+    open: Vec<(Open<'a>, Chain)>,
+    chain: Chain,
+    /// Keywords and brackets are counted apart, so that `(fun x -> …)` is one level.
+    depth: [usize; 2],
+}
+
+struct Operand {
+    expr: Expr,
+    /// With any parentheses around it.
+    extent: Span,
+}
+
+/// A construct that waits for its next child.
+struct Open<'a> {
+    opener: Token<'a>,
+    start: Span,
+    children: Vec<Expr>,
+    awaits: Awaits,
+}
+
+enum Awaits {
+    Group,
+    Argument(Form),
+    Binding(Vec<Binder>),
+    /// A child of an `if` or `try` that a keyword ends.
+    Clause,
+    Body(Form),
+    Member(Literal),
+}
+
+/// The members of an object so far. The fields' values are the open construct's children.
+#[derive(Default)]
+struct Literal {
+    fields: Vec<Binder>,
+    methods: Vec<Binder>,
+    codes: Vec<Expr>,
+    /// Set while a method's body is read, with the place of its name.
+    parameters: Option<(Binders, Span)>,
+}
+
+/// The operators that still lack their right operand, loosest first.
+#[derive(Default)]
+struct Chain {
+    waiting: Vec<Waiting>,
+    operators: usize,
+}
+
+struct Waiting {
+    form: Form,
+    precedence: u8,
+    left: Option<Expr>,
+    start: Span,
+}
+
+impl Chain {
+    /// Gives `right` to every waiting operator that binds at least as tightly as `precedence`.
+    fn reduce(&mut self, mut right: Operand, precedence: u8) -> Operand {
+        while let Some(waiting) = self.waiting.pop_if(|last| last.precedence >= precedence) {
+            let children = waiting.left.into_iter().chain([right.expr]).collect();
+            right = node(waiting.form, children, waiting.start.to(right.extent));
+        }
+        right
+    }
+}
+
+fn node(form: Form, children: Vec<Expr>, span: Span) -> Operand {
+    Operand { expr: Expr::new(form, children, span), extent: span }
+}
+
+impl<'a> Parser<'_, 'a> {
+    /// Reads where an operand is due.
+    fn begin(&mut self) -> Step {
+        let token = self.cursor.peek();
+        let leaf = |form, span| Ok(Some(node(form, Vec::new(), span)));
+        if self.cursor.is_name(&token) || token.text == "self" {
+            self.cursor.advance();
+            if self.cursor.language == Language::Fun && self.cursor.at("(") {
+                let label = crate::expr::Label { name: token.text.into(), span: token.span };
+                return self.arguments(Form::Invoke(label), Vec::new(), token.span);
+            }
+            return leaf(Form::Name(token.text.into()), token.span);
+        }
+        let next = self.cursor.peek_second();
+        let signed =
+            token.text == "-" && next.kind == Kind::Number && next.span.start == token.span.end;
+        if token.kind == Kind::Number || signed {
+            let sign = if signed { self.cursor.advance().text } else { "" };
+            let digits = self.cursor.advance();
+            let span = token.span.to(digits.span);
+            return match format!("{sign}{}", digits.text).parse() {
+                Ok(number) => leaf(Form::Int(number), span),
+                Err(_) => Err(Diagnostic::syntax(span, "this number does not fit in 32 bits")
+                    .hint(format!("integers go from {} to {}", i32::MIN, i32::MAX))
+                    .into()),
+            };
+        }
+        let feature = match token.text {
+            "(" | "-" => None,
+            "true" | "false" | "!" | "if" => Some(dialect::BOOLEANS),
+            "decl" | "let" => Some(dialect::DECL),
+            "declrec" | "letrec" => Some(dialect::DECLREC),
+            "fun" => Some(dialect::FUNCTION_VALUES),
+            "try" => Some(dialect::TRY),
+            "[" => Some(dialect::OBJECTS),
+            _ => {
+                let hint = match token.kind {
+                    Kind::Text => "strings belong to blaise",
+                    _ => "write a number, a name, or an expression in parentheses",
+                };
+                return Err(self.cursor.unexpected("an expression", hint));
+            }
+        };
+        feature.map_or(Ok(()), |feature| self.cursor.require(feature, token.span))?;
+        self.cursor.advance();
+        let open = |awaits| Open { opener: token, start: token.span, children: Vec::new(), awaits };
+        match token.text {
+            "true" | "false" => leaf(Form::Bool(token.text == "true"), token.span),
+            "-" | "!" => {
+                let zero = (token.text == "-").then(|| Expr::leaf(Form::Int(0), token.span));
+                let subtract = Form::Binary(Operator::Arithmetic(Arithmetic::Subtract));
+                let form = if zero.is_some() { subtract } else { Form::Not };
+                let waiting = Waiting { form, precedence: PREFIX, left: zero, start: token.span };
+                self.chain.waiting.push(waiting);
+                Ok(None)
+            }
+            "(" => self.push(open(Awaits::Group)),
+            "if" | "try" => self.push(open(Awaits::Clause)),
+            "fun" => {
+                let form = Form::Fun(self.parameters(token)?);
+                self.push(open(Awaits::Body(form)))
+            }
+            "[" => self.member(open(Awaits::Group), Literal::default()),
+            _ => self.binding(open(Awaits::Group), Vec::new()),
+        }
+    }
+
+    /// Reads a call, a message or an operator after an operand.
+    fn extend(&mut self, left: Operand) -> Parsed<Extended> {
+        let token = self.cursor.peek();
+        let binary = |symbol| Operator::all().find(|known| known.symbol() == symbol);
+        let (form, feature) = match (token.text, binary(token.text)) {
+            ("(", _) => {
+                self.cursor.require(dialect::FUNCTION_VALUES, token.span)?;
+                return self.arguments(Form::Call, vec![left.expr], left.extent).map(Extended::By);
+            }
+            (".", _) => {
+                self.cursor.require(dialect::OBJECTS, token.span)?;
+                self.cursor.advance();
+                let form = Form::Send(self.cursor.label("a method")?);
+                if !self.cursor.at("(") {
+                    self.cursor.expect("(", token)?;
+                }
+                return self.arguments(form, vec![left.expr], left.extent).map(Extended::By);
+            }
+            (";", _) => (Form::Sequence, Some(dialect::SEQUENCE)),
+            (":=", _) => (Form::Assign, Some(dialect::ASSIGNMENT)),
+            ("=", _) => {
+                (Form::Binary(Operator::Comparison(Comparison::Equal)), Some(dialect::BOOLEANS))
+            }
+            ("%", Some(operator)) => (Form::Binary(operator), Some(dialect::REMAINDER)),
+            (_, Some(operator @ Operator::Arithmetic(_))) => (Form::Binary(operator), None),
+            (_, Some(operator)) => (Form::Binary(operator), Some(dialect::BOOLEANS)),
+            _ => return Ok(Extended::No(left)),
+        };
+        feature.map_or(Ok(()), |feature| self.cursor.require(feature, token.span))?;
+        self.infix(form, left).map(Extended::By)
+    }
+
+    fn infix(&mut self, form: Form, left: Operand) -> Step {
+        let token = self.cursor.advance();
+        let (precedence, assigns) = (form.precedence(), matches!(form, Form::Assign));
+        // `:=` groups to the right.
+        let left = self.chain.reduce(left, precedence + u8::from(assigns));
+        if assigns && !matches!(&left.expr.form, Form::Name(name) if &**name != "self") {
+            let fault = Diagnostic::syntax(left.extent, "this cannot be assigned");
+            return Err(fault.hint("put a name other than `self` before `:=`").into());
+        }
+        self.chain.operators += 1;
+        if self.chain.operators > limits::CHAIN {
+            let message =
+                format!("this chain is longer than {}", words::count(limits::CHAIN, "operand"));
+            return Err(Diagnostic::new(Fault::Limit, token.span, message)
+                .hint("split it up")
+                .into());
+        }
+        let waiting = Waiting { form, precedence, left: Some(left.expr), start: left.extent };
+        self.chain.waiting.push(waiting);
+        Ok(None)
+    }
+
+    /// Hands a finished child to the construct that waited for it.
+    fn resume(&mut self, mut open: Open<'a>, child: Expr) -> Step {
+        let opener = open.opener;
+        match std::mem::replace(&mut open.awaits, Awaits::Group) {
+            Awaits::Group => {
+                let extent = open.start.to(self.cursor.expect(")", opener)?.span);
+                Ok(Some(Operand { expr: child, extent }))
+            }
+            Awaits::Argument(form) => {
+                open.children.push(child);
+                if self.cursor.eat(",").is_some() {
+                    return self.push(Open { awaits: Awaits::Argument(form), ..open });
+                }
+                let span = open.start.to(self.cursor.expect(")", opener)?.span);
+                Ok(Some(node(form, open.children, span)))
+            }
+            Awaits::Binding(binders) => {
+                let recursive = opener.text.ends_with("rec");
+                if recursive && !matches!(child.form, Form::Fun(_)) {
+                    let fault =
+                        Diagnostic::syntax(child.span, "a recursive binding must be a `fun`");
+                    return Err(fault.hint("declare other values with `decl`").into());
+                }
+                open.children.push(child);
+                let comma = self.cursor.eat(",").is_some();
+                let another = self.cursor.is_name(&self.cursor.peek())
+                    && (comma || matches!(self.cursor.peek_second().text, "=" | ":"));
+                if another {
+                    return self.binding(open, binders);
+                }
+                self.cursor.expect("in", opener)?;
+                let binders = cursor::distinct(binders)?;
+                let form = if recursive { Form::DeclRec(binders) } else { Form::Decl(binders) };
+                self.push(Open { awaits: Awaits::Body(form), ..open })
+            }
+            Awaits::Clause => {
+                open.children.push(child);
+                let (keyword, awaits) = match (opener.text, open.children.len()) {
+                    ("try", _) => ("catch", Awaits::Body(Form::Try)),
+                    (_, 1) => ("then", Awaits::Clause),
+                    _ => ("else", Awaits::Body(Form::If)),
+                };
+                self.cursor.expect(keyword, opener)?;
+                self.push(Open { awaits, ..open })
+            }
+            Awaits::Body(form) => {
+                open.children.push(child);
+                match self.cursor.language {
+                    Language::Fun => drop(self.cursor.expect("end", opener)?),
+                    _ => drop(self.cursor.eat("end")),
+                }
+                Ok(Some(node(form, open.children, open.start.to(self.cursor.previous()))))
+            }
+            Awaits::Member(mut literal) => {
+                match literal.parameters.take() {
+                    Some((binders, name)) => {
+                        let span = name.to(self.cursor.previous());
+                        literal.codes.push(Expr::new(Form::Fun(binders), vec![child], span));
+                    }
+                    None => open.children.push(child),
+                }
+                if self.cursor.eat(",").is_none() && !self.cursor.at("]") {
+                    self.cursor.expect("]", opener)?;
+                }
+                self.member(open, literal)
+            }
+        }
+    }
+
+    fn arguments(&mut self, form: Form, children: Vec<Expr>, start: Span) -> Step {
+        let opener = self.cursor.advance();
+        match self.cursor.eat(")") {
+            Some(close) => Ok(Some(node(form, children, start.to(close.span)))),
+            None => self.push(Open { opener, start, children, awaits: Awaits::Argument(form) }),
+        }
+    }
+
+    fn parameters(&mut self, keyword: Token) -> Parsed<Binders> {
+        if self.cursor.is_name(&self.cursor.peek()) && self.cursor.peek_second().text == "(" {
+            self.cursor.require(dialect::DEFINITIONS, keyword.span)?;
+        }
+        let binders = parameters(self.cursor, "->", keyword)?;
+        if !matches!(&*binders, [only] if only.annotation.is_some()) {
+            self.cursor
+                .require(dialect::OPEN_PARAMETERS, keyword.span.to(self.cursor.previous()))?;
+        }
+        Ok(binders)
+    }
+
+    fn binding(&mut self, open: Open<'a>, mut binders: Vec<Binder>) -> Step {
+        binders.push(binder(self.cursor, "a name to declare")?);
+        self.cursor.expect("=", open.opener)?;
+        self.push(Open { awaits: Awaits::Binding(binders), ..open })
+    }
+
+    /// Reads the head of the next member, or the closing bracket.
+    fn member(&mut self, mut open: Open<'a>, mut literal: Literal) -> Step {
+        if let Some(close) = self.cursor.eat("]") {
+            literal.fields.push(Binder { name: "self".into(), span: open.start, annotation: None });
+            let scope = cursor::distinct(literal.fields)?;
+            let members = Members { scope, methods: cursor::distinct(literal.methods)? };
+            open.children.append(&mut literal.codes);
+            let span = open.start.to(close.span);
+            return Ok(Some(node(Form::Object(Rc::new(members)), open.children, span)));
+        }
+        let label = self.cursor.label("a field or a method")?;
+        if let Some(opener) = self.cursor.eat("(") {
+            literal.parameters = Some((parameters(self.cursor, ")", opener)?, label.span));
+        }
+        let head =
+            Binder { name: label.name, span: label.span, annotation: annotation(self.cursor)? };
+        match literal.parameters {
+            Some(_) => literal.methods.push(head),
+            None => literal.fields.push(head),
+        }
+        self.cursor.expect("=", open.opener)?;
+        self.push(Open { awaits: Awaits::Member(literal), ..open })
+    }
+
+    fn push(&mut self, open: Open<'a>) -> Step {
+        let depth = &mut self.depth[usize::from(open.opener.kind == Kind::Symbol)];
+        *depth += 1;
+        if *depth > limits::NESTING {
+            return Err(cursor::too_deep(open.opener.span));
+        }
+        self.open.push((open, std::mem::take(&mut self.chain)));
+        Ok(None)
+    }
+
+    fn pop(&mut self) -> Option<Open<'a>> {
+        let (open, chain) = self.open.pop()?;
+        self.depth[usize::from(open.opener.kind == Kind::Symbol)] -= 1;
+        self.chain = chain;
+        Some(open)
+    }
+}

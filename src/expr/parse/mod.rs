@@ -1,0 +1,60 @@
+//! The parser of all five dialects.
+
+mod annotation;
+mod cursor;
+mod dialect;
+mod expression;
+#[cfg(test)]
+mod tests;
+
+use std::collections::HashMap;
+
+use super::{Expr, Form, Function, Program, Type};
+use crate::source::{Diagnostic, Language, Source, lex};
+use cursor::{Cursor, Parsed};
+
+pub fn parse(source: &Source, language: Language) -> Result<Program, Diagnostic> {
+    let tokens = lex::tokens(source)?;
+    let mut cursor = Cursor::new(&tokens, language);
+    let (functions, main) = program(&mut cursor).map_err(|fault| cursor.explain(*fault))?;
+    Ok(Program { language, source: source.clone(), functions, main })
+}
+
+/// Reads a type on its own, which may hold variables such as `'a`.
+pub fn parse_type(source: &Source, language: Language) -> Result<Type, Diagnostic> {
+    let tokens = lex::tokens(source)?;
+    let mut cursor = Cursor::new(&tokens, language);
+    let written = annotation::lone_type(&mut cursor).map_err(|fault| *fault)?;
+    cursor.finish().map_err(|fault| *fault)?;
+    Ok(written)
+}
+
+fn program(cursor: &mut Cursor) -> Parsed<(Vec<Function>, Expr)> {
+    let mut functions = Vec::new();
+    let mut defined = HashMap::new();
+    while cursor.language == Language::Fun && cursor.at("fun") {
+        let function = definition(cursor)?;
+        let label = &function.label;
+        if let Some(first) = defined.insert(label.name.clone(), label.span) {
+            return Err(cursor::twice(&label.name, first, label.span));
+        }
+        functions.push(function);
+    }
+    let main = expression::expression(cursor)?;
+    cursor.finish()?;
+    Ok((functions, main))
+}
+
+fn definition(cursor: &mut Cursor) -> Parsed<Function> {
+    let keyword = cursor.advance();
+    if cursor.at("->") || matches!(cursor.peek_second().text, "->" | "," | ":") {
+        cursor.require(dialect::FUNCTION_VALUES, keyword.span)?;
+    }
+    let label = cursor.label("the function's name")?;
+    let open = cursor.expect("(", keyword)?;
+    let parameters = annotation::parameters(cursor, ")", open)?;
+    let body = expression::expression(cursor)?;
+    let end = cursor.expect("end", keyword)?;
+    let code = Expr::new(Form::Fun(parameters), vec![body], keyword.span.to(end.span));
+    Ok(Function { label, code })
+}

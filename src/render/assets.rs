@@ -1,0 +1,23 @@
+//! The styles and scripts that figures need.
+
+pub fn stylesheet() -> &'static str {
+    concat!(
+        include_str!("assets/base.css"),
+        include_str!("assets/compare.css"),
+        include_str!("assets/steps.css"),
+        include_str!("assets/figures.css"),
+        include_str!("assets/typing.css"),
+        include_str!("assets/cil.css"),
+    )
+}
+
+/// Each part is a block of its own, and listens on the document, so it also serves figures that
+/// arrive later. A `sem-rendered` event announces those.
+pub fn script() -> &'static str {
+    concat!(
+        include_str!("assets/base.js"),
+        include_str!("assets/env.js"),
+        include_str!("assets/typing.js"),
+        include_str!("assets/cil.js"),
+    )
+}

@@ -1,0 +1,273 @@
+//! A whole block: its program's listing, and a figure for each view that it shows.
+
+use std::fmt::Write;
+
+use super::html::escape;
+use super::{Figure, Format, VIEWS, View, html, latex, listing};
+use crate::source::{Diagnostic, Fault, Language, Source, words};
+use crate::view::settings::{Settings, Spec, split_tag};
+use crate::view::{Faults, Mark, Request, Role, expect};
+
+/// Renders a code block as the preprocessor would. `info` is the fence's tag and options, such as
+/// `calcf show=env with=dynamic,static`.
+///
+/// # Errors
+///
+/// The diagnostics, as plain text, if the options or the program are faulty.
+pub fn render(info: &str, program: &str, format: Format) -> Result<String, String> {
+    let (tag, options) = split_tag(info);
+    let source = Source::new(program);
+    let written = Block::from_fence(tag.parse()?, options, source.clone(), &Settings::default())
+        .and_then(|block| Ok(block.write(format, "sem")?));
+    written.map_err(|faults| describe(&faults, &source, None, false))
+}
+
+/// Faults as a terminal shows them.
+pub fn describe(faults: &Faults, source: &Source, path: Option<&str>, colour: bool) -> String {
+    let each = faults.0.iter().map(|fault| match (&fault.fault, &fault.hint) {
+        (Fault::Option(_), Some(hint)) => format!("error: {}\n  = help: {hint}", fault.message),
+        (Fault::Option(_), None) => format!("error: {}", fault.message),
+        _ => fault.render(source, path, colour),
+    });
+    each.collect::<Vec<_>>().join("\n\n")
+}
+
+pub struct Block {
+    pub language: Language,
+    source: Source,
+    pub settings: Settings,
+    figures: Vec<(&'static str, Box<dyn Figure>)>,
+    /// The faults that a block marked `fails` exists to show.
+    lesson: Vec<Diagnostic>,
+}
+
+const OPTIONS: &[Spec] = &[
+    Spec { name: "show", value: Some("VIEW,…"), help: "The views" },
+    Spec { name: "expect", value: Some("S=RESULT"), help: "Results that must hold" },
+    Spec { name: "ignore", value: None, help: "Only highlight the program" },
+    Spec { name: "fails", value: None, help: "Show the program's diagnostic in place of failing" },
+];
+
+/// Every option of a block, each once.
+pub fn options() -> Vec<Spec> {
+    let mut specs = [OPTIONS, Request::OPTIONS].concat();
+    for spec in VIEWS.iter().flat_map(|view| view.options) {
+        if !specs.iter().any(|known| known.name == spec.name) {
+            specs.push(*spec);
+        }
+    }
+    specs
+}
+
+pub fn view(name: &str) -> Result<&'static View, String> {
+    VIEWS.iter().find(|view| view.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
+        let names: Vec<_> = VIEWS.iter().map(|view| view.name).collect();
+        format!("there is no view `{name}`; {}", words::suggest(name, &names))
+    })
+}
+
+fn views(list: &str, language: Language) -> Result<Vec<&'static View>, String> {
+    let mut chosen: Vec<&View> = Vec::new();
+    for name in list.split([',', ' ']).filter(|name| !name.is_empty()) {
+        let view = view(name)?;
+        if !(view.applies_to)(language) {
+            let others = VIEWS.iter().filter(|other| (other.applies_to)(language));
+            let others = words::list(others.map(|other| format!("`{}`", other.name)), "or");
+            return Err(format!("{language} has no view `{name}`; use {others}"));
+        }
+        if !chosen.iter().any(|known| known.name == view.name) {
+            chosen.push(view);
+        }
+    }
+    if chosen.is_empty() {
+        Err("`show` is empty; name a view, such as `compare`".into())
+    } else {
+        Ok(chosen)
+    }
+}
+
+impl Block {
+    /// Builds the block of a fence. A fault in an option has its span in `options`.
+    pub fn from_fence(
+        language: Language,
+        options: &str,
+        source: Source,
+        defaults: &Settings,
+    ) -> Result<Self, Faults> {
+        let (mut settings, mut faults) = Settings::parse(options, &self::options());
+        for default in defaults.iter() {
+            if settings.get(&default.name).is_none() {
+                settings.set(&default.name, &default.value);
+            }
+        }
+        match Self::new(language, source, settings.clone()) {
+            Ok(block) if faults.is_empty() => return Ok(block),
+            Ok(_) => {}
+            Err(Faults(more)) => faults.extend(more.into_iter().map(|mut fault| {
+                if let Fault::Option(name) = &fault.fault {
+                    fault.span =
+                        settings.find(name).map(|setting| setting.span).unwrap_or_default();
+                }
+                fault
+            })),
+        }
+        Err(Faults(faults))
+    }
+
+    pub fn new(language: Language, source: Source, settings: Settings) -> Result<Self, Faults> {
+        let (ignore, fails) = (settings.flag("ignore")?, settings.flag("fails")?);
+        let mut block =
+            Block { language, source, settings, figures: Vec::new(), lesson: Vec::new() };
+        if ignore {
+            return Ok(block);
+        }
+        let chosen = block.settings.read("show", |list| views(list, language));
+        let (chosen, request) =
+            match (chosen, Request::new(language, block.source.clone(), block.settings.clone())) {
+                (Ok(chosen), Ok(request)) => (chosen, request),
+                (chosen, request) => {
+                    let others = request.err().into_iter().flat_map(|faults| faults.0);
+                    return Err(Faults(chosen.err().into_iter().chain(others).collect()));
+                }
+            };
+        let usual =
+            if language == Language::Cil { &super::cil::VIEW } else { &super::compare::VIEW };
+        let mut faults = Vec::new();
+        for view in chosen.unwrap_or_else(|| vec![usual]) {
+            match (view.build)(&request) {
+                Ok(figure) => block.figures.push((view.name, figure)),
+                Err(Faults(more)) => add_new(&mut faults, more),
+            }
+        }
+        add_new(&mut faults, expect::check(&request).err().map_or(Vec::new(), |faults| faults.0));
+        if fails {
+            (faults, block.lesson) =
+                faults.into_iter().partition(|f| matches!(f.fault, Fault::Option(_)));
+            if block.lesson.is_empty() && !goes_wrong(&request, &block) {
+                let fault =
+                    Diagnostic::option("fails", "this block is marked `fails`, but nothing fails");
+                faults.push(fault.hint("remove `fails`, or restore the fault"));
+            }
+        }
+        if faults.is_empty() { Ok(block) } else { Err(Faults(faults)) }
+    }
+
+    /// Whether it does more than show its program.
+    pub fn runs(&self) -> bool {
+        !self.figures.is_empty() || !self.lesson.is_empty()
+    }
+
+    /// LaTeX comes as a whole document. Fails if a view has no such form.
+    pub fn write(&self, format: Format, id: &str) -> Result<String, Diagnostic> {
+        let missing = |name: &str, form: &str| {
+            Diagnostic::option("format", format!("the view `{name}` has no {form} form"))
+                .hint("use `text` or `html`")
+        };
+        match format {
+            Format::Text => Ok(self.text()),
+            Format::Html => Ok(self.html(id)),
+            Format::Latex => Ok(latex::document(&self.latex())),
+            Format::Svg => match &self.figures[..] {
+                [(name, figure)] => figure.svg().ok_or_else(|| missing(name, "SVG")),
+                _ => Err(Diagnostic::option("format", "a picture holds one view")
+                    .hint("show only `env` or `ast`")),
+            },
+        }
+    }
+
+    /// The marks of the listing, if there is to be one.
+    fn marks(&self) -> Option<Vec<Mark>> {
+        let figures = || self.figures.iter().map(|(_, figure)| figure);
+        let lesson = self.lesson.iter().map(|fault| Mark::new(fault.span, Role::Fault));
+        let marks: Vec<_> = figures().flat_map(|figure| figure.marks()).chain(lesson).collect();
+        let replaced = figures().next().is_some_and(|figure| figure.replaces_listing());
+        (!marks.is_empty() || !replaced).then_some(marks)
+    }
+
+    /// What the program is given, for a reader who cannot see the fence.
+    fn premises(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let set =
+            |name| Some((name, self.settings.get(name).filter(|value| !value.trim().is_empty())?));
+        ["given", "input"].into_iter().filter_map(set)
+    }
+
+    /// One line of HTML, as Markdown needs it. Its data attributes let the page run it again.
+    pub fn html(&self, id: &str) -> String {
+        let mut out = format!(r#"<div class="sem" id="{id}" data-language="{}""#, self.language);
+        if self.runs() {
+            let (options, program) = (self.settings.to_string(), self.source.text());
+            let _ = write!(
+                out,
+                r#" data-options="{}" data-program="{}""#,
+                escape(options.trim()),
+                escape(program)
+            );
+        }
+        out.push('>');
+        if let Some(marks) = self.marks() {
+            out += &listing::html(&self.source, self.language, &marks);
+        }
+        for (name, value) in self.premises() {
+            let value = escape(&words::shorten(value.trim_end(), 2_000));
+            let _ = write!(
+                out,
+                r#"<div class="sem-premise"><span class="sem-label">{name}</span> <span class="sem-mono">{value}</span></div>"#
+            );
+        }
+        out += &html::faults(&self.lesson, &self.source);
+        for (index, (name, figure)) in self.figures.iter().enumerate() {
+            let figure = figure.html(&format!("{id}-{index}"));
+            let _ = write!(out, r#"<div class="sem-view sem-view-{name}">{figure}</div>"#);
+        }
+        html::one_line(&(out + "</div>"))
+    }
+
+    pub fn text(&self) -> String {
+        let listing = self.marks().map(|marks| listing::text(&self.source, &marks));
+        let premises = self.premises().map(|(name, value)| format!("{name}: {value}"));
+        let lesson = self.lesson.iter().map(|fault| fault.render(&self.source, None, false));
+        let figures = self.figures.iter().map(|(_, figure)| figure.text());
+        let parts = listing.into_iter().chain(premises).chain(lesson).chain(figures);
+        parts.map(|part| part.trim_end().to_owned() + "\n").collect::<Vec<_>>().join("\n")
+    }
+
+    /// A fragment. A view with no LaTeX of its own appears in its text form.
+    pub fn latex(&self) -> String {
+        let listing = self.marks().map(|_| latex::verbatim(self.source.text()));
+        let premises =
+            self.premises().map(|(name, value)| latex::verbatim(&format!("{name}: {value}")));
+        let lesson = self
+            .lesson
+            .iter()
+            .map(|fault| latex::verbatim(&fault.render(&self.source, None, false)));
+        let figures = self
+            .figures
+            .iter()
+            .map(|(_, f)| f.latex().unwrap_or_else(|| latex::verbatim(&f.text())));
+        listing
+            .into_iter()
+            .chain(premises)
+            .chain(lesson)
+            .chain(figures)
+            .collect::<Vec<_>>()
+            .join("\n")
+    }
+}
+
+/// Several views report the same syntax error.
+fn add_new(faults: &mut Vec<Diagnostic>, more: Vec<Diagnostic>) {
+    let known = faults.len();
+    for fault in more {
+        if !faults[..known].contains(&fault) {
+            faults.push(fault);
+        }
+    }
+}
+
+/// Whether a program that parses still has something to show for `fails`.
+fn goes_wrong(request: &Request, block: &Block) -> bool {
+    let Ok(program) = request.program() else { return true };
+    let typed = block.figures.iter().any(|(name, _)| *name == super::typing::VIEW.name);
+    (typed && program.type_of(&request.setup).is_err())
+        || request.semantics().into_iter().any(|s| !program.execute(s, &request.setup).succeeded())
+}

@@ -1,0 +1,12 @@
+//! The `compare` view.
+
+use super::View;
+use crate::source::Diagnostic;
+
+pub const VIEW: View = View {
+    name: "compare",
+    summary: "",
+    options: &[],
+    applies_to: |_| true,
+    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+};

@@ -1,0 +1,117 @@
+//! The pieces of HTML that all views share. Their styles are in `assets/base.css`.
+
+use std::fmt::Write;
+
+use super::assets;
+use crate::source::{Diagnostic, Source, Span, words};
+use crate::view::{Inline, Prose, Role};
+
+/// Text that stays text in an element, in an attribute, and in XML.
+pub fn escape(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            // A later preprocessor would read `{{#…}}` as a directive.
+            '{' => out.push_str("&#123;"),
+            '\n' | '\t' => out.push(c),
+            '\0'..' ' | '\u{7f}'..='\u{9f}' | '\u{fffe}' | '\u{ffff}' => out.push('\u{fffd}'),
+            _ => out.push(c),
+        }
+    }
+    out
+}
+
+/// A blank line would end an HTML block in Markdown.
+pub fn one_line(html: &str) -> String {
+    html.replace('\n', "&#10;")
+}
+
+/// Inline code. mdBook would restyle a `<code>` element.
+pub fn code(text: &str) -> String {
+    format!(r#"<span class="sem-code">{}</span>"#, escape(text))
+}
+
+pub fn prose(prose: &Prose) -> String {
+    let each = prose.0.iter().map(|inline| match inline {
+        Inline::Text(text) => escape(text),
+        Inline::Code(text) => code(text),
+        Inline::Strong(text) => format!("<strong>{}</strong>", escape(text)),
+        Inline::Keyed(role, text) => {
+            format!(r#"<span class="sem-key {}">{}</span>"#, role_class(*role), escape(text))
+        }
+    });
+    each.collect()
+}
+
+/// A paragraph.
+pub fn note(text: &Prose) -> String {
+    format!(r#"<p class="sem-note">{}</p>"#, prose(text))
+}
+
+/// The small heading of a figure or of a part of one.
+pub fn caption(text: &str) -> String {
+    format!(r#"<div class="sem-label">{}</div>"#, escape(text))
+}
+
+/// A box that scrolls sideways if it must, by keyboard too.
+pub fn scroller(label: &str, html: &str) -> String {
+    format!(
+        r#"<div class="sem-scroll" tabindex="0" role="group" aria-label="{}">{html}</div>"#,
+        escape(label)
+    )
+}
+
+/// The words for an [`Elided::Gap`](crate::view::Elided::Gap), in any format.
+pub fn gap(count: usize, noun: &str) -> String {
+    format!("⋯ {} left out ⋯", words::count(count, noun))
+}
+
+/// Sets `--sem-tone`, `--sem-wash` and `--sem-line` for an element and its children.
+pub fn role_class(role: Role) -> &'static str {
+    match role {
+        Role::Focus => "sem-focus",
+        Role::Fault => "sem-fault",
+        Role::Side(side) => ["sem-side0", "sem-side1", "sem-side2", "sem-side3"][side % 4],
+    }
+}
+
+/// An attribute: pointing at or focusing its element marks `span` in the block's listing.
+pub fn points_at(span: Span) -> String {
+    format!(r#" data-span="{}-{}""#, span.start, span.end)
+}
+
+/// Diagnostics, for a listing that has their places marked.
+pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
+    let mut out = String::new();
+    for fault in faults {
+        let heading = match &fault.fault {
+            crate::source::Fault::Option(name) => format!("option {name}"),
+            crate::source::Fault::Run => format!("error at {}", source.position(fault.span)),
+            crate::source::Fault::Limit => format!("limit at {}", source.position(fault.span)),
+            other => format!("{} error at {}", other.name(), source.position(fault.span)),
+        };
+        let _ = write!(
+            out,
+            r#"<div class="sem-callout sem-fault">{}{}"#,
+            caption(&heading),
+            note(&Prose::from(&fault.message))
+        );
+        out.extend(fault.hint.iter().map(|hint| note(&Prose::from(format!("Hint: {hint}")))));
+        out.push_str("</div>");
+    }
+    out
+}
+
+/// A page that needs no other file.
+pub fn page(title: &str, style: &str, body: &str) -> String {
+    let head = r#"<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">"#;
+    let (title, css) = (escape(title), assets::stylesheet());
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"en\" class=\"sem-page\"><head>{head}<title>{title}</title>\n\
+         <style>{css}{style}</style></head>\n<body><main>\n{body}\n</main></body></html>\n"
+    )
+}

@@ -1,0 +1,155 @@
+//! Program text, highlighted and marked.
+
+use std::fmt::Write;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::html::{escape, role_class};
+use crate::source::lex::{self, Kind};
+use crate::source::{Language, Source, Span, words};
+use crate::view::{Mark, Role};
+
+/// A longer program is shown without colours, which would multiply its size.
+const HIGHLIGHTED_BYTES: usize = 100_000;
+
+/// The width to which a line is cut, around its marks, in the text form.
+const TEXT_WIDTH: usize = 160;
+
+/// A block's program. Its text content is exactly the source, so that scripts can mark spans in it.
+pub fn html(source: &Source, language: Language, marks: &[Mark]) -> String {
+    let text = source.text().trim_end();
+    let numbered = if text.contains('\n') { " sem-numbered" } else { "" };
+    let mut out = format!(r#"<pre class="sem-source{numbered}"><span class="sem-line">"#);
+    write_marked(&mut out, text, language, marks, "\n</span><span class=\"sem-line\">");
+    out + "</span></pre>"
+}
+
+/// A term or a line, for use inside an element with the class `sem-mono`.
+pub fn inline(text: &str, language: Language, marks: &[Mark]) -> String {
+    let mut out = String::new();
+    write_marked(&mut out, text, language, marks, "\n");
+    out
+}
+
+/// The stretches of `text` that have a colour, each with its class.
+pub fn colours(text: &str, language: Language) -> Vec<(Span, &'static str)> {
+    let class = |token: lex::Token| match token.kind {
+        Kind::Number => Some("sem-n"),
+        Kind::Text => Some("sem-s"),
+        Kind::Comment => Some("sem-c"),
+        Kind::Word if matches!(token.text, "true" | "false") => Some("sem-n"),
+        Kind::Word if language.keywords().contains(&token.text) => Some("sem-k"),
+        Kind::Word if language.type_names().contains(&token.text) => Some("sem-t"),
+        _ => None,
+    };
+    let tokens = lex::scan(if text.len() <= HIGHLIGHTED_BYTES { text } else { "" });
+    tokens.filter_map(|token| Some((token.span, class(token)?))).collect()
+}
+
+/// Cuts the text wherever a colour, a mark or a line starts or ends, so that tags always balance.
+fn write_marked(
+    out: &mut String,
+    text: &str,
+    language: Language,
+    marks: &[Mark],
+    line_break: &str,
+) {
+    let colours = colours(text, language);
+    let marks = visible(marks, text);
+    let edges = colours.iter().map(|(span, _)| *span).chain(marks.iter().map(|mark| mark.span));
+    let mut cuts: Vec<usize> =
+        edges.flat_map(|span| [span.start as usize, span.end as usize]).collect();
+    cuts.extend(text.match_indices('\n').flat_map(|(at, _)| [at, at + 1]).chain([0, text.len()]));
+    cuts.sort_unstable();
+    cuts.dedup();
+    let mut colours = colours.iter().peekable();
+    let mut open: Vec<&Mark> = Vec::new();
+    for cut in cuts.windows(2) {
+        let (piece, span) = (&text[cut[0]..cut[1]], Span::from(cut[0]..cut[1]));
+        let wanted: Vec<_> =
+            marks.iter().filter(|m| piece != "\n" && m.span.contains(span)).collect();
+        let shared = open.iter().zip(&wanted).take_while(|(a, b)| a == b).count();
+        close_marks(out, open.drain(shared..), span.start);
+        for mark in &wanted[shared..] {
+            let _ = write!(out, r#"<mark class="sem-mark {}">"#, role_class(mark.role));
+        }
+        open = wanted;
+        while colours.next_if(|(coloured, _)| coloured.end <= span.start).is_some() {}
+        match colours.peek().filter(|(coloured, _)| coloured.contains(span)) {
+            _ if piece == "\n" => out.push_str(line_break),
+            Some((_, class)) => {
+                _ = write!(out, r#"<span class="{class}">{}</span>"#, escape(piece))
+            }
+            None => out.push_str(&escape(piece)),
+        }
+    }
+    close_marks(out, open.drain(..), text.len() as u32);
+}
+
+fn close_marks<'a>(out: &mut String, marks: impl DoubleEndedIterator<Item = &'a Mark>, at: u32) {
+    for mark in marks.rev() {
+        out.push_str("</mark>");
+        if let Some(label) = mark.label.as_ref().filter(|_| mark.span.end == at) {
+            let _ = write!(
+                out,
+                r#"<span class="sem-tag {}" data-label="{}"></span>"#,
+                role_class(mark.role),
+                escape(label)
+            );
+        }
+    }
+}
+
+/// Each mark once, outermost first. An empty one, at the end of the text, takes the last character.
+fn visible(marks: &[Mark], text: &str) -> Vec<Mark> {
+    let mut kept: Vec<Mark> = Vec::new();
+    for mark in marks {
+        let end = text.ceil_char_boundary(mark.span.end as usize);
+        let start = text.floor_char_boundary((mark.span.start as usize).min(end.saturating_sub(1)));
+        let mark = Mark { span: Span::from(start..end), ..mark.clone() };
+        if start < end && !kept.contains(&mark) {
+            kept.push(mark);
+        }
+    }
+    kept.sort_by_key(|mark| (mark.span.start, std::cmp::Reverse(mark.span.end)));
+    kept
+}
+
+/// The program with line numbers, and each mark underlined on a line of its own.
+pub fn text(source: &Source, marks: &[Mark]) -> String {
+    let text = source.text().trim_end();
+    let marks = visible(marks, text);
+    let count = text.lines().count();
+    let digits = count.to_string().len();
+    let mut out = String::new();
+    for number in 1..=count {
+        let span = source.line(number);
+        let here = marks.iter().filter(|mark| (span.start..=span.end).contains(&mark.span.start));
+        let line = source.slice(span).replace('\t', " ");
+        let _ = writeln!(
+            out,
+            "{}",
+            format!("{number:>digits$} | {}", words::shorten(&line, TEXT_WIDTH)).trim_end()
+        );
+        for mark in here {
+            let within = Span {
+                start: mark.span.start - span.start,
+                end: mark.span.end.min(span.end) - span.start,
+            };
+            if let Some(underline) = underline(&line, &Mark { span: within, ..mark.clone() }) {
+                let _ = writeln!(out, "{:digits$} | {underline}", "");
+            }
+        }
+    }
+    out
+}
+
+/// The line that goes under `line` to point at a mark in it, unless the mark is too far right.
+pub fn underline(line: &str, mark: &Mark) -> Option<String> {
+    let indent = line.get(..mark.span.start as usize)?.width();
+    let width =
+        line.get(mark.span.range())?.width().clamp(1, TEXT_WIDTH.checked_sub(indent + 1)? + 1);
+    let stroke = if matches!(mark.role, Role::Side(_)) { "-" } else { "^" };
+    let label = mark.label.as_deref().unwrap_or("");
+    Some(format!("{:indent$}{} {label}", "", stroke.repeat(width)).trim_end().to_owned())
+}

@@ -1,0 +1,1 @@
+//! Generating programs, and searching them for counterexamples.

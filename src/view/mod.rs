@@ -1,0 +1,27 @@
+//! What to show, as data. Nothing here knows HTML, LaTeX or a terminal.
+
+pub mod alpha;
+pub mod ast;
+pub mod bindings;
+pub mod cil;
+pub mod compare;
+pub mod desugar;
+pub mod diff;
+pub mod divergence;
+mod elide;
+pub mod env;
+pub mod expect;
+pub mod peephole;
+mod prose;
+mod request;
+pub mod rules;
+pub mod search;
+pub mod settings;
+pub mod steps;
+pub mod subst;
+pub mod trace;
+pub mod typing;
+
+pub use elide::{Elided, elide};
+pub use prose::{Inline, Mark, Prose, Role};
+pub use request::{Faults, Request};

@@ -1,0 +1,104 @@
+//! A block, understood: its program, and the options that every view shares.
+
+use super::settings::{Settings, Spec};
+use crate::expr;
+use crate::program::{Program, Setup, usual_semantics};
+use crate::run::{Given, Semantics};
+use crate::source::{Diagnostic, Language, Source};
+
+/// Everything that a view is built from.
+pub struct Request {
+    pub language: Language,
+    pub source: Source,
+    pub settings: Settings,
+    pub setup: Setup,
+    /// The semantics that the block asks for, if it does.
+    pub with: Option<Vec<Semantics>>,
+    parsed: Result<Program, Diagnostic>,
+}
+
+/// One or more faults. `?` makes it of a single [`Diagnostic`].
+#[derive(Debug)]
+pub struct Faults(pub Vec<Diagnostic>);
+
+impl From<Diagnostic> for Faults {
+    fn from(fault: Diagnostic) -> Self {
+        Faults(vec![fault])
+    }
+}
+
+/// More than this cannot be read side by side.
+const MOST_SEMANTICS: usize = 32;
+
+impl Request {
+    /// The options that say how a program runs.
+    pub const OPTIONS: &[Spec] = &[
+        Spec {
+            name: "with",
+            value: Some("S,…"),
+            help: "The semantics, such as dynamic,static:name",
+        },
+        Spec { name: "given", value: Some("y=10,…"), help: "Values for free names" },
+        Spec { name: "input", value: Some("TEXT"), help: "What the program reads" },
+        Spec { name: "steps", value: Some("N"), help: "The step limit of each run" },
+        Spec { name: "rules", value: Some("sound|exam"), help: "The typing rules of akat" },
+    ];
+
+    /// Fails on faulty options only: some views need no program.
+    pub fn new(language: Language, source: Source, settings: Settings) -> Result<Self, Faults> {
+        let mut faults = Vec::new();
+        let with = kept(settings.read("with", semantics_list), &mut faults);
+        let usual = Setup::default();
+        let setup = Setup {
+            given: kept(settings.read("given", |text| Given::parse(text, language)), &mut faults)
+                .unwrap_or(usual.given),
+            input: Source::new(settings.get("input").unwrap_or("")).text().to_owned(),
+            steps: kept(settings.number("steps"), &mut faults).unwrap_or(usual.steps),
+            rules: kept(settings.read("rules", str::parse), &mut faults).unwrap_or(usual.rules),
+        };
+        if !faults.is_empty() {
+            return Err(Faults(faults));
+        }
+        let parsed = Program::parse(language, &source);
+        Ok(Self { language, source, settings, setup, with, parsed })
+    }
+
+    /// The program, well typed or not.
+    pub fn parsed(&self) -> Result<&Program, Diagnostic> {
+        self.parsed.as_ref().map_err(Clone::clone)
+    }
+
+    /// The program, if it can run.
+    pub fn program(&self) -> Result<&Program, Faults> {
+        let program = self.parsed()?;
+        if program.faults().is_empty() {
+            Ok(program)
+        } else {
+            Err(Faults(program.faults().to_vec()))
+        }
+    }
+
+    /// The program, for a view that only the expression languages have.
+    pub fn expression(&self) -> Result<&expr::Program, Diagnostic> {
+        let message =
+            || format!("this view is for the expression languages, not {}", self.language);
+        self.parsed()?.expression().ok_or_else(|| Diagnostic::option("show", message()))
+    }
+
+    /// The semantics asked for, or else the language's usual ones.
+    pub fn semantics(&self) -> Vec<Semantics> {
+        self.with.clone().unwrap_or_else(|| usual_semantics(self.language))
+    }
+}
+
+fn kept<T>(read: Result<Option<T>, Diagnostic>, faults: &mut Vec<Diagnostic>) -> Option<T> {
+    read.map_err(|fault| faults.push(fault)).ok().flatten()
+}
+
+fn semantics_list(text: &str) -> Result<Vec<Semantics>, String> {
+    let list = Semantics::parse_list(text)?;
+    if list.len() > MOST_SEMANTICS {
+        return Err(format!("this names more than {MOST_SEMANTICS} semantics; leave some out"));
+    }
+    Ok(list)
+}

@@ -1,0 +1,193 @@
+//! Options as they are written on a fence: `show=compare,env given="y=10" fails`.
+
+use std::fmt;
+
+use winnow::combinator::{alt, opt, preceded, repeat};
+use winnow::error::EmptyError;
+use winnow::prelude::*;
+use winnow::stream::LocatingSlice;
+use winnow::token::{any, none_of, one_of, take_till, take_while};
+
+use crate::source::{Diagnostic, Fault, Span, words};
+
+/// Options by name. Their values are not yet understood.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings(Vec<Setting>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setting {
+    pub name: String,
+    /// `true` for an option written without one.
+    pub value: String,
+    /// Where it stands in the options' text; empty if it came from elsewhere.
+    pub span: Span,
+}
+
+/// An option that a block may have.
+#[derive(Clone, Copy, Debug)]
+pub struct Spec {
+    pub name: &'static str,
+    /// What its value looks like, such as `N`; `None` for a flag.
+    pub value: Option<&'static str>,
+    pub help: &'static str,
+}
+
+type Input<'a> = LocatingSlice<&'a str>;
+
+fn is_separator(c: char) -> bool {
+    c.is_whitespace() || c == ','
+}
+
+/// A fence's tag, and the options after it.
+pub fn split_tag(info: &str) -> (&str, &str) {
+    let info = info.trim_start();
+    info.split_at(info.find(is_separator).unwrap_or(info.len()))
+}
+
+impl Settings {
+    /// Reads options, and reports each one that is unknown, repeated or malformed.
+    pub fn parse(text: &str, specs: &[Spec]) -> (Self, Vec<Diagnostic>) {
+        let (mut settings, mut faults) = (Settings::default(), Vec::new());
+        let mut input = Input::new(text);
+        while let Ok(((name, value), range)) =
+            preceded(take_while(0.., is_separator), (|i: &mut _| setting(i, specs)).with_span())
+                .parse_next(&mut input)
+        {
+            let span = Span::from(range);
+            let fault =
+                |message: String| Diagnostic::new(Fault::Option(name.into()), span, message);
+            match (specs.iter().find(|spec| spec.name == name), value) {
+                (None, _) => faults
+                    .push(fault(format!("there is no option `{name}`")).hint(unknown(name, specs))),
+                _ if settings.get(name).is_some() => {
+                    faults.push(fault(format!("`{name}` is set twice")).hint("keep one of them"));
+                }
+                (_, Some(None)) => faults.push(
+                    fault(format!("the value of `{name}` never ends"))
+                        .hint("close its quotation marks"),
+                ),
+                (Some(Spec { value: Some(form), .. }), None) => faults.push(
+                    fault(format!("`{name}` needs a value")).hint(format!("write `{name}={form}`")),
+                ),
+                (_, value) => {
+                    let value = value.flatten().unwrap_or_else(|| "true".into());
+                    settings.0.push(Setting { name: name.into(), value, span });
+                }
+            }
+        }
+        (settings, faults)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.find(name).map(|setting| &*setting.value)
+    }
+
+    pub fn find(&self, name: &str) -> Option<&Setting> {
+        self.0.iter().find(|setting| setting.name == name)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Setting> {
+        self.0.iter()
+    }
+
+    pub fn set(&mut self, name: &str, value: impl ToString) {
+        self.remove(name);
+        self.0.push(Setting { name: name.into(), value: value.to_string(), span: Span::default() });
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.0.retain(|setting| setting.name != name);
+    }
+
+    /// The value of an option as `read` understands it, if it is set.
+    pub fn read<T>(
+        &self,
+        name: &str,
+        read: impl FnOnce(&str) -> Result<T, String>,
+    ) -> Result<Option<T>, Diagnostic> {
+        // Such messages read "what is wrong; what to do".
+        self.get(name).map(read).transpose().map_err(|message| match message.split_once("; ") {
+            Some((message, hint)) => Diagnostic::option(name, message).hint(hint),
+            None => Diagnostic::option(name, message),
+        })
+    }
+
+    pub fn flag(&self, name: &str) -> Result<bool, Diagnostic> {
+        let read = |value: &str| {
+            value
+                .parse()
+                .map_err(|_| format!("`{name}` takes no value; write `{name}` or `{name}=false`"))
+        };
+        Ok(self.read(name, read)?.unwrap_or(false))
+    }
+
+    pub fn number(&self, name: &str) -> Result<Option<u64>, Diagnostic> {
+        self.read(name, |value| {
+            let digits = value.replace(['_', ','], "");
+            digits.parse().map_err(|_| format!("`{value}` is not a count; write `{name}=100`"))
+        })
+    }
+}
+
+/// The text that parses back to these settings.
+impl fmt::Display for Settings {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.iter().try_for_each(|Setting { name, value, .. }| {
+            let value = value.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n");
+            write!(f, " {name}=\"{value}\"")
+        })
+    }
+}
+
+fn unknown(name: &str, specs: &[Spec]) -> String {
+    let names: Vec<_> = specs.iter().map(|spec| spec.name).collect();
+    match words::closest(name, names.iter().copied()) {
+        Some(_) => words::suggest(name, &names),
+        None => format!(
+            "put a value with spaces in quotes; the options are {}",
+            words::list(names, "and")
+        ),
+    }
+}
+
+/// A name, and its value if it has one. That is `None` if its quotes are left open.
+type Written<'a> = (&'a str, Option<Option<String>>);
+
+fn setting<'a>(input: &mut Input<'a>, specs: &[Spec]) -> Result<Written<'a>, EmptyError> {
+    let name = (any, take_till(0.., |c| is_separator(c) || c == '=')).take().parse_next(input)?;
+    let value = alt((quoted, |input: &mut Input| bare(input, specs).map(Some)));
+    Ok((
+        name,
+        opt(preceded((take_while(0.., ' '), '=', take_while(0.., ' ')), value))
+            .parse_next(input)?,
+    ))
+}
+
+fn quoted(input: &mut Input) -> Result<Option<String>, EmptyError> {
+    let closer = alt(('"', '\'', '“'.value('”'))).parse_next(input)?;
+    let escape = preceded('\\', alt(('n'.value('\n'), 't'.value('\t'), one_of(['\\', '"', '\'']))));
+    let value: String = repeat(0.., alt((escape, none_of(closer)))).parse_next(input)?;
+    Ok(opt(closer).parse_next(input)?.map(|_| value))
+}
+
+/// A comma continues a list, unless an option follows it, as in `with=static,fails`.
+fn bare(input: &mut Input, specs: &[Spec]) -> Result<String, EmptyError> {
+    let mut value = take_till(0.., is_separator).parse_next(input)?.to_owned();
+    loop {
+        let mut ahead = *input;
+        let more =
+            preceded((',', take_while(0.., ' ')), take_till::<_, _, EmptyError>(1.., is_separator));
+        match opt(more).parse_next(&mut ahead)? {
+            Some(item) if !starts_option(item, specs) => value.extend([",", item]),
+            _ => return Ok(value),
+        }
+        *input = ahead;
+    }
+}
+
+fn starts_option(item: &str, specs: &[Spec]) -> bool {
+    match item.split_once('=') {
+        Some((name, _)) => specs.iter().any(|spec| spec.name == name),
+        None => specs.iter().any(|spec| spec.name == item && spec.value.is_none()),
+    }
+}
