@@ -1,6 +1,7 @@
 //! O-Blaise, a Pascal with closures and classes.
 
 mod check;
+mod desugar;
 pub mod failure;
 mod faults;
 pub mod input;
@@ -8,9 +9,13 @@ mod outline;
 mod parse;
 mod scopes;
 mod syntax;
+#[cfg(test)]
+mod tests;
 pub mod tree;
 mod types;
+mod vm;
 
+pub use self::desugar::Desugared;
 use crate::run::{Console, Outcome, Recording, Run, Scope};
 use crate::source::{Branch, Diagnostic, Names, Source};
 
@@ -46,12 +51,20 @@ impl Program {
     /// Runs under `static` or `dynamic`; with no `steps` there is no step limit.
     pub fn run(
         &self,
-        _scope: Scope,
-        _steps: Option<u64>,
-        _console: &mut dyn Console,
-        _recording: Option<&mut Recording>,
+        scope: Scope,
+        steps: Option<u64>,
+        console: &mut dyn Console,
+        recording: Option<&mut Recording>,
     ) -> Run {
-        Outcome::Inapplicable("not built yet".into()).into()
+        match self.tree() {
+            Ok(tree) => vm::run(&self.source, tree, scope, steps, console, recording),
+            Err(fault) => Outcome::Inapplicable(fault.message.clone()).into(),
+        }
+    }
+
+    /// The program with functions and records for its classes and objects, or the first type error.
+    pub fn desugar(&self) -> Result<Desugared, &Diagnostic> {
+        self.tree().map(|_| desugar::desugar(self))
     }
 
     pub fn outline(&self) -> Vec<Branch> {

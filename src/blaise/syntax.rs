@@ -34,6 +34,15 @@ pub struct Routine {
     pub body_span: Span,
 }
 
+impl Routine {
+    /// The constants, variables and routines of its block.
+    pub fn locals(&self) -> impl Iterator<Item = &Name> {
+        let constants = self.constants.iter().map(|(name, _)| name);
+        let variables = self.variables.iter().map(|(name, _)| name);
+        constants.chain(variables).chain(self.routines.iter().map(|inner| &inner.name))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RoutineKind {
     Program,

@@ -1,6 +1,6 @@
 //! The rules for expressions.
 
-use super::{Checker, locals};
+use super::Checker;
 use crate::blaise::syntax;
 use crate::blaise::tree::{Action, Expr, ExprKind, Link, Member, Name, Operator, Type, TypeId};
 use crate::run::Arithmetic;
@@ -107,7 +107,8 @@ impl Checker<'_> {
     }
 
     fn unbound_hint(&self, name: &str) -> String {
-        let declares = |routine| locals(routine).any(|local| &*local.text == name);
+        let declares =
+            |routine: &syntax::Routine| routine.locals().any(|local| &*local.text == name);
         let is_method = |routine: &syntax::Routine| {
             routine.kind == syntax::RoutineKind::Class
                 && routine.routines.iter().any(|method| &*method.name.text == name)

@@ -99,7 +99,7 @@ impl<'a> Checker<'a> {
     #[inline(never)]
     fn declarations(&mut self, id: RoutineId, routine: &syntax::Routine) {
         self.faults.distinct(routine.parameters.iter().map(|(name, _)| name), "parameter");
-        self.faults.distinct(locals(routine), "name");
+        self.faults.distinct(routine.locals(), "name");
         for (name, ty) in &routine.parameters {
             let parameter = self.declare(name, self.written[*ty], Role::Parameter);
             self.tree.routines[id.0].parameters.push(parameter);
@@ -115,7 +115,7 @@ impl<'a> Checker<'a> {
         }
         if routine.kind == RoutineKind::Class
             && let Type::Class(object) = self.tree[self.tree[id].ty]
-            && locals(routine).all(|name| &*name.text != "self")
+            && routine.locals().all(|name| &*name.text != "self")
         {
             let name = Name { text: "self".into(), span: routine.name.span };
             self.tree.routines[id.0].this = Some(self.declare(&name, object, Role::This));
@@ -177,11 +177,4 @@ impl<'a> Checker<'a> {
     fn quote(&self, span: Span) -> String {
         format!("`{}`", self.source.excerpt(span, 40))
     }
-}
-
-/// The constants, variables and routines of a block.
-fn locals(routine: &syntax::Routine) -> impl Iterator<Item = &Name> {
-    let constants = routine.constants.iter().map(|(name, _)| name);
-    let variables = routine.variables.iter().map(|(name, _)| name);
-    constants.chain(variables).chain(routine.routines.iter().map(|inner| &inner.name))
 }

@@ -1,0 +1,98 @@
+//! Calls, `new`, and the members of objects.
+
+use super::{Compiler, Operand};
+use crate::blaise::tree::{Action, Expr, Link, RoutineId, TypeId};
+use crate::blaise::vm::instruction::{Instruction, Register};
+use crate::source::Span;
+
+impl Compiler<'_> {
+    /// Notes the start of each call in a chain. They all start with the chain, the last outermost.
+    #[inline(never)]
+    pub(super) fn trace_calls(&mut self, links: &[Link]) {
+        for link in links.iter().rev().filter(|link| matches!(link.action, Action::Call(_))) {
+            self.trace_start(link.span);
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn call(
+        &mut self,
+        callee: Operand,
+        callee_span: Span,
+        arguments: &[Expr],
+        link: &Link,
+        base: Register,
+    ) -> Operand {
+        let known = self.callee(callee, base);
+        for argument in arguments {
+            self.push(argument);
+        }
+        self.span = link.span;
+        self.invoke(known, ("routine", callee_span), link.ty, base)
+    }
+
+    #[inline(never)]
+    pub(super) fn new_object(&mut self, class: &Expr, new: &Expr, base: Register) -> Operand {
+        self.trace_start(new.span);
+        let callee = self.operand(class, base, base);
+        let known = self.callee(callee, base);
+        self.span = new.span;
+        self.invoke(known, ("class", class.span), new.ty, base)
+    }
+
+    /// Puts in `base` what the callee closes over, and returns its routine if that is known now.
+    #[inline(never)]
+    fn callee(&mut self, callee: Operand, base: Register) -> Option<RoutineId> {
+        let known = if let Operand::Code { routine, over } = callee {
+            if let Some(frame) = self.frame(over, base) {
+                self.load(Operand::Register(frame), base);
+            }
+            Some(routine)
+        } else {
+            self.load(callee, base);
+            None
+        };
+        self.keep(base);
+        known
+    }
+
+    #[inline(never)]
+    fn invoke(
+        &mut self,
+        known: Option<RoutineId>,
+        unset: (&'static str, Span),
+        result: TypeId,
+        base: Register,
+    ) -> Operand {
+        let at = self.code.instructions.len();
+        if let Some(routine) = known {
+            self.calls.push((at, routine));
+            self.emit(Instruction::Call { base, start: 0 });
+        } else {
+            self.code.unset.insert(at, unset);
+            self.emit(Instruction::CallClosure { base });
+        }
+        self.keep(base);
+        self.trace_end((result != TypeId::NOTHING).then_some((base, result)));
+        Operand::Register(base)
+    }
+
+    #[inline(never)]
+    pub(super) fn member(
+        &mut self,
+        object: Operand,
+        object_span: Span,
+        position: usize,
+        scratch: Register,
+        to: Register,
+    ) -> Operand {
+        // The class of `self` is known, and so are its methods.
+        if let Operand::Code { routine: class, over } = object {
+            return Operand::Code { routine: self.tree[class].routines[position], over };
+        }
+        let object = self.settle(object, scratch);
+        self.code.unset.insert(self.code.instructions.len(), ("object", object_span));
+        self.emit(Instruction::Member { to, object, position: position as u32 });
+        Operand::Register(to)
+    }
+}

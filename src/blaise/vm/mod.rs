@@ -1,0 +1,53 @@
+//! The interpreter: a compiler to register instructions, and the machine that runs them.
+//!
+//! A plain static run resolves every name before it starts. A dynamic or recorded run is the same
+//! code but for its names: each lives in a frame, and is found when it is reached (see [`watch`]).
+
+mod compile;
+mod dispatch;
+mod heap;
+mod instruction;
+mod layout;
+mod machine;
+mod show;
+mod value;
+mod watch;
+
+use self::layout::Layout;
+use self::machine::Machine;
+use self::watch::Watcher;
+use super::tree::Tree;
+use crate::run::{Console, Detail, Outcome, Recording, Run, Scope};
+use crate::source::Source;
+
+pub fn run(
+    source: &Source,
+    tree: &Tree,
+    scope: Scope,
+    steps: Option<u64>,
+    console: &mut dyn Console,
+    recording: Option<&mut Recording>,
+) -> Run {
+    let mode = Mode {
+        by_name: scope == Scope::Dynamic || recording.is_some(),
+        counts_steps: steps.is_some(),
+        traces: recording.as_ref().is_some_and(|recording| recording.wants(Detail::Everything)),
+    };
+    let layout = Layout::new(tree, mode);
+    match compile::compile(source, tree, &layout, mode) {
+        Ok(code) => {
+            let watcher = Watcher::new(tree, &layout, scope, recording);
+            Machine::new(tree, &code, watcher, steps, console).run()
+        }
+        Err(reason) => Outcome::Inapplicable(reason).into(),
+    }
+}
+
+/// What a run needs of its code. What it does not need costs it nothing.
+#[derive(Clone, Copy)]
+struct Mode {
+    by_name: bool,
+    counts_steps: bool,
+    /// Whether the start and end of each statement and call are recorded.
+    traces: bool,
+}
