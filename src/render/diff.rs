@@ -1,12 +1,117 @@
-//! The `diff` view.
+//! The `diff` view, written out.
 
-use super::View;
-use crate::source::Diagnostic;
+use std::fmt::Write;
+
+use super::html::{self, escape};
+use super::trace::{MOST_INDENT, depth_note};
+use super::{Figure, View, listing, text};
+use crate::run::{Outcome, Scope, Semantics};
+use crate::source::{Diagnostic, Language};
+use crate::view::diff::{Cell, Diff, Row};
+use crate::view::trace::Trace;
+use crate::view::{Elided, Faults, Mark, Request, Role};
 
 pub const VIEW: View = View {
     name: "diff",
-    summary: "",
+    summary: "Two traces or outputs aligned, with the changes marked",
     options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    applies_to: |language| language != Language::Cil,
+    build,
 };
+
+fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
+    let program = request.program()?;
+    let pair = match request.with.as_deref() {
+        None => [Scope::Static, Scope::Dynamic].map(Semantics::new),
+        // Of a longer list, as `compare` may have beside it, take two that differ.
+        Some(&[first, second, ref rest @ ..]) => {
+            let reference = program.execute(first, &request.setup);
+            let differs = |&other: &Semantics| {
+                let other = program.execute(other, &request.setup);
+                other.applies() && !other.agrees_with(&reference)
+            };
+            [first, [second].into_iter().chain(rest.iter().copied()).find(differs).unwrap_or(second)]
+        }
+        Some(_) => {
+            let fault = Diagnostic::option("with", "a diff needs two semantics");
+            return Err(fault.hint("write `with=static,dynamic`").into());
+        }
+    };
+    let untraced = |s: &Semantics| s.scope == Scope::Cil || s.applies_to(request.language).is_err();
+    if request.language.is_expression() && !pair.iter().any(untraced) {
+        let [ours, theirs] = pair.map(|semantics| Trace::new(program, semantics, &request.setup));
+        return Ok(Box::new(Diff::of_traces([&ours, &theirs])));
+    }
+    let [ours, theirs] = pair.map(|semantics| {
+        let execution = program.execute(semantics, &request.setup);
+        let (mut text, outcome) = (execution.output.unwrap_or_default(), execution.run.outcome);
+        if outcome != Outcome::Finished {
+            let break_line = if text.is_empty() || text.ends_with('\n') { "" } else { "\n" };
+            let _ = write!(text, "{break_line}{outcome}");
+            text.extend(outcome.message().map(|message| format!(": {message}")));
+        }
+        text
+    });
+    Ok(Box::new(Diff::of_texts(pair.map(|semantics| semantics.to_string()), [&ours, &theirs])))
+}
+
+const SAME: &str = "The two sides are the same.";
+
+impl Figure for Diff {
+    fn html(&self, _: &str) -> String {
+        html(self)
+    }
+
+    fn text(&self) -> String {
+        text(self)
+    }
+}
+
+pub fn html(diff: &Diff) -> String {
+    let title = |side: usize| {
+        format!(r#"<th scope="col" class="{}">{}</th>"#, html::role_class(Role::Side(side)), escape(&diff.titles[side]))
+    };
+    let mut out = format!(r#"<table class="sem-table sem-diff"><thead><tr>{}{}</tr></thead><tbody>"#, title(0), title(1));
+    for row in &diff.rows {
+        let _ = match row {
+            Elided::Gap(count) => write!(out, r#"<tr><td colspan="2" class="sem-gap">{}</td></tr>"#, html::gap(*count, "line")),
+            Elided::Item(row) => {
+                let class = if row.changed { "sem-changed" } else { "sem-same" };
+                write!(out, r#"<tr class="{class}">{}{}</tr>"#, cell_html(row, 0), cell_html(row, 1))
+            }
+        };
+    }
+    out.push_str("</tbody></table>");
+    out.extend((!diff.differs).then(|| html::note(&SAME.into())));
+    out
+}
+
+fn cell_html(row: &Row, side: usize) -> String {
+    let Some(cell) = &row.sides[side] else { return "<td></td>".into() };
+    let role = Role::Side(side);
+    let marks: Vec<_> = cell.changes.iter().map(|&span| Mark::new(span, role)).collect();
+    let (class, indent, note) = (html::role_class(role), MOST_INDENT.min(cell.depth), depth_note(cell.depth));
+    let content = listing::plain(&cell.text, &marks);
+    format!(r#"<td class="{class}"><div class="sem-mono sem-nested" style="--depth:{indent}">{note}{content}</div></td>"#)
+}
+
+/// Changed words stand between `«` and `»`.
+pub fn text(diff: &Diff) -> String {
+    let cell = |cell: &Option<Cell>| {
+        let Some(Cell { depth, text, changes }) = cell else { return String::new() };
+        let mut marked = text.clone();
+        for span in changes.iter().rev() {
+            marked.insert(span.end as usize, '»');
+            marked.insert(span.start as usize, '«');
+        }
+        let indent = " ".repeat(MOST_INDENT.min(*depth));
+        let wrapped = if marked.len() > 60 { text::wrap(&marked, 52) } else { marked };
+        format!("{indent}{}{}", depth_note(*depth), wrapped.replace('\n', &format!("\n{indent}    ")))
+    };
+    let rows = diff.rows.iter().map(|row| match row {
+        Elided::Gap(count) => vec![String::new(), html::gap(*count, "line"), String::new()],
+        Elided::Item(Row { sides, changed }) => vec![if *changed { "≠" } else { "" }.into(), cell(&sides[0]), cell(&sides[1])],
+    });
+    let header = [String::new()].into_iter().chain(diff.titles.clone()).collect();
+    text::table([header].into_iter().chain(rows)) + if diff.differs { "" } else { SAME }
+}

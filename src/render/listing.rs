@@ -20,14 +20,21 @@ pub fn html(source: &Source, language: Language, marks: &[Mark]) -> String {
     let text = source.text().trim_end();
     let numbered = if text.contains('\n') { " sem-numbered" } else { "" };
     let mut out = format!(r#"<pre class="sem-source{numbered}"><span class="sem-line">"#);
-    write_marked(&mut out, text, language, marks, "\n</span><span class=\"sem-line\">");
+    write_marked(&mut out, text, &colours(text, language), marks, "\n</span><span class=\"sem-line\">");
     out + "</span></pre>"
 }
 
 /// A term or a line, for use inside an element with the class `sem-mono`.
 pub fn inline(text: &str, language: Language, marks: &[Mark]) -> String {
     let mut out = String::new();
-    write_marked(&mut out, text, language, marks, "\n");
+    write_marked(&mut out, text, &colours(text, language), marks, "\n");
+    out
+}
+
+/// Marked text that is not a program.
+pub fn plain(text: &str, marks: &[Mark]) -> String {
+    let mut out = String::new();
+    write_marked(&mut out, text, &[], marks, "\n");
     out
 }
 
@@ -50,11 +57,10 @@ pub fn colours(text: &str, language: Language) -> Vec<(Span, &'static str)> {
 fn write_marked(
     out: &mut String,
     text: &str,
-    language: Language,
+    colours: &[(Span, &str)],
     marks: &[Mark],
     line_break: &str,
 ) {
-    let colours = colours(text, language);
     let marks = visible(marks, text);
     let edges = colours.iter().map(|(span, _)| *span).chain(marks.iter().map(|mark| mark.span));
     let mut cuts: Vec<usize> =

@@ -1,12 +1,125 @@
-//! The `trace` view.
+//! The `trace` view, written out.
 
-use super::View;
-use crate::source::Diagnostic;
+use std::fmt::Write;
+
+use super::html::{self, escape};
+use super::{Figure, View, latex, listing};
+use crate::run::{Scope, Semantics};
+use crate::source::Language;
+use crate::view::trace::{Entry, Line, Trace};
+use crate::view::{Elided, Faults, Prose, Request, elide};
 
 pub const VIEW: View = View {
     name: "trace",
-    summary: "",
+    summary: "The big-step calls of eval, nested",
     options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    applies_to: |language| language != Language::Cil,
+    build,
 };
+
+const MOST_LINES: usize = 120;
+
+/// Deeper lines stand at this indent, with their depth as a number.
+pub const MOST_INDENT: usize = 14;
+
+fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
+    let program = request.program()?;
+    let list = request.with.clone().unwrap_or(vec![Semantics::new(Scope::Static)]);
+    let each = list.into_iter().map(|semantics| {
+        let trace = Trace::new(program, semantics, &request.setup);
+        let (title, ending) = (format!("Trace under {}", semantics.phrase()), ending(&trace));
+        Shown { language: trace.language, title, ending, lines: elide(trace.lines, MOST_LINES) }
+    });
+    Ok(Box::new(each.collect::<Vec<_>>()))
+}
+
+/// A trace, cut to size.
+struct Shown {
+    language: Language,
+    title: String,
+    lines: Vec<Elided<Line>>,
+    ending: Option<Prose>,
+}
+
+fn ending(trace: &Trace) -> Option<Prose> {
+    let outcome = &trace.execution.run.outcome;
+    match outcome.message() {
+        _ if trace.cut => Some(Prose::from("The run is too long to trace further. It ends in ").code(outcome).text(".")),
+        Some(message) => Some(format!("{outcome}: {message}").into()),
+        None if trace.execution.semantics.scope == Scope::Cil => {
+            Some("Compiled code makes no calls of `eval`; the `cil` view shows what it does.".into())
+        }
+        None => None,
+    }
+}
+
+/// The depth in words, for a line too deep to show it by its indent.
+pub fn depth_note(depth: usize) -> String {
+    if depth > MOST_INDENT { format!("[{depth}] ") } else { String::new() }
+}
+
+impl Figure for Vec<Shown> {
+    fn html(&self, _: &str) -> String {
+        let mut out = String::new();
+        for trace in self {
+            let lines: String = trace.lines.iter().map(|line| line_html(line, trace.language)).collect();
+            let _ = write!(out, r#"<div>{}<div class="sem-trace sem-mono">{lines}</div>"#, html::caption(&trace.title));
+            out.extend(trace.ending.as_ref().map(html::note));
+            out.push_str("</div>");
+        }
+        out
+    }
+
+    fn text(&self) -> String {
+        let each = self.iter().map(|trace| {
+            let lines = trace.lines.iter().map(|line| match line {
+                Elided::Gap(count) => html::gap(*count, "line") + "\n",
+                Elided::Item(Line { depth, entry, .. }) => {
+                    let result = entry.result().map_or(String::new(), |result| format!(" = {result}"));
+                    format!("{}{}{}{result}\n", "│ ".repeat(MOST_INDENT.min(*depth)), depth_note(*depth), entry.head())
+                }
+            });
+            let ending = trace.ending.iter().map(|ending| format!("{ending}\n"));
+            format!("{}\n{}", trace.title, lines.chain(ending).collect::<String>())
+        });
+        each.collect::<Vec<_>>().join("\n")
+    }
+
+    fn latex(&self) -> Option<String> {
+        let mut out = String::new();
+        for trace in self {
+            let _ = writeln!(out, "\\par\\textbf{{{}}}\\par{{\\small\\raggedright\\setlength{{\\parskip}}{{1pt}}", latex::escape(&trace.title));
+            for line in &trace.lines {
+                let _ = match line {
+                    Elided::Gap(count) => writeln!(out, "\\emph{{{}}}\\par", latex::escape(&html::gap(*count, "line"))),
+                    Elided::Item(Line { depth, entry, .. }) => {
+                        let (indent, head) = (MOST_INDENT.min(*depth), latex::code(&(depth_note(*depth) + &entry.head())));
+                        let result = entry.result().map_or(String::new(), |result| format!(" $=$ {}", latex::code(result)));
+                        writeln!(out, "\\hangindent={}em\\hspace*{{{indent}em}}{head}{result}\\par", indent + 2)
+                    }
+                };
+            }
+            out.push_str("}\n");
+            out.extend(trace.ending.iter().map(|ending| latex::prose(ending) + "\\par\n"));
+        }
+        Some(out)
+    }
+}
+
+fn line_html(line: &Elided<Line>, language: Language) -> String {
+    let Line { depth, span, entry } = match line {
+        Elided::Item(line) => line,
+        Elided::Gap(count) => return format!(r#"<div class="sem-gap">{}</div>"#, html::gap(*count, "line")),
+    };
+    let faint = |text: &str| format!(r#"<span class="sem-faint">{}</span>"#, escape(text));
+    let content = match entry {
+        Entry::Frame { .. } => format!(r#"<span class="sem-frame">{}</span>"#, escape(&entry.head())),
+        Entry::Eval { term, frame, result, .. } => {
+            let close = frame.as_ref().map_or(")".into(), |frame| format!(", {frame})"));
+            let result = result.as_ref().map_or(String::new(), |r| format!("{}<strong>{}</strong>", faint(" = "), escape(r)));
+            format!("{}{}{}{result}", faint("eval("), listing::inline(term, language, &[]), faint(&close))
+        }
+    };
+    let (indent, note) = (MOST_INDENT.min(*depth), depth_note(*depth));
+    format!(r#"<div class="sem-nested" style="--depth:{indent}"{}>{note}{content}</div>"#, html::points_at(*span))
+}

@@ -7,10 +7,17 @@ use crate::source::Language::{self, Aka, Akat, Blaise, Calcf, Fun, Obj};
 use crate::source::words;
 
 /// A scope rule followed by any modifiers, written `static` or `dynamic:name:rtl`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Eq)]
 pub struct Semantics {
     pub(crate) scope: Scope,
-    modifiers: u8,
+    /// For each modifier, 0 or its place among those written, which matters only to printing.
+    places: [u8; Modifier::ALL.len()],
+}
+
+impl PartialEq for Semantics {
+    fn eq(&self, other: &Self) -> bool {
+        self.scope == other.scope && Modifier::ALL.iter().all(|&m| self.has(m) == other.has(m))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -131,19 +138,23 @@ impl Modifier {
 
 impl Semantics {
     pub(crate) const fn new(scope: Scope) -> Self {
-        Self { scope, modifiers: 0 }
+        Self { scope, places: [0; Modifier::ALL.len()] }
     }
 
     pub(crate) fn has(self, modifier: Modifier) -> bool {
-        self.modifiers & (1 << modifier as u8) != 0
+        self.places[modifier as usize] != 0
     }
 
-    pub(crate) fn with(self, modifier: Modifier) -> Self {
-        Self { modifiers: self.modifiers | 1 << modifier as u8, ..self }
+    pub(crate) fn with(mut self, modifier: Modifier) -> Self {
+        if !self.has(modifier) {
+ self.places[modifier as usize] = self.places.into_iter().max().unwrap_or(0).saturating_add(1);
+}
+ self
     }
 
-    pub(crate) fn without(self, modifier: Modifier) -> Self {
-        Self { modifiers: self.modifiers & !(1 << modifier as u8), ..self }
+    pub(crate) fn without(mut self, modifier: Modifier) -> Self {
+        self.places[modifier as usize] = 0;
+ self
     }
 
     pub(crate) fn under(self, scope: Scope) -> Self {
@@ -151,7 +162,9 @@ impl Semantics {
     }
 
     pub(crate) fn modifiers(self) -> impl Iterator<Item = Modifier> {
-        Modifier::ALL.into_iter().filter(move |&modifier| self.has(modifier))
+        let mut all = Modifier::ALL;
+ all.sort_by_key(|&modifier| self.places[modifier as usize]);
+ all.into_iter().filter(move |&modifier| self.has(modifier))
     }
 
     /// Whether arguments and bindings are passed unevaluated.
@@ -167,7 +180,7 @@ impl Semantics {
 
     /// A few words on what sets it apart.
     pub(crate) fn summary(self) -> String {
-        match self.modifiers {
+        match self.modifiers().count() {
             0 => self.scope.about().summary.to_owned(),
             _ => self.modifiers().map(|m| m.about().summary).collect::<Vec<_>>().join("; "),
         }

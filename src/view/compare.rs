@@ -1,1 +1,117 @@
-//! The `compare` view.
+//! The `compare` view: a result for each semantics, and where they first part.
+
+use std::collections::BTreeSet;
+
+use super::diff::Diff;
+use super::divergence::{self, Divergence};
+use super::{Elided, Mark, Role, elide};
+use crate::program::{Execution, Program, Setup};
+use crate::run::{Detail, Scope, Semantics};
+use crate::source::{Language, Source, Span};
+
+/// More explanations than this would bury the first.
+const MOST_DIVERGENCES: usize = 4;
+const MOST_COUNTED: usize = 24;
+
+pub struct Comparison {
+    pub language: Language,
+    pub source: Source,
+    pub columns: Vec<Column>,
+    pub divergences: Vec<Divergence>,
+    /// The first two outputs that differ, if they have several lines.
+    pub outputs: Option<Diff>,
+    /// How often each argument was evaluated, column by column, if that was asked for.
+    pub counts: Vec<Elided<(Span, Vec<String>)>>,
+}
+
+pub struct Column {
+    pub execution: Execution,
+    /// Columns that agree are on one side; one that does not apply is on none.
+    pub side: Option<usize>,
+}
+
+impl Comparison {
+    pub fn new(program: &Program, semantics: &[Semantics], setup: &Setup) -> Self {
+        let run = |&semantics| Column { execution: program.execute(semantics, setup), side: None };
+        let mut columns: Vec<Column> = semantics.iter().map(run).collect();
+        // The standard answer is side 0, so that it has the same colour all through a book.
+        let mut order: Vec<usize> = (0..columns.len()).filter(|&i| columns[i].execution.applies()).collect();
+        order.sort_by_key(|&i| distance_from_standard(semantics[i]));
+        let mut leaders: Vec<usize> = Vec::new();
+        for &index in &order {
+            let side = leaders.iter().position(|&l| columns[l].execution.agrees_with(&columns[index].execution));
+            leaders.extend(side.is_none().then_some(index));
+            columns[index].side = Some(side.unwrap_or(leaders.len() - 1));
+        }
+        let mut divergences: Vec<Divergence> = Vec::new();
+        for other in order.iter().map(|&index| &columns[index]).filter(|column| column.side > Some(0)) {
+            let standards = order.iter().map(|&index| &columns[index]).filter(|column| column.side == Some(0));
+            let nearest = standards.min_by_key(|column| distance(column.execution.semantics, other.execution.semantics));
+            if let Some(standard) = nearest.filter(|_| divergences.len() < MOST_DIVERGENCES) {
+                let pair = [standard, other];
+                let found = divergence::explain(program, setup, pair.map(|c| &c.execution), pair.map(Column::role));
+                if !divergences.iter().any(|known| known.has_the_cause_of(&found)) {
+                    divergences.push(found);
+                }
+            }
+        }
+        let outputs = match leaders[..] {
+            [first, second, ..] => output_diff([&columns[first], &columns[second]]),
+            _ => None,
+        };
+        let (language, source) = (program.language, program.source.clone());
+        Comparison { language, source, columns, divergences, outputs, counts: Vec::new() }
+    }
+
+    pub fn count_arguments(&mut self, program: &Program, setup: &Setup) {
+        let tally = |column: &Column| {
+            let (_, recording) = program.record(column.execution.semantics, setup, Detail::Names);
+            (divergence::arguments(&recording.events), if recording.is_full() { "≥ " } else { "" })
+        };
+        let tallies: Vec<_> = self.columns.iter().map(tally).collect();
+        let arguments: BTreeSet<Span> = tallies.iter().flat_map(|(tally, _)| tally.keys().copied()).collect();
+        let rows = arguments.into_iter().map(|span| {
+            let counts = tallies.iter().map(|(tally, bound)| match tally.get(&span) {
+                Some(argument) => format!("{bound}{}", argument.evaluated),
+                None => "–".into(),
+            });
+            (span, counts.collect())
+        });
+        self.counts = elide(rows, MOST_COUNTED);
+    }
+
+    /// The places of the divergences; or, if all agree on failing, the place of the failure.
+    pub fn marks(&self) -> Vec<Mark> {
+        if !self.divergences.is_empty() {
+            return self.divergences.iter().flat_map(|divergence| divergence.marks.clone()).collect();
+        }
+        let failure = self.columns.iter().find_map(|column| column.execution.run.outcome.failure());
+        failure.map(|failure| Mark::new(failure.span, Role::Fault)).into_iter().collect()
+    }
+}
+
+impl Column {
+    pub fn role(&self) -> Role {
+        Role::Side(self.side.unwrap_or(0))
+    }
+}
+
+fn output_diff(columns: [&Column; 2]) -> Option<Diff> {
+    let [ours, theirs] = columns.map(|column| column.execution.output.as_deref().unwrap_or(""));
+    let long = [ours, theirs].iter().any(|output| output.trim_end().contains('\n'));
+    let titles = columns.map(|column| column.execution.semantics.to_string());
+    (long && ours != theirs).then(|| Diff::of_texts(titles, [ours, theirs]))
+}
+
+fn distance_from_standard(semantics: Semantics) -> (usize, usize) {
+    let rank = [Scope::Static, Scope::Subst, Scope::Cil].iter().position(|&scope| scope == semantics.scope);
+    (semantics.modifiers().count() + if rank.is_some() { 0 } else { 8 }, rank.unwrap_or(0))
+}
+
+/// `naive` is best explained against `subst`, and the other rules against `static`.
+fn distance(standard: Semantics, other: Semantics) -> (bool, usize, bool, bool) {
+    let lacking = |a: Semantics, b: Semantics| a.modifiers().filter(|&modifier| !b.has(modifier)).count();
+    let (scope, its) = (standard.scope, other.scope);
+    let modifiers = lacking(standard, other) + lacking(other, standard);
+    (scope == Scope::Cil, modifiers, scope != its, scope.substitutes() != its.substitutes())
+}

@@ -1,1 +1,130 @@
-//! The `diff` view.
+//! The `diff` view: two traces or two outputs, aligned, with the changed words marked.
+
+use similar::{Algorithm, DiffTag, capture_diff_slices};
+
+use super::trace::{Entry, Trace};
+use super::{Elided, elide};
+use crate::source::{Span, lex, words};
+
+/// The lines of each side that are aligned, counted from the first that differs.
+const ALIGNED_LINES: usize = 2_000;
+const MOST_ROWS: usize = 90;
+/// The unchanged rows kept on each side of a change, in a long diff.
+const CONTEXT: usize = 3;
+const LINE_CHARS: usize = 300;
+
+pub struct Diff {
+    pub titles: [String; 2],
+    pub rows: Vec<Elided<Row>>,
+    pub differs: bool,
+}
+
+#[derive(Clone)]
+pub struct Row {
+    pub sides: [Option<Cell>; 2],
+    pub changed: bool,
+}
+
+#[derive(Clone)]
+pub struct Cell {
+    pub depth: usize,
+    pub text: String,
+    /// The words that the other side lacks.
+    pub changes: Vec<Span>,
+}
+
+/// A line to align. Lines with the same key stand side by side even if they read differently.
+#[derive(Clone, Copy, PartialEq)]
+struct Line<'a> {
+    key: Key<'a>,
+    depth: usize,
+    text: &'a str,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+enum Key<'a> {
+    Text(&'a str),
+    Source(Span),
+}
+
+impl Diff {
+    pub fn of_texts(titles: [String; 2], texts: [&str; 2]) -> Self {
+        Self::new(titles, texts.map(|text| text.lines().map(|text| Line { key: Key::Text(text), depth: 0, text })))
+    }
+
+    /// Frames are left out, since each side numbers its own; so are literals, which never differ.
+    pub fn of_traces(traces: [&Trace; 2]) -> Self {
+        let texts = traces.map(|trace| {
+            let evaluations = trace.lines.iter().filter_map(|line| match &line.entry {
+                Entry::Eval { term, result, is_literal, .. } if !is_literal || line.depth == 0 => {
+                    let result = result.as_deref().map(bare_code);
+                    Some((line, result.map_or_else(|| term.clone(), |result| format!("{term} ⇓ {result}"))))
+                }
+                _ => None,
+            });
+            evaluations.collect::<Vec<_>>()
+        });
+        let lines = [&texts[0], &texts[1]].map(|texts| {
+            texts.iter().map(|(line, text)| Line { key: Key::Source(line.span), depth: line.depth, text })
+        });
+        Self::new(traces.map(|trace| trace.execution.semantics.to_string()), lines)
+    }
+
+    fn new<'a>(titles: [String; 2], sides: [impl Iterator<Item = Line<'a>> + Clone; 2]) -> Self {
+        let same = sides[0].clone().zip(sides[1].clone()).take_while(|(a, b)| a == b).count();
+        let skipped = if same > MOST_ROWS { same - CONTEXT } else { 0 };
+        let beyond = sides.iter().map(|side| side.clone().skip(skipped + ALIGNED_LINES).count()).max();
+        let [ours, theirs]: [Vec<Line>; 2] = sides.map(|side| side.skip(skipped).take(ALIGNED_LINES).collect());
+        let keys = |lines: &[Line<'a>]| lines.iter().map(|line| line.key).collect::<Vec<_>>();
+        let mut pairs = Vec::new();
+        for operation in capture_diff_slices(Algorithm::Myers, &keys(&ours), &keys(&theirs)) {
+            let (_, left, right) = operation.as_tag_tuple();
+            let (left, right) = (&ours[left], &theirs[right]);
+            pairs.extend((0..left.len().max(right.len())).map(|i| [left.get(i), right.get(i)]));
+        }
+        let changed: Vec<bool> = pairs.iter().map(|[a, b]| a.map(|l| l.text) != b.map(|l| l.text)).collect();
+        let near_change = |i: usize| changed[i.saturating_sub(CONTEXT)..changed.len().min(i + CONTEXT + 1)].contains(&true);
+        let shown = (0..pairs.len()).filter(|&i| pairs.len() <= MOST_ROWS / 2 || near_change(i));
+        let mut rows = Vec::new();
+        let mut hidden = skipped;
+        let mut next = 0;
+        for entry in elide(shown, MOST_ROWS) {
+            if let Elided::Item(index) = entry {
+                hidden += index - std::mem::replace(&mut next, index + 1);
+                rows.extend((hidden > 0).then(|| Elided::Gap(std::mem::take(&mut hidden))));
+                rows.push(Elided::Item(row(pairs[index], changed[index])));
+            }
+        }
+        hidden += pairs.len() - next + beyond.unwrap_or(0);
+        rows.extend((hidden > 0).then_some(Elided::Gap(hidden)));
+        Diff { titles, rows, differs: changed.contains(&true) }
+    }
+}
+
+/// The code of `⟨code, frame⟩`.
+fn bare_code(value: &str) -> &str {
+    let inside = value.strip_prefix('⟨').and_then(|inside| inside.rsplit_once(", "));
+    inside.map_or(value, |(code, _)| code)
+}
+
+fn row(lines: [Option<&Line>; 2], changed: bool) -> Row {
+    let cell = |line: &Line| Cell { depth: line.depth, text: words::shorten(line.text, LINE_CHARS), changes: Vec::new() };
+    let mut sides = lines.map(|line| line.map(cell));
+    if let [Some(left), Some(right)] = &mut sides {
+        [left.changes, right.changes] = changed_words([&left.text, &right.text]);
+    }
+    Row { sides, changed }
+}
+
+fn changed_words(texts: [&str; 2]) -> [Vec<Span>; 2] {
+    let tokens: [Vec<_>; 2] = texts.map(|text| lex::scan(text).collect());
+    let [ours, theirs]: [Vec<_>; 2] = [0, 1].map(|side| tokens[side].iter().map(|token| token.text).collect());
+    let mut changes = [Vec::new(), Vec::new()];
+    for operation in capture_diff_slices(Algorithm::Myers, &ours, &theirs) {
+        let (tag, left, right) = operation.as_tag_tuple();
+        for (side, range) in [left, right].into_iter().enumerate().filter(|_| tag != DiffTag::Equal) {
+            changes[side].extend(tokens[side][range].iter().map(|token| token.span).reduce(Span::to));
+        }
+    }
+    changes
+}

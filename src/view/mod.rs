@@ -21,7 +21,9 @@ pub mod steps;
 pub mod subst;
 pub mod trace;
 pub mod typing;
+mod values;
 
 pub use elide::{Elided, elide};
 pub use prose::{Inline, Mark, Prose, Role};
 pub use request::{Faults, Request};
+pub use values::{frame_name, value_text};

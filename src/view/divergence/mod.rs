@@ -1,5 +1,148 @@
-//! Where two runs first part, and why.
+//! Where two runs first part, and why, in words that fit the cause.
 
+mod control;
+mod ending;
 mod first;
+mod names;
+mod passing;
 
 pub use first::first_difference;
+pub use passing::{Argument, arguments};
+
+use super::{Mark, Prose, Role};
+use crate::program::{Execution, Program, Setup};
+use crate::run::{Detail, Event, Modifier, Scope, Semantics};
+use crate::source::{Source, Span};
+
+/// The characters of code that a sentence quotes.
+const QUOTED_CHARS: usize = 40;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Divergence {
+    /// What happens on each side.
+    pub what: Prose,
+    /// The rule that makes it so.
+    pub why: Prose,
+    pub marks: Vec<Mark>,
+}
+
+impl Divergence {
+    pub fn has_the_cause_of(&self, other: &Divergence) -> bool {
+        let places = |divergence: &Divergence| divergence.marks.iter().map(|mark| mark.span).collect::<Vec<_>>();
+        self.why == other.why && places(self) == places(other)
+    }
+}
+
+/// One of the two runs.
+struct Side {
+    execution: Execution,
+    events: Vec<Event>,
+    role: Role,
+}
+
+/// Two runs that disagree, whose semantics differ in one respect.
+struct Pair<'a> {
+    program: &'a Program,
+    sides: [Side; 2],
+}
+
+/// Explains why two executions disagree. `roles` gives each its colour.
+pub fn explain(program: &Program, setup: &Setup, executions: [&Execution; 2], roles: [Role; 2]) -> Divergence {
+    let asked = executions.map(|execution| execution.semantics);
+    let chosen = isolate(program, setup, executions);
+    let side = |index: usize| {
+        let (mut execution, recording) = program.record(chosen[index], setup, Detail::Names);
+        // The recording may have filled up before the run ended.
+        if recording.is_full() {
+            execution = program.execute(chosen[index], setup);
+        }
+        Side { execution, events: recording.events, role: roles[index] }
+    };
+    let pair = Pair { program, sides: [side(0), side(1)] };
+    let differs = |modifier| chosen[0].has(modifier) != chosen[1].has(modifier);
+    let cause = match Modifier::ALL.into_iter().find(|&modifier| differs(modifier)) {
+        _ if chosen.iter().any(|semantics| semantics.scope == Scope::Cil) => None,
+        None => names::binder(&pair),
+        Some(Modifier::Name | Modifier::Need) => passing::laziness(&pair),
+        Some(Modifier::Ref) => passing::sharing(&pair),
+        Some(Modifier::Rtl) => control::order(&pair),
+        Some(Modifier::Propagate) => control::propagation(&pair),
+        Some(modifier @ (Modifier::Unchecked | Modifier::Lenient)) => control::check(&pair, modifier),
+    };
+    let mut divergence = cause.or_else(|| ending::functions(&pair)).unwrap_or_else(|| ending::outcomes(&pair));
+    // Going from `subst` to `static` changes nothing that a reader needs to be told.
+    let standard = |s: Semantics| if s.scope == Scope::Subst { s.under(Scope::Static) } else { s };
+    if chosen.map(standard) != asked.map(standard) {
+        let lead = format!("`{}` and `{}` differ in several ways; here is one that matters. ", asked[0], asked[1]);
+        divergence.what = Prose::from(lead).then(divergence.what);
+    }
+    divergence
+}
+
+/// Changes the first semantics toward the second, one respect at a time, until the result changes.
+fn isolate(program: &Program, setup: &Setup, [from, to]: [&Execution; 2]) -> [Semantics; 2] {
+    let (goal, mut current) = (to.semantics, from.semantics);
+    loop {
+        let moves = neighbours(current, goal).into_iter();
+        let moves: Vec<_> = moves.filter(|next| next.applies_to(program.language).is_ok()).collect();
+        if moves.contains(&goal) || moves.is_empty() {
+            return [current, goal];
+        }
+        let runs: Vec<_> = moves.into_iter().map(|next| program.execute(next, setup)).collect();
+        let applying = || runs.iter().filter(|run| run.applies());
+        let explains = applying().find(|run| run.agrees_with(to));
+        match (explains, applying().find(|run| run.agrees_with(from))) {
+            (Some(decisive), _) => return [current, decisive.semantics],
+            (None, Some(harmless)) => current = harmless.semantics,
+            (None, None) => return [current, applying().next().map_or(goal, |run| run.semantics)],
+        }
+    }
+}
+
+/// The semantics that are one respect nearer to `goal`.
+fn neighbours(from: Semantics, goal: Semantics) -> Vec<Semantics> {
+    let like_goal = |semantics: Semantics, modifier| match goal.has(modifier) {
+        true => semantics.with(modifier),
+        false => semantics.without(modifier),
+    };
+    let modified = Modifier::ALL.into_iter().map(|modifier| match modifier {
+        Modifier::Name | Modifier::Need => like_goal(like_goal(from, Modifier::Name), Modifier::Need),
+        _ => like_goal(from, modifier),
+    });
+    let mut all: Vec<_> = [from.under(goal.scope)].into_iter().chain(modified).filter(|&next| next != from).collect();
+    all.dedup();
+    all
+}
+
+impl Pair<'_> {
+    fn source(&self) -> &Source {
+        &self.program.source
+    }
+
+    /// "`k` at 2:21".
+    fn quote(&self, span: Span, role: Role) -> Prose {
+        let code = Prose::default().code(self.source().excerpt(span, QUOTED_CHARS));
+        code.text(" at ").keyed(role, self.source().position(span))
+    }
+
+    /// The side that has a modifier, then the other.
+    fn having(&self, modifier: Modifier) -> [&Side; 2] {
+        let [first, second] = &self.sides;
+        if first.semantics().has(modifier) { [first, second] } else { [second, first] }
+    }
+}
+
+impl Side {
+    fn semantics(&self) -> Semantics {
+        self.execution.semantics
+    }
+
+    /// " under static scope".
+    fn under(&self) -> Prose {
+        Prose::from(" under ").strong(self.semantics().phrase())
+    }
+
+    fn mark(&self, span: Span) -> Mark {
+        Mark::labelled(span, self.role, self.semantics())
+    }
+}
