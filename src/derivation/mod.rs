@@ -1,1 +1,55 @@
-//! Typing derivations as data, for every language.
+//! A typing derivation in any language, as flat data that is ready to print.
+
+use crate::source::Span;
+
+/// The judgments that a derivation keeps. A judgment counts those left out above it.
+pub const MOST_JUDGMENTS: usize = 400;
+
+/// The characters kept of a judgment's subject or type; the rest becomes `…`.
+pub const JUDGMENT_CHARS: usize = 2_000;
+
+/// A proof tree. The first judgment is its conclusion, and each premise comes after its own.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Derivation {
+    pub judgments: Vec<Judgment>,
+    /// Each comes after the one that it extends.
+    pub contexts: Vec<Context>,
+}
+
+/// `outer, name : type, …`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Context {
+    pub outer: Option<usize>,
+    pub entries: Vec<(String, String)>,
+}
+
+/// `context ⊢ subject : ty`, and the step that concludes it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Judgment {
+    /// `None` is the empty context.
+    pub context: Option<usize>,
+    /// On one line.
+    pub subject: String,
+    /// Where the subject is in the program.
+    pub span: Span,
+    /// Where the subject stands in the subject of its conclusion, if that is known. It lets a long
+    /// conclusion be abbreviated by its parts.
+    pub place: Option<Span>,
+    /// `None` where a failure leaves it without one.
+    pub ty: Option<String>,
+    pub rule: String,
+    /// Side conditions. In one that starts with `Γ(`, the `Γ` is this judgment's context.
+    pub conditions: Vec<String>,
+    pub premises: Vec<usize>,
+    /// How many judgments above this one are left out.
+    pub omitted: usize,
+    /// Set on the one judgment at which typing fails.
+    pub mismatch: Option<Mismatch>,
+}
+
+/// Why a judgment fails. Both are phrases, with code between backticks.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mismatch {
+    pub expected: String,
+    pub found: String,
+}
