@@ -1,16 +1,183 @@
 //! O-Blaise or CIL as a plain program, on standard input and output.
 
-use super::output::Exit;
+use std::io::{BufRead, BufReader, Cursor, IsTerminal, Read};
+
+use encoding_rs::WINDOWS_1252;
+
+use super::input::read_at_most;
+use super::output::{Exit, print, warn};
 use crate::program::Program;
-use crate::run::Semantics;
-use crate::view::Request;
+use crate::run::{Console, Failure, Limit, Outcome, Semantics};
+use crate::source::{Source, limits, words};
+use crate::view::{Elided, Request, elide};
+
+/// The output that is held back before it is written.
+const BUFFER_BYTES: usize = 32 << 10;
+
+/// The longest line of input.
+const LINE_BYTES: usize = limits::RUN_BYTES / 8;
+
+/// The lines of calls that are shown with an error.
+const SHOWN_CALLS: usize = 18;
 
 /// The options `steps` and `input`, if set, limit the run and stand for standard input.
 pub fn run(
-    _program: &Program,
-    _semantics: Semantics,
-    _request: &Request,
-    _name: &str,
+    program: &Program,
+    semantics: Semantics,
+    request: &Request,
+    name: &str,
 ) -> Result<(), Exit> {
-    Err(Exit::usage("this command is not built yet"))
+    let mut streams = Streams::new(match request.settings.get("input") {
+        Some(_) => Box::new(Cursor::new(request.setup.input.clone())),
+        None => Box::new(std::io::stdin()),
+    });
+    let steps = request.settings.get("steps").map(|_| request.setup.steps);
+    let run = program.run_on(&mut streams, semantics, &request.setup.given, steps, None);
+    if let Outcome::Value(value) = &run.outcome {
+        streams.output += &format!("{value}\n");
+    }
+    streams.flush();
+    if let Some(exit) = streams.broken {
+        return Err(exit);
+    }
+    let complaint = match (run.outcome.failure(), run.outcome.message()) {
+        (Some(failure), _) => Some(report(failure, &program.source, name)),
+        (None, message) => message.map(|why| format!("error: {}: {why}", run.outcome.name())),
+    };
+    if (run.wrapped || complaint.is_some()) && streams.line_is_open && streams.is_watched {
+        warn("");
+    }
+    if run.wrapped {
+        warn("note: an integer left the range of 32 bits, and wrapped around");
+    }
+    complaint.map_or(Ok(()), |complaint| Err(Exit::fault(complaint)))
+}
+
+/// The error with its source line, and then the calls that led there, innermost first.
+fn report(failure: &Failure, source: &Source, name: &str) -> String {
+    let mut text = failure.diagnostic().render(source, Some(name), true);
+    for repeats in elide(failure.calls.chunk_by(|a, b| a == b), SHOWN_CALLS) {
+        text += &match repeats {
+            Elided::Item(calls) => {
+                let (routine, at) = (&calls[0].0, source.position(calls[0].1));
+                let times = match calls.len() {
+                    1 => String::new(),
+                    count => format!(" ({})", words::count(count, "time")),
+                };
+                format!("\n  in `{routine}`, called at {name}:{at}{times}")
+            }
+            Elided::Gap(count) => format!("\n  ⋯ {} left out ⋯", words::count(count, "line")),
+        };
+    }
+    text
+}
+
+struct Streams {
+    input: BufReader<Box<dyn Read>>,
+    has_read: bool,
+    /// Whether the last line ended in `\r`, so that a `\n` next belongs to it.
+    after_return: bool,
+    output: String,
+    line_is_open: bool,
+    /// Whether the output goes to a terminal, which shows each line as it ends.
+    is_watched: bool,
+    /// Why a stream stopped working.
+    broken: Option<Exit>,
+}
+
+impl Streams {
+    fn new(input: Box<dyn Read>) -> Self {
+        Self {
+            input: BufReader::new(input),
+            has_read: false,
+            after_return: false,
+            output: String::new(),
+            line_is_open: false,
+            is_watched: std::io::stdout().is_terminal(),
+            broken: None,
+        }
+    }
+
+    fn flush(&mut self) {
+        if let Err(exit) = print(&self.output) {
+            self.broken.get_or_insert(exit);
+        }
+        self.output.clear();
+    }
+
+    /// The bytes at hand. If there are none it waits for more, once any prompt is out.
+    fn waiting(&mut self) -> Result<&[u8], Exit> {
+        if self.input.buffer().is_empty() {
+            self.flush();
+        }
+        if self.broken.is_some() {
+            return Ok(&[]);
+        }
+        self.input.fill_buf().map_err(|why| Exit::usage(format!("cannot read the input: {why}")))
+    }
+
+    fn line(&mut self) -> Result<Option<String>, Exit> {
+        if !std::mem::replace(&mut self.has_read, true) {
+            self.choose_encoding()?;
+        }
+        if std::mem::take(&mut self.after_return) && self.waiting()?.starts_with(b"\n") {
+            self.input.consume(1);
+        }
+        let mut line = Vec::new();
+        loop {
+            let waiting = self.waiting()?;
+            if waiting.is_empty() && line.is_empty() {
+                return Ok(None);
+            }
+            let end = waiting.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let (taken, is_last) = (end.unwrap_or(waiting.len()), waiting.is_empty());
+            line.extend_from_slice(&waiting[..taken]);
+            self.after_return = waiting.get(taken) == Some(&b'\r');
+            self.input.consume(taken + usize::from(end.is_some()));
+            if line.len() > LINE_BYTES {
+                let most = LINE_BYTES >> 20;
+                return Err(Exit::fault(format!(
+                    "error: limit: a line of input is over {most} MiB"
+                )));
+            }
+            if end.is_some() || is_last {
+                let legacy =
+                    |bytes: &[u8]| WINDOWS_1252.decode_without_bom_handling(bytes).0.into();
+                return Ok(Some(String::from_utf8(line).unwrap_or_else(|e| legacy(e.as_bytes()))));
+            }
+        }
+    }
+
+    /// Nobody types UTF-16, so that is a file, and can be read whole.
+    fn choose_encoding(&mut self) -> Result<(), Exit> {
+        match self.waiting()? {
+            [0xef, 0xbb, 0xbf, ..] => self.input.consume(3),
+            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..] => {
+                let text = read_at_most(&mut self.input, limits::RUN_BYTES / 2, "the input")?;
+                self.input = BufReader::new(Box::new(Cursor::new(text)));
+            }
+            // At a terminal, asking again after the end of input would wait again.
+            [] => self.input = BufReader::new(Box::new(std::io::empty())),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+impl Console for Streams {
+    fn write(&mut self, text: &str) -> Result<(), Limit> {
+        self.output.push_str(text);
+        self.line_is_open = text.chars().next_back().map_or(self.line_is_open, |last| last != '\n');
+        if self.output.len() >= BUFFER_BYTES || (self.is_watched && !self.line_is_open) {
+            self.flush();
+        }
+        if self.broken.is_some() { Err(Limit::ClosedOutput) } else { Ok(()) }
+    }
+
+    fn read_line(&mut self) -> Option<String> {
+        self.line().unwrap_or_else(|exit| {
+            self.broken.get_or_insert(exit);
+            None
+        })
+    }
 }

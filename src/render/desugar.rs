@@ -1,12 +1,38 @@
 //! The `desugar` view.
 
-use super::View;
-use crate::source::Diagnostic;
+use super::{Figure, View, html, latex, listing, text};
+use crate::source::Language;
+use crate::view::Mark;
+use crate::view::desugar::{self, Desugaring};
 
 pub const VIEW: View = View {
     name: "desugar",
-    summary: "",
+    summary: "Each class as the function over a record of closures that it stands for",
     options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    applies_to: |language| language == Language::Blaise,
+    build: |request| Ok(Box::new(desugar::build(request)?)),
 };
+
+impl Figure for Desugaring {
+    fn html(&self, _id: &str) -> String {
+        let mut out = html::caption("Without classes") + &html::note(&self.explanation);
+        if !self.added.is_empty() {
+            out += &listing::html(&self.plain, Language::Blaise, &self.added);
+        }
+        out
+    }
+
+    /// The program is given whole and unnumbered, so that it can be pasted and run.
+    fn text(&self) -> String {
+        let explanation = text::wrap(&self.explanation.to_string(), 96).replace('\n', "\n// ");
+        format!("// {explanation}\n{}\n", self.plain.text().trim_end())
+    }
+
+    fn latex(&self) -> Option<String> {
+        Some(format!("{}\n{}", latex::prose(&self.explanation), latex::verbatim(self.plain.text())))
+    }
+
+    fn marks(&self) -> Vec<Mark> {
+        self.replaced.clone()
+    }
+}
