@@ -14,7 +14,11 @@ use crate::view::{Elided, Faults, Mark, Prose, Request, elide};
 pub const VIEW: View = View {
     name: "compare",
     summary: "A result for each semantics, and the first divergence",
-    options: &[Spec { name: "count", value: None, help: "Count how often each argument is evaluated" }],
+    options: &[Spec {
+        name: "count",
+        value: None,
+        help: "Count how often each argument is evaluated",
+    }],
     applies_to: |_| true,
     build,
 };
@@ -36,30 +40,50 @@ impl Figure for Comparison {
     fn html(&self, _: &str) -> String {
         let parted = !self.divergences.is_empty();
         let cards: String = self.columns.iter().map(|column| self.card(column, parted)).collect();
-        let wide = self.columns.iter().any(|column| column.execution.result().lines().any(|line| line.len() > 24));
-        let mut out = format!(r#"<dl class="sem-results{}">{cards}</dl>"#, if wide { " sem-wide" } else { "" });
+        let wide = self
+            .columns
+            .iter()
+            .any(|column| column.execution.result().lines().any(|line| line.len() > 24));
+        let mut out = format!(
+            r#"<dl class="sem-results{}">{cards}</dl>"#,
+            if wide { " sem-wide" } else { "" }
+        );
         for divergence in &self.divergences {
             let (caption, what) = (html::caption("First divergence"), html::note(&divergence.what));
             let why = html::prose(&divergence.why);
-            let _ = write!(out, r#"<div class="sem-callout sem-focus">{caption}{what}<p class="sem-note sem-why">{why}</p></div>"#);
+            let _ = write!(
+                out,
+                r#"<div class="sem-callout sem-focus">{caption}{what}<p class="sem-note sem-why">{why}</p></div>"#
+            );
         }
         out.extend(self.outputs.as_ref().map(diff::html));
         if !self.counts.is_empty() {
             let mut rows = self.count_rows().into_iter();
-            let header: String = rows.next().iter().flatten().map(|c| format!(r#"<th scope="col">{}</th>"#, escape(c))).collect();
+            let header: String = rows
+                .next()
+                .iter()
+                .flatten()
+                .map(|c| format!(r#"<th scope="col">{}</th>"#, escape(c)))
+                .collect();
             let row = |cells: Vec<String>| {
-                let cells: String = cells.iter().map(|cell| format!(r#"<td class="sem-mono">{}</td>"#, escape(cell))).collect();
+                let cells: String = cells
+                    .iter()
+                    .map(|cell| format!(r#"<td class="sem-mono">{}</td>"#, escape(cell)))
+                    .collect();
                 format!("<tr>{cells}</tr>")
             };
             let body: String = rows.map(row).collect();
-            let table = format!(r#"<table class="sem-table sem-counts"><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table>"#);
+            let table = format!(
+                r#"<table class="sem-table sem-counts"><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table>"#
+            );
             out += &html::scroller("How often each argument was evaluated", &table);
         }
         out
     }
 
     fn text(&self) -> String {
-        let header = self.columns.iter().map(|column| column.execution.semantics.to_string()).collect();
+        let header =
+            self.columns.iter().map(|column| column.execution.semantics.to_string()).collect();
         let width = (100 / self.columns.len().max(1)).max(24);
         let cells = self.columns.iter().map(|column| {
             let (output, result, remarks) = self.parts(&column.execution);
@@ -69,26 +93,41 @@ impl Figure for Comparison {
         });
         let mut parts = vec![text::table([header, cells.collect()])];
         // Sentences stay on one line, for a terminal to wrap and for `grep` to find.
-        parts.extend(self.divergences.iter().map(|d| format!("First divergence: {}\n{}\n", d.what, d.why)));
+        parts.extend(
+            self.divergences.iter().map(|d| format!("First divergence: {}\n{}\n", d.what, d.why)),
+        );
         parts.extend(self.outputs.as_ref().map(diff::text));
         parts.extend((!self.counts.is_empty()).then(|| text::table(self.count_rows())));
         parts.join("\n")
     }
 
     fn latex(&self) -> Option<String> {
-        let mut out = String::from("\\begin{tabular}{@{}l>{\\raggedright\\arraybackslash}p{0.7\\linewidth}@{}}\\toprule\n");
+        let mut out = String::from(
+            "\\begin{tabular}{@{}l>{\\raggedright\\arraybackslash}p{0.7\\linewidth}@{}}\\toprule\n",
+        );
         for Column { execution, .. } in &self.columns {
             let (output, result, remarks) = self.parts(execution);
-            let lines = output.iter().chain(&result).flat_map(|text| text.lines()).map(|l| format!("\\mbox{{}}{}", latex::code(l)));
+            let lines = output
+                .iter()
+                .chain(&result)
+                .flat_map(|text| text.lines())
+                .map(|l| format!("\\mbox{{}}{}", latex::code(l)));
             let cell: Vec<_> = lines.chain(remarks.iter().map(latex::prose)).collect();
-            let _ = writeln!(out, "{} & {} \\\\", latex::code(&execution.semantics.to_string()), cell.join("\\newline\n"));
+            let _ = writeln!(
+                out,
+                "{} & {} \\\\",
+                latex::code(&execution.semantics.to_string()),
+                cell.join("\\newline\n")
+            );
         }
         out.push_str("\\bottomrule\\end{tabular}\n");
         for divergence in &self.divergences {
             let (what, why) = (latex::prose(&divergence.what), latex::prose(&divergence.why));
             let _ = writeln!(out, "\n\\textbf{{First divergence.}} {what} {why}");
         }
-        out.extend((!self.counts.is_empty()).then(|| latex::verbatim(&text::table(self.count_rows()))));
+        out.extend(
+            (!self.counts.is_empty()).then(|| latex::verbatim(&text::table(self.count_rows()))),
+        );
         Some(out)
     }
 
@@ -101,20 +140,27 @@ impl Comparison {
     /// What a run wrote, what it gave, and anything more to say of it.
     fn parts(&self, execution: &Execution) -> (Option<String>, Option<String>, Vec<Prose>) {
         let outcome = &execution.run.outcome;
-        let output = execution.output.as_deref().filter(|output| !output.is_empty()).map(|output| {
-            let lines = elide(output.lines(), OUTPUT_LINES).into_iter().map(|line| match line {
-                Elided::Item(line) => words::shorten(line, VALUE_CHARS),
-                Elided::Gap(count) => html::gap(count, "line"),
+        let output =
+            execution.output.as_deref().filter(|output| !output.is_empty()).map(|output| {
+                let lines =
+                    elide(output.lines(), OUTPUT_LINES).into_iter().map(|line| match line {
+                        Elided::Item(line) => words::shorten(line, VALUE_CHARS),
+                        Elided::Gap(count) => html::gap(count, "line"),
+                    });
+                lines.collect::<Vec<_>>().join("\n")
             });
-            lines.collect::<Vec<_>>().join("\n")
-        });
         let mut remarks: Vec<Prose> = match outcome.failure() {
-            Some(failure) => vec![format!("at {}: {}", self.source.position(failure.span), failure.message).into()],
+            Some(failure) => vec![
+                format!("at {}: {}", self.source.position(failure.span), failure.message).into(),
+            ],
             None => outcome.message().map(Prose::from).into_iter().collect(),
         };
-        remarks.extend((*outcome == Outcome::Finished && output.is_none()).then(|| "no output".into()));
+        remarks.extend(
+            (*outcome == Outcome::Finished && output.is_none()).then(|| "no output".into()),
+        );
         remarks.extend(execution.run.wrapped.then(|| "an integer wrapped around".into()));
-        let result = (*outcome != Outcome::Finished).then(|| words::shorten(&outcome.to_string(), VALUE_CHARS));
+        let result = (*outcome != Outcome::Finished)
+            .then(|| words::shorten(&outcome.to_string(), VALUE_CHARS));
         (output, result, remarks)
     }
 
@@ -126,14 +172,24 @@ impl Comparison {
             None => "sem-absent",
         };
         let (name, summary) = (execution.semantics.to_string(), execution.semantics.summary());
-        let mut out = format!(r#"<div class="sem-result {class}"><dt title="{}">{name}</dt><dd>"#, escape(&summary));
+        let mut out = format!(
+            r#"<div class="sem-result {class}"><dt title="{}">{name}</dt><dd>"#,
+            escape(&summary)
+        );
         let (output, result, remarks) = self.parts(execution);
-        out.extend(output.map(|output| format!(r#"<div class="sem-mono sem-output">{}</div>"#, escape(&output))));
+        out.extend(output.map(|output| {
+            format!(r#"<div class="sem-mono sem-output">{}</div>"#, escape(&output))
+        }));
         out.extend(result.map(|result| match execution.run.outcome {
             Outcome::Value(_) if execution.function.is_some() => {
-                format!(r#"<div class="sem-mono">{}</div>"#, listing::inline(&result, self.language, &[]))
+                format!(
+                    r#"<div class="sem-mono">{}</div>"#,
+                    listing::inline(&result, self.language, &[])
+                )
             }
-            Outcome::Value(_) => format!(r#"<div class="sem-mono sem-value">{}</div>"#, escape(&result)),
+            Outcome::Value(_) => {
+                format!(r#"<div class="sem-mono sem-value">{}</div>"#, escape(&result))
+            }
             _ => format!(r#"<div class="sem-ending">{}</div>"#, escape(&result)),
         }));
         out.extend(remarks.iter().map(html::note));
@@ -143,11 +199,18 @@ impl Comparison {
     /// The table of counts, header first.
     fn count_rows(&self) -> Vec<Vec<String>> {
         let names = self.columns.iter().map(|column| column.execution.semantics.to_string());
-        let quote = |span: Span| format!("{} at {}", self.source.excerpt(span, 28), self.source.position(span));
+        let quote = |span: Span| {
+            format!("{} at {}", self.source.excerpt(span, 28), self.source.position(span))
+        };
         let rows = self.counts.iter().map(|row| match row {
-            Elided::Item((span, counts)) => [quote(*span)].into_iter().chain(counts.clone()).collect(),
+            Elided::Item((span, counts)) => {
+                [quote(*span)].into_iter().chain(counts.clone()).collect()
+            }
             Elided::Gap(count) => vec![html::gap(*count, "argument")],
         });
-        [["times evaluated".to_owned()].into_iter().chain(names).collect()].into_iter().chain(rows).collect()
+        [["times evaluated".to_owned()].into_iter().chain(names).collect()]
+            .into_iter()
+            .chain(rows)
+            .collect()
     }
 }

@@ -30,7 +30,10 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
                 let other = program.execute(other, &request.setup);
                 other.applies() && !other.agrees_with(&reference)
             };
-            [first, [second].into_iter().chain(rest.iter().copied()).find(differs).unwrap_or(second)]
+            [
+                first,
+                [second].into_iter().chain(rest.iter().copied()).find(differs).unwrap_or(second),
+            ]
         }
         Some(_) => {
             let fault = Diagnostic::option("with", "a diff needs two semantics");
@@ -69,15 +72,32 @@ impl Figure for Diff {
 
 pub fn html(diff: &Diff) -> String {
     let title = |side: usize| {
-        format!(r#"<th scope="col" class="{}">{}</th>"#, html::role_class(Role::Side(side)), escape(&diff.titles[side]))
+        format!(
+            r#"<th scope="col" class="{}">{}</th>"#,
+            html::role_class(Role::Side(side)),
+            escape(&diff.titles[side])
+        )
     };
-    let mut out = format!(r#"<table class="sem-table sem-diff"><thead><tr>{}{}</tr></thead><tbody>"#, title(0), title(1));
+    let mut out = format!(
+        r#"<table class="sem-table sem-diff"><thead><tr>{}{}</tr></thead><tbody>"#,
+        title(0),
+        title(1)
+    );
     for row in &diff.rows {
         let _ = match row {
-            Elided::Gap(count) => write!(out, r#"<tr><td colspan="2" class="sem-gap">{}</td></tr>"#, html::gap(*count, "line")),
+            Elided::Gap(count) => write!(
+                out,
+                r#"<tr><td colspan="2" class="sem-gap">{}</td></tr>"#,
+                html::gap(*count, "line")
+            ),
             Elided::Item(row) => {
                 let class = if row.changed { "sem-changed" } else { "sem-same" };
-                write!(out, r#"<tr class="{class}">{}{}</tr>"#, cell_html(row, 0), cell_html(row, 1))
+                write!(
+                    out,
+                    r#"<tr class="{class}">{}{}</tr>"#,
+                    cell_html(row, 0),
+                    cell_html(row, 1)
+                )
             }
         };
     }
@@ -90,9 +110,12 @@ fn cell_html(row: &Row, side: usize) -> String {
     let Some(cell) = &row.sides[side] else { return "<td></td>".into() };
     let role = Role::Side(side);
     let marks: Vec<_> = cell.changes.iter().map(|&span| Mark::new(span, role)).collect();
-    let (class, indent, note) = (html::role_class(role), MOST_INDENT.min(cell.depth), depth_note(cell.depth));
+    let (class, indent, note) =
+        (html::role_class(role), MOST_INDENT.min(cell.depth), depth_note(cell.depth));
     let content = listing::plain(&cell.text, &marks);
-    format!(r#"<td class="{class}"><div class="sem-mono sem-nested" style="--depth:{indent}">{note}{content}</div></td>"#)
+    format!(
+        r#"<td class="{class}"><div class="sem-mono sem-nested" style="--depth:{indent}">{note}{content}</div></td>"#
+    )
 }
 
 /// Changed words stand between `«` and `»`.
@@ -106,11 +129,17 @@ pub fn text(diff: &Diff) -> String {
         }
         let indent = " ".repeat(MOST_INDENT.min(*depth));
         let wrapped = if marked.len() > 60 { text::wrap(&marked, 52) } else { marked };
-        format!("{indent}{}{}", depth_note(*depth), wrapped.replace('\n', &format!("\n{indent}    ")))
+        format!(
+            "{indent}{}{}",
+            depth_note(*depth),
+            wrapped.replace('\n', &format!("\n{indent}    "))
+        )
     };
     let rows = diff.rows.iter().map(|row| match row {
         Elided::Gap(count) => vec![String::new(), html::gap(*count, "line"), String::new()],
-        Elided::Item(Row { sides, changed }) => vec![if *changed { "≠" } else { "" }.into(), cell(&sides[0]), cell(&sides[1])],
+        Elided::Item(Row { sides, changed }) => {
+            vec![if *changed { "≠" } else { "" }.into(), cell(&sides[0]), cell(&sides[1])]
+        }
     });
     let header = [String::new()].into_iter().chain(diff.titles.clone()).collect();
     text::table([header].into_iter().chain(rows)) + if diff.differs { "" } else { SAME }

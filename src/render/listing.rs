@@ -20,7 +20,13 @@ pub fn html(source: &Source, language: Language, marks: &[Mark]) -> String {
     let text = source.text().trim_end();
     let numbered = if text.contains('\n') { " sem-numbered" } else { "" };
     let mut out = format!(r#"<pre class="sem-source{numbered}"><span class="sem-line">"#);
-    write_marked(&mut out, text, &colours(text, language), marks, "\n</span><span class=\"sem-line\">");
+    write_marked(
+        &mut out,
+        text,
+        &colours(text, language),
+        marks,
+        "\n</span><span class=\"sem-line\">",
+    );
     out + "</span></pre>"
 }
 

@@ -44,11 +44,15 @@ struct Shown {
 fn ending(trace: &Trace) -> Option<Prose> {
     let outcome = &trace.execution.run.outcome;
     match outcome.message() {
-        _ if trace.cut => Some(Prose::from("The run is too long to trace further. It ends in ").code(outcome).text(".")),
+        _ if trace.cut => Some(
+            Prose::from("The run is too long to trace further. It ends in ")
+                .code(outcome)
+                .text("."),
+        ),
         Some(message) => Some(format!("{outcome}: {message}").into()),
-        None if trace.execution.semantics.scope == Scope::Cil => {
-            Some("Compiled code makes no calls of `eval`; the `cil` view shows what it does.".into())
-        }
+        None if trace.execution.semantics.scope == Scope::Cil => Some(
+            "Compiled code makes no calls of `eval`; the `cil` view shows what it does.".into(),
+        ),
         None => None,
     }
 }
@@ -62,8 +66,13 @@ impl Figure for Vec<Shown> {
     fn html(&self, _: &str) -> String {
         let mut out = String::new();
         for trace in self {
-            let lines: String = trace.lines.iter().map(|line| line_html(line, trace.language)).collect();
-            let _ = write!(out, r#"<div>{}<div class="sem-trace sem-mono">{lines}</div>"#, html::caption(&trace.title));
+            let lines: String =
+                trace.lines.iter().map(|line| line_html(line, trace.language)).collect();
+            let _ = write!(
+                out,
+                r#"<div>{}<div class="sem-trace sem-mono">{lines}</div>"#,
+                html::caption(&trace.title)
+            );
             out.extend(trace.ending.as_ref().map(html::note));
             out.push_str("</div>");
         }
@@ -75,8 +84,14 @@ impl Figure for Vec<Shown> {
             let lines = trace.lines.iter().map(|line| match line {
                 Elided::Gap(count) => html::gap(*count, "line") + "\n",
                 Elided::Item(Line { depth, entry, .. }) => {
-                    let result = entry.result().map_or(String::new(), |result| format!(" = {result}"));
-                    format!("{}{}{}{result}\n", "│ ".repeat(MOST_INDENT.min(*depth)), depth_note(*depth), entry.head())
+                    let result =
+                        entry.result().map_or(String::new(), |result| format!(" = {result}"));
+                    format!(
+                        "{}{}{}{result}\n",
+                        "│ ".repeat(MOST_INDENT.min(*depth)),
+                        depth_note(*depth),
+                        entry.head()
+                    )
                 }
             });
             let ending = trace.ending.iter().map(|ending| format!("{ending}\n"));
@@ -88,14 +103,31 @@ impl Figure for Vec<Shown> {
     fn latex(&self) -> Option<String> {
         let mut out = String::new();
         for trace in self {
-            let _ = writeln!(out, "\\par\\textbf{{{}}}\\par{{\\small\\raggedright\\setlength{{\\parskip}}{{1pt}}", latex::escape(&trace.title));
+            let _ = writeln!(
+                out,
+                "\\par\\textbf{{{}}}\\par{{\\small\\raggedright\\setlength{{\\parskip}}{{1pt}}",
+                latex::escape(&trace.title)
+            );
             for line in &trace.lines {
                 let _ = match line {
-                    Elided::Gap(count) => writeln!(out, "\\emph{{{}}}\\par", latex::escape(&html::gap(*count, "line"))),
+                    Elided::Gap(count) => writeln!(
+                        out,
+                        "\\emph{{{}}}\\par",
+                        latex::escape(&html::gap(*count, "line"))
+                    ),
                     Elided::Item(Line { depth, entry, .. }) => {
-                        let (indent, head) = (MOST_INDENT.min(*depth), latex::code(&(depth_note(*depth) + &entry.head())));
-                        let result = entry.result().map_or(String::new(), |result| format!(" $=$ {}", latex::code(result)));
-                        writeln!(out, "\\hangindent={}em\\hspace*{{{indent}em}}{head}{result}\\par", indent + 2)
+                        let (indent, head) = (
+                            MOST_INDENT.min(*depth),
+                            latex::code(&(depth_note(*depth) + &entry.head())),
+                        );
+                        let result = entry.result().map_or(String::new(), |result| {
+                            format!(" $=$ {}", latex::code(result))
+                        });
+                        writeln!(
+                            out,
+                            "\\hangindent={}em\\hspace*{{{indent}em}}{head}{result}\\par",
+                            indent + 2
+                        )
                     }
                 };
             }
@@ -109,17 +141,31 @@ impl Figure for Vec<Shown> {
 fn line_html(line: &Elided<Line>, language: Language) -> String {
     let Line { depth, span, entry } = match line {
         Elided::Item(line) => line,
-        Elided::Gap(count) => return format!(r#"<div class="sem-gap">{}</div>"#, html::gap(*count, "line")),
+        Elided::Gap(count) => {
+            return format!(r#"<div class="sem-gap">{}</div>"#, html::gap(*count, "line"));
+        }
     };
     let faint = |text: &str| format!(r#"<span class="sem-faint">{}</span>"#, escape(text));
     let content = match entry {
-        Entry::Frame { .. } => format!(r#"<span class="sem-frame">{}</span>"#, escape(&entry.head())),
+        Entry::Frame { .. } => {
+            format!(r#"<span class="sem-frame">{}</span>"#, escape(&entry.head()))
+        }
         Entry::Eval { term, frame, result, .. } => {
             let close = frame.as_ref().map_or(")".into(), |frame| format!(", {frame})"));
-            let result = result.as_ref().map_or(String::new(), |r| format!("{}<strong>{}</strong>", faint(" = "), escape(r)));
-            format!("{}{}{}{result}", faint("eval("), listing::inline(term, language, &[]), faint(&close))
+            let result = result.as_ref().map_or(String::new(), |r| {
+                format!("{}<strong>{}</strong>", faint(" = "), escape(r))
+            });
+            format!(
+                "{}{}{}{result}",
+                faint("eval("),
+                listing::inline(term, language, &[]),
+                faint(&close)
+            )
         }
     };
     let (indent, note) = (MOST_INDENT.min(*depth), depth_note(*depth));
-    format!(r#"<div class="sem-nested" style="--depth:{indent}"{}>{note}{content}</div>"#, html::points_at(*span))
+    format!(
+        r#"<div class="sem-nested" style="--depth:{indent}"{}>{note}{content}</div>"#,
+        html::points_at(*span)
+    )
 }

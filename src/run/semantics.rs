@@ -147,14 +147,15 @@ impl Semantics {
 
     pub(crate) fn with(mut self, modifier: Modifier) -> Self {
         if !self.has(modifier) {
- self.places[modifier as usize] = self.places.into_iter().max().unwrap_or(0).saturating_add(1);
-}
- self
+            self.places[modifier as usize] =
+                self.places.into_iter().max().unwrap_or(0).saturating_add(1);
+        }
+        self
     }
 
     pub(crate) fn without(mut self, modifier: Modifier) -> Self {
         self.places[modifier as usize] = 0;
- self
+        self
     }
 
     pub(crate) fn under(self, scope: Scope) -> Self {
@@ -163,8 +164,8 @@ impl Semantics {
 
     pub(crate) fn modifiers(self) -> impl Iterator<Item = Modifier> {
         let mut all = Modifier::ALL;
- all.sort_by_key(|&modifier| self.places[modifier as usize]);
- all.into_iter().filter(move |&modifier| self.has(modifier))
+        all.sort_by_key(|&modifier| self.places[modifier as usize]);
+        all.into_iter().filter(move |&modifier| self.has(modifier))
     }
 
     /// Whether arguments and bindings are passed unevaluated.

@@ -35,21 +35,34 @@ impl Comparison {
         let run = |&semantics| Column { execution: program.execute(semantics, setup), side: None };
         let mut columns: Vec<Column> = semantics.iter().map(run).collect();
         // The standard answer is side 0, so that it has the same colour all through a book.
-        let mut order: Vec<usize> = (0..columns.len()).filter(|&i| columns[i].execution.applies()).collect();
+        let mut order: Vec<usize> =
+            (0..columns.len()).filter(|&i| columns[i].execution.applies()).collect();
         order.sort_by_key(|&i| distance_from_standard(semantics[i]));
         let mut leaders: Vec<usize> = Vec::new();
         for &index in &order {
-            let side = leaders.iter().position(|&l| columns[l].execution.agrees_with(&columns[index].execution));
+            let side = leaders
+                .iter()
+                .position(|&l| columns[l].execution.agrees_with(&columns[index].execution));
             leaders.extend(side.is_none().then_some(index));
             columns[index].side = Some(side.unwrap_or(leaders.len() - 1));
         }
         let mut divergences: Vec<Divergence> = Vec::new();
-        for other in order.iter().map(|&index| &columns[index]).filter(|column| column.side > Some(0)) {
-            let standards = order.iter().map(|&index| &columns[index]).filter(|column| column.side == Some(0));
-            let nearest = standards.min_by_key(|column| distance(column.execution.semantics, other.execution.semantics));
+        for other in
+            order.iter().map(|&index| &columns[index]).filter(|column| column.side > Some(0))
+        {
+            let standards =
+                order.iter().map(|&index| &columns[index]).filter(|column| column.side == Some(0));
+            let nearest = standards.min_by_key(|column| {
+                distance(column.execution.semantics, other.execution.semantics)
+            });
             if let Some(standard) = nearest.filter(|_| divergences.len() < MOST_DIVERGENCES) {
                 let pair = [standard, other];
-                let found = divergence::explain(program, setup, pair.map(|c| &c.execution), pair.map(Column::role));
+                let found = divergence::explain(
+                    program,
+                    setup,
+                    pair.map(|c| &c.execution),
+                    pair.map(Column::role),
+                );
                 if !divergences.iter().any(|known| known.has_the_cause_of(&found)) {
                     divergences.push(found);
                 }
@@ -69,7 +82,8 @@ impl Comparison {
             (divergence::arguments(&recording.events), if recording.is_full() { "≥ " } else { "" })
         };
         let tallies: Vec<_> = self.columns.iter().map(tally).collect();
-        let arguments: BTreeSet<Span> = tallies.iter().flat_map(|(tally, _)| tally.keys().copied()).collect();
+        let arguments: BTreeSet<Span> =
+            tallies.iter().flat_map(|(tally, _)| tally.keys().copied()).collect();
         let rows = arguments.into_iter().map(|span| {
             let counts = tallies.iter().map(|(tally, bound)| match tally.get(&span) {
                 Some(argument) => format!("{bound}{}", argument.evaluated),
@@ -83,7 +97,11 @@ impl Comparison {
     /// The places of the divergences; or, if all agree on failing, the place of the failure.
     pub fn marks(&self) -> Vec<Mark> {
         if !self.divergences.is_empty() {
-            return self.divergences.iter().flat_map(|divergence| divergence.marks.clone()).collect();
+            return self
+                .divergences
+                .iter()
+                .flat_map(|divergence| divergence.marks.clone())
+                .collect();
         }
         let failure = self.columns.iter().find_map(|column| column.execution.run.outcome.failure());
         failure.map(|failure| Mark::new(failure.span, Role::Fault)).into_iter().collect()
@@ -104,13 +122,16 @@ fn output_diff(columns: [&Column; 2]) -> Option<Diff> {
 }
 
 fn distance_from_standard(semantics: Semantics) -> (usize, usize) {
-    let rank = [Scope::Static, Scope::Subst, Scope::Cil].iter().position(|&scope| scope == semantics.scope);
+    let rank = [Scope::Static, Scope::Subst, Scope::Cil]
+        .iter()
+        .position(|&scope| scope == semantics.scope);
     (semantics.modifiers().count() + if rank.is_some() { 0 } else { 8 }, rank.unwrap_or(0))
 }
 
 /// `naive` is best explained against `subst`, and the other rules against `static`.
 fn distance(standard: Semantics, other: Semantics) -> (bool, usize, bool, bool) {
-    let lacking = |a: Semantics, b: Semantics| a.modifiers().filter(|&modifier| !b.has(modifier)).count();
+    let lacking =
+        |a: Semantics, b: Semantics| a.modifiers().filter(|&modifier| !b.has(modifier)).count();
     let (scope, its) = (standard.scope, other.scope);
     let modifiers = lacking(standard, other) + lacking(other, standard);
     (scope == Scope::Cil, modifiers, scope != its, scope.substitutes() != its.substitutes())

@@ -49,7 +49,11 @@ enum Key<'a> {
 
 impl Diff {
     pub fn of_texts(titles: [String; 2], texts: [&str; 2]) -> Self {
-        Self::new(titles, texts.map(|text| text.lines().map(|text| Line { key: Key::Text(text), depth: 0, text })))
+        Self::new(
+            titles,
+            texts
+                .map(|text| text.lines().map(|text| Line { key: Key::Text(text), depth: 0, text })),
+        )
     }
 
     /// Frames are left out, since each side numbers its own; so are literals, which never differ.
@@ -58,14 +62,21 @@ impl Diff {
             let evaluations = trace.lines.iter().filter_map(|line| match &line.entry {
                 Entry::Eval { term, result, is_literal, .. } if !is_literal || line.depth == 0 => {
                     let result = result.as_deref().map(bare_code);
-                    Some((line, result.map_or_else(|| term.clone(), |result| format!("{term} ⇓ {result}"))))
+                    Some((
+                        line,
+                        result.map_or_else(|| term.clone(), |result| format!("{term} ⇓ {result}")),
+                    ))
                 }
                 _ => None,
             });
             evaluations.collect::<Vec<_>>()
         });
         let lines = [&texts[0], &texts[1]].map(|texts| {
-            texts.iter().map(|(line, text)| Line { key: Key::Source(line.span), depth: line.depth, text })
+            texts.iter().map(|(line, text)| Line {
+                key: Key::Source(line.span),
+                depth: line.depth,
+                text,
+            })
         });
         Self::new(traces.map(|trace| trace.execution.semantics.to_string()), lines)
     }
@@ -73,8 +84,10 @@ impl Diff {
     fn new<'a>(titles: [String; 2], sides: [impl Iterator<Item = Line<'a>> + Clone; 2]) -> Self {
         let same = sides[0].clone().zip(sides[1].clone()).take_while(|(a, b)| a == b).count();
         let skipped = if same > MOST_ROWS { same - CONTEXT } else { 0 };
-        let beyond = sides.iter().map(|side| side.clone().skip(skipped + ALIGNED_LINES).count()).max();
-        let [ours, theirs]: [Vec<Line>; 2] = sides.map(|side| side.skip(skipped).take(ALIGNED_LINES).collect());
+        let beyond =
+            sides.iter().map(|side| side.clone().skip(skipped + ALIGNED_LINES).count()).max();
+        let [ours, theirs]: [Vec<Line>; 2] =
+            sides.map(|side| side.skip(skipped).take(ALIGNED_LINES).collect());
         let keys = |lines: &[Line<'a>]| lines.iter().map(|line| line.key).collect::<Vec<_>>();
         let mut pairs = Vec::new();
         for operation in capture_diff_slices(Algorithm::Myers, &keys(&ours), &keys(&theirs)) {
@@ -82,8 +95,11 @@ impl Diff {
             let (left, right) = (&ours[left], &theirs[right]);
             pairs.extend((0..left.len().max(right.len())).map(|i| [left.get(i), right.get(i)]));
         }
-        let changed: Vec<bool> = pairs.iter().map(|[a, b]| a.map(|l| l.text) != b.map(|l| l.text)).collect();
-        let near_change = |i: usize| changed[i.saturating_sub(CONTEXT)..changed.len().min(i + CONTEXT + 1)].contains(&true);
+        let changed: Vec<bool> =
+            pairs.iter().map(|[a, b]| a.map(|l| l.text) != b.map(|l| l.text)).collect();
+        let near_change = |i: usize| {
+            changed[i.saturating_sub(CONTEXT)..changed.len().min(i + CONTEXT + 1)].contains(&true)
+        };
         let shown = (0..pairs.len()).filter(|&i| pairs.len() <= MOST_ROWS / 2 || near_change(i));
         let mut rows = Vec::new();
         let mut hidden = skipped;
@@ -108,7 +124,11 @@ fn bare_code(value: &str) -> &str {
 }
 
 fn row(lines: [Option<&Line>; 2], changed: bool) -> Row {
-    let cell = |line: &Line| Cell { depth: line.depth, text: words::shorten(line.text, LINE_CHARS), changes: Vec::new() };
+    let cell = |line: &Line| Cell {
+        depth: line.depth,
+        text: words::shorten(line.text, LINE_CHARS),
+        changes: Vec::new(),
+    };
     let mut sides = lines.map(|line| line.map(cell));
     if let [Some(left), Some(right)] = &mut sides {
         [left.changes, right.changes] = changed_words([&left.text, &right.text]);
@@ -118,12 +138,15 @@ fn row(lines: [Option<&Line>; 2], changed: bool) -> Row {
 
 fn changed_words(texts: [&str; 2]) -> [Vec<Span>; 2] {
     let tokens: [Vec<_>; 2] = texts.map(|text| lex::scan(text).collect());
-    let [ours, theirs]: [Vec<_>; 2] = [0, 1].map(|side| tokens[side].iter().map(|token| token.text).collect());
+    let [ours, theirs]: [Vec<_>; 2] =
+        [0, 1].map(|side| tokens[side].iter().map(|token| token.text).collect());
     let mut changes = [Vec::new(), Vec::new()];
     for operation in capture_diff_slices(Algorithm::Myers, &ours, &theirs) {
         let (tag, left, right) = operation.as_tag_tuple();
-        for (side, range) in [left, right].into_iter().enumerate().filter(|_| tag != DiffTag::Equal) {
-            changes[side].extend(tokens[side][range].iter().map(|token| token.span).reduce(Span::to));
+        for (side, range) in [left, right].into_iter().enumerate().filter(|_| tag != DiffTag::Equal)
+        {
+            changes[side]
+                .extend(tokens[side][range].iter().map(|token| token.span).reduce(Span::to));
         }
     }
     changes

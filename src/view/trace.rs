@@ -47,30 +47,52 @@ impl Trace {
             match event {
                 Event::Eval { span, frame, text } => {
                     let is_literal = text.parse::<i32>().is_ok() || text.parse::<bool>().is_ok();
-                    let (term, frame) = (words::shorten(text, TERM_CHARS), has_frames.then(|| frame_name(*frame)));
+                    let (term, frame) =
+                        (words::shorten(text, TERM_CHARS), has_frames.then(|| frame_name(*frame)));
                     open.push(lines.len());
-                    lines.push(Line { depth, span: *span, entry: Entry::Eval { term, frame, result: None, is_literal } });
+                    lines.push(Line {
+                        depth,
+                        span: *span,
+                        entry: Entry::Eval { term, frame, result: None, is_literal },
+                    });
                     filling = None;
                 }
                 Event::Return { value } => {
-                    let text = value.as_ref().map(|value| value_text(value, &program.source, VALUE_CHARS));
+                    let text =
+                        value.as_ref().map(|value| value_text(value, &program.source, VALUE_CHARS));
                     close(&mut lines, open.pop(), text);
                 }
-                Event::Abort { error } => close(&mut lines, open.pop(), Some(format!("raises {}", error.name()))),
+                Event::Abort { error } => {
+                    close(&mut lines, open.pop(), Some(format!("raises {}", error.name())))
+                }
                 Event::Frame { id, parent, kind, span, .. } if has_frames => {
-                    let outer = parent.map_or(String::new(), |parent| format!("{} + ", frame_name(parent)));
+                    let outer =
+                        parent.map_or(String::new(), |parent| format!("{} + ", frame_name(parent)));
                     let head = format!("{} = {outer}", frame_name(*id));
                     let span = if *kind == FrameKind::Global { Span::default() } else { *span };
-                    lines.push(Line { depth, span, entry: Entry::Frame { head, bindings: Vec::new() } });
+                    lines.push(Line {
+                        depth,
+                        span,
+                        entry: Entry::Frame { head, bindings: Vec::new() },
+                    });
                     filling = Some(*id);
                 }
                 Event::Bind { frame, slot } if has_frames => {
                     if filling.replace(*frame) != Some(*frame) {
-                        let entry = Entry::Frame { head: format!("{} gets ", frame_name(*frame)), bindings: Vec::new() };
+                        let entry = Entry::Frame {
+                            head: format!("{} gets ", frame_name(*frame)),
+                            bindings: Vec::new(),
+                        };
                         lines.push(Line { depth, span: slot.binder.unwrap_or_default(), entry });
                     }
-                    if let Some(Line { entry: Entry::Frame { bindings, .. }, .. }) = lines.last_mut() {
-                        bindings.push(format!("{} = {}", slot.name, value_text(&slot.value, &program.source, VALUE_CHARS)));
+                    if let Some(Line { entry: Entry::Frame { bindings, .. }, .. }) =
+                        lines.last_mut()
+                    {
+                        bindings.push(format!(
+                            "{} = {}",
+                            slot.name,
+                            value_text(&slot.value, &program.source, VALUE_CHARS)
+                        ));
                     }
                 }
                 _ => {}
@@ -94,7 +116,9 @@ impl Entry {
         match self {
             Entry::Eval { term, frame: Some(frame), .. } => format!("eval({term}, {frame})"),
             Entry::Eval { term, .. } => format!("eval({term})"),
-            Entry::Frame { head, bindings } => format!("{head}{{{}}}", words::shorten(&bindings.join(", "), 4 * TERM_CHARS)),
+            Entry::Frame { head, bindings } => {
+                format!("{head}{{{}}}", words::shorten(&bindings.join(", "), 4 * TERM_CHARS))
+            }
         }
     }
 

@@ -17,7 +17,11 @@ pub fn value_text(value: &Shown, source: &Source, width: usize) -> String {
         Shown::Data(text) => text.to_string(),
         Shown::Object { frame, .. } => format!("⟨object, {}⟩", frame_name(*frame)),
         Shown::Function { span, frame, text } | Shown::Delayed { span, frame, text } => {
-            let code = if text.is_empty() { source.excerpt(*span, width) } else { words::shorten(text, width) };
+            let code = if text.is_empty() {
+                source.excerpt(*span, width)
+            } else {
+                words::shorten(text, width)
+            };
             frame.map_or_else(|| code.clone(), |frame| format!("⟨{code}, {}⟩", frame_name(frame)))
         }
     }

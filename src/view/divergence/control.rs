@@ -10,22 +10,26 @@ use crate::view::{Mark, Prose, Role};
 
 pub fn order(pair: &Pair) -> Option<Divergence> {
     let divergence = reordered_read(pair).or_else(|| first_trouble(pair))?;
-    let why = "Operands and arguments are evaluated in the opposite order, and here the order shows.";
+    let why =
+        "Operands and arguments are evaluated in the opposite order, and here the order shows.";
     Some(Divergence { why: why.into(), ..divergence })
 }
 
 /// The first read that gives another value than the same read in the other run.
 fn reordered_read(pair: &Pair) -> Option<Divergence> {
-    let assigns = |side: &Side| side.events.iter().any(|event| matches!(event, Event::Assign { .. }));
+    let assigns =
+        |side: &Side| side.events.iter().any(|event| matches!(event, Event::Assign { .. }));
     // Only state can make a read depend on the order, and only then does it decide the result.
-    if !pair.sides.iter().any(assigns) || !pair.sides.iter().any(|side| side.execution.succeeded()) {
+    if !pair.sides.iter().any(assigns) || !pair.sides.iter().any(|side| side.execution.succeeded())
+    {
         return None;
     }
     let variable = |event: &'_ Event| match event {
         Event::Assign { found, .. } => names::slot(found).map(|slot| slot.binder),
         _ => None,
     };
-    let assigned: std::collections::HashSet<_> = pair.sides.iter().flat_map(|s| &s.events).filter_map(variable).collect();
+    let assigned: std::collections::HashSet<_> =
+        pair.sides.iter().flat_map(|s| &s.events).filter_map(variable).collect();
     let mut theirs = HashMap::<Span, VecDeque<_>>::new();
     for event in &pair.sides[1].events {
         if let Event::Lookup { at, found, .. } = event {
@@ -50,8 +54,13 @@ fn first_trouble(pair: &Pair) -> Option<Divergence> {
         let nearest = raises(side).min_by_key(|at| at.start.abs_diff(anchor.start));
         let looping = matches!(side.execution.run.outcome, Outcome::Limit(_));
         let fate = match (fatal(side), nearest) {
-            (Some(at), _) => Prose::from("reaches ").then(pair.quote(at, side.role)).text(" and ").then(ending::fate(side)),
-            (None, Some(at)) if !looping => Prose::from("reaches ").then(pair.quote(at, side.role)).text(" and leaves for a handler"),
+            (Some(at), _) => Prose::from("reaches ")
+                .then(pair.quote(at, side.role))
+                .text(" and ")
+                .then(ending::fate(side)),
+            (None, Some(at)) if !looping => Prose::from("reaches ")
+                .then(pair.quote(at, side.role))
+                .text(" and leaves for a handler"),
             _ => ending::fate(side),
         };
         marks.extend(fatal(side).or(nearest.filter(|_| !looping)).map(|at| side.mark(at)));
@@ -61,7 +70,9 @@ fn first_trouble(pair: &Pair) -> Option<Divergence> {
 }
 
 fn raises(side: &Side) -> impl DoubleEndedIterator<Item = Span> {
-    side.events.iter().filter_map(|event| if let Event::Raise { at } = event { Some(*at) } else { None })
+    side.events
+        .iter()
+        .filter_map(|event| if let Event::Raise { at } = event { Some(*at) } else { None })
 }
 
 pub fn propagation(pair: &Pair) -> Option<Divergence> {
@@ -69,8 +80,13 @@ pub fn propagation(pair: &Pair) -> Option<Divergence> {
     let shared: std::collections::HashSet<_> = raises(jumping).collect();
     let raised = raises(valued).rfind(|at| shared.contains(at))?;
     let mut marks = vec![Mark::new(raised, Role::Focus)];
-    let mut what = pair.quote(raised, Role::Focus).text(" divides by zero. What stands beside it is skipped");
-    what = what.then(jumping.under()).text(" but still evaluated").then(valued.under()).text(", where the run ");
+    let mut what =
+        pair.quote(raised, Role::Focus).text(" divides by zero. What stands beside it is skipped");
+    what = what
+        .then(jumping.under())
+        .text(" but still evaluated")
+        .then(valued.under())
+        .text(", where the run ");
     if let Some(failure) = valued.execution.run.outcome.failure() {
         marks.push(valued.mark(failure.span));
         what = what.text("reaches ").then(pair.quote(failure.span, valued.role)).text(" and ");
@@ -84,10 +100,18 @@ pub fn check(pair: &Pair, modifier: Modifier) -> Option<Divergence> {
     let [lax, strict] = pair.having(modifier);
     let failure = strict.execution.run.outcome.failure()?;
     let (instead, why) = match failure.kind {
-        ErrorKind::Arity => (" but goes ahead", "A lenient call drops extra arguments and takes 0 for missing ones."),
-        _ => (" but has no meaning at all", "No rule applies to it. A checked semantics adds a rule that reports this; without one the run is stuck."),
+        ErrorKind::Arity => (
+            " but goes ahead",
+            "A lenient call drops extra arguments and takes 0 for missing ones.",
+        ),
+        _ => (
+            " but has no meaning at all",
+            "No rule applies to it. A checked semantics adds a rule that reports this; without one the run is stuck.",
+        ),
     };
-    let what = pair.quote(failure.span, Role::Focus).text(format!(" is the error `{}`", failure.kind.name()));
+    let what = pair
+        .quote(failure.span, Role::Focus)
+        .text(format!(" is the error `{}`", failure.kind.name()));
     Some(Divergence {
         what: what.then(strict.under()).text(instead).then(lax.under()).text("."),
         why: why.into(),

@@ -9,28 +9,36 @@ use crate::view::{Mark, Prose, Role};
 /// Both give a function, and the two are not the same one.
 pub fn functions(pair: &Pair) -> Option<Divergence> {
     let [ours, theirs] = &pair.sides;
-    let clash = alpha::compare(ours.execution.function.as_ref()?, theirs.execution.function.as_ref()?).err()?;
+    let clash =
+        alpha::compare(ours.execution.function.as_ref()?, theirs.execution.function.as_ref()?)
+            .err()?;
     let is_name = |term: &&Expr| matches!(term.form, Form::Name(_));
     let open = clash.terms.into_iter().find(|term| !term.children.is_empty());
     let at = clash.terms.into_iter().find(is_name).or(open).unwrap_or(clash.terms[0]).span;
     let mut marks = vec![Mark::new(at, Role::Focus)];
-    let mut what = Prose::from("Both results are functions. In them, ").then(pair.quote(at, Role::Focus));
+    let mut what =
+        Prose::from("Both results are functions. In them, ").then(pair.quote(at, Role::Focus));
     for (index, side) in pair.sides.iter().enumerate() {
         let term = clash.terms[index];
         what = what.text(if index == 0 { " " } else { " but " });
         what = match clash.binders.and_then(|binders| binders[index]) {
             Some(binder) => {
                 marks.push(side.mark(binder));
-                let verb = if side.semantics().scope == Scope::Naive { "captured" } else { "bound" };
+                let verb =
+                    if side.semantics().scope == Scope::Naive { "captured" } else { "bound" };
                 what.text(format!("is {verb} by ")).then(pair.quote(binder, side.role))
             }
             None if is_name(&term) && term.span == at => what.text("stays free"),
-            None if term.span == at => what.text("stays ").code(term.print(pair.program.language, QUOTED_CHARS)),
+            None if term.span == at => {
+                what.text("stays ").code(term.print(pair.program.language, QUOTED_CHARS))
+            }
             None => what.text("has become ").code(term.print(pair.program.language, QUOTED_CHARS)),
         };
         what = what.then(side.under());
     }
-    let bare = |side: &&Side| matches!(side.semantics().scope, Scope::Dynamic | Scope::Flat | Scope::Isolated);
+    let bare = |side: &&Side| {
+        matches!(side.semantics().scope, Scope::Dynamic | Scope::Flat | Scope::Isolated)
+    };
     let why = match pair.sides.iter().find(bare) {
         _ if ours.semantics().scope == theirs.semantics().scope => {
             "A function keeps its arguments as they were passed: evaluated by value, unevaluated otherwise.".into()
@@ -46,10 +54,12 @@ pub fn outcomes(pair: &Pair) -> Divergence {
     let [ours, theirs] = &pair.sides;
     let what = Prose::from("The run ").then(fate(ours)).then(ours.under());
     let what = what.text(" but ").then(fate(theirs)).then(theirs.under()).text(".");
-    let why = match pair.sides.iter().any(|side| matches!(side.execution.run.outcome, Outcome::Limit(_))) {
-        true => "As far as they were followed, the two runs agree on every name.",
-        false => "They part further into the run than it can be followed.",
-    };
+    let why =
+        match pair.sides.iter().any(|side| matches!(side.execution.run.outcome, Outcome::Limit(_)))
+        {
+            true => "As far as they were followed, the two runs agree on every name.",
+            false => "They part further into the run than it can be followed.",
+        };
     Divergence { what, why: why.into(), marks: Vec::new() }
 }
 

@@ -28,7 +28,9 @@ pub struct Divergence {
 
 impl Divergence {
     pub fn has_the_cause_of(&self, other: &Divergence) -> bool {
-        let places = |divergence: &Divergence| divergence.marks.iter().map(|mark| mark.span).collect::<Vec<_>>();
+        let places = |divergence: &Divergence| {
+            divergence.marks.iter().map(|mark| mark.span).collect::<Vec<_>>()
+        };
         self.why == other.why && places(self) == places(other)
     }
 }
@@ -47,7 +49,12 @@ struct Pair<'a> {
 }
 
 /// Explains why two executions disagree. `roles` gives each its colour.
-pub fn explain(program: &Program, setup: &Setup, executions: [&Execution; 2], roles: [Role; 2]) -> Divergence {
+pub fn explain(
+    program: &Program,
+    setup: &Setup,
+    executions: [&Execution; 2],
+    roles: [Role; 2],
+) -> Divergence {
     let asked = executions.map(|execution| execution.semantics);
     let chosen = isolate(program, setup, executions);
     let side = |index: usize| {
@@ -67,13 +74,19 @@ pub fn explain(program: &Program, setup: &Setup, executions: [&Execution; 2], ro
         Some(Modifier::Ref) => passing::sharing(&pair),
         Some(Modifier::Rtl) => control::order(&pair),
         Some(Modifier::Propagate) => control::propagation(&pair),
-        Some(modifier @ (Modifier::Unchecked | Modifier::Lenient)) => control::check(&pair, modifier),
+        Some(modifier @ (Modifier::Unchecked | Modifier::Lenient)) => {
+            control::check(&pair, modifier)
+        }
     };
-    let mut divergence = cause.or_else(|| ending::functions(&pair)).unwrap_or_else(|| ending::outcomes(&pair));
+    let mut divergence =
+        cause.or_else(|| ending::functions(&pair)).unwrap_or_else(|| ending::outcomes(&pair));
     // Going from `subst` to `static` changes nothing that a reader needs to be told.
     let standard = |s: Semantics| if s.scope == Scope::Subst { s.under(Scope::Static) } else { s };
     if chosen.map(standard) != asked.map(standard) {
-        let lead = format!("`{}` and `{}` differ in several ways; here is one that matters. ", asked[0], asked[1]);
+        let lead = format!(
+            "`{}` and `{}` differ in several ways; here is one that matters. ",
+            asked[0], asked[1]
+        );
         divergence.what = Prose::from(lead).then(divergence.what);
     }
     divergence
@@ -84,7 +97,8 @@ fn isolate(program: &Program, setup: &Setup, [from, to]: [&Execution; 2]) -> [Se
     let (goal, mut current) = (to.semantics, from.semantics);
     loop {
         let moves = neighbours(current, goal).into_iter();
-        let moves: Vec<_> = moves.filter(|next| next.applies_to(program.language).is_ok()).collect();
+        let moves: Vec<_> =
+            moves.filter(|next| next.applies_to(program.language).is_ok()).collect();
         if moves.contains(&goal) || moves.is_empty() {
             return [current, goal];
         }
@@ -106,10 +120,13 @@ fn neighbours(from: Semantics, goal: Semantics) -> Vec<Semantics> {
         false => semantics.without(modifier),
     };
     let modified = Modifier::ALL.into_iter().map(|modifier| match modifier {
-        Modifier::Name | Modifier::Need => like_goal(like_goal(from, Modifier::Name), Modifier::Need),
+        Modifier::Name | Modifier::Need => {
+            like_goal(like_goal(from, Modifier::Name), Modifier::Need)
+        }
         _ => like_goal(from, modifier),
     });
-    let mut all: Vec<_> = [from.under(goal.scope)].into_iter().chain(modified).filter(|&next| next != from).collect();
+    let mut all: Vec<_> =
+        [from.under(goal.scope)].into_iter().chain(modified).filter(|&next| next != from).collect();
     all.dedup();
     all
 }

@@ -11,10 +11,14 @@ pub fn binder(pair: &Pair) -> Option<Divergence> {
     let [ours, theirs] = &pair.sides;
     let [i, j] = first_difference([&ours.events, &theirs.events])?;
     let mut divergence = match (&ours.events[i], &theirs.events[j]) {
-        (Event::Lookup { at, found, .. }, Event::Lookup { at: there, found: other, .. }) if at == there => {
+        (Event::Lookup { at, found, .. }, Event::Lookup { at: there, found: other, .. })
+            if at == there =>
+        {
             lookup(pair, *at, [found, other])
         }
-        (Event::Assign { at, found, .. }, Event::Assign { at: there, found: other, .. }) if at == there => {
+        (Event::Assign { at, found, .. }, Event::Assign { at: there, found: other, .. })
+            if at == there =>
+        {
             assignment(pair, *at, [found, other])?
         }
         _ => return None,
@@ -37,8 +41,12 @@ pub fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
                 let opening = first_word(pair, *span);
                 marks.push(Mark::labelled(opening, side.role, "popped"));
                 let place = pair.source().position(*span);
-                let frame = Prose::from(" (the search meets the frame made at ").keyed(side.role, place);
-                what.text("dangling").then(side.under()).then(frame).text(", which has been popped)")
+                let frame =
+                    Prose::from(" (the search meets the frame made at ").keyed(side.role, place);
+                what.text("dangling")
+                    .then(side.under())
+                    .then(frame)
+                    .text(", which has been popped)")
             }
             Found::Slot { slot, .. } => {
                 let value = what.then(value(pair, &slot.value)).then(side.under());
@@ -54,7 +62,10 @@ pub fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
     }
     if one_binder && let Some(binder) = binders[0].flatten() {
         marks.push(Mark::labelled(binder, pair.sides[0].role, "both"));
-        what = what.text(" (both declared at ").keyed(pair.sides[0].role, pair.source().position(binder)).text(")");
+        what = what
+            .text(" (both declared at ")
+            .keyed(pair.sides[0].role, pair.source().position(binder))
+            .text(")");
     }
     Divergence { what: what.text("."), why: Prose::default(), marks }
 }
@@ -64,7 +75,9 @@ fn assignment(pair: &Pair, at: Span, found: [&Found; 2]) -> Option<Divergence> {
         return Some(lookup(pair, at, found));
     }
     let mut marks = vec![Mark::new(at, Role::Focus)];
-    let mut what = Prose::from("The assignment to ").then(pair.quote(at, Role::Focus)).text(" changes the variable ");
+    let mut what = Prose::from("The assignment to ")
+        .then(pair.quote(at, Role::Focus))
+        .text(" changes the variable ");
     for (index, side) in pair.sides.iter().enumerate() {
         let slot = slot(found[index])?;
         marks.extend(slot.binder.map(|binder| side.mark(binder)));
@@ -91,8 +104,12 @@ fn value(pair: &Pair, value: &Shown) -> Prose {
     let (source, words) = (pair.source(), Prose::default());
     match value {
         Shown::Function { span, .. } => words.code(source.excerpt(*span, QUOTED_CHARS)),
-        Shown::Delayed { span, .. } => words.text("the argument ").code(source.excerpt(*span, QUOTED_CHARS)),
-        Shown::Object { span, .. } => words.text(format!("the object made at {}", source.position(*span))),
+        Shown::Delayed { span, .. } => {
+            words.text("the argument ").code(source.excerpt(*span, QUOTED_CHARS))
+        }
+        Shown::Object { span, .. } => {
+            words.text(format!("the object made at {}", source.position(*span)))
+        }
         Shown::Data(text) => words.code(text),
         Shown::Int(number) => words.strong(number),
         Shown::Bool(truth) => words.strong(truth),
@@ -112,18 +129,28 @@ fn first_word(pair: &Pair, span: Span) -> Span {
 pub fn rules(pair: &Pair) -> Prose {
     let rule = |side: &Side| match side.semantics().scope {
         Scope::Subst => "Substitution renames a binder before it can capture a name.",
-        Scope::Naive => "Naive substitution renames nothing, so a free name that it carries under a binder is captured.",
-        Scope::Dynamic if pair.program.language == Language::Blaise => "Dynamic scope takes the latest binding that is still live.",
+        Scope::Naive => {
+            "Naive substitution renames nothing, so a free name that it carries under a binder is captured."
+        }
+        Scope::Dynamic if pair.program.language == Language::Blaise => {
+            "Dynamic scope takes the latest binding that is still live."
+        }
         Scope::Dynamic => "Dynamic scope looks where the code was called from.",
         Scope::Static | Scope::Cil => "Static scope looks where the code was written.",
-        Scope::Stack => "An ordinary stack pops a frame when its declaration or call ends, even if a closure still needs it.",
+        Scope::Stack => {
+            "An ordinary stack pops a frame when its declaration or call ends, even if a closure still needs it."
+        }
         Scope::Flat => "One flat table keeps the latest value of each name, and restores nothing.",
         Scope::Isolated => "An isolated body sees nothing that was declared outside it.",
-        Scope::Snapshot => "A snapshot is copied when the object is made, so the copy and the variable go their own ways.",
+        Scope::Snapshot => {
+            "A snapshot is copied when the object is made, so the copy and the variable go their own ways."
+        }
     };
     let against_naive = pair.sides.iter().any(|side| side.semantics().scope == Scope::Naive);
     let each = pair.sides.iter().map(|side| match side.semantics().scope {
-        Scope::Subst if !against_naive => "Substitution replaces a name only in the text that its binder encloses.",
+        Scope::Subst if !against_naive => {
+            "Substitution replaces a name only in the text that its binder encloses."
+        }
         _ => rule(side),
     });
     each.collect::<Vec<_>>().join(" ").into()

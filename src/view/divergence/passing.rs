@@ -58,19 +58,25 @@ fn failing(pair: &Pair, lazy: &Side, eager: &Side) -> Option<Divergence> {
     let failed: Vec<Span> = open.iter().chain(&raised).copied().collect();
     let passed = arguments(&lazy.events);
     let unused = failed.iter().find(|span| passed.get(span).is_some_and(|a| a.evaluated == 0));
-    let argument = *unused.or(open.iter().rev().chain(&raised).find(|span| passed.contains_key(span)))?;
+    let argument =
+        *unused.or(open.iter().rev().chain(&raised).find(|span| passed.contains_key(span)))?;
     let fate = match open.contains(&argument) {
         true => Prose::from(", and there the run ").then(ending::fate(eager)),
         false => ", and raises a division by zero".into(),
     };
     let mut marks = vec![Mark::new(argument, Role::Focus)];
-    let what = pair.quote(argument, Role::Focus).text(" is evaluated before it is passed").then(eager.under());
+    let what = pair
+        .quote(argument, Role::Focus)
+        .text(" is evaluated before it is passed")
+        .then(eager.under());
     let what = what.then(fate).text(";").then(lazy.under());
     let what = match passed[&argument].first_use {
         None => what.text(" it is never evaluated."),
         Some(used) => {
             marks.push(lazy.mark(used));
-            what.text(" it waits until it is needed, by ").then(pair.quote(used, lazy.role)).text(".")
+            what.text(" it waits until it is needed, by ")
+                .then(pair.quote(used, lazy.role))
+                .text(".")
         }
     };
     let why = "By value, every argument and binding is evaluated, needed or not. By name or by need, only a use evaluates it.";
@@ -82,10 +88,17 @@ fn repeated(pair: &Pair, lazy: &Side, other: &Side) -> Option<Divergence> {
     let Outcome::Limit(_) = lazy.execution.run.outcome else { return None };
     let theirs = arguments(&other.events);
     let there = |span: &Span| theirs.get(span).map_or(0, |argument| argument.evaluated);
-    let counts = arguments(&lazy.events).into_iter().map(|(span, argument)| (span, argument.evaluated));
-    let (argument, often) = counts.filter(|(span, often)| *often > there(span)).max_by_key(|(_, often)| *often)?;
-    let what = pair.quote(argument, Role::Focus).text(format!(" is evaluated {}", words::count(there(&argument), "time")));
-    let what = what.then(other.under()).text(format!(" but at least {}", words::count(often, "time"))).then(lazy.under());
+    let counts =
+        arguments(&lazy.events).into_iter().map(|(span, argument)| (span, argument.evaluated));
+    let (argument, often) =
+        counts.filter(|(span, often)| *often > there(span)).max_by_key(|(_, often)| *often)?;
+    let what = pair
+        .quote(argument, Role::Focus)
+        .text(format!(" is evaluated {}", words::count(there(&argument), "time")));
+    let what = what
+        .then(other.under())
+        .text(format!(" but at least {}", words::count(often, "time")))
+        .then(lazy.under());
     Some(Divergence {
         what: what.text(", where the run ").then(ending::fate(lazy)).text("."),
         why: "By name, an argument is evaluated again at each use.".into(),
@@ -129,8 +142,10 @@ pub fn sharing(pair: &Pair) -> Option<Divergence> {
     })?;
     let mut divergence = names::lookup(pair, *at, [found, other]);
     divergence.marks.push(side.mark(assigned));
-    divergence.why = Prose::from("By reference, a parameter and its argument share one cell, so the assignment to ")
-        .then(pair.quote(assigned, side.role))
-        .text(" changed both. By value, the parameter is a copy.");
+    divergence.why = Prose::from(
+        "By reference, a parameter and its argument share one cell, so the assignment to ",
+    )
+    .then(pair.quote(assigned, side.role))
+    .text(" changed both. By value, the parameter is a copy.");
     Some(divergence)
 }
