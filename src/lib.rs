@@ -30,6 +30,12 @@ mod view;
 mod render;
 
 #[cfg(feature = "cli")]
+mod files;
+
+#[cfg(feature = "cli")]
+mod book;
+
+#[cfg(feature = "cli")]
 mod cli;
 
 #[cfg(feature = "cli")]

@@ -1,13 +1,13 @@
 //! The program that a command works on.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use serde_json::json;
 
 use super::output::{Exit, print_json};
+use crate::files;
 use crate::render::block;
-use crate::source::{Fault, Language, Source, decode, limits};
+use crate::source::{Fault, Language, Source};
 use crate::view::settings::Settings;
 use crate::view::{Faults, Request};
 
@@ -36,13 +36,12 @@ impl ProgramArgs {
     pub fn read(&self) -> Result<Input, Exit> {
         let (name, text) = match (&self.expression, &self.file) {
             (Some(text), _) => ("<text>".to_owned(), text.clone()),
-            (_, Some(path)) if path == Path::new("-") => {
-                ("<stdin>".to_owned(), read_program(std::io::stdin(), "standard input")?)
-            }
+            (_, Some(path)) if path == Path::new("-") => (
+                "<stdin>".to_owned(),
+                files::read_from(std::io::stdin(), "standard input").map_err(Exit::usage)?,
+            ),
             (_, Some(path)) => {
-                let name = path.display().to_string();
-                let file = std::fs::File::open(path).map_err(|error| unreadable(&name, error))?;
-                (name.clone(), read_program(file, &name)?)
+                (path.display().to_string(), files::read(path).map_err(Exit::usage)?)
             }
             _ => {
                 return Err(Exit::usage(
@@ -95,17 +94,6 @@ impl Input {
     }
 }
 
-/// Reads no more than it takes to see that a program is too large.
-fn read_program(from: impl Read, name: &str) -> Result<String, Exit> {
-    read_at_most(from, 64 * limits::PROGRAM_BYTES, name)
-}
-
-pub fn read_at_most(from: impl Read, most: usize, name: &str) -> Result<String, Exit> {
-    let mut bytes = Vec::new();
-    from.take(most as u64).read_to_end(&mut bytes).map_err(|error| unreadable(name, error))?;
-    decode(&bytes).map_err(|cause| unreadable(name, cause))
-}
-
-fn unreadable(name: &str, cause: impl std::fmt::Display) -> Exit {
-    Exit::usage(format!("cannot read {name}: {cause}"))
+pub fn read_at_most(from: impl std::io::Read, most: usize, name: &str) -> Result<String, Exit> {
+    files::read_from(from.take(most as u64), name).map_err(Exit::usage)
 }

@@ -1,18 +1,21 @@
 //! The command line. Each command has a file, with its arguments and its `run`.
 
+mod build;
 mod compile;
 mod input;
 mod options;
 mod output;
 mod plain;
+mod preprocess;
 mod run;
 mod search;
+mod setup;
 mod show;
 mod typing;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use output::Exit;
 
@@ -26,7 +29,7 @@ const STACK_BYTES: usize = 64 << 20;
 #[command(name = "mdbook-semantics", version, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
 }
 
 const EXAMPLES: &str = "Examples:
@@ -38,26 +41,53 @@ Exit status: 0 done; 1 a fault in the program, book or answer; 2 a wrong call or
 
 #[derive(Subcommand)]
 enum Command {
+    Init(setup::InitArgs),
+    Install(setup::InstallArgs),
+    Build(build::Args),
     Run(run::Args),
     Type(typing::Args),
     Show(show::Args),
     Search(search::Args),
     Compile(compile::Args),
+    /// Print a script that completes commands and flags in a shell
+    #[command(
+        after_help = "Example:\n  mdbook-semantics completions bash > ~/.local/share/bash-completion/completions/mdbook-semantics"
+    )]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+    /// Tell mdBook that a renderer is supported; all are
+    Supports {
+        renderer: String,
+    },
 }
 
 /// Runs the `mdbook-semantics` command with this process's arguments.
 pub fn main() -> ExitCode {
     let command = Cli::parse().command;
-    let work = move || match command {
-        Command::Run(args) => run::run(args),
-        Command::Type(args) => typing::run(args),
-        Command::Show(args) => show::run(args),
-        Command::Search(args) => search::run(args),
-        Command::Compile(args) => compile::run(args),
-    };
+    let work = move || command.map_or_else(preprocess::run, dispatch);
     let ended = match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         Err(error) => Err(Exit::usage(format!("cannot start: {error}"))),
     };
     ended.map_or_else(Exit::report, |()| ExitCode::SUCCESS)
+}
+
+fn dispatch(command: Command) -> Result<(), Exit> {
+    match command {
+        Command::Init(args) => setup::init(args),
+        Command::Install(args) => setup::install(args),
+        Command::Build(args) => build::run(args),
+        Command::Run(args) => run::run(args),
+        Command::Type(args) => typing::run(args),
+        Command::Show(args) => show::run(args),
+        Command::Search(args) => search::run(args),
+        Command::Compile(args) => compile::run(args),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "mdbook-semantics", &mut script);
+            output::print(&String::from_utf8_lossy(&script))
+        }
+        Command::Supports { .. } => Ok(()),
+    }
 }

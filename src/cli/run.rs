@@ -4,15 +4,16 @@ use std::io::IsTerminal;
 
 use serde_json::{Value, json};
 
-use super::input::{ProgramArgs, read_at_most};
+use super::input::ProgramArgs;
 use super::options::{Choice, Options};
 use super::output::{Exit, print, print_json};
 use super::plain;
+use crate::files;
 use crate::program::{Execution, all_agree};
 use crate::render::block::Block;
 use crate::render::compare;
 use crate::run::Outcome;
-use crate::source::{Source, limits};
+use crate::source::Source;
 use crate::view::Request;
 use crate::view::settings::Spec;
 
@@ -57,7 +58,7 @@ pub fn run(args: Args) -> Result<(), Exit> {
             && input.reads()
             && !std::io::stdin().is_terminal()
         {
-            let text = read_at_most(std::io::stdin(), limits::OUTPUT_BYTES, "standard input")?;
+            let text = files::read_from(std::io::stdin(), "standard input").map_err(Exit::usage)?;
             request.setup.input = Source::new(&text).text().to_owned();
             request.settings.set("input", &request.setup.input);
         }

@@ -5,8 +5,10 @@ use std::fmt::Write;
 use super::html::{self, escape};
 use super::trace::{MOST_INDENT, depth_note};
 use super::{Figure, View, listing, text};
+use crate::program::Program;
 use crate::run::{Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language};
+use crate::view::compare::distance_from_standard;
 use crate::view::diff::{Cell, Diff, Row};
 use crate::view::trace::Trace;
 use crate::view::{Elided, Faults, Mark, Request, Role};
@@ -40,10 +42,20 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
             return Err(fault.hint("write `with=static,dynamic`").into());
         }
     };
+    let mut diff = align(program, pair, request);
+    // The standard semantics has the same colour as in a comparison.
+    if distance_from_standard(pair[1]) < distance_from_standard(pair[0]) {
+        diff.roles.reverse();
+    }
+    Ok(Box::new(diff))
+}
+
+/// The traces of expressions; the outputs of anything else.
+fn align(program: &Program, pair: [Semantics; 2], request: &Request) -> Diff {
     let untraced = |s: &Semantics| s.scope == Scope::Cil || s.applies_to(request.language).is_err();
     if request.language.is_expression() && !pair.iter().any(untraced) {
         let [ours, theirs] = pair.map(|semantics| Trace::new(program, semantics, &request.setup));
-        return Ok(Box::new(Diff::of_traces([&ours, &theirs])));
+        return Diff::of_traces([&ours, &theirs]);
     }
     let [ours, theirs] = pair.map(|semantics| {
         let execution = program.execute(semantics, &request.setup);
@@ -55,7 +67,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
         }
         text
     });
-    Ok(Box::new(Diff::of_texts(pair.map(|semantics| semantics.to_string()), [&ours, &theirs])))
+    Diff::of_texts(pair.map(|semantics| semantics.to_string()), [&ours, &theirs])
 }
 
 const SAME: &str = "The two sides are the same.";
@@ -74,7 +86,7 @@ pub fn html(diff: &Diff) -> String {
     let title = |side: usize| {
         format!(
             r#"<th scope="col" class="{}">{}</th>"#,
-            html::role_class(Role::Side(side)),
+            html::role_class(diff.roles[side]),
             escape(&diff.titles[side])
         )
     };
@@ -95,8 +107,8 @@ pub fn html(diff: &Diff) -> String {
                 write!(
                     out,
                     r#"<tr class="{class}">{}{}</tr>"#,
-                    cell_html(row, 0),
-                    cell_html(row, 1)
+                    cell_html(row, 0, diff.roles[0]),
+                    cell_html(row, 1, diff.roles[1])
                 )
             }
         };
@@ -106,9 +118,8 @@ pub fn html(diff: &Diff) -> String {
     out
 }
 
-fn cell_html(row: &Row, side: usize) -> String {
+fn cell_html(row: &Row, side: usize, role: Role) -> String {
     let Some(cell) = &row.sides[side] else { return "<td></td>".into() };
-    let role = Role::Side(side);
     let marks: Vec<_> = cell.changes.iter().map(|&span| Mark::new(span, role)).collect();
     let (class, indent, note) =
         (html::role_class(role), MOST_INDENT.min(cell.depth), depth_note(cell.depth));

@@ -121,7 +121,7 @@ fn output_diff(columns: [&Column; 2]) -> Option<Diff> {
     (long && ours != theirs).then(|| Diff::of_texts(titles, [ours, theirs]))
 }
 
-fn distance_from_standard(semantics: Semantics) -> (usize, usize) {
+pub fn distance_from_standard(semantics: Semantics) -> (usize, usize) {
     let rank = [Scope::Static, Scope::Subst, Scope::Cil]
         .iter()
         .position(|&scope| scope == semantics.scope);

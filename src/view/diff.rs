@@ -3,7 +3,7 @@
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 
 use super::trace::{Entry, Trace};
-use super::{Elided, elide};
+use super::{Elided, Role, elide};
 use crate::source::{Span, lex, words};
 
 /// The lines of each side that are aligned, counted from the first that differs.
@@ -15,6 +15,7 @@ const LINE_CHARS: usize = 300;
 
 pub struct Diff {
     pub titles: [String; 2],
+    pub roles: [Role; 2],
     pub rows: Vec<Elided<Row>>,
     pub differs: bool,
 }
@@ -64,7 +65,7 @@ impl Diff {
                     let result = result.as_deref().map(bare_code);
                     Some((
                         line,
-                        result.map_or_else(|| term.clone(), |result| format!("{term} ⇓ {result}")),
+                        result.map_or_else(|| term.clone(), |result| format!("{term} ⇒ {result}")),
                     ))
                 }
                 _ => None,
@@ -113,7 +114,12 @@ impl Diff {
         }
         hidden += pairs.len() - next + beyond.unwrap_or(0);
         rows.extend((hidden > 0).then_some(Elided::Gap(hidden)));
-        Diff { titles, rows, differs: changed.contains(&true) }
+        Diff {
+            titles,
+            roles: [Role::Side(0), Role::Side(1)],
+            rows,
+            differs: changed.contains(&true),
+        }
     }
 }
 

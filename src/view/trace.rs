@@ -47,8 +47,7 @@ impl Trace {
             match event {
                 Event::Eval { span, frame, text } => {
                     let is_literal = text.parse::<i32>().is_ok() || text.parse::<bool>().is_ok();
-                    let (term, frame) =
-                        (words::shorten(text, TERM_CHARS), has_frames.then(|| frame_name(*frame)));
+                    let (term, frame) = (abridge(text), has_frames.then(|| frame_name(*frame)));
                     open.push(lines.len());
                     lines.push(Line {
                         depth,
@@ -101,6 +100,18 @@ impl Trace {
         let unfinished = if cut { "…".into() } else { execution.run.outcome.to_string() };
         open.into_iter().for_each(|index| close(&mut lines, Some(index), Some(unfinished.clone())));
         Trace { language: program.language, execution, lines, cut }
+    }
+}
+
+/// A long declaration loses its body, which has a line of its own.
+fn abridge(term: &str) -> String {
+    let is_long = term.starts_with("decl") && term.len() > TERM_CHARS * 2 / 3;
+    let outermost = |&(at, _): &(usize, _)| {
+        term[..at].matches("decl").count() == 1 + term[..at].matches(" in ").count()
+    };
+    match term.match_indices(" in ").find(outermost).filter(|_| is_long) {
+        Some((at, _)) => words::shorten(&format!("{} in …", &term[..at]), TERM_CHARS),
+        None => words::shorten(term, TERM_CHARS),
     }
 }
 
