@@ -115,6 +115,14 @@ impl Machine<'_> {
                 IfGreaterOrEqualInt(a, b, target) => jump_if!(GreaterOrEqual, a, b, target),
                 IfEqualInt(a, b, target) => jump_if!(Equal, a, b, target),
                 IfNotEqualInt(a, b, target) => jump_if!(NotEqual, a, b, target),
+                CountTo { counter, by, limit, target } => {
+                    arithmetic!(Add, counter, counter, by);
+                    jump_if!(Less, counter, r!(limit).int(), target);
+                }
+                CountToInt { counter, by, limit, target } => {
+                    arithmetic!(Add, counter, counter, by);
+                    jump_if!(Less, counter, limit, target);
+                }
 
                 LoadGlobal { to, address } => r!(to) = words[address as usize],
                 StoreGlobal { address, from } => words[address as usize] = r!(from),
@@ -127,6 +135,14 @@ impl Machine<'_> {
                 }
                 StoreElement { array, index, length, from } => {
                     words[r!(array).address() + checked!(index, length) as usize] = r!(from);
+                }
+                LoadGlobalElement { to, address, index, length } => {
+                    let array = words[address as usize];
+                    r!(to) = words[array.address() + checked!(index, length) as usize];
+                }
+                StoreGlobalElement { address, index, length, from } => {
+                    let array = words[address as usize];
+                    words[array.address() + checked!(index, length) as usize] = r!(from);
                 }
                 Element { to, array, index, length, size } => {
                     r!(to) = r!(array).advanced(checked!(index, length) * size);

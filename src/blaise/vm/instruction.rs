@@ -52,6 +52,7 @@ pub const FRAME: Register = 0;
 
 /// The destination comes first. A jump's target comes last.
 #[derive(Clone, Copy, Debug)]
+#[rustfmt::skip]
 pub enum Instruction {
     Constant(Register, Value),
     Move(Register, Register),
@@ -82,87 +83,36 @@ pub enum Instruction {
     IfGreaterOrEqualInt(Register, i32, u32),
     IfEqualInt(Register, i32, u32),
     IfNotEqualInt(Register, i32, u32),
+    /// The end of a counting loop: adds, and jumps while the counter is below the limit.
+    CountTo { counter: Register, by: i32, limit: Register, target: u32 },
+    CountToInt { counter: Register, by: i32, limit: i32, target: u32 },
 
-    LoadGlobal {
-        to: Register,
-        address: u32,
-    },
-    StoreGlobal {
-        address: u32,
-        from: Register,
-    },
-    Load {
-        to: Register,
-        block: Register,
-        offset: u32,
-    },
-    Store {
-        block: Register,
-        offset: u32,
-        from: Register,
-    },
-    LoadElement {
-        to: Register,
-        array: Register,
-        index: Register,
-        length: u32,
-    },
-    StoreElement {
-        array: Register,
-        index: Register,
-        length: u32,
-        from: Register,
-    },
+    LoadGlobal { to: Register, address: u32 },
+    StoreGlobal { address: u32, from: Register },
+    Load { to: Register, block: Register, offset: u32 },
+    Store { block: Register, offset: u32, from: Register },
+    LoadElement { to: Register, array: Register, index: Register, length: u32 },
+    StoreElement { array: Register, index: Register, length: u32, from: Register },
+    /// The same, for the array whose address is at `address` in the program's frame.
+    LoadGlobalElement { to: Register, address: u32, index: Register, length: u32 },
+    StoreGlobalElement { address: u32, index: Register, length: u32, from: Register },
     /// The address of an element of `size` words.
-    Element {
-        to: Register,
-        array: Register,
-        index: Register,
-        length: u32,
-        size: u32,
-    },
+    Element { to: Register, array: Register, index: Register, length: u32, size: u32 },
     /// The address of a field.
-    Field {
-        to: Register,
-        record: Register,
-        offset: u32,
-    },
+    Field { to: Register, record: Register, offset: u32 },
     /// A block of default values.
-    Allocate {
-        to: Register,
-        size: u32,
-    },
+    Allocate { to: Register, size: u32 },
     /// Overwrites the words at one address with those at another.
-    CopyWords {
-        to: Register,
-        from: Register,
-        size: u32,
-    },
+    CopyWords { to: Register, from: Register, size: u32 },
 
     /// The frame so many links out from the running routine's.
-    Outer {
-        to: Register,
-        links: u32,
-    },
-    Closure {
-        to: Register,
-        frame: Register,
-        routine: u32,
-    },
-    Member {
-        to: Register,
-        object: Register,
-        position: u32,
-    },
+    Outer { to: Register, links: u32 },
+    Closure { to: Register, frame: Register, routine: u32 },
+    Member { to: Register, object: Register, position: u32 },
     /// The callee's registers start at `base`.
-    Call {
-        base: Register,
-        start: u32,
-    },
+    Call { base: Register, start: u32 },
     /// Calls the closure in `base`.
-    CallClosure {
-        base: Register,
-    },
+    CallClosure { base: Register },
     Return(Register),
 
     Concatenate(Register, Register, Register),

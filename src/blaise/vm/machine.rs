@@ -122,6 +122,8 @@ impl<'a> Machine<'a> {
             Member { .. } => return Err(self.unset()),
             LoadElement { index, length, .. }
             | StoreElement { index, length, .. }
+            | LoadGlobalElement { index, length, .. }
+            | StoreGlobalElement { index, length, .. }
             | Element { index, length, .. } => {
                 return Err(Outcome::Error(failure::index(self.get(index).int(), length, span)));
             }

@@ -3,7 +3,8 @@
 //! Each has a `scratch` register, the last one taken, for what it has computed so far. Only its
 //! last instruction writes to `to`, which may be a variable that the expression also reads.
 
-use super::{Compiler, Operand};
+use super::Compiler;
+use super::operand::{Array, Operand};
 use crate::blaise::tree::{Action, Expr, ExprKind, Link, Operator, Type, TypeId};
 use crate::blaise::vm::instruction::{Instruction, Register};
 use crate::blaise::vm::value::Value;
@@ -159,11 +160,14 @@ impl Compiler<'_> {
             let offset = self.offset(ty, position as usize);
             return self.part(whole, offset, element, scratch);
         }
-        let array = self.settle(whole, scratch);
-        let index = self.value(at);
         if !self.tree[element].is_aggregate() {
-            return Operand::Element { array, index, length, span: at.span };
+            let array = match whole {
+                Operand::Global(address) => Array::Global(address),
+                _ => Array::Register(self.settle(whole, scratch)),
+            };
+            return Operand::Element { array, index: self.value(at), length, span: at.span };
         }
+        let (array, index) = (self.settle(whole, scratch), self.value(at));
         self.span = at.span;
         self.emit(Instruction::Element {
             to: scratch,

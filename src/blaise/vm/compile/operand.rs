@@ -22,8 +22,7 @@ pub enum Operand {
         offset: u32,
     },
     /// An element of one word, whose index at `span` is still to be checked.
-    Element {
-        array: Register,
+    Element { array: Array,
         index: Register,
         length: u32,
         span: Span,
@@ -38,6 +37,13 @@ pub enum Operand {
         routine: RoutineId,
         over: RoutineId,
     },
+}
+
+/// Where an array's address is. A variable's never changes, so it can be read late.
+#[derive(Clone, Copy)]
+pub enum Array {
+    Register(Register),
+    Global(u32),
 }
 
 impl Compiler<'_> {
@@ -108,7 +114,10 @@ impl Compiler<'_> {
             Operand::Word { block, offset } => Instruction::Load { to, block, offset },
             Operand::Element { array, index, length, span } => {
                 self.span = span;
-                Instruction::LoadElement { to, array, index, length }
+                match array {
+                    Array::Register(array) => Instruction::LoadElement { to, array, index, length },
+                    Array::Global(address) => Instruction::LoadGlobalElement { to, address, index, length },
+                }
             }
             Operand::Part { block, offset } => Instruction::Field { to, record: block, offset },
             Operand::Code { routine, over } => match (self.frame(over, to), routine.0 as u32) {
@@ -134,7 +143,10 @@ impl Compiler<'_> {
             }
             Operand::Element { array, index, length, span } => {
                 self.span = span;
-                self.emit(Instruction::StoreElement { array, index, length, from });
+                self.emit(match array {
+                    Array::Register(array) => Instruction::StoreElement { array, index, length, from },
+                    Array::Global(address) => Instruction::StoreGlobalElement { address, index, length, from },
+                });
             }
             Operand::Constant(_) | Operand::Part { .. } | Operand::Code { .. } => {
                 unreachable!("only a variable or its part is assigned")
@@ -151,6 +163,10 @@ impl Compiler<'_> {
     /// Checks an element's index now, and not when it is read or written.
     pub(super) fn checked(&mut self, place: Operand, scratch: Register) -> Operand {
         let Operand::Element { array, index, length, span } = place else { return place };
+        let array = match array {
+            Array::Register(array) => array,
+            Array::Global(address) => self.fetch(Operand::Global(address), scratch),
+        };
         self.span = span;
         self.emit(Instruction::Element { to: scratch, array, index, length, size: 1 });
         Operand::Word { block: scratch, offset: 0 }

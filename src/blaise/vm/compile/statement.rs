@@ -28,6 +28,7 @@ impl Compiler<'_> {
                     self.land(entry);
                     let again = self.jump_if(condition, true);
                     self.code.instructions[again].aim(entry as u32 + 1);
+                    self.fuse_count(again);
                 }
                 StatementKind::If { arms, otherwise } => {
                     self.conditional(arms, otherwise, is_last);
@@ -42,6 +43,21 @@ impl Compiler<'_> {
         if returns && !has_returned {
             self.finish();
         }
+    }
+
+    /// Lets the addition that ends a loop's body make the test as well. The test itself stays, for
+    /// the jumps that lead to it.
+    #[inline(never)]
+    fn fuse_count(&mut self, test: usize) {
+        use Instruction::*;
+        let [.., last, test] = &mut self.code.instructions[..=test] else { return };
+        let AddInt(counter, from, by) = *last else { return };
+        *last = match *test {
+            _ if counter != from => return,
+            IfLess(a, limit, target) if a == counter => CountTo { counter, by, limit, target },
+            IfLessInt(a, limit, target) if a == counter => CountToInt { counter, by, limit, target },
+            _ => return,
+        };
     }
 
     fn conditional(
