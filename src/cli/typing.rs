@@ -1,10 +1,45 @@
-//! `typing`.
+//! `type`: a program's type, or why it has none.
 
-use super::output::Exit;
+use serde_json::json;
 
+use super::input::ProgramArgs;
+use super::options::{Choice, Options};
+use super::output::{Exit, print, print_json};
+use crate::view::Request;
+use crate::view::settings::Spec;
+
+/// Print a program's type; `show type` prints its derivation
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Examples:
+  mdbook-semantics type twice.calcf
+  mdbook-semantics type --lang akat -e '1 / (1 / 2)' --rules exam
+  mdbook-semantics type --lang calcf -e 'fun x -> x + y' --given y=10 --json")]
+pub struct Args {
+    #[command(flatten)]
+    program: ProgramArgs,
+    #[command(flatten)]
+    options: Options<Typing>,
+    /// Print the type, or the error, as JSON
+    #[arg(long)]
+    json: bool,
+}
 
-pub fn run(_args: Args) -> Result<(), Exit> {
-    Err(Exit::usage("this command is not built yet"))
+struct Typing;
+
+impl Choice for Typing {
+    fn specs() -> Vec<Spec> {
+        let wanted = |spec: &&Spec| matches!(spec.name, "rules" | "given");
+        Request::OPTIONS.iter().filter(wanted).copied().collect()
+    }
+}
+
+pub fn run(args: Args) -> Result<(), Exit> {
+    let input = args.program.read()?;
+    if input.language == crate::source::Language::Cil {
+        return Err(Exit::usage("CIL has no type system here; name a program in another language"));
+    }
+    let request = input.request(args.options.0)?;
+    let program = request.program().map_err(|faults| input.reject(faults, args.json))?;
+    let ty = program.type_of(&request.setup).map_err(|fault| input.reject(fault, args.json))?;
+    if args.json { print_json(&json!({"type": ty})) } else { print(&format!("{ty}\n")) }
 }

@@ -1,4 +1,22 @@
-//! The type systems.
+//! The type systems: simple types, sign types and object types. Each is a list of [`rules`], and
+//! one checker runs them all.
+
+mod check;
+mod context;
+mod instance;
+mod print;
+mod problem;
+pub mod rules;
+pub mod signs;
+mod store;
+mod subject;
+mod typing;
+
+pub use check::{Checked, check};
+pub use rules::System;
+pub use store::{Shape, TypeId};
+use subject::Subject;
+pub use typing::{Typing, infer};
 
 use super::Program;
 use crate::run::Given;
@@ -25,6 +43,6 @@ impl std::str::FromStr for Rules {
 }
 
 /// The program's type, as it prints.
-pub fn type_of(_program: &Program, _rules: Rules, _given: &Given) -> Result<String, Diagnostic> {
-    Ok(String::new())
+pub fn type_of(program: &Program, rules: Rules, given: &Given) -> Result<String, Diagnostic> {
+    check(program, System::of(program.language, rules), given).verdict()
 }

@@ -1,0 +1,164 @@
+//! The checker: it runs the rules over a program, on a stack of its own.
+
+use super::Subject;
+use super::context::ContextId;
+use super::instance::{Goal, Instance, World};
+use super::print::Printer;
+use super::problem::{Fact, Problem};
+use super::rules::System;
+use super::store::{Shape, TypeId};
+use crate::expr::Program;
+use crate::run::Given;
+use crate::source::{Diagnostic, Fault, Language, limits};
+
+/// Every step that the checker took. The last one is about the whole program.
+pub struct Checked<'p> {
+    pub(super) language: Language,
+    pub(super) world: World,
+    /// Premises come before their conclusions.
+    pub(super) steps: Vec<Step<'p>>,
+}
+
+pub(super) struct Step<'p> {
+    pub instance: Instance<'p>,
+    pub premises: Vec<usize>,
+    pub result: Result<TypeId, Box<Failure>>,
+}
+
+#[derive(Clone)]
+pub(super) struct Failure {
+    pub problem: Problem,
+    /// The step at fault: the one whose side condition fails, or whose type is not the one wanted.
+    pub step: usize,
+    pub rule: &'static str,
+}
+
+/// A step under way.
+struct Open<'p> {
+    instance: Instance<'p>,
+    premises: Vec<usize>,
+    /// How many rules have failed here, and the premises that they derived.
+    attempts: usize,
+    spare: Vec<usize>,
+}
+
+pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked<'p> {
+    let (world, outermost) = World::new(system, given);
+    let mut checked = Checked { language: program.language, world, steps: Vec::new() };
+    let mut stack = Vec::from_iter(checked.open(Subject::of(program), outermost, 0));
+    let mut derived = None;
+    while let Some(mut open) = stack.pop() {
+        let result = match checked.advance(&mut open, derived.take()) {
+            Ok(Some(goal)) => {
+                derived = open.spare.iter().copied().find(|&step| checked.is_about(step, goal));
+                stack.push(open);
+                if derived.is_none() {
+                    stack.extend(checked.open(Subject::Term(goal.term), goal.context, 0));
+                }
+                continue;
+            }
+            Ok(None) => Ok(open.instance.conclusion(&mut checked.world)),
+            Err(failure) => {
+                let Instance { subject, context, .. } = open.instance;
+                let retry = checked.open(subject, context, open.attempts + 1);
+                if let Some(retry) = retry.filter(|_| !failure.problem.is_limit()) {
+                    stack.push(Open { spare: [open.spare, open.premises].concat(), ..retry });
+                    continue;
+                }
+                Err(failure)
+            }
+        };
+        derived = Some(checked.steps.len());
+        checked.steps.push(Step { instance: open.instance, premises: open.premises, result });
+    }
+    checked.settle_comparisons();
+    checked
+}
+
+impl<'p> Checked<'p> {
+    /// The program's type as it prints, or why it has none.
+    pub fn verdict(&self) -> Result<String, Diagnostic> {
+        self.result().map(|ty| self.printer().print(ty, limits::PRINTED_CHARS))
+    }
+
+    pub fn is_well_typed(&self) -> bool {
+        self.steps.last().is_some_and(|root| root.result.is_ok())
+    }
+
+    /// The names of the rules that the derivation uses, once for each use.
+    pub fn rules_used(&self) -> impl Iterator<Item = &'static str> {
+        let mut pending = Vec::from_iter(self.steps.len().checked_sub(1));
+        std::iter::from_fn(move || {
+            let step = &self.steps[pending.pop()?];
+            pending.extend(&step.premises);
+            Some(step.instance.rule.name)
+        })
+    }
+
+    pub(super) fn result(&self) -> Result<TypeId, Diagnostic> {
+        let no_rule = || Diagnostic::new(Fault::Type, Default::default(), "no rule fits this term");
+        self.steps.last().ok_or_else(no_rule)?.result.clone().map_err(|failure| {
+            let span = self.steps[failure.step].instance.subject.span();
+            failure.problem.diagnostic(&mut self.printer(), span, failure.rule)
+        })
+    }
+
+    pub(super) fn printer(&self) -> Printer<'_> {
+        Printer::new(&self.world.store, self.language)
+    }
+
+    fn open(&mut self, subject: Subject<'p>, at: ContextId, attempts: usize) -> Option<Open<'p>> {
+        let rule = self.world.system.rules_for(subject).nth(attempts)?;
+        let instance = Instance::new(rule, subject, at, &mut self.world);
+        Some(Open { instance, premises: Vec::new(), attempts, spare: Vec::new() })
+    }
+
+    /// Hands over the premise just derived, if any, and asks for the next.
+    fn advance(
+        &mut self,
+        open: &mut Open<'p>,
+        derived: Option<usize>,
+    ) -> Result<Option<Goal<'p>>, Box<Failure>> {
+        let rule = open.instance.rule.name;
+        if let Some(step) = derived {
+            open.premises.push(step);
+            let found = self.steps[step].result.clone()?;
+            let accepted = open.instance.accept(found, &mut self.world);
+            accepted.map_err(|problem| Failure { problem, step, rule })?;
+        }
+        let step = self.steps.len();
+        Ok(open.instance.next(&mut self.world).map_err(|problem| Failure { problem, step, rule })?)
+    }
+
+    fn is_about(&self, step: usize, goal: Goal) -> bool {
+        matches!(self.steps[step].instance.subject, Subject::Term(term) if term.identity() == goal.term.identity())
+    }
+
+    /// The operands of `==` may get their type late. Those that never do are integers.
+    fn settle_comparisons(&mut self) {
+        if !self.is_well_typed() {
+            return;
+        }
+        let store = &mut self.world.store;
+        let int = store.add(Shape::Int);
+        let compared = self.steps.iter().enumerate().filter_map(|(index, step)| {
+            let [Fact::Comparable(ty)] = step.instance.facts[..] else { return None };
+            Some((index, ty))
+        });
+        let late = compared.clone().find_map(|(index, ty)| {
+            Problem::unless_comparable(ty, store).err().map(|problem| (index, problem))
+        });
+        let Some((step, problem)) = late else {
+            // A boolean refuses, and stays what it is.
+            return compared.for_each(|(_, ty)| store.unify(int, ty).unwrap_or(()));
+        };
+        self.steps[step].instance.facts.clear();
+        let failure = Failure { problem, step, rule: self.steps[step].instance.rule.name };
+        let mut failed = step;
+        for (index, later) in self.steps.iter_mut().enumerate().skip(step) {
+            if index == step || later.premises.contains(&failed) {
+                (later.result, failed) = (Err(Box::new(failure.clone())), index);
+            }
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! One use of one rule: it asks for its premises in turn, and checks the types that they get.
+
+use super::context::{ContextId, Contexts, EMPTY, Key};
+use super::problem::{Fact, Problem};
+use super::rules::{Clause, Condition, Pattern, Rule, Scope, Subterms, System, Unknown};
+use super::store::{Shape, Store, TypeId};
+use super::{Subject, signs};
+use crate::expr::{Binder, Expr, Form, Operator};
+use crate::run::{Constant, Given};
+
+/// What all the steps of a derivation share.
+pub struct World {
+    pub system: System,
+    pub store: Store,
+    pub contexts: Contexts,
+}
+
+impl World {
+    /// Also gives the outermost context.
+    pub fn new(system: System, given: &Given) -> (Self, ContextId) {
+        let mut world = World { system, store: Store::default(), contexts: Contexts::default() };
+        let entries = given.0.iter().map(|(name, value)| {
+            let shape = match *value {
+                Constant::Int(number) if system.has_signs() => Shape::Sign(signs::sign_of(number)),
+                Constant::Int(_) => Shape::Int,
+                Constant::Bool(_) => Shape::Bool,
+            };
+            (Key::variable(name), world.store.add(shape))
+        });
+        let entries = entries.collect();
+        let outermost = world.contexts.extend(EMPTY, entries);
+        (world, outermost)
+    }
+
+    fn annotation(&mut self, binder: &Binder) -> Option<TypeId> {
+        Some(self.store.written(binder.annotation.as_ref()?, self.system.has_signs()))
+    }
+
+    fn known(&mut self, ty: &mut Option<TypeId>) -> TypeId {
+        *ty.get_or_insert_with(|| self.store.add(Shape::Variable))
+    }
+}
+
+/// A premise to derive: `context ⊢ term : ?`.
+#[derive(Clone, Copy)]
+pub struct Goal<'p> {
+    pub term: &'p Expr,
+    pub context: ContextId,
+}
+
+pub struct Instance<'p> {
+    pub rule: &'static Rule,
+    pub subject: Subject<'p>,
+    pub context: ContextId,
+    /// The side conditions that hold so far.
+    pub facts: Vec<Fact>,
+    unknowns: [Option<TypeId>; 4],
+    /// `T₁, …, Tₙ`: a type for each binder, or else for each argument.
+    pub each: Vec<Option<TypeId>>,
+    /// The function type of each method or first-order function.
+    pub signatures: Vec<TypeId>,
+    extended: Option<ContextId>,
+    /// The clause at hand, and which of its subterms.
+    clause: usize,
+    index: usize,
+}
+
+impl<'p> Instance<'p> {
+    pub fn new(rule: &'static Rule, subject: Subject<'p>, at: ContextId, world: &mut World) -> Self {
+        let mut each: Vec<_> = subject.binders().iter().map(|b| world.annotation(b)).collect();
+        each.extend(subject.arguments().iter().map(|_| None));
+        let mut signatures = Vec::new();
+        if let Subject::Program(program) = subject {
+            for function in &program.functions {
+                let mut fresh = || world.store.add(Shape::Variable);
+                let parameters = function.code.form.binders().iter().map(|_| fresh()).collect();
+                let signature = Shape::Function(parameters, fresh());
+                signatures.push(world.store.add(signature));
+            }
+        }
+        let (facts, unknowns, extended, clause, index) = Default::default();
+        Self { rule, subject, context: at, facts, unknowns, each, signatures, extended, clause, index }
+    }
+
+    /// Checks side conditions up to the next premise, if there is one.
+    pub fn next(&mut self, world: &mut World) -> Result<Option<Goal<'p>>, Problem> {
+        while let Some(&clause) = self.rule.clauses.get(self.clause) {
+            match clause {
+                Clause::Condition(condition) => self.check(condition, world)?,
+                Clause::Premise(scope, subterms, _) => {
+                    if let Some(term) = self.subject.subterm(subterms, self.index) {
+                        return Ok(Some(self.goal(term, scope, subterms, world)));
+                    }
+                }
+            }
+            (self.clause, self.index) = (self.clause + 1, 0);
+        }
+        Ok(None)
+    }
+
+    /// Takes the type of the premise that [`Self::next`] asked for.
+    pub fn accept(&mut self, found: TypeId, world: &mut World) -> Result<(), Problem> {
+        if let Some(&Clause::Premise(_, _, pattern)) = self.rule.clauses.get(self.clause) {
+            self.fit(pattern, found, world)?;
+        }
+        self.index += 1;
+        Ok(())
+    }
+
+    /// The type that the rule concludes, once it asks for no more.
+    pub fn conclusion(&mut self, world: &mut World) -> TypeId {
+        self.build(self.rule.conclusion, world)
+    }
+
+    fn goal(&mut self, term: &'p Expr, scope: Scope, of: Subterms, world: &mut World) -> Goal<'p> {
+        let context = if scope == Scope::Same { self.context } else { self.extended(world) };
+        if of != Subterms::Codes {
+            return Goal { term, context };
+        }
+        let (parameters, _) = self.signature(world);
+        let names = term.form.binders().iter().map(|binder| Key::variable(&binder.name));
+        let context = world.contexts.extend(context, names.zip(parameters).collect());
+        Goal { term: term.body(), context }
+    }
+
+    fn extended(&mut self, world: &mut World) -> ContextId {
+        *self.extended.get_or_insert_with(|| {
+            let entries = match self.subject {
+                Subject::Program(program) => {
+                    let names = program.functions.iter().map(|f| Key::function(&f.label.name));
+                    names.zip(self.signatures.iter().copied()).collect()
+                }
+                Subject::Term(term) => {
+                    let pairs = term.form.binders().iter().zip(&mut self.each);
+                    pairs.map(|(b, ty)| (Key::variable(&b.name), world.known(ty))).collect()
+                }
+            };
+            world.contexts.extend(self.context, entries)
+        })
+    }
+
+    /// The parameters and result of the method or function at hand.
+    fn signature(&self, world: &World) -> (Vec<TypeId>, TypeId) {
+        let signature = self.signatures[self.index];
+        match world.store.shape(signature) {
+            Shape::Function(parameters, result) => (parameters.to_vec(), *result),
+            _ => (Vec::new(), signature),
+        }
+    }
+
+    fn build(&mut self, pattern: Pattern, world: &mut World) -> TypeId {
+        let shape = match pattern {
+            Pattern::Int => Shape::Int,
+            Pattern::Bool => Shape::Bool,
+            Pattern::Zero => Shape::Sign(crate::expr::Sign::Zero),
+            Pattern::Is(unknown) => return world.known(&mut self.unknowns[unknown as usize]),
+            Pattern::Each | Pattern::Below => return world.known(&mut self.each[self.index]),
+            Pattern::Result => return self.signature(world).1,
+            Pattern::Arrow => {
+                let parameters = self.each.iter_mut().map(|ty| world.known(ty)).collect();
+                Shape::Function(parameters, self.build(Pattern::Is(Unknown::T), world))
+            }
+        };
+        world.store.add(shape)
+    }
+
+    /// Sets the unknowns of `pattern` from `found`, and unifies what is set already.
+    fn fit(&mut self, pattern: Pattern, found: TypeId, world: &mut World) -> Result<(), Problem> {
+        match (pattern, world.store.shape(found)) {
+            (Pattern::Is(unknown), _) if self.unknowns[unknown as usize].is_none() => {
+                self.unknowns[unknown as usize] = Some(found);
+            }
+            (Pattern::Each | Pattern::Below, _) if self.each[self.index].is_none() => {
+                self.each[self.index] = Some(found);
+            }
+            (Pattern::Arrow, Shape::Function(takes, gives)) if takes.len() == self.each.len() => {
+                self.each = takes.iter().copied().map(Some).collect();
+                self.unknowns[Unknown::T as usize] = Some(*gives);
+            }
+            (Pattern::Arrow, shape) if !matches!(shape, Shape::Variable) => {
+                return Err(Problem::NotCallable { found, arguments: self.each.len() });
+            }
+            _ => {
+                let (expected, below) = (self.build(pattern, world), pattern == Pattern::Below);
+                let fits = match below {
+                    true => world.store.check_subtype(found, expected),
+                    false => world.store.unify(expected, found),
+                };
+                fits.map_err(|clash| Problem::Mismatch { expected, found, clash, below })?;
+                self.facts.extend(below.then_some(Fact::Below(found, expected)));
+            }
+        }
+        Ok(())
+    }
+
+    fn check(&mut self, condition: Condition, world: &mut World) -> Result<(), Problem> {
+        let Subject::Term(term) = self.subject else { return Ok(()) };
+        let t = Pattern::Is(Unknown::T);
+        let fact = match (condition, &term.form) {
+            (Condition::Lookup(pattern), _) => {
+                let (key, span) = match &term.children.first().unwrap_or(term).form {
+                    _ if let Form::Invoke(f) = &term.form => (Key::function(&f.name), f.span),
+                    Form::Name(x) => (Key::variable(x), term.children.first().unwrap_or(term).span),
+                    _ => return Ok(()),
+                };
+                let found = world.contexts.lookup(self.context, &key);
+                let found = found.ok_or_else(|| Problem::Unbound(key.clone(), span))?;
+                self.fit(pattern, found, world)?;
+                Fact::Lookup(key.name, found)
+            }
+            (Condition::Comparable, _) => {
+                let operands = self.build(t, world);
+                Problem::unless_comparable(operands, &world.store)?;
+                Fact::Comparable(operands)
+            }
+            (Condition::SignOfLiteral, &Form::Int(number)) => {
+                let sign = world.store.add(Shape::Sign(signs::sign_of(number)));
+                self.fit(t, sign, world)?;
+                Fact::Literal(number)
+            }
+            (Condition::Table, &Form::Binary(Operator::Arithmetic(operator))) => {
+                let operands = [Unknown::T1, Unknown::T2].map(|u| self.build(Pattern::Is(u), world));
+                let sign = match (world.system, operands.map(|ty| world.store.shape(ty))) {
+                    (System::Signs(rules), [&Shape::Sign(left), &Shape::Sign(right)]) => {
+                        signs::table(rules, operator, left, right)
+                    }
+                    _ => None,
+                };
+                let sign = sign.ok_or(Problem::NoEntry(operator, operands))?;
+                let result = world.store.add(Shape::Sign(sign));
+                self.fit(t, result, world)?;
+                Fact::Table(operator, operands, sign)
+            }
+            (Condition::Interface, Form::Object(members)) => {
+                let object = self.interface(&members.methods, world)?;
+                self.each[members.fields().len()] = Some(object);
+                return self.fit(t, object, world);
+            }
+            (Condition::HasMethod, Form::Send(label)) => {
+                let object = self.build(Pattern::Is(Unknown::T0), world);
+                let method = world.store.method(object, &label.name);
+                let method = method.ok_or_else(|| Problem::NoMethod(object, label.clone()))?;
+                self.fit(Pattern::Arrow, method, world)?;
+                Fact::Method(label.name.clone(), method)
+            }
+            _ => return Ok(()),
+        };
+        self.facts.push(fact);
+        Ok(())
+    }
+
+    fn interface(&mut self, methods: &[Binder], world: &mut World) -> Result<TypeId, Problem> {
+        for (method, code) in methods.iter().zip(self.subject.codes()) {
+            let mut annotated =
+                |b: &Binder| world.annotation(b).ok_or_else(|| Problem::Unannotated(b.clone()));
+            let parameters = code.form.binders().iter().map(&mut annotated);
+            let parameters = parameters.collect::<Result<_, _>>()?;
+            let signature = Shape::Function(parameters, annotated(method)?);
+            self.signatures.push(world.store.add(signature));
+        }
+        let names = methods.iter().map(|method| method.name.clone());
+        Ok(world.store.object(names.zip(self.signatures.iter().copied()).collect()))
+    }
+}

@@ -1,0 +1,76 @@
+//! Inferred types as text. They may be of any depth and size, unlike written ones.
+
+use std::collections::{HashMap, HashSet};
+
+use super::store::{Shape, Store, TypeId};
+use crate::expr::Type;
+use crate::source::{Language, words};
+
+/// Prints types, naming their variables `'a`, `'b`, … as it meets them.
+pub struct Printer<'s> {
+    pub store: &'s Store,
+    pub language: Language,
+    names: HashMap<TypeId, String>,
+    /// The written variables met so far, whose names are not free to give.
+    taken: HashSet<String>,
+    given: usize,
+}
+
+impl<'s> Printer<'s> {
+    pub fn new(store: &'s Store, language: Language) -> Self {
+        Self { store, language, names: HashMap::new(), taken: HashSet::new(), given: 0 }
+    }
+
+    /// The type, cut to `width` characters.
+    pub fn print(&mut self, id: TypeId, width: usize) -> String {
+        let (store, mut text, mut length) = (self.store, String::new(), 0);
+        // Each type comes up once for each of its parts, and then once to close it.
+        let mut pending = vec![(id, 0)];
+        while let Some((id, done)) = pending.pop().filter(|_| length <= width) {
+            let (piece, part) = match store.shape(id) {
+                Shape::Int => (Type::Int.print(self.language), None),
+                Shape::Bool => (Type::Bool.print(self.language), None),
+                Shape::Sign(sign) => (sign.name().into(), None),
+                Shape::Variable => (self.variable(store.find(id)), None),
+                Shape::Rigid(name) => {
+                    self.taken.insert(format!("'{name}"));
+                    (format!("'{name}"), None)
+                }
+                Shape::Function(parameters, result) => {
+                    let bare = matches!(**parameters, [one] if !matches!(store.shape(one), Shape::Function(..)));
+                    let open = if done == 0 && !bare { "(" } else { "" };
+                    match parameters.get(done) {
+                        Some(&next) => (if done == 0 { open } else { ", " }.into(), Some(next)),
+                        None => {
+                            pending.push((*result, 0));
+                            (format!("{open}{} -> ", if bare { "" } else { ")" }), None)
+                        }
+                    }
+                }
+                Shape::Object(methods, order) => {
+                    let lead = if done == 0 { "Obj(" } else { ", " };
+                    match order.get(done).map(|&at| &methods[at]) {
+                        Some((name, method)) => (format!("{lead}{name}: "), Some(*method)),
+                        None => (if done == 0 { "Obj()" } else { ")" }.into(), None),
+                    }
+                }
+            };
+            pending.extend(part.into_iter().flat_map(|part| [(id, done + 1), (part, 0)]));
+            length += piece.chars().count();
+            text += &piece;
+        }
+        words::shorten(&text, width)
+    }
+
+    fn variable(&mut self, id: TypeId) -> String {
+        while !self.names.contains_key(&id) {
+            let (letter, round) = ((b'a' + (self.given % 26) as u8) as char, self.given / 26);
+            let name = if round == 0 { format!("'{letter}") } else { format!("'{letter}{round}") };
+            self.given += 1;
+            if !self.taken.contains(&name) {
+                self.names.insert(id, name);
+            }
+        }
+        self.names[&id].clone()
+    }
+}

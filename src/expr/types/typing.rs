@@ -1,0 +1,52 @@
+//! The simple type of every node and binder, for a compiler.
+
+use std::collections::HashMap;
+
+use super::store::{Shape, Store, TypeId};
+use super::{System, Subject, check};
+use crate::expr::{Binder, Expr, Program};
+use crate::run::Given;
+use crate::source::Diagnostic;
+
+/// Nodes and binders are known by their addresses, so ask about those of the program itself.
+pub struct Typing {
+    store: Store,
+    terms: HashMap<*const (), TypeId>,
+    binders: HashMap<*const Binder, TypeId>,
+}
+
+/// Infers the simple types of a program in any language but obj. Signs are read as `int`.
+pub fn infer(program: &Program, given: &Given) -> Result<Typing, Diagnostic> {
+    let checked = check(program, System::Simple(program.language), given);
+    checked.result()?;
+    let (mut terms, mut binders) = (HashMap::new(), HashMap::new());
+    for step in &checked.steps {
+        let instance = &step.instance;
+        if let (Subject::Term(term), Ok(ty)) = (instance.subject, &step.result) {
+            terms.insert(term.identity(), *ty);
+        }
+        let own = instance.subject.binders().iter().map(std::ptr::from_ref);
+        binders.extend(own.zip(instance.each.iter().flatten().copied()));
+        for (code, &signature) in instance.subject.codes().zip(&instance.signatures) {
+            terms.insert(code.identity(), signature);
+            let parameters = code.form.binders().iter().map(std::ptr::from_ref);
+            binders.extend(parameters.zip(super::store::parts(checked.world.store.shape(signature))));
+        }
+    }
+    Ok(Typing { store: checked.world.store, terms, binders })
+}
+
+impl Typing {
+    pub fn of(&self, term: &Expr) -> TypeId {
+        self.store.find(self.terms[&term.identity()])
+    }
+
+    pub fn of_binder(&self, binder: &Binder) -> TypeId {
+        self.store.find(self.binders[&std::ptr::from_ref(binder)])
+    }
+
+    /// No value ever has a type that is still a [`Shape::Variable`].
+    pub fn shape(&self, ty: TypeId) -> &Shape {
+        self.store.shape(ty)
+    }
+}
