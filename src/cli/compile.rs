@@ -1,10 +1,60 @@
-//! `compile`.
+//! `compile`: a program as one `.il` file.
 
-use super::output::Exit;
+use std::path::{Path, PathBuf};
 
+use super::input::ProgramArgs;
+use super::options::{Choice, Options};
+use super::output::{Exit, print};
+use crate::source::Language;
+use crate::view::settings::Spec;
+use crate::view::{Request, cil};
+
+/// Compile a program to CIL: one self-contained file, for `run` or for Mono's `ilasm`
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Examples:
+  mdbook-semantics compile sort.blaise -o sort.il && mdbook-semantics run sort.il
+  mdbook-semantics compile --lang calcf -e 'decl x = 2 in x * y' --given y=10
+  ilasm sort.il && mono sort.exe")]
+pub struct Args {
+    #[command(flatten)]
+    program: ProgramArgs,
+    /// Write the listing to this file, in place of standard output
+    #[arg(short, long, value_name = "OUT.il")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    options: Options<Compiling>,
+}
 
-pub fn run(_args: Args) -> Result<(), Exit> {
-    Err(Exit::usage("this command is not built yet"))
+struct Compiling;
+
+impl Choice for Compiling {
+    fn specs() -> Vec<Spec> {
+        let given = Request::OPTIONS.iter().filter(|spec| spec.name == "given");
+        given.copied().chain([cil::NO_OPTIMIZE]).collect()
+    }
+}
+
+pub fn run(args: Args) -> Result<(), Exit> {
+    let input = args.program.read()?;
+    let output = args.output.filter(|path| path != Path::new("-"));
+    if input.language == Language::Cil || !cil::applies_to(input.language) {
+        let message = "compiles calcf, fun, aka, akat and blaise";
+        return Err(Exit::usage(format!("`compile` {message}, not {}", input.language)));
+    }
+    if let (Some(source), Some(output)) = (&args.program.file, &output)
+        && source
+            .canonicalize()
+            .is_ok_and(|source| output.canonicalize().is_ok_and(|o| o == source))
+    {
+        return Err(Exit::usage(format!("`-o` would overwrite {}; name another file", input.name)));
+    }
+    let request = input.request(args.options.0)?;
+    let assembly =
+        cil::optimization(&request).and_then(|optimize| cil::assembly(&request, optimize));
+    let text = assembly.map_err(|faults| input.reject(faults, false))?.to_string();
+    match output {
+        Some(path) => std::fs::write(&path, text)
+            .map_err(|error| Exit::usage(format!("cannot write {}: {error}", path.display()))),
+        None => print(&text),
+    }
 }

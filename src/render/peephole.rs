@@ -1,12 +1,39 @@
 //! The `peephole` view.
 
-use super::View;
-use crate::source::Diagnostic;
+use super::cil::table::{Gauge, Table};
+use super::{Figure, View, html, latex, text};
+use crate::source::Language;
+use crate::view::cil;
+use crate::view::peephole::{self, Peephole};
 
 pub const VIEW: View = View {
     name: "peephole",
-    summary: "",
+    summary: "The CIL listing before and after the box/unbox pass, as a diff",
     options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    applies_to: cil::applies_to,
+    build: |request| Ok(Box::new(peephole::build(request)?)),
 };
+
+impl Peephole {
+    fn table(&self) -> Table<'_> {
+        Table { runs: &self.runs, language: self.language, gauge: Gauge::Removal, fault: None }
+    }
+}
+
+impl Figure for Peephole {
+    fn html(&self, _id: &str) -> String {
+        html::note(&self.summary) + &self.table().html()
+    }
+
+    fn text(&self) -> String {
+        format!("{}\n\n{}", text::wrap(&self.summary.to_string(), 100), self.table().text())
+    }
+
+    fn latex(&self) -> Option<String> {
+        Some(format!("{}\n\n{}", latex::prose(&self.summary), self.table().latex()))
+    }
+
+    fn replaces_listing(&self) -> bool {
+        self.language == Language::Cil
+    }
+}

@@ -127,7 +127,11 @@ impl<'p> Checked<'p> {
             accepted.map_err(|problem| Failure { problem, step, rule })?;
         }
         let step = self.steps.len();
-        Ok(open.instance.next(&mut self.world).map_err(|problem| Failure { problem, step, rule })?)
+        Ok(open.instance.next(&mut self.world).map_err(|problem| Failure {
+            problem,
+            step,
+            rule,
+        })?)
     }
 
     fn is_about(&self, step: usize, goal: Goal) -> bool {

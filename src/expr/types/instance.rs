@@ -66,7 +66,12 @@ pub struct Instance<'p> {
 }
 
 impl<'p> Instance<'p> {
-    pub fn new(rule: &'static Rule, subject: Subject<'p>, at: ContextId, world: &mut World) -> Self {
+    pub fn new(
+        rule: &'static Rule,
+        subject: Subject<'p>,
+        at: ContextId,
+        world: &mut World,
+    ) -> Self {
         let mut each: Vec<_> = subject.binders().iter().map(|b| world.annotation(b)).collect();
         each.extend(subject.arguments().iter().map(|_| None));
         let mut signatures = Vec::new();
@@ -79,7 +84,18 @@ impl<'p> Instance<'p> {
             }
         }
         let (facts, unknowns, extended, clause, index) = Default::default();
-        Self { rule, subject, context: at, facts, unknowns, each, signatures, extended, clause, index }
+        Self {
+            rule,
+            subject,
+            context: at,
+            facts,
+            unknowns,
+            each,
+            signatures,
+            extended,
+            clause,
+            index,
+        }
     }
 
     /// Checks side conditions up to the next premise, if there is one.
@@ -219,7 +235,8 @@ impl<'p> Instance<'p> {
                 Fact::Literal(number)
             }
             (Condition::Table, &Form::Binary(Operator::Arithmetic(operator))) => {
-                let operands = [Unknown::T1, Unknown::T2].map(|u| self.build(Pattern::Is(u), world));
+                let operands =
+                    [Unknown::T1, Unknown::T2].map(|u| self.build(Pattern::Is(u), world));
                 let sign = match (world.system, operands.map(|ty| world.store.shape(ty))) {
                     (System::Signs(rules), [&Shape::Sign(left), &Shape::Sign(right)]) => {
                         signs::table(rules, operator, left, right)

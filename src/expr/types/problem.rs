@@ -50,8 +50,16 @@ pub fn comparable(language: Language) -> &'static str {
 #[derive(Clone)]
 pub enum Problem {
     /// With `below`, a subtype would have done.
-    Mismatch { expected: TypeId, found: TypeId, clash: Clash, below: bool },
-    NotCallable { found: TypeId, arguments: usize },
+    Mismatch {
+        expected: TypeId,
+        found: TypeId,
+        clash: Clash,
+        below: bool,
+    },
+    NotCallable {
+        found: TypeId,
+        arguments: usize,
+    },
     Unbound(Key, Span),
     NotComparable(TypeId),
     NoEntry(Arithmetic, [TypeId; 2]),
@@ -75,9 +83,10 @@ impl Problem {
     pub fn mismatch(&self, printer: &mut Printer) -> Mismatch {
         let mut code = |ty| format!("`{}`", printer.print(ty, MESSAGE_CHARS));
         let (expected, found) = match *self {
-            Problem::Mismatch { expected, found, below, .. } => {
-                (format!("{}{}", if below { "a subtype of " } else { "" }, code(expected)), code(found))
-            }
+            Problem::Mismatch { expected, found, below, .. } => (
+                format!("{}{}", if below { "a subtype of " } else { "" }, code(expected)),
+                code(found),
+            ),
             Problem::NotCallable { found, arguments } => {
                 (format!("a function of {}", words::count(arguments, "parameter")), code(found))
             }
@@ -124,9 +133,11 @@ impl Problem {
             Problem::NoMethod(_, label) => {
                 (label.span, usual, "call a method that the receiver's type lists".into())
             }
-            Problem::Mismatch { clash: Clash::Infinite, .. } => {
-                (span, usual, "these are equal only if a type contains itself, and none does".into())
-            }
+            Problem::Mismatch { clash: Clash::Infinite, .. } => (
+                span,
+                usual,
+                "these are equal only if a type contains itself, and none does".into(),
+            ),
             Problem::NotCallable { .. } => {
                 (span, usual, "call a function, with one argument for each parameter".into())
             }
@@ -135,7 +146,9 @@ impl Problem {
             {
                 (span, usual, "a divisor must be `POS` or `NEG`, so that it cannot be zero".into())
             }
-            _ => (span, usual, format!("the rule {rule} asks for this; the `rules` view prints it")),
+            _ => {
+                (span, usual, format!("the rule {rule} asks for this; the `rules` view prints it"))
+            }
         };
         Diagnostic::new(Fault::Type, span, message).hint(hint)
     }

@@ -13,7 +13,11 @@ pub enum Subject<'p> {
 
 impl<'p> Subject<'p> {
     pub fn of(program: &'p Program) -> Self {
-        if program.functions.is_empty() { Self::Term(&program.main) } else { Self::Program(program) }
+        if program.functions.is_empty() {
+            Self::Term(&program.main)
+        } else {
+            Self::Program(program)
+        }
     }
 
     pub fn span(self) -> Span {

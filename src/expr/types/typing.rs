@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::store::{Shape, Store, TypeId};
-use super::{System, Subject, check};
+use super::{Subject, System, check};
 use crate::expr::{Binder, Expr, Program};
 use crate::run::Given;
 use crate::source::Diagnostic;
@@ -30,7 +30,8 @@ pub fn infer(program: &Program, given: &Given) -> Result<Typing, Diagnostic> {
         for (code, &signature) in instance.subject.codes().zip(&instance.signatures) {
             terms.insert(code.identity(), signature);
             let parameters = code.form.binders().iter().map(std::ptr::from_ref);
-            binders.extend(parameters.zip(super::store::parts(checked.world.store.shape(signature))));
+            binders
+                .extend(parameters.zip(super::store::parts(checked.world.store.shape(signature))));
         }
     }
     Ok(Typing { store: checked.world.store, terms, binders })

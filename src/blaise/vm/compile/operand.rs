@@ -22,7 +22,8 @@ pub enum Operand {
         offset: u32,
     },
     /// An element of one word, whose index at `span` is still to be checked.
-    Element { array: Array,
+    Element {
+        array: Array,
         index: Register,
         length: u32,
         span: Span,
@@ -116,7 +117,9 @@ impl Compiler<'_> {
                 self.span = span;
                 match array {
                     Array::Register(array) => Instruction::LoadElement { to, array, index, length },
-                    Array::Global(address) => Instruction::LoadGlobalElement { to, address, index, length },
+                    Array::Global(address) => {
+                        Instruction::LoadGlobalElement { to, address, index, length }
+                    }
                 }
             }
             Operand::Part { block, offset } => Instruction::Field { to, record: block, offset },
@@ -144,8 +147,12 @@ impl Compiler<'_> {
             Operand::Element { array, index, length, span } => {
                 self.span = span;
                 self.emit(match array {
-                    Array::Register(array) => Instruction::StoreElement { array, index, length, from },
-                    Array::Global(address) => Instruction::StoreGlobalElement { address, index, length, from },
+                    Array::Register(array) => {
+                        Instruction::StoreElement { array, index, length, from }
+                    }
+                    Array::Global(address) => {
+                        Instruction::StoreGlobalElement { address, index, length, from }
+                    }
                 });
             }
             Operand::Constant(_) | Operand::Part { .. } | Operand::Code { .. } => {

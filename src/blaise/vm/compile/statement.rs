@@ -55,7 +55,9 @@ impl Compiler<'_> {
         *last = match *test {
             _ if counter != from => return,
             IfLess(a, limit, target) if a == counter => CountTo { counter, by, limit, target },
-            IfLessInt(a, limit, target) if a == counter => CountToInt { counter, by, limit, target },
+            IfLessInt(a, limit, target) if a == counter => {
+                CountToInt { counter, by, limit, target }
+            }
             _ => return,
         };
     }

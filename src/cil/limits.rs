@@ -1,0 +1,13 @@
+//! The limits that only listings have.
+
+/// The size of a listing's text. It is larger than a program's, since compiling expands a program.
+pub const LISTING_BYTES: usize = 16 << 20;
+
+/// The lines that one program compiles to.
+pub const LINES: usize = 1_500_000;
+
+/// The locals of a method, its parameters, and the height of its stack: CIL counts them in 16 bits.
+pub const SLOTS: usize = 65_534;
+
+/// The ancestors of a class, and the `[]` after a type.
+pub const TYPE_DEPTH: usize = 64;

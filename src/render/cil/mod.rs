@@ -1,0 +1,120 @@
+//! The `cil` view.
+
+pub mod table;
+
+use std::fmt::Write;
+
+use self::table::{Gauge, Table};
+use super::html::{self, escape};
+use super::{Figure, View, latex, text};
+use crate::source::{Language, words};
+use crate::view::cil::{self, Listing};
+use crate::view::{Mark, Role};
+
+pub const VIEW: View = View {
+    name: "cil",
+    summary: "The CIL listing beside its source, with the height of the stack",
+    options: &[cil::NO_OPTIMIZE],
+    applies_to: cil::applies_to,
+    build: |request| Ok(Box::new(cil::build(request)?)),
+};
+
+impl Listing {
+    fn table(&self) -> Table<'_> {
+        let fault = self.ending.fault.filter(|_| self.language == Language::Cil);
+        Table { runs: &self.runs, language: self.language, gauge: Gauge::Height, fault }
+    }
+
+    fn folded_note(&self) -> Option<String> {
+        let (_, lines) = self.folded.as_ref()?;
+        Some(format!(
+            "The runtime and the constructors take {} more.",
+            words::count(*lines, "line")
+        ))
+    }
+}
+
+impl Figure for Listing {
+    fn html(&self, _id: &str) -> String {
+        let mut out = String::new();
+        if self.moments.len() > 1 {
+            out += &stepper(&serde_json::to_string(&self.moments).unwrap_or_default());
+        }
+        out += &self.table().html();
+        if let Some((runtime, lines)) = &self.folded {
+            let _ = write!(
+                out,
+                r#"<details class="sem-cil-runtime"><summary>The runtime and the constructors, {}</summary>{}</details>"#,
+                words::count(*lines, "line"),
+                html::scroller(
+                    "The runtime",
+                    &format!(r#"<pre class="sem-mono">{}</pre>"#, escape(runtime))
+                )
+            );
+        }
+        let tone = if self.ending.succeeded { "sem-good" } else { "sem-fault" };
+        let _ =
+            write!(out, r#"<div class="sem-callout {tone}">{}"#, html::note(&self.ending.sentence));
+        if let Some(output) = &self.ending.output {
+            let output = escape(output.trim_end());
+            let _ =
+                write!(out, r#"{}<div class="sem-mono">{output}</div>"#, html::caption("Output"));
+        }
+        out + "</div>"
+    }
+
+    fn text(&self) -> String {
+        let output = self
+            .ending
+            .output
+            .as_ref()
+            .map(|output| text::table([vec!["output".into()], vec![output.trim_end().into()]]));
+        let sentence = text::wrap(&self.ending.sentence.to_string(), 100);
+        let after: Vec<_> =
+            self.folded_note().into_iter().chain([sentence]).chain(output).collect();
+        format!("{}\n{}\n", self.table().text(), after.join("\n"))
+    }
+
+    fn latex(&self) -> Option<String> {
+        let folded = self.folded_note().map(|note| latex::escape(&note) + " ").unwrap_or_default();
+        let output = self.ending.output.as_deref().map(latex::verbatim).unwrap_or_default();
+        Some(format!(
+            "{}\n{folded}{}\n{output}",
+            self.table().latex(),
+            latex::prose(&self.ending.sentence)
+        ))
+    }
+
+    fn marks(&self) -> Vec<Mark> {
+        let fault = self.ending.fault.filter(|_| self.language != Language::Cil);
+        fault.map(|span| Mark::new(span, Role::Fault)).into_iter().collect()
+    }
+
+    fn replaces_listing(&self) -> bool {
+        self.language == Language::Cil
+    }
+}
+
+/// The controls, which the style sheet shows only once `cil.js` has loaded.
+fn stepper(moments: &str) -> String {
+    let button = |step: &str, label: &str, face: &str| {
+        format!(
+            r#"<button type="button" class="sem-button" data-step="{step}" aria-label="{label}">{face}</button>"#
+        )
+    };
+    let panel = |name: &str| {
+        let caption = html::caption(name);
+        format!(
+            r#"<div class="sem-cil-panel">{caption}<div class="sem-mono" data-shows="{name}"></div></div>"#
+        )
+    };
+    format!(
+        r#"<div class="sem-cil-stepper" role="group" aria-label="Step through the run" data-moments='{}'><div class="sem-cil-controls">{}{}{}{}<span role="status">Step through the run.</span></div><div class="sem-cil-state" hidden>{}</div></div>"#,
+        escape(moments).replace('\'', "&#39;").replace("&quot;", "\""),
+        button("next", "Step to the next instruction", "Step"),
+        button("back", "Back one instruction", "Back"),
+        button("end", "Finish the run", "Finish"),
+        button("reset", "Reset the run", "Reset"),
+        ["stack", "variables", "output"].map(panel).concat(),
+    )
+}

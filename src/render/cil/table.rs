@@ -1,0 +1,231 @@
+//! The table of a listing: source, instruction, and one more column. Two views share it.
+
+use std::fmt::Write;
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::render::html::{self, escape};
+use crate::render::{latex, listing};
+use crate::source::{Language, Span};
+use crate::view::Elided;
+use crate::view::cil::{Kind, Row, Run};
+
+/// The height of the stack up to which each value is drawn.
+const DRAWN_VALUES: u32 = 6;
+
+/// The width to which an instruction is padded before its note, in the text and LaTeX forms.
+const NOTE_COLUMN: usize = 14;
+
+pub struct Table<'a> {
+    pub runs: &'a [Elided<Run>],
+    pub language: Language,
+    pub gauge: Gauge,
+    /// The place of the instruction that failed.
+    pub fault: Option<Span>,
+}
+
+/// What the narrow column shows.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Gauge {
+    Height,
+    Removal,
+}
+
+impl Table<'_> {
+    fn titles(&self) -> [&'static str; 3] {
+        let origin = if self.language == Language::Cil { "line" } else { "source" };
+        [origin, "instruction", if self.gauge == Gauge::Height { "stack" } else { "change" }]
+    }
+
+    pub fn html(&self) -> String {
+        let titles =
+            self.titles().map(|title| format!(r#"<th scope="col" class="sem-label">{title}</th>"#));
+        let by_hand = if self.language == Language::Cil { " sem-cil-by-hand" } else { "" };
+        let mut out = format!(
+            r#"<table class="sem-table sem-cil{by_hand}"><thead><tr>{}</tr></thead>"#,
+            titles.concat()
+        );
+        for run in self.runs {
+            match run {
+                Elided::Item(run) => self.write_run(&mut out, run),
+                Elided::Gap(count) => {
+                    let gap = html::gap(*count, "line");
+                    let _ = write!(
+                        out,
+                        r#"<tbody><tr><td colspan="3" class="sem-gap">{gap}</td></tr></tbody>"#
+                    );
+                }
+            }
+        }
+        html::scroller("The listing; the up and down arrows move through it", &(out + "</table>"))
+    }
+
+    fn write_run(&self, out: &mut String, run: &Run) {
+        let points =
+            run.span.filter(|span| !span.is_empty()).map(html::points_at).unwrap_or_default();
+        if run.is_heading {
+            let rows: String = run.rows.iter().map(code).collect();
+            let _ = write!(
+                out,
+                r#"<tbody class="sem-cil-heading"{points}><tr><td colspan="3">{rows}</td></tr></tbody>"#
+            );
+            return;
+        }
+        let _ = write!(out, "<tbody{points}>");
+        for (at, row) in run.rows.iter().enumerate() {
+            let class = match row.kind {
+                _ if row.is_removed => r#" class="sem-cil-removed""#,
+                Kind::Instruction if row.span.is_some() && row.span == self.fault => {
+                    r#" class="sem-cil-failed""#
+                }
+                _ => "",
+            };
+            let _ = write!(out, r#"<tr data-row="{}"{class}>"#, row.id);
+            if at == 0 {
+                let origin = match self.language {
+                    Language::Cil => escape(&run.origin),
+                    language => listing::inline(&run.origin, language, &[]),
+                };
+                let _ = write!(
+                    out,
+                    r#"<td class="sem-cil-origin" rowspan="{}">{origin}</td>"#,
+                    run.rows.len()
+                );
+            }
+            let gauge = match (self.gauge, row.height) {
+                (Gauge::Height, Some(height)) => {
+                    format!(r#"{height}<span style="--n:{}"></span>"#, height.min(DRAWN_VALUES))
+                }
+                _ => self.gauge(row),
+            };
+            let _ =
+                write!(out, r#"<td>{}</td><td class="sem-cil-gauge">{gauge}</td></tr>"#, code(row));
+        }
+        out.push_str("</tbody>");
+    }
+
+    fn gauge(&self, row: &Row) -> String {
+        match self.gauge {
+            Gauge::Height => row.height.map(|height| height.to_string()).unwrap_or_default(),
+            Gauge::Removal => if row.is_removed { "removed" } else { "" }.into(),
+        }
+    }
+
+    /// The narrow column comes before the instruction, whose length varies. A removal is a `-`.
+    pub fn text(&self) -> String {
+        let [origin, instruction, gauge] = self.titles();
+        let gauge = if self.gauge == Gauge::Height { gauge } else { " " };
+        let origins = self.runs.iter().filter_map(|run| match run {
+            Elided::Item(run) if !run.is_heading => Some(run.origin.width()),
+            _ => None,
+        });
+        let width = origins.max().unwrap_or(0).max(origin.len());
+        let line = |origin: &str, middle: &str, code: &str| {
+            let (padding, middle_width) = (width - origin.width(), gauge.len());
+            let line = format!("{origin}{:padding$} │ {middle:>middle_width$} │ {code}", "");
+            line.trim_end().replace(char::is_control, "\u{fffd}") + "\n"
+        };
+        let rule =
+            format!("{}─┼─{}─┼─{}\n", "─".repeat(width), "─".repeat(gauge.len()), "─".repeat(40));
+        let mut out = line(origin, gauge, instruction) + &rule;
+        for (number, run) in self.runs.iter().enumerate() {
+            let run = match run {
+                Elided::Item(run) => run,
+                Elided::Gap(count) => {
+                    out += &line("", "", &html::gap(*count, "line"));
+                    continue;
+                }
+            };
+            if run.is_heading && number > 0 {
+                out += &rule;
+            }
+            for (at, row) in run.rows.iter().enumerate() {
+                let origin = if at == 0 && !run.is_heading { &run.origin } else { "" };
+                let middle = if row.is_removed { "-".into() } else { self.gauge(row) };
+                let indent =
+                    row.indent + usize::from(!run.is_heading && self.language != Language::Cil);
+                out +=
+                    &line(origin, &middle, &format!("{}{}", "  ".repeat(indent), with_note(row)));
+            }
+        }
+        out
+    }
+
+    pub fn latex(&self) -> String {
+        let (origin, instruction) =
+            if self.language == Language::Cil { (0.06, 0.76) } else { (0.27, 0.55) };
+        let column = |width: f32| {
+            format!(r">{{\ttfamily\raggedright\arraybackslash}}p{{{width}\linewidth}}")
+        };
+        let titles = self.titles().map(|title| format!(r"\textrm{{\textbf{{{title}}}}}"));
+        let mut out = format!(
+            "{{\\footnotesize\n\\begin{{longtable}}{{@{{}}{}{}r@{{}}}}\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n",
+            column(origin),
+            column(instruction),
+            titles.join(" & ")
+        );
+        for (number, run) in self.runs.iter().enumerate() {
+            let run = match run {
+                Elided::Item(run) => run,
+                Elided::Gap(count) => {
+                    let _ = writeln!(out, r"& {} & \\", latex::escape(&html::gap(*count, "line")));
+                    continue;
+                }
+            };
+            if run.is_heading && number > 0 {
+                out.push_str("\\midrule\n");
+            }
+            for (at, row) in run.rows.iter().enumerate() {
+                let text = latex::escape(&with_note(row))
+                    .replace("  ", r"\ \ ")
+                    .replace("::", r"::\allowbreak{}");
+                let code =
+                    format!(r"\hangindent{}em\hspace*{{{}em}}{text}", row.indent + 2, row.indent);
+                let origin = latex::escape(if at == 0 { &run.origin } else { "" });
+                let _ = match () {
+                    () if run.is_heading => {
+                        writeln!(out, r"\multicolumn{{3}}{{@{{}}{}}}{{{code}}} \\", column(0.95))
+                    }
+                    () if row.is_removed => {
+                        writeln!(
+                            out,
+                            r"{origin} & \leavevmode\color{{gray}}\itshape{code} & {} \\",
+                            self.gauge(row)
+                        )
+                    }
+                    () => writeln!(out, r"{origin} & {code} & {} \\", self.gauge(row)),
+                };
+            }
+        }
+        out + "\\bottomrule\n\\end{longtable}}\n"
+    }
+}
+
+fn with_note(row: &Row) -> String {
+    match &row.note {
+        Some(note) => format!("{:NOTE_COLUMN$} // {note}", row.text),
+        None => row.text.clone(),
+    }
+}
+
+/// A row's text, with its first word picked out.
+fn code(row: &Row) -> String {
+    let (first, rest) = row.text.split_at(row.text.find(' ').unwrap_or(row.text.len()));
+    let operand = match rest.trim_start().chars().next() {
+        Some('"') => format!(r#"<span class="sem-s">{}</span>"#, escape(rest)),
+        Some('-' | '0'..='9') => format!(r#"<span class="sem-n">{}</span>"#, escape(rest)),
+        _ => escape(rest).replace("::", "::<wbr>").replace("]System", "]<wbr>System"),
+    };
+    let mut text = match row.kind {
+        Kind::Instruction => format!("<b>{}</b>{operand}", escape(first)),
+        Kind::Directive => format!(r#"<span class="sem-k">{}</span>{operand}"#, escape(first)),
+        Kind::Label => format!(r#"<span class="sem-t">{}</span>"#, escape(&row.text)),
+        Kind::Comment => format!(r#"<span class="sem-c">{}</span>"#, escape(&row.text)),
+    };
+    if row.is_removed {
+        text = format!("<del>{text}</del>");
+    }
+    let note =
+        row.note.as_ref().map(|note| format!(r#" <span class="sem-c">// {}</span>"#, escape(note)));
+    format!(r#"<div style="--i:{}">{text}{}</div>"#, row.indent, note.unwrap_or_default())
+}

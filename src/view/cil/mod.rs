@@ -1,0 +1,161 @@
+//! The `cil` view: a listing beside its source, how its run ends, and that run step by step.
+
+mod rows;
+
+use std::borrow::Cow;
+
+use serde::Serialize;
+
+pub use self::rows::{Kind, Place, Row, Run, runs};
+use super::settings::Spec;
+use super::{Elided, Faults, Prose, Request};
+use crate::cil::{self, Assembly, Class, Optimize, Trace};
+use crate::program::{Body, Execution};
+use crate::run::{Given, Outcome, Scope, Semantics};
+use crate::source::{Language, Span, words};
+
+/// The instructions of the longest run that a reader can step through.
+const STEPPED_INSTRUCTIONS: usize = 300;
+
+/// The characters of output, and of the runtime's text, that are shown.
+const OUTPUT_CHARS: usize = 2_000;
+const FOLDED_CHARS: usize = 30_000;
+
+pub const NO_OPTIMIZE: Spec = Spec {
+    name: "no-optimize",
+    value: None,
+    help: "Keep the box and unbox pairs in compiled code",
+};
+
+pub struct Listing {
+    pub language: Language,
+    pub runs: Vec<Elided<Run>>,
+    /// The runtime and the constructors, and their count of lines. A listing written by hand has none.
+    pub folded: Option<(String, usize)>,
+    pub ending: Ending,
+    /// Empty unless the run is short.
+    pub moments: Vec<Moment>,
+}
+
+pub struct Ending {
+    pub sentence: Prose,
+    /// What the program printed, unless the sentence says it.
+    pub output: Option<String>,
+    pub succeeded: bool,
+    /// Where it failed.
+    pub fault: Option<Span>,
+}
+
+/// The machine's state before an instruction.
+#[derive(Serialize)]
+pub struct Moment {
+    /// The [`Row::id`] of the instruction.
+    pub row: String,
+    /// Bottom first.
+    pub stack: Vec<String>,
+    /// Left out where they are those of the moment before.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub variables: Option<Vec<(String, String)>>,
+    /// What the instruction prints.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub prints: String,
+}
+
+pub fn applies_to(language: Language) -> bool {
+    Semantics::new(Scope::Cil).applies_to(language).is_ok()
+}
+
+pub fn optimization(request: &Request) -> Result<Optimize, Faults> {
+    Ok(if request.settings.flag(NO_OPTIMIZE.name)? { Optimize::No } else { Optimize::Yes })
+}
+
+/// The block's program compiled or, if it is a listing, as it stands.
+pub fn assembly(request: &Request, optimize: Optimize) -> Result<Cow<'_, Assembly>, Faults> {
+    Ok(match &request.program()?.body {
+        Body::Expr(program) => {
+            Cow::Owned(cil::compile_expr(program, &request.setup.given, optimize)?)
+        }
+        Body::Blaise(program) => Cow::Owned(cil::compile_blaise(program, optimize)?),
+        Body::Cil(assembly) => Cow::Borrowed(assembly),
+    })
+}
+
+pub fn build(request: &Request) -> Result<Listing, Faults> {
+    let execution = request.program()?.execute(Semantics::new(Scope::Cil), &request.setup);
+    let assembly = assembly(request, optimization(request)?)?;
+    let runs = runs(&assembly, &request.source, |_| true, |_| None);
+    let is_whole = runs.iter().all(|run| matches!(run, Elided::Item(_)));
+    let is_stepped = is_whole && !matches!(execution.run.outcome, Outcome::Limit(_));
+    let none = Given::default();
+    let given = if assembly.is_compiled { &none } else { &request.setup.given };
+    let trace = is_stepped
+        .then(|| cil::trace(&assembly, given, &request.setup.input, STEPPED_INSTRUCTIONS));
+    Ok(Listing {
+        language: request.language,
+        runs,
+        folded: folded(&assembly),
+        ending: ending(&execution, request),
+        moments: trace.flatten().map_or(Vec::new(), moments),
+    })
+}
+
+fn folded(assembly: &Assembly) -> Option<(String, usize)> {
+    let hidden = assembly.classes.iter().filter_map(|class| {
+        let methods: Vec<_> = class.methods.iter().filter(|m| m.span.is_none()).cloned().collect();
+        let mut hidden = Class { methods, ..Class::new(class.name.clone(), class.parent.clone()) };
+        if !Place::is_shown(class) {
+            hidden = class.clone();
+        }
+        (!hidden.methods.is_empty()).then(|| hidden.to_string())
+    });
+    let text = hidden.collect::<Vec<_>>().join("\n");
+    let lines = text.lines().count();
+    (lines > 0).then(|| (words::shorten(text.trim_end(), FOLDED_CHARS), lines))
+}
+
+fn ending(execution: &Execution, request: &Request) -> Ending {
+    let outcome = &execution.run.outcome;
+    let mut output = execution.output.as_deref().filter(|output| !output.is_empty());
+    let one_line = output.and_then(|output| output.strip_suffix('\n').or(Some(output)));
+    let one_line = one_line.filter(|line| (1..=60).contains(&line.len()) && !line.contains('\n'));
+    let mut sentence = match (outcome, one_line) {
+        (Outcome::Value(value), _) if request.language == Language::Cil => {
+            Prose::from("It leaves ").code(value).text(" on the stack.")
+        }
+        (Outcome::Value(value), _) => Prose::from("It prints ").code(value).text("."),
+        (Outcome::Finished, Some(line)) => {
+            output = None;
+            Prose::from("It prints ").code(line).text(".")
+        }
+        (Outcome::Finished, _) if output.is_some() => Prose::from("It runs to its end."),
+        (Outcome::Finished, _) => Prose::from("It runs to its end, and prints nothing."),
+        (Outcome::Error(failure), _) => {
+            let at = request.source.position(failure.span);
+            let place = format!(" at line {}, column {}: {}.", at.line, at.column, failure.message);
+            Prose::from("It stops with the error ").code(failure.kind.name()).text(place)
+        }
+        _ => Prose::from(format!("It is stopped: {}.", outcome.message().unwrap_or_default())),
+    };
+    if execution.run.wrapped {
+        sentence = sentence.text(" An integer wrapped around on the way.");
+    }
+    Ending {
+        sentence,
+        output: output.map(|output| words::shorten(output, OUTPUT_CHARS)),
+        succeeded: execution.succeeded(),
+        fault: outcome.failure().map(|failure| failure.span),
+    }
+}
+
+fn moments(Trace { moments, output }: Trace) -> Vec<Moment> {
+    let written_after = moments.iter().skip(1).map(|&(_, written)| written).chain([output.len()]);
+    let mut before = None;
+    let each = moments.iter().zip(written_after).map(|((state, written), after)| Moment {
+        row: rows::id(state.method, state.line),
+        stack: state.stack.clone(),
+        variables: (before.replace(&state.variables) != Some(&state.variables))
+            .then(|| state.variables.clone()),
+        prints: words::shorten(&output[*written..after], OUTPUT_CHARS / 10),
+    });
+    each.collect()
+}

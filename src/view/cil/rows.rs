@@ -1,0 +1,211 @@
+//! A listing as rows, in runs that each come from one piece of source. The runtime is left out.
+
+use crate::cil::{self, Assembly, Class, Item, Line, Method, Role};
+use crate::source::{Source, Span, words};
+use crate::view::{Elided, elide};
+
+/// The rows of a listing that are shown.
+const SHOWN_ROWS: usize = 450;
+
+/// The characters of a row, and of the source beside it.
+const ROW_CHARS: usize = 200;
+const EXCERPT_CHARS: usize = 28;
+
+pub struct Run {
+    /// Where it comes from in a program that was compiled.
+    pub span: Option<Span>,
+    /// That source, shortened. For a listing written by hand, the number of the line.
+    pub origin: String,
+    /// Whether its rows declare a class or a method.
+    pub is_heading: bool,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Default)]
+pub struct Row {
+    /// Unique among the instructions of a listing.
+    pub id: String,
+    pub kind: Kind,
+    pub indent: usize,
+    pub text: String,
+    pub note: Option<String>,
+    /// The height of the stack after an instruction, if a path reaches it.
+    pub height: Option<u32>,
+    /// Its own place, or that of its source.
+    pub span: Option<Span>,
+    pub is_removed: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Kind {
+    #[default]
+    Instruction,
+    Label,
+    Comment,
+    /// A declaration, or the edge of a `.try`.
+    Directive,
+}
+
+/// What makes one or a few rows. There are too many to write them all out before eliding.
+pub enum Place<'a> {
+    Class(&'a Class),
+    /// With its position in [`Assembly::methods`].
+    Line(usize, &'a Method, usize),
+    Method(&'a Method),
+}
+
+impl Place<'_> {
+    /// Whether a class is the program's, and not wholly the runtime's.
+    pub fn is_shown(class: &Class) -> bool {
+        class.span.is_some() || class.methods.iter().any(|method| method.span.is_some())
+    }
+}
+
+pub fn id(method: usize, line: usize) -> String {
+    format!("{method}.{line}")
+}
+
+/// The runs of the places that `keep` accepts. `removed` flags the lines of a method.
+pub fn runs(
+    assembly: &Assembly,
+    source: &Source,
+    keep: impl Fn(&Place) -> bool,
+    removed: impl Fn(&Method) -> Option<Vec<bool>>,
+) -> Vec<Elided<Run>> {
+    let mut runs: Vec<Elided<Run>> = Vec::new();
+    let mut measures: Option<Measures> = None;
+    for place in elide(places(assembly).filter(keep), SHOWN_ROWS) {
+        let is_method = matches!(place, Elided::Item(Place::Method(_)));
+        let (span, is_heading, rows) = match place {
+            Elided::Gap(count) => {
+                runs.push(Elided::Gap(count));
+                continue;
+            }
+            Elided::Item(Place::Class(class)) => (class.span, true, class_rows(class)),
+            Elided::Item(Place::Method(method)) => (method.span, true, method_rows(method)),
+            Elided::Item(Place::Line(number, method, at)) => {
+                measures.take_if(|known| known.number != number);
+                let measures =
+                    measures.get_or_insert_with(|| Measures::of(number, method, removed(method)));
+                let written = (!assembly.is_compiled).then_some(source);
+                (method.body[at].span, false, vec![measures.row(&method.body[at], at, written)])
+            }
+        };
+        let origin = match span {
+            Some(span) if assembly.is_compiled => excerpt(source.slice(span)),
+            Some(span) => source.position(span).line.to_string(),
+            None => String::new(),
+        };
+        let span = span.filter(|_| assembly.is_compiled);
+        // A class's heading takes in that of its first method.
+        let continues = |last: &Run| match last.is_heading {
+            true => is_method,
+            false => !is_heading && (last.span, &last.origin) == (span, &origin),
+        };
+        match runs.last_mut() {
+            _ if rows.is_empty() => {}
+            Some(Elided::Item(last)) if continues(last) => last.rows.extend(rows),
+            _ => runs.push(Elided::Item(Run { span, origin, is_heading, rows })),
+        }
+    }
+    runs
+}
+
+fn places(assembly: &Assembly) -> impl Iterator<Item = Place<'_>> {
+    let mut count = 0;
+    assembly.classes.iter().flat_map(move |class| {
+        let numbered = (count..).zip(&class.methods).filter(|(_, method)| method.span.is_some());
+        count += class.methods.len();
+        let methods = numbered.flat_map(|(number, method)| {
+            let lines = (0..method.body.len()).map(move |at| Place::Line(number, method, at));
+            std::iter::once(Place::Method(method)).chain(lines)
+        });
+        Place::is_shown(class).then_some(Place::Class(class)).into_iter().chain(methods)
+    })
+}
+
+/// The fields of a class that are listed.
+const SHOWN_FIELDS: usize = 30;
+
+fn class_rows(class: &Class) -> Vec<Row> {
+    let fields = elide(&class.fields, SHOWN_FIELDS).into_iter().map(|field| match field {
+        Elided::Item(field) => plain(Kind::Directive, 1, &field.to_string()),
+        Elided::Gap(count) => {
+            plain(Kind::Comment, 1, &format!("// {} left out", words::count(count, "field")))
+        }
+    });
+    let header = (!class.name.is_empty()).then(|| plain(Kind::Directive, 0, &class.header()));
+    comment_rows(&class.comment, 0).chain(header).chain(fields).collect()
+}
+
+fn method_rows(method: &Method) -> Vec<Row> {
+    let header = (method.role != Role::BareList).then(|| method.header());
+    let indent = usize::from(header.is_some());
+    let directives =
+        method.directives().into_iter().map(|text| plain(Kind::Directive, 2 * indent, &text));
+    let header = header.map(|header| plain(Kind::Directive, 1, &header));
+    comment_rows(&method.comment, 1).chain(header).chain(directives).collect()
+}
+
+fn comment_rows(comment: &Option<String>, indent: usize) -> impl Iterator<Item = Row> {
+    let lines = comment.iter().flat_map(|comment| comment.lines()).take(SHOWN_FIELDS);
+    lines.map(move |line| plain(Kind::Comment, indent, &format!("// {line}")))
+}
+
+fn plain(kind: Kind, indent: usize, text: &str) -> Row {
+    Row { kind, indent, text: words::shorten(text, ROW_CHARS), ..Row::default() }
+}
+
+/// What is known of each line of one method.
+struct Measures {
+    number: usize,
+    heights: Vec<Option<u32>>,
+    indents: Vec<usize>,
+    removed: Option<Vec<bool>>,
+}
+
+impl Measures {
+    fn of(number: usize, method: &Method, removed: Option<Vec<bool>>) -> Self {
+        let heights = cil::check(method).map_or(Vec::new(), |heights| heights.after);
+        Measures { number, heights, indents: method.indentation().collect(), removed }
+    }
+
+    /// An instruction keeps the spelling that it has in `written`.
+    fn row(&self, line: &Line, at: usize, written: Option<&Source>) -> Row {
+        let (kind, spelt) = match &line.item {
+            Item::Op(_) => (Kind::Instruction, written.zip(line.span)),
+            Item::Label(_) => (Kind::Label, None),
+            Item::Comment(_) => (Kind::Comment, None),
+            Item::Try | Item::Catch(_) | Item::EndTry => (Kind::Directive, None),
+        };
+        let text = spelt.map_or_else(
+            || line.item.to_string(),
+            |(source, span)| source.slice(span).replace('\n', " "),
+        );
+        Row {
+            id: id(self.number, at),
+            note: line.note.as_ref().map(|note| words::shorten(note, ROW_CHARS)),
+            height: self.heights.get(at).copied().flatten().filter(|_| kind == Kind::Instruction),
+            span: line.span,
+            is_removed: self.removed.as_ref().is_some_and(|removed| removed[at]),
+            ..plain(kind, self.indents[at], &text)
+        }
+    }
+}
+
+/// One line. A long text loses its middle, since nested terms often start alike.
+fn excerpt(text: &str) -> String {
+    let spaced = |words: Vec<&str>| words.join(" ").chars().collect::<Vec<_>>();
+    let start = spaced(text.split_whitespace().take(EXCERPT_CHARS).collect());
+    if start.len() <= EXCERPT_CHARS {
+        return String::from_iter(start);
+    }
+    let mut last: Vec<_> = text.split_whitespace().rev().take(EXCERPT_CHARS).collect();
+    last.reverse();
+    let end = spaced(last);
+    let (start, end) = (&start[..EXCERPT_CHARS * 2 / 3 - 2], &end[end.len() - EXCERPT_CHARS / 3..]);
+    // Cut between words, where there are several.
+    let start = start.iter().rposition(|&c| c == ' ').map_or(start, |space| &start[..space]);
+    let end = end.iter().position(|&c| c == ' ').map_or(end, |space| &end[space + 1..]);
+    format!("{} … {}", String::from_iter(start), String::from_iter(end))
+}
