@@ -1,13 +1,16 @@
 //! O-Blaise as a plain program, through the binary.
 #![cfg(feature = "cli")]
 
+mod common;
+#[path = "blaise/generate.rs"]
+mod generate;
+
 use std::fs;
 use std::io::{Read, Write};
-use std::path::Path;
 use std::process::{Child, Command, Output, Stdio};
 
 fn start(arguments: &[&str]) -> Child {
-    Command::new(env!("CARGO_BIN_EXE_mdbook-semantics"))
+    Command::new(common::BINARY)
         .args(arguments)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -28,9 +31,8 @@ fn finish(mut child: Child, input: &[u8]) -> (Option<i32>, String, String) {
 
 #[test]
 fn every_accepted_program_gives_its_output_and_status() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/blaise/accepted");
-    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let programs: Vec<_> = paths.filter(|path| path.extension().unwrap() == "blaise").collect();
+    let programs =
+        common::files_under(&common::repository().join("tests/blaise/accepted"), "blaise");
     assert!(programs.len() >= 50);
     for path in programs {
         let beside = |extension| fs::read_to_string(path.with_extension(extension)).ok();
@@ -38,6 +40,19 @@ fn every_accepted_program_gives_its_output_and_status() {
         let (status, output, _) = finish(start(&["run", path.to_str().unwrap()]), input.as_bytes());
         let expected = (Some(beside("error").is_some().into()), beside("out"));
         assert_eq!((status, Some(output)), expected, "{path:?}");
+    }
+}
+
+/// A static run keeps variables in registers and shares what cannot change; a dynamic run does neither.
+#[test]
+fn generated_programs_agree_under_every_semantics() {
+    let seeds = std::env::var("PROPTEST_CASES").map_or(25, |cases| cases.parse().unwrap());
+    for seed in 0..seeds {
+        let program = generate::program(seed);
+        let arguments = ["run", "-", "--lang", "blaise", "--with", "static,dynamic,cil", "--json"];
+        let answer = common::cli_in(common::repository(), &arguments, &program).json();
+        assert_eq!(answer["agree"], true, "seed {seed}: {answer}\n{program}");
+        assert_eq!(answer["results"][0]["outcome"], "value", "seed {seed}");
     }
 }
 

@@ -1,6 +1,7 @@
 //! O-Blaise, a Pascal with closures and classes.
 
 mod check;
+mod derivation;
 mod desugar;
 pub mod failure;
 mod faults;
@@ -16,6 +17,7 @@ mod types;
 mod vm;
 
 pub use self::desugar::Desugared;
+use crate::derivation::Derivation;
 use crate::run::{Console, Outcome, Recording, Run, Scope};
 use crate::source::{Branch, Diagnostic, Names, Source};
 
@@ -65,6 +67,11 @@ impl Program {
     /// The program with functions and records for its classes and objects, or the first type error.
     pub fn desugar(&self) -> Result<Desugared, &Diagnostic> {
         self.tree().map(|_| desugar::desugar(self))
+    }
+
+    /// The typing derivation; for a program with faults, up to the first failing premise.
+    pub fn derivation(&self) -> Derivation {
+        derivation::derivation(self)
     }
 
     pub fn outline(&self) -> Vec<Branch> {

@@ -4,8 +4,8 @@ use std::io::{BufRead, BufReader, Cursor, IsTerminal, Read};
 
 use encoding_rs::WINDOWS_1252;
 
-use super::input::read_at_most;
 use super::output::{Exit, print, warn};
+use crate::files::read_from;
 use crate::program::Program;
 use crate::run::{Console, Failure, Limit, Outcome, Semantics};
 use crate::source::{Source, limits, words};
@@ -153,7 +153,7 @@ impl Streams {
         match self.waiting()? {
             [0xef, 0xbb, 0xbf, ..] => self.input.consume(3),
             [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..] => {
-                let text = read_at_most(&mut self.input, limits::RUN_BYTES / 2, "the input")?;
+                let text = read_from(&mut self.input, "the input").map_err(Exit::usage)?;
                 self.input = BufReader::new(Box::new(Cursor::new(text)));
             }
             // At a terminal, asking again after the end of input would wait again.

@@ -20,7 +20,8 @@ impl Checker<'_> {
             return ty;
         }
         let message = format!("{} calls a procedure, so it has no value", self.quote(span));
-        self.faults.report(span, message, "call it as a statement, or make it a function");
+        let hint = "call it as a statement, or make it a function";
+        self.faults.report(span, message, hint, ["a value", "a call of a procedure"]);
         TypeId::UNKNOWN
     }
 
@@ -97,7 +98,8 @@ impl Checker<'_> {
         let Some(id) = found else {
             if !self.faults.is_full() {
                 let message = format!("`{name}` is not declared here");
-                self.faults.report(span, message, self.unbound_hint(name));
+                let (hint, found) = (self.unbound_hint(name), format!("`{name}`"));
+                self.faults.report(span, message, &hint, ["a name in the context", &found]);
             }
             return (ExprKind::Unbound, TypeId::UNKNOWN);
         };
@@ -126,7 +128,7 @@ impl Checker<'_> {
             }
             _ => match words::closest(name, known) {
                 Some(slip) => format!("did you mean `{slip}`?"),
-                None => format!("declare it, as in `var {name}: Integer;`"),
+                None => "declare it with `const` or `var`, or as a routine".into(),
             },
         }
     }
@@ -150,7 +152,8 @@ impl Checker<'_> {
     #[inline(never)]
     fn array(&mut self, elements: &[Expr], span: Span) -> TypeId {
         let Some(first) = elements.first() else {
-            self.faults.report(span, "an empty array has no type", "give it an element");
+            let premise = ["an element", "none"];
+            self.faults.report(span, "an empty array has no type", "give it an element", premise);
             return TypeId::UNKNOWN;
         };
         for element in elements {
@@ -200,13 +203,18 @@ impl Checker<'_> {
             let message =
                 format!("`{symbol}` takes two integers or two strings, not `{a}` and `{b}`");
             let hint = match ty {
-                TypeId::BOOL => "combine booleans with `and`, `or` and `not`",
-                TypeId::INTEGER | TypeId::STRING => {
-                    "`write` takes several items of any of these types"
+                TypeId::BOOL if operands.is_none() => "combine booleans with `and`, `or` and `not`",
+                TypeId::INTEGER | TypeId::STRING | TypeId::BOOL => {
+                    "no value is converted to another type; `write` takes items of several types"
                 }
                 _ => "work on its parts, one by one",
             };
-            self.faults.report(span, message, hint);
+            let expected = match operands {
+                Some(ty) => format!("`{}`", self.tree.types.show(ty)),
+                None => "`Integer` or `String`".into(),
+            };
+            let found = format!("`{}`", self.tree.types.show(ty));
+            self.faults.report(span, message, hint, [&expected, &found]);
             result = TypeId::UNKNOWN;
         }
         if let Operator::Comparison(_) = operator { TypeId::BOOL } else { result }
@@ -226,11 +234,8 @@ impl Checker<'_> {
             let takes = words::count(parameters.len(), "argument");
             let message =
                 format!("{} takes {takes}, not {}", self.quote(callee.1), arguments.len());
-            self.faults.report(
-                span,
-                message,
-                format!("it is `{}`", self.tree.types.show(callee.0)),
-            );
+            let hint = format!("it is `{}`", self.tree.types.show(callee.0));
+            self.faults.report(span, message, &hint, [&takes, &arguments.len().to_string()]);
             return result;
         }
         let source = self.source;
@@ -277,7 +282,8 @@ impl Checker<'_> {
                 (None, _) => format!("an object exposes only its routines; its type is `{shown}`"),
             };
             let message = format!("{} has no {noun} `{}`", self.quote(owner.1), name.text);
-            self.faults.report(name.span, message, hint);
+            let premise = [&*format!("a {noun} `{}`", name.text), &format!("`{shown}`")];
+            self.faults.report(name.span, message, &hint, premise);
         }
         (action(0), TypeId::UNKNOWN)
     }
@@ -285,12 +291,9 @@ impl Checker<'_> {
     /// Reports that an operand is not the kind of thing that its place needs.
     fn misuse(&mut self, (ty, span): Operand, needed: &str, hint: &str) -> TypeId {
         if ty != TypeId::UNKNOWN && !self.faults.is_full() {
-            let shown = self.tree.types.show(ty);
-            self.faults.report(
-                span,
-                format!("{} is `{shown}`, not {needed}", self.quote(span)),
-                hint,
-            );
+            let found = format!("`{}`", self.tree.types.show(ty));
+            let message = format!("{} is {found}, not {needed}", self.quote(span));
+            self.faults.report(span, message, hint, [needed, &found]);
         }
         TypeId::UNKNOWN
     }

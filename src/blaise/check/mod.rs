@@ -12,6 +12,7 @@ use super::scopes::Scopes;
 use super::syntax::{self, Syntax};
 use super::tree::{Name, Role, Routine, RoutineId, RoutineKind, Tree, Variable, VariableId};
 use super::types::{self, Difference, Resolved, Type, TypeId};
+use crate::derivation::Mismatch;
 use crate::source::{Diagnostic, Names, Source, Span};
 
 pub struct Checked {
@@ -20,6 +21,8 @@ pub struct Checked {
     pub written: Vec<TypeId>,
     pub names: Names,
     pub faults: Vec<Diagnostic>,
+    /// Where a derivation fails, and why.
+    pub failure: Option<(Span, Mismatch)>,
 }
 
 pub fn check(source: &Source, syntax: &Syntax) -> Checked {
@@ -39,7 +42,13 @@ pub fn check(source: &Source, syntax: &Syntax) -> Checked {
     let Checker { tree, written, mut names, faults, .. } = checker;
     names.binders.sort();
     names.uses.sort();
-    Checked { tree, written, names, faults: faults.in_source_order() }
+    Checked {
+        tree,
+        written,
+        names,
+        failure: faults.first_failure(),
+        faults: faults.in_source_order(),
+    }
 }
 
 struct Checker<'a> {
@@ -155,8 +164,8 @@ impl<'a> Checker<'a> {
         }
         let types = &self.tree.types;
         let Some(difference) = types.difference(expected, found) else { return };
-        let (wanted, got) = (types.show(expected), types.show(found));
-        let mut message = format!("{} must be `{wanted}`, but is `{got}`", what());
+        let [wanted, got] = [expected, found].map(|ty| format!("`{}`", types.show(ty)));
+        let mut message = format!("{} must be {wanted}, but is {got}", what());
         let hint = match (&types[expected], &types[found], difference) {
             (.., Difference::Part(part)) => {
                 message += &format!(": {part}");
@@ -170,7 +179,7 @@ impl<'a> Checker<'a> {
             (Type::Bool, Type::Integer, _) => "compare it, as in `n <> 0`",
             _ => "no value is converted to another type",
         };
-        self.faults.report(span, message, hint);
+        self.faults.report(span, message, hint, [&wanted, &got]);
     }
 
     /// The source at `span`, to stand in a message.

@@ -61,7 +61,8 @@ impl Checker<'_> {
         if !matches!(call.ty, TypeId::NOTHING | TypeId::UNKNOWN) {
             let message =
                 format!("{} calls a function, so it is no statement", self.quote(call.span));
-            self.faults.report(call.span, message, "assign its result to a variable");
+            let premise = ["a call of a procedure", "a call of a function"];
+            self.faults.report(call.span, message, "assign its result to a variable", premise);
         }
         StatementKind::Call(call)
     }
@@ -79,9 +80,11 @@ impl Checker<'_> {
             let item = check(self, item);
             if !matches!(item.ty, TypeId::INTEGER | TypeId::STRING | TypeId::BOOL | TypeId::UNKNOWN)
             {
-                let message = format!("`{}` cannot be {verb}", self.tree.types.show(item.ty));
-                let hint = format!("only `Integer`, `String` and `Bool` are {verb}");
-                self.faults.report(item.span, message, hint);
+                const SIMPLE: &str = "`Integer`, `String` or `Bool`";
+                let found = format!("`{}`", self.tree.types.show(item.ty));
+                let (message, hint) =
+                    (format!("{found} cannot be {verb}"), format!("only {SIMPLE} can"));
+                self.faults.report(item.span, message, &hint, [SIMPLE, &found]);
             }
             checked.push(item);
         }
@@ -101,7 +104,7 @@ impl Checker<'_> {
             let message = format!("{} cannot be assigned: {why}", self.quote(target.span));
             Diagnostic::new(Fault::Type, target.span, message)
         };
-        let fault = match (&first.kind, obstacle) {
+        let (fault, found) = match (&first.kind, obstacle) {
             (&ExprKind::Name(variable), None) => {
                 let variable = &self.tree[variable];
                 let (noun, hint) = match variable.role {
@@ -114,16 +117,19 @@ impl Checker<'_> {
                     }
                 };
                 let subject = if links.is_empty() { "it".into() } else { self.quote(first.span) };
-                fault(&format!("{subject} is {noun}"))
-                    .related(variable.name.span, "declared here")
-                    .hint(hint)
+                let fault = fault(&format!("{subject} is {noun}"));
+                (fault.related(variable.name.span, "declared here").hint(hint), noun)
             }
-            (_, Some(Action::Member(_))) => fault("an object's members are fixed")
-                .hint("call a method that changes the object's variables"),
-            _ => fault("it is a value, not a variable")
-                .hint("assign to a variable, or to an element or field of one"),
+            (_, Some(Action::Member(_))) => {
+                let hint = "call a method that changes the object's variables";
+                (fault("an object's members are fixed").hint(hint), "a member of an object")
+            }
+            _ => {
+                let hint = "assign to a variable, or to an element or field of one";
+                (fault("it is a value, not a variable").hint(hint), "a value")
+            }
         };
-        self.faults.push(fault);
+        self.faults.push(fault, ["a variable, or a part of one", found]);
         target.ty = TypeId::UNKNOWN;
         target
     }

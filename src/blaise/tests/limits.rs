@@ -45,6 +45,7 @@ fn writes_one(text: &str) {
         assert_eq!(run(&program, scope, ""), ("1".into(), Outcome::Finished), "{text:.200}");
     }
     assert!(!program.outline().is_empty() && program.desugar().is_ok());
+    assert!(program.derivation().judgments.len() <= crate::derivation::MOST_JUDGMENTS);
 }
 
 #[test]

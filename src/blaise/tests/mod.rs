@@ -1,5 +1,6 @@
 //! The programs under tests/blaise, in every way that the engine can run them.
 
+mod derivation;
 mod limits;
 mod recording;
 

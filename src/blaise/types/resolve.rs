@@ -170,7 +170,8 @@ impl Resolver<'_> {
             Some(slip) => format!("did you mean `{slip}`?"),
             None => format!("declare it, as in `type {name} = Integer;`"),
         };
-        self.faults.report(span, format!("there is no type `{name}`"), hint);
+        let premise = ["a declared type", &format!("`{name}`")];
+        self.faults.report(span, format!("there is no type `{name}`"), &hint, premise);
     }
 
     /// Reports each type that holds itself and cuts it open. Returns all the written types, each
@@ -203,6 +204,10 @@ impl Resolver<'_> {
                                 "the type `{name}` contains itself, so its values would be infinite"
                             ),
                             "let the recursion pass through an `Object`, a `Fun` or a `Proc`",
+                            [
+                                "a type with finite values",
+                                &format!("`{name}`, which contains itself"),
+                            ],
                         );
                     }
                     (_, Some(target)) => stack.push((target, false)),
