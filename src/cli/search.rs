@@ -1,10 +1,88 @@
-//! `search`.
+//! `search`: the smallest counterexample, or random programs.
 
-use super::output::Exit;
+use serde_json::json;
 
+use super::input::Input;
+use super::options::{Choice, Options};
+use super::output::{Exit, print, print_json};
+use crate::render::block::Block;
+use crate::search::{self, Recipe, Style};
+use crate::source::{Language, Source};
+use crate::view::settings::Spec;
+use crate::view::{self, Request};
+
+/// Find the smallest program on which semantics differ, or on which a type system is wrong
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = "Examples:
+  mdbook-semantics search --with dynamic,static --values
+  mdbook-semantics search --with naive,subst
+  mdbook-semantics search --lang akat --rules exam --find unsound --without '*'
+  mdbook-semantics search --lang akat --find incomplete --json
+  mdbook-semantics search --lang obj --sample 5 --style lesson --size 20")]
+pub struct Args {
+    /// The language: calcf, fun, aka, akat or obj [default: akat with --rules, or else calcf]
+    #[arg(long)]
+    lang: Option<Language>,
+    #[command(flatten)]
+    options: Options<Searching>,
+    /// Print the result as JSON
+    #[arg(long)]
+    json: bool,
+    /// Print N random programs, one to a line, in place of searching
+    #[arg(long, value_name = "N", conflicts_with = "json")]
+    sample: Option<u64>,
+    /// The kind of random program
+    #[arg(long, value_enum, default_value = "typed", requires = "sample")]
+    style: Style,
+    /// About how many nodes a random program has
+    #[arg(long, value_name = "N", default_value_t = 20, requires = "sample")]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=search::MOST_NODES as u64))]
+    size: u64,
+    /// The seed of the first random program; each later one takes the next
+    #[arg(long, value_name = "N", default_value_t = 0, requires = "sample")]
+    seed: u64,
+}
 
-pub fn run(_args: Args) -> Result<(), Exit> {
-    Err(Exit::usage("this command is not built yet"))
+struct Searching;
+
+impl Choice for Searching {
+    fn specs() -> Vec<Spec> {
+        let wanted = |spec: &&Spec| matches!(spec.name, "with" | "rules" | "given");
+        Request::OPTIONS.iter().filter(wanted).chain(view::search::OPTIONS).copied().collect()
+    }
+}
+
+pub fn run(args: Args) -> Result<(), Exit> {
+    let mut settings = args.options.0;
+    let usual = if settings.get("rules").is_some() { Language::Akat } else { Language::Calcf };
+    let language = args.lang.unwrap_or(usual);
+    let input = Input { language, source: Source::new(""), name: String::new() };
+    let request = input.request(settings.clone())?;
+    let query = view::search::query(&request).map_err(|fault| input.reject(fault, false))?;
+    if let Some(count) = args.sample {
+        let recipe = Recipe::new(language, args.style, args.size as usize);
+        let recipe = Recipe { given: query.given, rules: query.rules, ..recipe };
+        return (0..count).try_for_each(|index| {
+            let program = search::generate(&recipe, args.seed.wrapping_add(index));
+            print(&(program.source.text().replace('\n', " ") + "\n"))
+        });
+    }
+    if !args.json {
+        settings.set("show", "search");
+        let block = Block::new(language, input.source.clone(), settings);
+        return print(&block.map_err(|faults| input.reject(faults, false))?.text());
+    }
+    let report = search::search(&query);
+    let mut answer = json!({"found": report.witness.is_some(), "tried": report.tried, "exhausted": report.exhausted});
+    if let Some(search::Witness { program, setup, size }) = &report.witness {
+        answer["program"] = json!(program.source.text());
+        answer["given"] = json!(setup.given.to_string());
+        answer["size"] = json!(size);
+        answer["type"] = json!(program.type_of(setup).ok());
+        let results = query.semantics.iter().map(|&semantics| {
+            json!({"semantics": semantics.to_string(), "result": program.execute(semantics, setup).result()})
+        });
+        answer["results"] = results.collect();
+    }
+    print_json(&answer)
 }

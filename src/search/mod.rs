@@ -1,1 +1,110 @@
-//! Generating programs, and searching them for counterexamples.
+//! Small programs on demand: random ones for tests and exams, and the smallest with some property.
+
+mod counterexample;
+mod enumerate;
+mod lesson;
+mod random;
+mod shrink;
+
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use crate::expr::types::Rules;
+use crate::expr::{self, Program};
+use crate::run::Given;
+use crate::source::{Language, Source};
+
+pub use counterexample::{
+    DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness, promises_against, search,
+};
+pub use shrink::shrink;
+
+/// The largest [`Recipe::size`] that is heeded.
+pub const MOST_NODES: usize = 200;
+
+/// What kind of program to make.
+#[derive(Clone, Debug)]
+pub struct Recipe {
+    /// One of the five expression languages.
+    pub language: Language,
+    pub style: Style,
+    /// About how many nodes.
+    pub size: usize,
+    /// The names that may be free. With none, a program that is not `Arbitrary` is closed.
+    pub given: Given,
+    /// For akat.
+    pub rules: Rules,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Style {
+    /// Well typed, with any construct of the language. It may divide by zero, wrap or recurse far.
+    Typed,
+    /// Like a typed one, with slips: wrong types, wrong counts of arguments, unknown names and methods.
+    Arbitrary,
+    /// As a teacher would write it: a chain of declarations with shadowing and functions, small
+    /// numbers, and every binding used. It is well typed (in akat, by the sound rules), and its
+    /// value under static scope is an integer.
+    Lesson,
+}
+
+impl Recipe {
+    pub fn new(language: Language, style: Style, size: usize) -> Self {
+        Self { language, style, size, given: Given::default(), rules: Rules::default() }
+    }
+}
+
+/// The same recipe and seed give the same program, on every platform.
+pub fn generate(recipe: &Recipe, seed: u64) -> Program {
+    let mut dice = Dice(ChaCha8Rng::seed_from_u64(seed));
+    let text = match recipe.style {
+        Style::Lesson => lesson::program(recipe, &mut dice),
+        _ => random::program(recipe, &mut dice),
+    };
+    let program = read(&text, recipe.language).and_then(|program| reprint(&program));
+    program.expect("the generators write programs of their language")
+}
+
+/// The nodes of a program.
+pub fn size(program: &Program) -> usize {
+    let roots = program.functions.iter().map(|function| &function.code).chain([&program.main]);
+    roots.map(|root| root.preorder().count()).sum()
+}
+
+fn read(text: &str, language: Language) -> Option<Program> {
+    expr::parse(&Source::new(text), language).ok()
+}
+
+/// The program with its printed form as its source, if that is in its language.
+fn reprint(program: &Program) -> Option<Program> {
+    read(&program.print(), program.language)
+}
+
+struct Dice(ChaCha8Rng);
+
+impl Dice {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0.random_range(0..bound.max(1) as u32) as usize
+    }
+
+    fn chance(&mut self, percent: usize) -> bool {
+        self.below(100) < percent
+    }
+
+    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())].clone()
+    }
+
+    /// Shares `total` among `parts`, at least one each.
+    fn split(&mut self, total: usize, parts: usize) -> Vec<usize> {
+        let spare = total.saturating_sub(parts);
+        let mut cuts: Vec<_> =
+            (1..parts).map(|_| self.below(spare + 1)).chain([0, spare]).collect();
+        cuts.sort_unstable();
+        cuts.windows(2).map(|pair| pair[1] - pair[0] + 1).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests;

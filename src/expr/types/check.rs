@@ -85,22 +85,16 @@ impl<'p> Checked<'p> {
         self.steps.last().is_some_and(|root| root.result.is_ok())
     }
 
-    /// The names of the rules that the derivation uses, once for each use.
-    pub fn rules_used(&self) -> impl Iterator<Item = &'static str> {
-        let mut pending = Vec::from_iter(self.steps.len().checked_sub(1));
-        std::iter::from_fn(move || {
-            let step = &self.steps[pending.pop()?];
-            pending.extend(&step.premises);
-            Some(step.instance.rule.name)
-        })
-    }
-
     pub(super) fn result(&self) -> Result<TypeId, Diagnostic> {
         let no_rule = || Diagnostic::new(Fault::Type, Default::default(), "no rule fits this term");
         self.steps.last().ok_or_else(no_rule)?.result.clone().map_err(|failure| {
             let span = self.steps[failure.step].instance.subject.span();
             failure.problem.diagnostic(&mut self.printer(), span, failure.rule)
         })
+    }
+
+    pub(super) fn failure(&self) -> Option<&Failure> {
+        self.steps.last()?.result.as_ref().err().map(|failure| &**failure)
     }
 
     pub(super) fn printer(&self) -> Printer<'_> {

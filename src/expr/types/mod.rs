@@ -3,6 +3,7 @@
 
 mod check;
 mod context;
+mod derivation;
 mod instance;
 mod print;
 mod problem;
@@ -28,6 +29,15 @@ pub enum Rules {
     #[default]
     Sound,
     Exam,
+}
+
+impl Rules {
+    pub fn name(self) -> &'static str {
+        match self {
+            Rules::Sound => "sound",
+            Rules::Exam => "exam",
+        }
+    }
 }
 
 impl std::str::FromStr for Rules {

@@ -1,0 +1,192 @@
+//! The search for a smallest counterexample: enumeration first, then generation and shrinking.
+
+use super::enumerate::Enumeration;
+use super::shrink::{shrink, weight};
+use super::{Recipe, Style, generate, read, reprint, size};
+use crate::expr;
+use crate::expr::types::{Rules, System, check};
+use crate::program::{Execution, Program, Setup, all_agree};
+use crate::run::{Constant, ErrorKind, Given, Outcome, Scope, Semantics};
+use crate::source::{Language, lex};
+
+/// The programs that a search tries, unless told otherwise.
+pub const DEFAULT_BUDGET: usize = 24_000;
+pub const MOST_BUDGET: usize = 1_000_000;
+
+/// A program that needs more steps than this is passed over.
+const STEPS: u64 = 500;
+/// How many random counterexamples are shrunk before the smallest is taken.
+const SHRUNK: usize = 16;
+
+/// What a counterexample refutes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    /// The semantics do not all agree on it.
+    Differ,
+    /// It is well typed, and fails.
+    Unsound,
+    /// It is rejected, and runs.
+    Incomplete,
+}
+
+#[derive(Clone, Debug)]
+pub struct Query {
+    pub language: Language,
+    pub goal: Goal,
+    pub semantics: Vec<Semantics>,
+    pub rules: Rules,
+    /// The names that may be free.
+    pub given: Given,
+    /// Every run must end in a value.
+    pub values: bool,
+    /// Some run must end in this error.
+    pub error: Option<ErrorKind>,
+    /// Tokens that the program must have, and must not have.
+    pub using: Vec<String>,
+    pub without: Vec<String>,
+    pub budget: usize,
+}
+
+pub struct Report {
+    pub witness: Option<Witness>,
+    pub tried: usize,
+    /// Every program of the vocabulary with at most this many nodes was tried, and is no witness.
+    pub exhausted: usize,
+}
+
+pub struct Witness {
+    pub program: Program,
+    /// Its `given` has just the names that are free in the program.
+    pub setup: Setup,
+    pub size: usize,
+}
+
+pub fn search(query: &Query) -> Report {
+    let setup =
+        Setup { given: query.free_names(), steps: STEPS, rules: query.rules, ..Setup::default() };
+    let refutes = |program: &expr::Program| query.is_met_by(program, &setup);
+    let mut report = Report { witness: None, tried: 0, exhausted: 0 };
+    let found = enumerated(query, &setup.given, refutes, &mut report)
+        .or_else(|| generated(query, &setup.given, refutes, &mut report));
+    report.witness = found.map(|program| {
+        let uses = program.names().uses;
+        let free = uses.iter().filter(|(_, binder)| binder.is_none());
+        let free: Vec<_> = free.map(|(span, _)| program.source.slice(*span)).collect();
+        let mut given = setup.given.clone();
+        given.0.retain(|(name, _)| free.contains(&&**name));
+        Witness { size: size(&program), program: program.into(), setup: Setup { given, ..setup } }
+    });
+    report
+}
+
+fn enumerated(
+    query: &Query,
+    given: &Given,
+    refutes: impl Fn(&expr::Program) -> bool,
+    report: &mut Report,
+) -> Option<expr::Program> {
+    let share = query.budget - query.budget / 6;
+    let mut enumeration = Enumeration::new(query.language, given, share);
+    loop {
+        for text in enumeration.programs(report.exhausted + 1) {
+            report.tried += 1;
+            if let Some(program) = read(&text, query.language).filter(&refutes) {
+                return reprint(&program);
+            }
+            if report.tried >= share {
+                return None;
+            }
+        }
+        report.exhausted += 1;
+    }
+}
+
+fn generated(
+    query: &Query,
+    given: &Given,
+    refutes: impl Fn(&expr::Program) -> bool,
+    report: &mut Report,
+) -> Option<expr::Program> {
+    let styles: &[Style] = match query.goal {
+        Goal::Differ => &[Style::Lesson, Style::Typed, Style::Typed, Style::Arbitrary],
+        Goal::Unsound => &[Style::Typed, Style::Typed, Style::Lesson],
+        Goal::Incomplete => &[Style::Arbitrary],
+    };
+    let mut found = Vec::new();
+    while report.tried < query.budget && found.len() < SHRUNK {
+        let (style, size) = (styles[report.tried % styles.len()], 8 + report.tried % 17);
+        let recipe = Recipe {
+            given: given.clone(),
+            rules: query.rules,
+            ..Recipe::new(query.language, style, size)
+        };
+        let program = generate(&recipe, report.tried as u64);
+        found.extend(refutes(&program).then(|| shrink(program, &refutes)));
+        report.tried += 1;
+    }
+    found.into_iter().min_by_key(weight)
+}
+
+impl Query {
+    /// Capture needs a free name. So does a first-order function that is to see its caller's.
+    fn free_names(&self) -> Given {
+        let captures = self.semantics.iter().any(|semantics| semantics.scope == Scope::Naive);
+        match self.given.is_empty() && (captures || self.language == Language::Fun) {
+            true => Given(vec![("y".into(), Constant::Int(10))]),
+            false => self.given.clone(),
+        }
+    }
+
+    fn is_met_by(&self, program: &expr::Program, setup: &Setup) -> bool {
+        let typed =
+            || check(program, System::of(self.language, self.rules), &setup.given).is_well_typed();
+        if self.goal != Goal::Differ && typed() != (self.goal == Goal::Unsound) {
+            return false;
+        }
+        let runnable = Program::from(program.clone());
+        let mut runs = Vec::new();
+        for &semantics in &self.semantics {
+            let run = runnable.execute(semantics, setup);
+            if !self.is_telling(&run) {
+                return false;
+            }
+            runs.push(run);
+        }
+        let mut errors = runs.iter().filter_map(|run| Some(run.run.outcome.failure()?.kind));
+        let refutes = match self.goal {
+            Goal::Differ => !all_agree(&runs),
+            Goal::Unsound => errors
+                .clone()
+                .any(|kind| self.error.is_some() || promises_against(self.language, kind)),
+            Goal::Incomplete => runs.iter().all(Execution::succeeded),
+        };
+        refutes
+            && self.error.is_none_or(|wanted| errors.any(|kind| kind == wanted))
+            && self.is_spelt_as_asked(program)
+    }
+
+    /// A function as a result shows nothing yet, and a run that wraps is outside every promise.
+    fn is_telling(&self, run: &Execution) -> bool {
+        match run.run.outcome {
+            _ if run.run.wrapped => false,
+            Outcome::Value(_) => !run.is_function(),
+            Outcome::Error(_) | Outcome::Stuck(_) => !self.values,
+            _ => false,
+        }
+    }
+
+    fn is_spelt_as_asked(&self, program: &expr::Program) -> bool {
+        let text = program.print();
+        let has = |wanted: &String| lex::scan(&text).any(|token| token.text == wanted);
+        self.using.iter().all(has) && !self.without.iter().any(has)
+    }
+}
+
+/// Whether the language's types are meant to rule an error out. Only signs speak of division.
+pub fn promises_against(language: Language, kind: ErrorKind) -> bool {
+    match kind {
+        ErrorKind::DivisionByZero => language == Language::Akat,
+        ErrorKind::Overflow | ErrorKind::Index | ErrorKind::Nil | ErrorKind::Input => false,
+        _ => true,
+    }
+}
