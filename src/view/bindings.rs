@@ -1,1 +1,92 @@
-//! The `bindings` view.
+//! The `bindings` view: which binder each name refers to under static scope, and which are free.
+
+use std::collections::{BTreeMap, HashMap};
+
+use super::{Faults, Prose, Request};
+use crate::source::{Language, Source, Span, words};
+
+/// A sentence names this many names, and counts the rest.
+const LISTED: usize = 20;
+
+/// The characters of a name that a sentence or a table shows.
+pub const NAME_WIDTH: usize = 32;
+
+pub struct Bindings {
+    pub language: Language,
+    pub source: Source,
+    /// In source order.
+    pub bound: Vec<Binding>,
+    /// In the order of their first occurrence.
+    pub free: Vec<Free>,
+}
+
+pub struct Binding {
+    /// As its uses spell it: no text spells the binder of `self`.
+    pub name: String,
+    pub binder: Span,
+    pub uses: Vec<Span>,
+}
+
+pub struct Free {
+    pub name: String,
+    /// Whether the block's `given` supplies a value.
+    pub given: bool,
+    pub uses: Vec<Span>,
+}
+
+pub fn build(request: &Request) -> Result<Bindings, Faults> {
+    let (program, source) = (request.parsed()?, request.source.clone());
+    let names = program.names();
+    let spelt = |span: &&Span| source.slice(**span).starts_with(|c: char| c.is_alphabetic() || c == '_');
+    let mut bound: BTreeMap<Span, Vec<Span>> =
+        names.binders.iter().filter(spelt).map(|&binder| (binder, Vec::new())).collect();
+    let (mut free, mut places) = (Vec::new(), HashMap::new());
+    for &(occurrence, binder) in &names.uses {
+        if let Some(binder) = binder {
+            bound.entry(binder).or_default().push(occurrence);
+            continue;
+        }
+        let name = source.slice(occurrence);
+        // In `fun`, what is called is in the functions' namespace, which `given` does not reach.
+        let after = source.text()[occurrence.end as usize..].trim_start();
+        let called = request.language == Language::Fun && after.starts_with('(');
+        let place = *places.entry((name, called)).or_insert_with(|| {
+            let given = !called && request.setup.given.0.iter().any(|(given, _)| **given == *name);
+            free.push(Free { name: words::shorten(name, NAME_WIDTH), given, uses: Vec::new() });
+            free.len() - 1
+        });
+        free[place].uses.push(occurrence);
+    }
+    let binding = |(binder, uses): (Span, Vec<Span>)| {
+        let name = source.excerpt(*uses.first().unwrap_or(&binder), NAME_WIDTH);
+        Binding { name, binder, uses }
+    };
+    let bound = bound.into_iter().map(binding).collect();
+    Ok(Bindings { language: request.language, source, bound, free })
+}
+
+impl Bindings {
+    /// The free names that are `given`, or those that are not, if there are any.
+    pub fn free_names(&self, given: bool) -> Option<Prose> {
+        let names = self.free.iter().filter(|free| free.given == given);
+        let mut names: Vec<_> = names.map(|free| format!("`{}`", free.name)).collect();
+        if names.len() > LISTED {
+            let more = names.split_off(LISTED - 1).len();
+            names.push(words::count(more, "other"));
+        }
+        (!names.is_empty()).then(|| words::list(names, "and").into())
+    }
+
+    /// A sentence or two on the free names.
+    pub fn summary(&self) -> Prose {
+        let sentence = |lead: &str, names: Prose| Prose::from(lead).then(names).text(".");
+        match (self.free_names(false), self.free_names(true)) {
+            (None, None) => "No name is free: the program is closed.".into(),
+            (Some(free), None) => sentence("Free: ", free),
+            (None, Some(given)) => sentence("Free, with a given value: ", given),
+            (Some(free), Some(given)) => {
+                sentence("Free: ", free).then(sentence(" Free, with a given value: ", given))
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The diagram in a web page. `assets/env.js` adds the controls, and steps it.
+
+use std::fmt::Write;
+
+use serde_json::json;
+
+use super::drawing::{Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, svg};
+use super::{paper, scene};
+use crate::render::html::{self, escape};
+use crate::render::listing;
+use crate::source::{Language, Source, words};
+use crate::view::env::{Diagram, Holding, Step, Timeline};
+use crate::view::{Inline, Role};
+
+/// A run with more frames has one layout for all screens, to keep the page small.
+const FRAMES_DRAWN_TWICE: usize = 40;
+
+pub fn html(diagram: &Diagram, source: &Source, language: Language) -> String {
+    let Diagram { runs, moments, shown, divergence, notes } = diagram;
+    let listing = listing::html(source, language, &paper::marks(diagram));
+    let notes: String = notes.iter().map(html::note).collect();
+    let Some(at) = moments.get(*shown) else {
+        return format!(r#"<div class="sem-env-code">{listing}</div>{notes}"#);
+    };
+    let mut out = format!(r#"<div class="sem-env" tabindex="-1" data-step="{shown}""#);
+    if runs.len() > 1 {
+        let _ = write!(out, r#" data-moments="{}""#, json!(moments));
+    }
+    out.extend(divergence.map(|moment| format!(r#" data-divergence="{moment}""#)));
+    let _ = write!(
+        out,
+        r#"><div class="sem-env-code">{listing}</div><div class="sem-env-bar"><span class="sem-env-count">{}</span>{}</div><div class="sem-env-runs">"#,
+        paper::position(diagram),
+        paper::divergence(diagram).map_or(String::new(), |words| format!(r#" <span class="sem-env-parting">{words}</span>"#)),
+    );
+    for (side, (run, &step)) in runs.iter().zip(at).enumerate() {
+        out += &panel(run, step, (runs.len() > 1).then_some(side));
+    }
+    format!("{out}</div>{}</div>{notes}", legend(runs))
+}
+
+/// One run: its name, the caption of its step, and its picture.
+fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
+    let draw = |room| scene::draw(run, 0..run.steps.len(), room);
+    let narrow = draw(NARROW);
+    let wide = match side {
+        None if run.frames.len() <= FRAMES_DRAWN_TWICE => draw(WIDE),
+        _ => narrow.clone(),
+    };
+    let phrase = run.semantics.phrase();
+    let label = format!("Environment diagram under {phrase}");
+    let frames = run.frames_at(step);
+    let picture = svg::responsive(&wide, &narrow, step, &format!("{label}, with {}", words::count(run.frames.len(), "frame")));
+    let described: Vec<_> = frames.iter().map(|frame| paper::sentence(run, frame, step)).collect();
+    format!(
+        r#"<div class="sem-env-run {}" data-steps="{}"><div class="sem-env-name"><strong class="sem-mono">{}</strong> <span>{}</span></div><div class="sem-env-captions"><p class="sem-note">{}</p></div>{}<p class="sem-hidden">{}</p></div>"#,
+        side.map_or("sem-env-alone", |side| html::role_class(Role::Side(side))),
+        escape(&json!(run.steps.iter().map(script_step).collect::<Vec<_>>()).to_string()),
+        run.semantics,
+        escape(&run.semantics.summary()),
+        html::prose(&run.steps[step].caption),
+        html::scroller(&label, &picture),
+        escape(&described.join(" ")),
+    )
+}
+
+/// A step as the script reads it: its span, whether it fails, and its caption, in which every
+/// second piece between tabs is code.
+fn script_step(step: &Step) -> serde_json::Value {
+    let pieces = step.caption.0.iter().map(|inline| match inline {
+        Inline::Code(code) => format!("\t{}\t", code.replace('\t', " ")),
+        Inline::Text(text) | Inline::Strong(text) | Inline::Keyed(_, text) => text.replace('\t', " "),
+    });
+    let span = step.span.unwrap_or_default();
+    json!([span.start, span.end, u8::from(step.failed), pieces.collect::<String>()])
+}
+
+/// A sample of each kind of line that the pictures use.
+fn legend(runs: &[Timeline]) -> String {
+    let frames = || runs.iter().flat_map(|run| &run.frames);
+    let contents = || frames().flat_map(|frame| &frame.slots).flat_map(|slot| &slot.history);
+    let line = |stroke| arrow(vec![(4, 7), (28, 7)], stroke);
+    let ring = Shape::Box(Rect { x: 8, y: 2, width: 18, height: 10 }, Look::Ring);
+    let mut keys = vec![("current frame", Tone::Gold, vec![ring])];
+    if frames().any(|frame| frame.parent.is_some()) {
+        keys.push(("link", Tone::Grey, line(Stroke::Thin)));
+        keys.push(("path of a lookup", Tone::Gold, line(Stroke::Thick)));
+    }
+    for (holding, meaning) in [
+        (Holding::Function, "a closure's frame"),
+        (Holding::Delayed, "a delayed argument's frame"),
+        (Holding::Object, "an object's frame"),
+        (Holding::Shared, "a shared cell"),
+    ] {
+        if contents().any(|(_, content)| content.holding == holding && content.target.is_some()) {
+            let (tone, _, stroke) = scene::style(holding);
+            keys.push((meaning, tone, [vec![Shape::Dot((4, 7))], line(stroke)].concat()));
+        }
+    }
+    let keys = keys.into_iter().map(|(meaning, tone, shapes)| {
+        let sample = Drawing { width: 30, height: 14, groups: vec![Group::new(tone, shapes)] };
+        format!("<span>{}{meaning}</span>", svg::responsive(&sample, &sample, 0, "sample"))
+    });
+    format!(r#"<div class="sem-legend" aria-hidden="true">{}</div>"#, keys.collect::<String>())
+}

@@ -1,0 +1,180 @@
+//! The forms of the diagram that stand still, at the chosen step: text, SVG and LaTeX.
+
+use std::fmt::Write;
+
+use super::drawing::picture::picture;
+use super::drawing::{Drawing, Face, Group, NARROW, Shape, Tone, WIDE, svg, text_width};
+use super::scene;
+use crate::render::{html, latex, listing, text};
+use crate::source::{Source, words};
+use crate::view::env::{Diagram, Frame, Timeline};
+use crate::view::{Elided, Mark, Role, elide};
+
+/// The text form lists this many steps of a run.
+const LISTED_STEPS: usize = 90;
+
+/// The characters of a name or a value in the text form.
+const VALUE_WIDTH: usize = 72;
+
+const LINE_HEIGHT: i32 = 19;
+
+pub fn text(diagram: &Diagram, source: &Source) -> String {
+    let mut out = listing::text(source, &marks(diagram));
+    for (side, (run, step)) in panels(diagram).enumerate() {
+        let _ = writeln!(out, "\n{}: {}\n", run.semantics, run.semantics.summary());
+        out += &captions(diagram, side);
+        let _ = writeln!(out, "\nThe frames at step {}:\n{}", diagram.shown + 1, table(run, step));
+        out.pop();
+    }
+    out.extend(divergence(diagram).map(|words| format!("\n{words}.\n")));
+    out.extend(diagram.notes.iter().map(|note| format!("\n{note}\n")));
+    out
+}
+
+/// The steps of one run up to the chosen one, numbered as the page numbers them.
+fn captions(diagram: &Diagram, side: usize) -> String {
+    let moments = &diagram.moments[..=diagram.shown];
+    let moved = |&at: &usize| at == 0 || moments[at][side] != moments[at - 1][side];
+    let digits = moments.len().to_string().len();
+    let lines = elide((0..moments.len()).filter(moved), LISTED_STEPS).into_iter().map(|line| match line {
+        Elided::Item(at) => {
+            let caption = &diagram.runs[side].steps[moments[at][side]].caption;
+            let sign = if diagram.divergence == Some(at) { '≠' } else { ' ' };
+            let caption = text::wrap(&caption.to_string(), 94).replace('\n', &format!("\n{:digits$}    ", ""));
+            format!("{sign} {:>digits$}. {caption}\n", at + 1)
+        }
+        Elided::Gap(count) => format!("  {}\n", html::gap(count, "step")),
+    });
+    lines.collect()
+}
+
+fn table(run: &Timeline, step: usize) -> String {
+    let rows = run.frames_at(step).iter().enumerate().map(|(at, frame)| {
+        let current = if run.steps[step].frame == at { "▶" } else { " " };
+        let link = frame.parent.map_or("", |parent| &run.frames[parent].name);
+        let bindings = bindings(run, frame, step).join("\n");
+        vec![format!("{current} {}", title(frame, step)), link.into(), bindings]
+    });
+    text::table([["  frame", "link", "names"].map(String::from).into()].into_iter().chain(rows))
+}
+
+/// A frame in words, for a screen reader.
+pub fn sentence(run: &Timeline, frame: &Frame, step: usize) -> String {
+    let link = frame.parent.map(|parent| format!(", linked to {}", run.frames[parent].name));
+    let names = Some(bindings(run, frame, step).join("; ")).filter(|names| !names.is_empty());
+    let names = names.unwrap_or_else(|| "no names".into());
+    format!("{}{}: {names}.", title(frame, step), link.unwrap_or_default())
+}
+
+fn title(frame: &Frame, step: usize) -> String {
+    let popped = if frame.died.is_some_and(|died| died <= step) { " (popped)" } else { "" };
+    format!("{} {}{popped}", frame.name, words::shorten(&frame.title, VALUE_WIDTH)).trim_end().into()
+}
+
+fn bindings(run: &Timeline, frame: &Frame, step: usize) -> Vec<String> {
+    let each = frame.slots.iter().filter_map(|slot| {
+        let value = run.describe(slot.at(step)?, VALUE_WIDTH);
+        Some(match &*slot.name {
+            "" => value,
+            "…" => format!("… {value}"),
+            name => format!("{} = {value}", words::shorten(name, VALUE_WIDTH)),
+        })
+    });
+    each.collect()
+}
+
+/// Each run under its name and caption, two to a row.
+pub fn svg(diagram: &Diagram) -> String {
+    let room = if diagram.runs.len() > 1 { NARROW } else { WIDE };
+    let mut sheet = Drawing::default();
+    let panels: Vec<_> = panels(diagram).collect();
+    for row in panels.chunks(2) {
+        let pictures = row.iter().map(|&(run, step)| scene::draw(run, step..step + 1, room));
+        let pictures: Vec<_> = pictures.collect();
+        let (top, mut lefts, mut left) = (sheet.height, Vec::new(), 0);
+        for (&(run, step), picture) in row.iter().zip(&pictures) {
+            let width = picture.width.max(NARROW);
+            let heading = format!("{} · {}", run.semantics, position(diagram).to_lowercase());
+            let below = write_lines(&mut sheet, (left, top), width, &heading, Face::Strong);
+            write_lines(&mut sheet, (left, below), width, &run.steps[step].caption.to_string(), Face::Plain);
+            lefts.push(left);
+            left += width + 32;
+        }
+        let top = sheet.height + 10;
+        for (left, picture) in lefts.into_iter().zip(pictures) {
+            sheet.paste(picture, (left, top));
+        }
+        sheet.height += 10;
+    }
+    for note in &diagram.notes {
+        let (top, width) = (sheet.height, sheet.width.max(WIDE));
+        write_lines(&mut sheet, (0, top), width, &note.to_string(), Face::Muted);
+    }
+    svg::standalone(&sheet, "Environment diagram")
+}
+
+/// Sets a paragraph on a sheet, and returns where it ends.
+fn write_lines(sheet: &mut Drawing, (x, mut y): (i32, i32), width: i32, words: &str, face: Face) -> i32 {
+    for line in text::wrap(&words.replace('`', ""), (width / 8) as usize).lines() {
+        let shape = Shape::Text((x + 4, y + LINE_HEIGHT / 2), line.into(), face);
+        sheet.groups.push(Group::new(Tone::Grey, vec![shape]));
+        y += LINE_HEIGHT;
+        (sheet.width, sheet.height) = (sheet.width.max(x + 4 + text_width(line)), sheet.height.max(y));
+    }
+    y
+}
+
+/// Pictures side by side where they fit. A run too large for a page is a table of its frames.
+pub fn latex(diagram: &Diagram, source: &Source) -> String {
+    let mut out = latex::verbatim(source.text());
+    let paired = diagram.runs.len() > 1;
+    for (run, step) in panels(diagram) {
+        let heading = format!(
+            "\\textbf{{{}}}, {}. {}\n",
+            latex::code(&run.semantics.to_string()),
+            position(diagram).to_lowercase(),
+            latex::prose(&run.steps[step].caption)
+        );
+        let draw = |room| scene::draw(run, step..step + 1, room);
+        let half = paired.then(|| draw(NARROW)).filter(|half| half.width <= NARROW && half.height <= 2 * NARROW);
+        let (share, drawing) = half.map_or_else(|| (1.0, draw(WIDE)), |half| (0.49, half));
+        out += &match picture(&drawing) {
+            Some(picture) => format!(
+                "\\begin{{minipage}}[t]{{{share}\\linewidth}}\\raggedright\\setlength{{\\parskip}}{{0.6em}}\n\
+                 {heading}{picture}\\medskip\\end{{minipage}}\\hfill\n"
+            ),
+            None => format!("\\par {heading}{}", latex::verbatim(&table(run, step))),
+        };
+    }
+    out.push_str("\\par\n");
+    out.extend(diagram.notes.iter().map(|note| latex::prose(note) + "\\par\n"));
+    out
+}
+
+/// Each run with its step at the chosen moment.
+fn panels(diagram: &Diagram) -> impl Iterator<Item = (&Timeline, usize)> {
+    diagram.runs.iter().zip(diagram.moments.get(diagram.shown).into_iter().flatten().copied())
+}
+
+/// The current expression, or each run's own where they differ.
+pub fn marks(diagram: &Diagram) -> Vec<Mark> {
+    let steps: Vec<_> = panels(diagram).map(|(run, step)| &run.steps[step]).collect();
+    let same = steps.iter().all(|step| step.span == steps[0].span);
+    let marks = steps.iter().enumerate().filter_map(|(side, step)| {
+        let role = match (same, steps.iter().all(|step| step.failed)) {
+            (true, true) => Role::Fault,
+            (true, false) => Role::Focus,
+            (false, _) => Role::Side(side),
+        };
+        Some(Mark::new(step.span?, role))
+    });
+    marks.collect()
+}
+
+pub fn position(diagram: &Diagram) -> String {
+    format!("Step {} of {}", diagram.shown + 1, diagram.moments.len())
+}
+
+pub fn divergence(diagram: &Diagram) -> Option<String> {
+    diagram.divergence.map(|moment| format!("First divergence: step {}", moment + 1))
+}

@@ -1,0 +1,137 @@
+//! The `env` view: the frames of one or more runs, step by step.
+
+mod caption;
+mod moves;
+mod replay;
+mod timeline;
+
+use super::divergence::first_difference;
+use super::{Faults, Prose, Request};
+use crate::program::{Execution, Program, all_agree};
+use crate::run::{Detail, Limit, Outcome, Recording, Scope, Semantics};
+use crate::source::{Diagnostic, words};
+
+pub use timeline::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
+
+/// More diagrams than this cannot be followed at once.
+const MOST_RUNS: usize = 4;
+
+pub struct Diagram {
+    pub runs: Vec<Timeline>,
+    /// What the reader steps through: for each moment, the step that each run is at.
+    pub moments: Vec<Vec<usize>>,
+    /// The moment that a page opens at, and that paper shows.
+    pub shown: usize,
+    /// The first moment at which the runs disagree.
+    pub divergence: Option<usize>,
+    /// What is not drawn, and why.
+    pub notes: Vec<Prose>,
+}
+
+pub fn build(request: &Request) -> Result<Diagram, Faults> {
+    let program = request.program()?;
+    let (drawn, mut notes) = drawable(request);
+    let (executions, recordings): (Vec<_>, Vec<_>) =
+        drawn.iter().map(|&semantics| record(program, semantics, request)).unzip();
+    let runs: Vec<_> = executions
+        .iter()
+        .zip(&recordings)
+        .map(|(execution, recording)| replay::replay(&program.source, execution, recording))
+        .collect();
+    let moments = align(&runs);
+    let differences: Vec<_> = (1..runs.len())
+        .filter_map(|other| {
+            Some((other, first_difference([&recordings[0].events, &recordings[other].events])?))
+        })
+        .collect();
+    let moment_of = |&(other, events): &(usize, [usize; 2])| {
+        moments.iter().position(|at| {
+            [0, other].map(|run| runs[run].steps[at[run]].event) == events.map(Some)
+        })
+    };
+    let mut divergence = differences.iter().filter_map(moment_of).min();
+    if divergence.is_none() && !(differences.is_empty() && all_agree(&executions)) {
+        if runs.iter().any(|run| run.cut) {
+            notes.push("The runs part only after the last step that is drawn.".into());
+        } else {
+            divergence = Some(parting(&runs, &moments));
+        }
+    }
+    let shown = chosen(request, moments.len(), divergence)?;
+    Ok(Diagram { runs, moments, shown, divergence, notes })
+}
+
+/// The semantics that have a diagram, and a sentence on the others.
+fn drawable(request: &Request) -> (Vec<Semantics>, Vec<Prose>) {
+    let (mut drawn, mut notes, mut surplus) = (Vec::new(), Vec::new(), Vec::new());
+    for semantics in request.with.clone().unwrap_or_else(|| vec![Semantics::new(Scope::Static)]) {
+        let reason = match semantics.applies_to(request.language) {
+            Err(reason) => reason,
+            _ if semantics.scope.substitutes() => {
+                "it rewrites the term, and keeps no environment".into()
+            }
+            _ if semantics.scope == Scope::Cil => {
+                "it runs compiled code, in which no name is looked up".into()
+            }
+            _ => {
+                if !drawn.contains(&semantics) {
+                    if drawn.len() < MOST_RUNS { &mut drawn } else { &mut surplus }.push(semantics);
+                }
+                continue;
+            }
+        };
+        notes.push(format!("`{semantics}` has no diagram: {reason}.").into());
+    }
+    if !surplus.is_empty() {
+        let surplus = words::list(surplus.iter().map(|semantics| format!("`{semantics}`")), "or");
+        notes.push(format!("A figure holds {MOST_RUNS} diagrams, so none shows {surplus}.").into());
+    }
+    (drawn, notes)
+}
+
+/// A run's real ending, and as much of its history as a recording holds.
+fn record(program: &Program, semantics: Semantics, request: &Request) -> (Execution, Recording) {
+    let (execution, recording) = program.record(semantics, &request.setup, Detail::Everything);
+    match execution.run.outcome {
+        Outcome::Limit(Limit::Recording) => (program.execute(semantics, &request.setup), recording),
+        _ => (execution, recording),
+    }
+}
+
+/// Keeps the runs in step: each waits for the others before it uses a name, and before it ends.
+fn align(runs: &[Timeline]) -> Vec<Vec<usize>> {
+    let next = |at: &Vec<usize>| {
+        let ahead = |(run, &step): (&Timeline, &usize)| Some(run.steps.get(step + 1)?.phase);
+        let earliest = runs.iter().zip(at).filter_map(ahead).min()?;
+        let advanced = |run| usize::from(ahead(run) == Some(earliest)) + run.1;
+        Some(runs.iter().zip(at).map(advanced).collect())
+    };
+    std::iter::successors((!runs.is_empty()).then(|| vec![0; runs.len()]), next).collect()
+}
+
+/// Where runs part that end differently though no lookup tells them apart: at the first use of a
+/// name or exception that one has and another lacks, or else at their end.
+fn parting(runs: &[Timeline], moments: &[Vec<usize>]) -> usize {
+    let lone = moments.windows(2).position(|pair| {
+        let moved = |run: &usize| pair[0][*run] != pair[1][*run];
+        let notable = |run: usize| runs[run].steps[pair[1][run]].phase >= Phase::Raise;
+        (0..runs.len()).any(|run| !moved(&run)) && (0..runs.len()).filter(moved).any(notable)
+    });
+    lone.map_or(moments.len() - 1, |before| before + 1)
+}
+
+/// The moment that the option `step` asks for.
+fn chosen(request: &Request, count: usize, divergence: Option<usize>) -> Result<usize, Diagnostic> {
+    let last = count.saturating_sub(1);
+    let read = |value: &str| match (value, value.parse::<usize>()) {
+        ("divergence", _) => divergence.ok_or_else(|| {
+            "the diagram shows no divergence; name two semantics that part, as in \
+             `with=dynamic,static`, or choose a step by its number"
+                .to_owned()
+        }),
+        (_, Ok(step)) if count == 0 || (1..=count).contains(&step) => Ok(step.saturating_sub(1)),
+        (_, Ok(step)) => Err(format!("there is no step {step}; choose one from 1 to {count}")),
+        _ => Err(format!("`{value}` is not a step; write `step=3` or `step=divergence`")),
+    };
+    Ok(request.settings.read("step", read)?.unwrap_or(last))
+}

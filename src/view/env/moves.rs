@@ -1,0 +1,120 @@
+//! The events of a recording that deserve a step in a diagram.
+
+use crate::run::{CellId, Event, Found, FrameId, Shown, Slot};
+use crate::source::{Source, Span};
+
+pub struct Move<'a> {
+    pub action: Action<'a>,
+    /// The expression at work.
+    pub span: Span,
+    /// The current frame once the move is made.
+    pub frame: FrameId,
+}
+
+pub enum Action<'a> {
+    /// The current frame gains these names. If it is new, `made` is its [`Event::Frame`].
+    Build { made: Option<&'a Event>, slots: Vec<&'a Slot> },
+    /// A `fun` is evaluated.
+    Close(&'a Shown),
+    Use { event: usize, found: &'a Found, assigns: bool },
+    Leave { frame: FrameId, dead: bool, value: Option<&'a Shown>, raised: bool },
+    /// A delayed argument is needed.
+    Force,
+    Forced { value: Option<&'a Shown>, cell: Option<CellId> },
+    Raise,
+    Output(&'a str),
+}
+
+impl Move<'_> {
+    pub fn makes_frame(&self) -> bool {
+        matches!(self.action, Action::Build { made: Some(_), .. })
+    }
+}
+
+pub fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
+    let builds = |event: &Event| matches!(event, Event::Frame { .. } | Event::Bind { .. });
+    let mut moves = Vec::new();
+    let mut open: Vec<(Span, FrameId)> = Vec::new();
+    // For each argument under evaluation, its place if it had been delayed.
+    let mut forcing: Vec<Option<Span>> = Vec::new();
+    let mut end = 0;
+    for batch in events.chunk_by(|a, b| builds(a) && builds(b)) {
+        let event = end;
+        end += batch.len();
+        let rest = &events[end..];
+        let (span, frame) = open.last().copied().unwrap_or_default();
+        let mut add = |action, span, frame| moves.push(Move { action, span, frame });
+        match &batch[0] {
+            Event::Frame { .. } | Event::Bind { .. } => {
+                for (frame, made, slots) in by_frame(batch) {
+                    let whole = if let Some(Event::Frame { span, .. }) = made { *span } else { span };
+                    add(Action::Build { made, slots }, heading(source, whole, rest), frame);
+                }
+            }
+            Event::Eval { span, frame, .. } => {
+                open.push((*span, *frame));
+                if let Some(Event::Return { value: Some(value @ Shown::Function { .. }) }) =
+                    rest.first()
+                {
+                    add(Action::Close(value), *span, *frame);
+                }
+            }
+            Event::Return { .. } | Event::Abort { .. } => _ = open.pop(),
+            &Event::Leave { frame: left, dead } => {
+                // A method call under dynamic scope leaves two frames before it returns.
+                let after = rest.iter().take(2).find(|e| !matches!(e, Event::Leave { .. }));
+                let value = if let Some(Event::Return { value }) = after { value } else { &None };
+                let raised = matches!(after, Some(Event::Abort { .. }));
+                add(Action::Leave { frame: left, dead, value: value.as_ref(), raised }, span, frame);
+            }
+            Event::Lookup { at, from, found } => {
+                add(Action::Use { event, found, assigns: false }, *at, *from);
+            }
+            Event::Assign { at, from, found } => {
+                add(Action::Use { event, found, assigns: true }, *at, *from);
+            }
+            Event::Force { argument, by } => {
+                forcing.push(by.map(|_| *argument));
+                if let (Some(_), Some(Event::Eval { frame, .. })) = (by, rest.first()) {
+                    add(Action::Force, *argument, *frame);
+                }
+            }
+            Event::Forced { value, cell } => {
+                if let Some(argument) = forcing.pop().flatten() {
+                    add(Action::Forced { value: value.as_ref(), cell: *cell }, argument, frame);
+                }
+            }
+            Event::Raise { at } => add(Action::Raise, *at, frame),
+            Event::Output { at, text } => add(Action::Output(text), *at, frame),
+            Event::Delay { .. } => {}
+        }
+    }
+    moves
+}
+
+/// The frames that a stretch of `Frame` and `Bind` events makes or extends, in order.
+fn by_frame(batch: &[Event]) -> Vec<(FrameId, Option<&Event>, Vec<&Slot>)> {
+    let mut frames = Vec::new();
+    for event in batch {
+        match event {
+            Event::Frame { id, .. } => frames.push((*id, Some(event), Vec::new())),
+            Event::Bind { frame, slot } => match frames.iter_mut().rfind(|(id, ..)| id == frame) {
+                Some((_, _, slots)) => slots.push(slot),
+                None => frames.push((*frame, None, vec![slot])),
+            },
+            _ => {}
+        }
+    }
+    frames
+}
+
+/// A declaration without its body, which is evaluated next. Anything else is kept whole.
+fn heading(source: &Source, whole: Span, rest: &[Event]) -> Span {
+    let Some(Event::Eval { span: body, .. }) = rest.first() else { return whole };
+    let before = source.slice(Span { start: whole.start, end: body.start });
+    let before = before.trim_end_matches(|c: char| c.is_whitespace() || c == '(');
+    match whole.contains(*body) && before.ends_with("in") {
+        true => Span { start: whole.start, end: whole.start + before.len() as u32 },
+        false => whole,
+    }
+}

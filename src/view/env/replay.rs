@@ -1,0 +1,288 @@
+//! Plays a recording's moves, and writes down what each does to the frames.
+
+use std::collections::{HashMap, HashSet};
+
+use super::caption::{Captions, brief};
+use super::moves::{Action, Move, moves};
+use super::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
+use crate::program::Execution;
+use crate::run::{self, CellId, Event, Found, FrameId, FrameKind, Recording, Shown};
+use crate::source::{Source, Span, words};
+use crate::view::{Prose, frame_name};
+
+/// A diagram stops after this many steps, and counts the rest.
+const MOST_STEPS: usize = 300;
+
+/// A diagram stops before it has more frames than this.
+const MOST_FRAMES: usize = 100;
+
+/// A diagram stops once its frames have this many names in all.
+const MOST_NAMES: usize = 300;
+
+/// A frame shows this many of its names, and counts the rest.
+const MOST_SLOTS: usize = 24;
+
+pub fn replay(source: &Source, execution: &Execution, recording: &Recording) -> Timeline {
+    let mut moves = moves(source, &recording.events);
+    let total = moves.len();
+    moves.truncate(drawable(&moves));
+    let mut replay = Replay {
+        source,
+        frames: moves.iter().filter(|next| next.makes_frame()).count(),
+        cells: HashMap::new(),
+        unshown: HashMap::new(),
+        timeline: Timeline {
+            semantics: execution.semantics,
+            frames: Vec::new(),
+            steps: Vec::new(),
+            cut: total > moves.len() || recording.is_full(),
+        },
+    };
+    for next in &moves {
+        let step = replay.play(next);
+        replay.timeline.steps.push(step);
+    }
+    replay.finish(execution, recording, total - moves.len());
+    replay.timeline
+}
+
+/// How many moves fit within the limits.
+fn drawable(moves: &[Move]) -> usize {
+    let (mut frames, mut names) = (0, 0);
+    let fits = |next: &&Move| {
+        frames += usize::from(next.makes_frame());
+        if let Action::Build { slots, .. } = &next.action {
+            names += slots.len().min(MOST_SLOTS);
+        }
+        frames <= MOST_FRAMES && names <= MOST_NAMES
+    };
+    moves.iter().take(MOST_STEPS).take_while(fits).count()
+}
+
+struct Replay<'a> {
+    source: &'a Source,
+    timeline: Timeline,
+    /// How many frames are drawn. A recording numbers them from 0, as they are made.
+    frames: usize,
+    /// The slots that show each cell's value. Any other slot with that cell points at the first.
+    cells: HashMap<CellId, Vec<(usize, usize)>>,
+    /// The names that each frame has no room for.
+    unshown: HashMap<usize, HashSet<String>>,
+}
+
+impl Replay<'_> {
+    fn play(&mut self, next: &Move) -> Step {
+        let (frame, span) = (next.frame as usize, next.span);
+        let mut step = blank(frame, Some(span));
+        (step.phase, step.caption) = match next.action {
+            Action::Build { made, ref slots } => {
+                made.into_iter().for_each(|event| self.open(event, span));
+                let known = self.timeline.frames.get(frame).map_or(0, |frame| frame.slots.len());
+                let bound: Vec<_> = slots.iter().filter_map(|s| self.bind(frame, s)).collect();
+                if made.is_none() {
+                    step.touched = bound.iter().map(|&slot| target((frame, slot))).collect();
+                    let overwrites = bound.iter().any(|&slot| slot < known);
+                    (Phase::Build, self.captions().extend(frame, slots, overwrites))
+                } else {
+                    step.span = step.span.filter(|_| frame > 0);
+                    (Phase::Build, self.captions().open(frame, slots, &bound))
+                }
+            }
+            Action::Close(value) => (Phase::Close, self.captions().close(value)),
+            Action::Use { event, found, assigns } => {
+                let search = self.search(frame, found);
+                if let Found::Slot { frame, slot } = found {
+                    step.touched = self.store(slot.cell, &slot.value);
+                    step.touched.extend(self.place(*frame as usize, &slot.name).map(target));
+                }
+                let caption = self.captions().search(span, &search, found, assigns);
+                step.failed = !matches!(found, Found::Slot { .. });
+                (step.search, step.event) = (search, Some(event));
+                (Phase::Use, caption)
+            }
+            Action::Leave { frame: left, dead, value, raised } => {
+                let (now, left) = (self.timeline.steps.len(), left as usize);
+                let ended = &mut self.timeline.frames[left];
+                let is_call = ended.kind == Some(FrameKind::Call);
+                ended.died = dead.then_some(now);
+                ended.returned = value.filter(|_| is_call).map(|value| (now, brief(value)));
+                step.span = Some(ended.span).filter(|_| left > 0);
+                let phase = if is_call { Phase::LeaveCall } else { Phase::LeaveScope };
+                (phase, self.captions().leave(left, frame, value, raised))
+            }
+            Action::Force => (Phase::Force, self.captions().force(span, frame)),
+            Action::Forced { value, cell } => {
+                step.touched = cell.zip(value).map_or(Vec::new(), |(c, v)| self.store(c, v));
+                (Phase::Forced, self.captions().forced(span, value, cell.is_some()))
+            }
+            Action::Raise => {
+                step.failed = true;
+                (Phase::Raise, self.captions().raise(span))
+            }
+            Action::Output(text) => (Phase::Output, self.captions().output(text)),
+        };
+        step
+    }
+
+    /// Adds the step that tells how the run ends, `more` steps from here.
+    fn finish(&mut self, execution: &Execution, recording: &Recording, more: usize) {
+        let (before, failure) = (self.timeline.steps.last(), execution.run.outcome.failure());
+        let mut step = blank(0, None);
+        let value = match recording.events.last() {
+            Some(Event::Return { value }) if execution.succeeded() => value.as_ref(),
+            _ => None,
+        };
+        if self.timeline.cut {
+            step.frame = before.map_or(0, |before| before.frame);
+            step.caption = self.captions().cut(execution, more, recording.is_full());
+            return self.timeline.steps.push(step);
+        }
+        if let Some(failure) = failure {
+            // A failed search stays in view.
+            let searched = before.filter(|before| before.failed && before.event.is_some());
+            let frame = failing_frame(&recording.events, failure.span) as usize;
+            step = searched.cloned().unwrap_or(blank(frame, Some(failure.span)));
+            (step.failed, step.phase, step.event) = (true, Phase::End, None);
+        }
+        step.caption = self.captions().end(execution, value);
+        if let Some(content) = value.map(|v| self.content(v)).filter(|c| c.target.is_some()) {
+            let history = vec![(self.timeline.steps.len(), content)];
+            let result = self.add_frame("result".into(), String::new(), Span::default());
+            result.slots.push(Slot { name: String::new(), history });
+        }
+        self.timeline.steps.push(step);
+    }
+
+    fn open(&mut self, event: &Event, span: Span) {
+        let Event::Frame { id, parent, kind, label, .. } = event else { return };
+        let is_name = |text: &str| text.chars().all(|c| c.is_alphanumeric() || "_'".contains(c));
+        let word = match kind {
+            FrameKind::Global => "global",
+            FrameKind::Declaration => "decl",
+            FrameKind::Call => "call",
+            FrameKind::Object => "object",
+            FrameKind::Copy => "copy",
+        };
+        let named = is_name(label) && *kind != FrameKind::Global;
+        let title = format!("{word} {}", if named { label } else { "" }).trim_end().into();
+        let parent = parent.map(|parent| parent as usize);
+        let frame = self.add_frame(frame_name(*id), title, span);
+        (frame.kind, frame.parent) = (Some(*kind), parent);
+    }
+
+    fn add_frame(&mut self, name: String, title: String, span: Span) -> &mut Frame {
+        self.timeline.frames.push_mut(Frame {
+            name,
+            title,
+            kind: None,
+            parent: None,
+            span,
+            born: self.timeline.steps.len(),
+            died: None,
+            returned: None,
+            slots: Vec::new(),
+        })
+    }
+
+    /// Puts a name in a frame, and gives its place there if it is shown.
+    fn bind(&mut self, frame: usize, slot: &run::Slot) -> Option<usize> {
+        let count = self.timeline.frames[frame].slots.len();
+        let index = self.place(frame, &slot.name).map_or(count.min(MOST_SLOTS), |(_, at)| at);
+        if index == MOST_SLOTS {
+            let unshown = self.unshown.entry(frame).or_default();
+            unshown.insert(slot.name.to_string());
+            let text = format!("{} more", words::thousands(unshown.len() as u64));
+            self.write((frame, index), "…", data(text));
+            return None;
+        }
+        let mut content = self.content(&slot.value);
+        let frames = &self.timeline.frames;
+        let holders = self.cells.entry(slot.cell).or_default();
+        match holders.first() {
+            // What `isolated` lets a body see is never assigned, so it may as well be a copy.
+            Some(&owner) if owner != (frame, index) && frames[frame].kind != Some(FrameKind::Copy) => {
+                let text = frames[owner.0].slots[owner.1].name.clone();
+                content = Content { holding: Holding::Shared, target: Some(target(owner)), ..data(text) };
+            }
+            _ => holders.push((frame, index)),
+        }
+        self.write((frame, index), &slot.name, content);
+        Some(index)
+    }
+
+    fn write(&mut self, (frame, index): (usize, usize), name: &str, content: Content) {
+        let slots = &mut self.timeline.frames[frame].slots;
+        if index == slots.len() {
+            slots.push(Slot { name: name.into(), history: Vec::new() });
+        }
+        slots[index].set(self.timeline.steps.len(), content);
+    }
+
+    /// Gives a cell its value, and returns the slots that show it.
+    fn store(&mut self, cell: CellId, value: &Shown) -> Vec<Target> {
+        let holders = self.cells.get(&cell).cloned().unwrap_or_default();
+        holders.iter().for_each(|&holder| self.write(holder, "", self.content(value)));
+        holders.into_iter().map(target).collect()
+    }
+
+    fn place(&self, frame: usize, name: &str) -> Option<(usize, usize)> {
+        let slots = &self.timeline.frames.get(frame)?.slots;
+        Some((frame, slots.iter().position(|slot| slot.name == name)?))
+    }
+
+    fn search(&self, from: usize, found: &Found) -> Vec<usize> {
+        let end = match found {
+            Found::Slot { frame, .. } | Found::Dead { frame, .. } => Some(*frame as usize),
+            Found::Nothing => None,
+        };
+        let outward = |&at: &usize| self.timeline.frames[at].parent.filter(|_| Some(at) != end);
+        std::iter::successors(Some(from), outward).collect()
+    }
+
+    fn content(&self, value: &Shown) -> Content {
+        let (holding, text, span, frame) = match value {
+            Shown::Function { span, frame, text } => (Holding::Function, &**text, span, *frame),
+            Shown::Delayed { span, frame, text } => (Holding::Delayed, &**text, span, *frame),
+            Shown::Object { span, frame } => (Holding::Object, "object", span, Some(*frame)),
+            Shown::Data(text) => return data(text.to_string()),
+            Shown::Int(_) | Shown::Bool(_) => return data(brief(value)),
+        };
+        let frame = frame.map(|frame| frame as usize).filter(|&frame| frame < self.frames);
+        let target = frame.map(|frame| Target { frame, slot: None });
+        Content { holding, text: text.into(), span: Some(*span), target }
+    }
+
+    fn captions(&self) -> Captions<'_> {
+        Captions { source: self.source, timeline: &self.timeline }
+    }
+}
+
+/// The frame in which the expression that failed at `place` was last evaluated.
+fn failing_frame(events: &[Event], place: Span) -> FrameId {
+    let mut closed = 0_usize;
+    let mut open = events.iter().rev().filter_map(|event| {
+        match event {
+            // An exception closes every expression on its way out, but it started in the last one.
+            Event::Raise { .. } => closed = 0,
+            Event::Return { .. } | Event::Abort { .. } => closed += 1,
+            Event::Eval { span, frame, .. } if closed == 0 => return Some((span, *frame)),
+            Event::Eval { .. } => closed -= 1,
+            _ => {}
+        }
+        None
+    });
+    open.find(|(span, _)| span.contains(place)).map_or(0, |(_, frame)| frame)
+}
+
+fn blank(frame: usize, span: Option<Span>) -> Step {
+    let (caption, touched) = (Prose::default(), Vec::new());
+    Step { caption, span, frame, search: Vec::new(), touched, failed: false, phase: Phase::End, event: None }
+}
+
+fn data(text: String) -> Content {
+    Content { holding: Holding::Data, text, span: None, target: None }
+}
+
+fn target((frame, slot): (usize, usize)) -> Target {
+    Target { frame, slot: Some(slot) }
+}

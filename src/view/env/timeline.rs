@@ -1,0 +1,139 @@
+//! One run's frames, with the whole history of each, so that any step can be drawn.
+
+use std::ops::Range;
+
+use crate::run::{FrameKind, Semantics};
+use crate::source::{Span, words};
+use crate::view::Prose;
+
+pub struct Timeline {
+    pub semantics: Semantics,
+    /// In the order they are made, so a parent comes before its children.
+    pub frames: Vec<Frame>,
+    /// Never empty: the last one tells how the run ends.
+    pub steps: Vec<Step>,
+    /// Whether the run goes on beyond its steps.
+    pub cut: bool,
+}
+
+#[derive(Clone)]
+pub struct Step {
+    pub caption: Prose,
+    /// The current expression.
+    pub span: Option<Span>,
+    /// The current frame.
+    pub frame: usize,
+    /// The frames in which it seeks a name, from the current one outward.
+    pub search: Vec<usize>,
+    /// The slots that it reads or writes.
+    pub touched: Vec<Target>,
+    pub failed: bool,
+    pub phase: Phase,
+    /// The index of its event in the recording, if it uses a name.
+    pub event: Option<usize>,
+}
+
+/// Of runs that step together, those whose next step has the earliest phase go first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Phase {
+    Forced,
+    LeaveScope,
+    LeaveCall,
+    Force,
+    Close,
+    Build,
+    Output,
+    Raise,
+    Use,
+    End,
+}
+
+pub struct Frame {
+    /// `env₃`.
+    pub name: String,
+    /// `call f`.
+    pub title: String,
+    /// `None` for the box that holds the run's result.
+    pub kind: Option<FrameKind>,
+    pub parent: Option<usize>,
+    pub span: Span,
+    /// The step that makes it.
+    pub born: usize,
+    /// The step that pops it off the stack.
+    pub died: Option<usize>,
+    /// The step at which its call returns, and the value in a word.
+    pub returned: Option<(usize, String)>,
+    pub slots: Vec<Slot>,
+}
+
+pub struct Slot {
+    pub name: String,
+    /// What it holds from each of these steps on. Never empty.
+    pub history: Vec<(usize, Content)>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Content {
+    pub holding: Holding,
+    pub text: String,
+    /// Where its code is written.
+    pub span: Option<Span>,
+    pub target: Option<Target>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Holding {
+    Data,
+    Function,
+    Delayed,
+    Object,
+    /// It has no cell of its own, and points at another slot's.
+    Shared,
+}
+
+/// A frame, or a slot in it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Target {
+    pub frame: usize,
+    pub slot: Option<usize>,
+}
+
+impl Timeline {
+    /// The frames that exist at a step.
+    pub fn frames_at(&self, step: usize) -> &[Frame] {
+        &self.frames[..self.frames.partition_point(|frame| frame.born <= step)]
+    }
+
+    /// A slot's content in words, as in `fun y -> x (closure over env₁)`.
+    pub fn describe(&self, content: &Content, width: usize) -> String {
+        let text = words::shorten(&content.text, width);
+        let Some(target) = content.target else { return text };
+        let frame = &self.frames[target.frame].name;
+        match content.holding {
+            Holding::Data => text,
+            Holding::Function => format!("{text} (closure over {frame})"),
+            Holding::Delayed => format!("{text} (delayed, in {frame})"),
+            Holding::Object => format!("the object {frame}"),
+            Holding::Shared => format!("the cell of {text} in {frame}"),
+        }
+    }
+}
+
+impl Slot {
+    pub fn at(&self, step: usize) -> Option<&Content> {
+        self.history.iter().rev().find(|(from, _)| *from <= step).map(|(_, content)| content)
+    }
+
+    /// Each content with the steps that it lasts, in a run of `count` steps.
+    pub fn periods(&self, count: usize) -> impl Iterator<Item = (Range<usize>, &Content)> {
+        let ends = self.history.iter().skip(1).map(|(from, _)| *from).chain([count]);
+        self.history.iter().zip(ends).map(|((from, content), end)| (*from..end, content))
+    }
+
+    pub(super) fn set(&mut self, step: usize, content: Content) {
+        self.history.pop_if(|(from, _)| *from == step);
+        if self.history.last().is_none_or(|(_, old)| *old != content) {
+            self.history.push((step, content));
+        }
+    }
+}
