@@ -93,7 +93,3 @@ impl Input {
             .unwrap_or(Exit::fault(""))
     }
 }
-
-pub fn read_at_most(from: impl std::io::Read, most: usize, name: &str) -> Result<String, Exit> {
-    files::read_from(from.take(most as u64), name).map_err(Exit::usage)
-}

@@ -9,6 +9,7 @@ mod names;
 mod outline;
 mod parse;
 mod print;
+pub mod reduce;
 pub mod subst;
 mod syntax;
 pub mod types;

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use super::subst::member_code;
 use super::syntax::{ATOM, PREFIX};
 use super::{Binder, Expr, Form, Program, Type};
 use crate::source::{Language, Span, words};
@@ -26,14 +27,25 @@ impl Program {
 impl Expr {
     /// The term on one line, cut to `width` characters.
     pub fn print(&self, language: Language, width: usize) -> String {
-        self.print_marking(language, width, |_| false).0
+        self.write(language, width, false, |_| false).0
     }
 
-    /// Also tells where the wanted subterms stand in the text, innermost first.
+    /// For a reader of a run: a recursive function that was substituted in is just `⟨f⟩`. Also tells
+    /// where the wanted subterms stand in the text, innermost first.
     pub fn print_marking(
         &self,
         language: Language,
         width: usize,
+        wanted: impl Fn(&Expr) -> bool,
+    ) -> (String, Vec<Span>) {
+        self.write(language, width, true, wanted)
+    }
+
+    fn write(
+        &self,
+        language: Language,
+        width: usize,
+        folds: bool,
         wanted: impl Fn(&Expr) -> bool,
     ) -> (String, Vec<Span>) {
         let (mut text, mut marks, mut length) = (String::new(), Vec::new(), 0);
@@ -48,6 +60,14 @@ impl Expr {
                 }
                 // What waits to its right already fills the line.
                 Piece::Term(..) if pending.len() / 4 > width => pending.push("…".into()),
+                Piece::Term(term, _) if folds && is_recursive_name(term) => {
+                    pending.extend(wanted(term).then_some(Piece::EndMark(text.len())));
+                    pending.extend([
+                        "⟩".into(),
+                        Piece::Term(term.unmarked().body(), 0),
+                        "⟨".into(),
+                    ]);
+                }
                 Piece::Term(term, least) if precedence(term, language) < least => {
                     pending.extend([")".into(), Piece::Term(term, 0), "(".into()]);
                 }
@@ -86,6 +106,12 @@ impl<'a, T: Into<Cow<'a, str>>> From<T> for Piece<'a> {
     }
 }
 
+/// A mark with no binder stands for a term that the author wrote.
+fn is_recursive_name(term: &Expr) -> bool {
+    matches!(term.form, Form::Replaced { binder, .. } if !binder.is_empty())
+        && member_code(term.unmarked()).is_some()
+}
+
 fn precedence(term: &Expr, language: Language) -> u8 {
     match &term.unmarked().form {
         Form::If if language == Language::Fun => ATOM,
@@ -108,6 +134,7 @@ fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
         Form::Name(name) => vec![(&**name).into()],
         Form::Location(cell) => vec![format!("ℓ{}", cell + 1).into()],
         Form::Instance(object) => vec![format!("ο{}", object + 1).into()],
+        Form::Raise => vec!["raise".into()],
         Form::Replaced { .. } => vec![child(0, 0)],
         Form::Binary(operator) => {
             vec![child(0, own), format!(" {} ", operator.symbol()).into(), child(1, own + 1)]

@@ -18,6 +18,15 @@ pub struct Program {
     pub main: Expr,
 }
 
+impl Program {
+    /// The definitions and the main expression as one term, to compare programs by.
+    pub fn as_term(&self) -> Expr {
+        self.functions.iter().rfold(self.main.clone(), |rest, Function { label, code }| {
+            Expr::new(Form::Invoke(label.clone()), vec![code.clone(), rest], code.span)
+        })
+    }
+}
+
 /// A first-order function. Its `code` is a [`Form::Fun`].
 #[derive(Clone, Debug)]
 pub struct Function {
@@ -75,6 +84,8 @@ pub enum Form {
     Location(CellId),
     /// An object in the store of a small-step reduction.
     Instance(usize),
+    /// An exception on its way, in a small-step reduction.
+    Raise,
     /// The term that replaced the name at this node's span. It prints and compares as that term.
     Replaced {
         binder: Span,

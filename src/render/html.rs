@@ -1,9 +1,7 @@
 //! The pieces of HTML that all views share. Their styles are in `assets/base.css`.
 
-use std::fmt::Write;
-
 use super::assets;
-use crate::source::{Diagnostic, Source, Span, words};
+use crate::source::{Diagnostic, Fault, Source, Span, words};
 use crate::view::{Inline, Prose, Role};
 
 /// Text that stays text in an element, in an attribute, and in XML.
@@ -57,6 +55,19 @@ pub fn caption(text: &str) -> String {
     format!(r#"<div class="sem-label">{}</div>"#, escape(text))
 }
 
+/// A remark that stands out, in the colour of `class`.
+pub fn callout(class: &str, heading: &str, html: &str) -> String {
+    format!(r#"<div class="sem-callout {class}">{}{html}</div>"#, caption(heading))
+}
+
+/// A term under its title, for a `<dl class="sem-results">`.
+pub fn card(class: &str, title: &str, term: &str) -> String {
+    format!(
+        r#"<div class="sem-result {class}"><dt>{}</dt><dd class="sem-mono">{term}</dd></div>"#,
+        escape(title)
+    )
+}
+
 /// A box that scrolls sideways if it must, by keyboard too.
 pub fn scroller(label: &str, html: &str) -> String {
     format!(
@@ -89,19 +100,18 @@ pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
     let mut out = String::new();
     for fault in faults {
         let heading = match &fault.fault {
-            crate::source::Fault::Option(name) => format!("option {name}"),
-            crate::source::Fault::Run => format!("error at {}", source.position(fault.span)),
-            crate::source::Fault::Limit => format!("limit at {}", source.position(fault.span)),
+            Fault::Option(name) => format!("option {name}"),
+            Fault::Run => format!("error at {}", source.position(fault.span)),
+            Fault::Limit => format!("limit at {}", source.position(fault.span)),
             other => format!("{} error at {}", other.name(), source.position(fault.span)),
         };
-        let _ = write!(
-            out,
-            r#"<div class="sem-callout sem-fault">{}{}"#,
-            caption(&heading),
-            note(&Prose::from(&fault.message))
-        );
-        out.extend(fault.hint.iter().map(|hint| note(&Prose::from(format!("Hint: {hint}")))));
-        out.push_str("</div>");
+        let hint = fault.hint.iter().map(|hint| format!("Hint: {hint}"));
+        let notes: String = [fault.message.clone()]
+            .into_iter()
+            .chain(hint)
+            .map(|text| note(&text.into()))
+            .collect();
+        out += &callout("sem-fault", &heading, &notes);
     }
     out
 }

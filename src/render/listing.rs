@@ -13,7 +13,7 @@ use crate::view::{Mark, Role};
 const HIGHLIGHTED_BYTES: usize = 100_000;
 
 /// The width to which a line is cut, around its marks, in the text form.
-const TEXT_WIDTH: usize = 160;
+const TEXT_WIDTH: usize = 220;
 
 /// A block's program. Its text content is exactly the source, so that scripts can mark spans in it.
 pub fn html(source: &Source, language: Language, marks: &[Mark]) -> String {

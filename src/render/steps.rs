@@ -1,12 +1,225 @@
-//! The `steps` view.
+//! The `steps` view, written out.
 
-use super::View;
-use crate::source::Diagnostic;
+use std::fmt::Write;
+
+use super::html::{self, escape};
+use super::{Figure, View, latex, listing};
+use crate::run::{Modifier, Outcome, Scope, Semantics};
+use crate::source::Language;
+use crate::view::steps::{Reduction, Term};
+use crate::view::{Elided, Faults, Mark, Prose, Request, Role};
 
 pub const VIEW: View = View {
     name: "steps",
-    summary: "",
+    summary: "Small-step reduction, with each redex marked and each rule named",
     options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    applies_to: Language::is_expression,
+    build,
 };
+
+struct Steps {
+    reductions: Vec<Reduction>,
+    notes: Vec<Prose>,
+    /// Whether the first term is the whole program.
+    is_whole: bool,
+}
+
+fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
+    let program = request.expression()?;
+    let asked = request.semantics();
+    let mut chosen: Vec<Semantics> =
+        asked.iter().copied().filter(|s| s.scope.substitutes()).collect();
+    let mut notes = Vec::new();
+    if chosen.is_empty() {
+        for semantics in asked {
+            let rewriting =
+                semantics.under(Scope::Subst).without(Modifier::Need).without(Modifier::Ref);
+            if semantics != rewriting.under(Scope::Static) {
+                notes.push(format!("Small steps rewrite the term, so `{rewriting}` is shown in place of `{semantics}`.").into());
+            }
+            chosen.extend((!chosen.contains(&rewriting)).then_some(rewriting));
+        }
+    }
+    chosen.retain(|s| {
+        s.applies_to(request.language)
+            .map_err(|reason| notes.push(format!("{reason}.").into()))
+            .is_ok()
+    });
+    let reductions: Vec<_> =
+        chosen.into_iter().map(|s| Reduction::new(program, s, &request.setup)).collect();
+    if reductions.iter().flat_map(terms).any(|term| term.text.contains('⟨')) {
+        notes.push(
+            "`⟨f⟩` is short for `declrec f = … in f`, the function with its recursive group."
+                .into(),
+        );
+    }
+    let text = request.source.text().trim();
+    let first = reductions.first().and_then(|reduction| terms(reduction).next());
+    let is_whole = first.is_some_and(|term| term.text == text) && request.setup.given.is_empty();
+    Ok(Box::new(Steps { reductions, notes, is_whole }))
+}
+
+fn terms(reduction: &Reduction) -> impl Iterator<Item = &Term> {
+    reduction
+        .terms
+        .iter()
+        .filter_map(|term| if let Elided::Item(term) = term { Some(term) } else { None })
+}
+
+/// A line of a reduction. Every one but the first follows an arrow.
+enum Row<'a> {
+    Term(&'a Term, Option<Mark>),
+    Gap(String),
+    /// A checked error is one more step. A stuck term takes none.
+    Error(String),
+}
+
+fn rows(reduction: &Reduction) -> impl Iterator<Item = Row<'_>> {
+    let outcome = &reduction.run.outcome;
+    let terms = reduction.terms.iter().enumerate().map(|(index, term)| match term {
+        Elided::Gap(count) => Row::Gap(html::gap(*count, "step")),
+        Elided::Item(term) => {
+            let fails = index + 1 == reduction.terms.len() && outcome.failure().is_some();
+            let role = if fails { Role::Fault } else { Role::Focus };
+            Row::Term(term, term.redex.map(|span| Mark::new(span, role)))
+        }
+    });
+    terms.chain(matches!(outcome, Outcome::Error(_)).then(|| Row::Error(outcome.to_string())))
+}
+
+fn ending(reduction: &Reduction) -> Option<Prose> {
+    let wrapped = reduction.run.wrapped.then(|| "An integer wrapped around.".into());
+    match &reduction.run.outcome {
+        Outcome::Stuck(_) => Some(
+            Prose::default().strong("Stuck:").text(" this is not a value, and no rule applies."),
+        ),
+        Outcome::Error(failure) => Some(
+            Prose::default()
+                .strong("Error:")
+                .text(format!(" {}.", failure.message.trim_end_matches('?'))),
+        ),
+        Outcome::Limit(limit) => Some(Prose::default().strong("Limit:").text(format!(" {limit}."))),
+        _ => wrapped,
+    }
+}
+
+fn title(reduction: &Reduction) -> String {
+    format!("Steps under {}", reduction.semantics.phrase())
+}
+
+impl Figure for Steps {
+    fn html(&self, _: &str) -> String {
+        let mut out = String::from(r#"<div class="sem-beside">"#);
+        for reduction in &self.reductions {
+            let _ = write!(
+                out,
+                r#"<div>{}<table class="sem-table sem-steps"><tbody>"#,
+                html::caption(&title(reduction))
+            );
+            for (index, row) in rows(reduction).enumerate() {
+                let (cell, rule) = match row {
+                    Row::Gap(gap) => (format!(r#"<div class="sem-gap">{gap}</div>"#), ""),
+                    Row::Error(error) => (format!("<strong>{error}</strong>"), ""),
+                    Row::Term(term, mark) => {
+                        let text = listing::inline(&term.text, reduction.language, mark.as_slice());
+                        let mut cell = format!(r#"<div class="sem-mono">{text}</div>"#);
+                        if !term.store.is_empty() {
+                            let _ = write!(
+                                cell,
+                                r#"<div class="sem-mono sem-store">{}</div>"#,
+                                escape(&term.store)
+                            );
+                        }
+                        (cell, term.rule.unwrap_or(""))
+                    }
+                };
+                let arrow = if index > 0 { "→" } else { "" };
+                let _ = write!(
+                    out,
+                    r#"<tr><td class="sem-arrow">{arrow}</td><td>{cell}</td><td class="sem-rule-name">{rule}</td></tr>"#
+                );
+            }
+            out.push_str("</tbody></table>");
+            out.extend(ending(reduction).as_ref().map(html::note));
+            out.push_str("</div>");
+        }
+        out + "</div>" + &self.notes.iter().map(html::note).collect::<String>()
+    }
+
+    fn text(&self) -> String {
+        let mut out = String::new();
+        for reduction in &self.reductions {
+            let _ = writeln!(out, "{}", title(reduction));
+            for (index, row) in rows(reduction).enumerate() {
+                out.push_str(if index > 0 { "→ " } else { "  " });
+                match row {
+                    Row::Gap(text) | Row::Error(text) => out.extend([&text, "\n"]),
+                    Row::Term(term, mark) => {
+                        let with = if term.store.is_empty() { "" } else { "   with " };
+                        let _ = writeln!(out, "{}{with}{}", term.text, term.store);
+                        let named =
+                            mark.map(|mark| Mark { label: term.rule.map(Into::into), ..mark });
+                        let underline =
+                            named.and_then(|mark| listing::underline(&term.text, &mark));
+                        out.extend(underline.map(|line| format!("  {line}\n")));
+                    }
+                }
+            }
+            out.extend(ending(reduction).map(|ending| format!("{ending}\n")));
+            out.push('\n');
+        }
+        out + &self.notes.iter().map(|note| format!("{note}\n")).collect::<String>()
+    }
+
+    fn latex(&self) -> Option<String> {
+        let mut out = String::new();
+        for reduction in &self.reductions {
+            let columns =
+                r"@{}r>{\raggedright\arraybackslash\small}p{0.78\linewidth}>{\scshape\small}l@{}";
+            let _ = writeln!(
+                out,
+                "\\par\\textbf{{{}}}\\nopagebreak\n\\begin{{longtable}}[l]{{{columns}}}",
+                latex::escape(&title(reduction))
+            );
+            for (index, row) in rows(reduction).enumerate() {
+                let (cell, rule) = match row {
+                    Row::Gap(text) | Row::Error(text) => {
+                        (format!("\\emph{{{}}}", latex::escape(&text)), "")
+                    }
+                    Row::Term(term, _) => (term_latex(term), term.rule.unwrap_or("")),
+                };
+                let _ = writeln!(
+                    out,
+                    "{} & {cell} & {rule} \\\\",
+                    if index > 0 { r"$\to$" } else { "" }
+                );
+            }
+            out.push_str("\\end{longtable}\n");
+            out.extend(ending(reduction).map(|ending| latex::prose(&ending) + "\\par\n"));
+        }
+        Some(
+            out + &self.notes.iter().map(|note| latex::prose(note) + "\\par\n").collect::<String>(),
+        )
+    }
+
+    fn replaces_listing(&self) -> bool {
+        self.is_whole
+    }
+}
+
+/// The redex is underlined a word at a time, so that it can break across lines.
+fn term_latex(term: &Term) -> String {
+    let redex = term.redex.map_or(0..0, |span| span.range());
+    let underline = |word: &str| {
+        format!("\\underline{{\\vphantom{{(}}{}}}", latex::escape(word).replace(' ', r"\ "))
+    };
+    let words: Vec<_> = term.text[redex.clone()].split_inclusive(' ').map(underline).collect();
+    let (before, after) =
+        (latex::escape(&term.text[..redex.start]), latex::escape(&term.text[redex.end..]));
+    let store = if term.store.is_empty() {
+        String::new()
+    } else {
+        format!("\\newline with {}", latex::code(&term.store))
+    };
+    format!("\\texttt{{{before}{}{after}}}{store}", words.join("\\allowbreak"))
+}

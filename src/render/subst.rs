@@ -1,12 +1,78 @@
-//! The `subst` view.
+//! The `subst` view, written out.
 
-use super::View;
-use crate::source::Diagnostic;
+use super::{Figure, View, html, listing};
+use crate::source::{Diagnostic, Language, Source};
+use crate::view::settings::Spec;
+use crate::view::subst::Substituted;
+use crate::view::{Faults, Mark, Prose, Request, Role};
 
 pub const VIEW: View = View {
     name: "subst",
-    summary: "",
-    options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    summary: "One substitution, naive beside capture-avoiding",
+    options: &[
+        Spec { name: "replace", value: Some("NAME"), help: "For subst: the name to replace" },
+        Spec { name: "by", value: Some("TERM"), help: "For subst: the term to put in its place" },
+    ],
+    applies_to: Language::is_expression,
+    build,
 };
+
+const TITLES: [&str; 2] = ["naive", "capture-avoiding"];
+const MARKED_OCCURRENCES: usize = 100;
+
+fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
+    let program = request.expression()?;
+    let (Some(name), Some(by)) = (request.settings.get("replace"), request.settings.get("by"))
+    else {
+        let fault = Diagnostic::option(
+            "show",
+            "the `subst` view needs a name and a term to put in its place",
+        );
+        return Err(fault.hint("add the options `replace=x by=\"y + 1\"`").into());
+    };
+    Ok(Box::new(Substituted::new(program, name, by)?))
+}
+
+fn heading(view: &Substituted) -> Prose {
+    let by = view.by.print(view.language, 120);
+    Prose::default()
+        .code(format!("subst({}, {by}, F)", view.name))
+        .text(", where F is the program above:")
+}
+
+impl Figure for Substituted {
+    fn html(&self, _: &str) -> String {
+        let captures = self.capture().is_some();
+        let cards = self.results().into_iter().zip(TITLES).zip([1, 0]).map(
+            |(((text, marks), title), side)| {
+                let class =
+                    if captures { html::role_class(Role::Side(side)) } else { "sem-agreed" };
+                html::card(class, title, &listing::inline(&text, self.language, &marks))
+            },
+        );
+        let (heading, verdict) = (html::note(&heading(self)), html::note(&self.verdict()));
+        format!(
+            r#"{heading}<dl class="sem-results sem-terms">{}</dl>{verdict}"#,
+            cards.collect::<String>()
+        )
+    }
+
+    fn text(&self) -> String {
+        let results = self.results().into_iter().zip(TITLES);
+        let results = results.map(|((text, marks), title)| {
+            format!("{title}\n{}\n", listing::text(&Source::new(&text), &marks))
+        });
+        format!("{}\n\n{}{}", heading(self), results.collect::<String>(), self.verdict())
+    }
+
+    fn marks(&self) -> Vec<Mark> {
+        let occurrences = self
+            .occurrences
+            .iter()
+            .take(MARKED_OCCURRENCES)
+            .map(|&span| Mark::new(span, Role::Focus));
+        occurrences
+            .chain(self.capture().map(|(_, binder)| Mark::new(binder, Role::Side(1))))
+            .collect()
+    }
+}

@@ -53,6 +53,11 @@ impl Diagnostic {
         Self::new(Fault::Option(name.into()), Span::default(), message)
     }
 
+    /// This fault, found in the value of an option.
+    pub fn in_option(self, name: &str) -> Self {
+        Self { hint: self.hint, ..Self::option(name, format!("in `{name}`: {}", self.message)) }
+    }
+
     pub fn hint(mut self, hint: impl Into<String>) -> Self {
         self.hint = Some(hint.into());
         self

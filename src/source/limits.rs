@@ -12,6 +12,9 @@ pub const CHAIN: usize = 10_000;
 /// The steps of one run, unless `steps` says otherwise.
 pub const DEFAULT_STEPS: u64 = 1_000_000;
 
+/// Evaluating one expression is a step, and so is visiting this many nodes or frames on the way.
+pub const WORK_PER_STEP: u64 = 32;
+
 /// Calls in progress: a recursion 100,000 deep, with room for the calls around it.
 pub const CALL_DEPTH: usize = 110_000;
 

@@ -1,1 +1,124 @@
-//! The `subst` view.
+//! The `subst` view: one substitution, done naively and with care.
+
+use super::{Mark, Prose, Role};
+use crate::expr::subst::{Replacement, Substitution};
+use crate::expr::{self, Expr, Form, Name, alpha};
+use crate::run::Scope;
+use crate::source::{Diagnostic, Fault, Language, Names, Source, Span, words};
+
+const RESULT_CHARS: usize = 2_000;
+
+/// `subst(name, by, F)`: `by` in place of each free `name` in the program F.
+pub struct Substituted {
+    pub language: Language,
+    source: Source,
+    pub name: Name,
+    pub by: Expr,
+    /// The free occurrences of the name in F.
+    pub occurrences: Vec<Span>,
+    pub naive: Expr,
+    pub careful: Expr,
+}
+
+impl Substituted {
+    /// Reads `name` and `by` as the options `replace` and `by`.
+    pub fn new(program: &expr::Program, name: &str, by: &str) -> Result<Self, Diagnostic> {
+        let term = |option: &str, text: &str| {
+            let parsed = expr::parse(&Source::new(text), program.language);
+            parsed.map(|parsed| parsed.main).map_err(|fault| fault.in_option(option))
+        };
+        let Form::Name(name) = term("replace", name)?.form.clone() else {
+            return Err(Diagnostic::option("replace", format!("`{name}` is not a name"))
+                .hint("write `replace=x`"));
+        };
+        let by = term("by", by)?;
+        let apply = |scope| {
+            let marked =
+                Replacement::Marked { term: by.clone(), binder: Span::default(), delayed: true };
+            let result =
+                Substitution::new(scope, [(name.clone(), marked)]).apply(&program.main, &mut 0);
+            result.map_err(|limit| {
+                Diagnostic::new(Fault::Limit, program.main.span, limit.to_string())
+            })
+        };
+        let (naive, careful) = (apply(Scope::Naive)?, apply(Scope::Subst)?);
+        let free = program
+            .names()
+            .uses
+            .into_iter()
+            .filter(|(_, binder)| binder.is_none())
+            .map(|(at, _)| at);
+        let occurrences = free
+            .filter(|&at| program.main.span.contains(at) && *program.source.slice(at) == *name)
+            .collect();
+        Ok(Self {
+            language: program.language,
+            source: program.source.clone(),
+            name,
+            by,
+            occurrences,
+            naive,
+            careful,
+        })
+    }
+
+    /// The first name that naive substitution lets a binder capture, with that binder.
+    pub fn capture(&self) -> Option<(String, Span)> {
+        let clash = alpha::compare(&self.naive, &self.careful).err()?;
+        Some((clash.terms[0].print(self.language, RESULT_CHARS), clash.binders?[0]?))
+    }
+
+    pub fn verdict(&self) -> Prose {
+        let Some((captured, binder)) = self.capture() else {
+            return match self.occurrences.len() {
+                0 => format!("`{}` does not occur free, so nothing changes.", self.name).into(),
+                count => format!(
+                    "Both replace {} of `{}`, and no name is captured.",
+                    words::count(count, "free occurrence"),
+                    self.name
+                )
+                .into(),
+            };
+        };
+        Prose::from(format!("`{captured}` is free in "))
+            .code(self.by.print(self.language, 40))
+            .text(format!(". Naive substitution carries it under the `{captured}` declared at "))
+            .keyed(Role::Side(1), self.source.position(binder))
+            .text(", which captures it. Renaming that binder first keeps it free.")
+    }
+
+    /// The naive and the careful result as text, with their captures and renamings marked.
+    pub fn results(&self) -> [(String, Vec<Mark>); 2] {
+        let print = |term: &Expr| {
+            term.print_marking(self.language, RESULT_CHARS, |t| {
+                matches!(t.form, Form::Replaced { .. })
+            })
+        };
+        let [(naive, inserted), (careful, kept)] = [&self.naive, &self.careful].map(print);
+        // Both print with the same shape, so their names correspond one to one.
+        let names = |text: &str| {
+            expr::parse(&Source::new(text), self.language).map_or(Names::default(), |p| p.names())
+        };
+        let (ours, theirs) = (names(&naive), names(&careful));
+        let focus = |spans: &[Span]| {
+            spans.iter().map(|&span| Mark::new(span, Role::Focus)).collect::<Vec<_>>()
+        };
+        let (mut captures, mut renamings) = (focus(&inserted), focus(&kept));
+        for (at, binder) in ours.uses.iter().filter_map(|&(at, binder)| Some((at, binder?))) {
+            if inserted.iter().any(|copy| copy.contains(at) && !copy.contains(binder)) {
+                captures.extend([
+                    Mark::new(binder, Role::Side(1)),
+                    Mark::labelled(at, Role::Side(1), "captured"),
+                ]);
+            }
+        }
+        for (old, &new) in ours.binders.iter().zip(&theirs.binders) {
+            if naive[old.range()] != careful[new.range()] {
+                renamings.push(Mark::labelled(new, Role::Side(0), "renamed"));
+                let bound = theirs.uses.iter().filter(|(_, binder)| *binder == Some(new));
+                renamings.extend(bound.map(|&(at, _)| Mark::new(at, Role::Side(0))));
+            }
+        }
+        [(naive, captures), (careful, renamings)]
+    }
+}

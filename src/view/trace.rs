@@ -26,7 +26,7 @@ pub struct Line {
 pub enum Entry {
     /// `eval(term, frame) = result`. Substitution has no frame, and a statement no result.
     Eval { term: String, frame: Option<String>, result: Option<String>, is_literal: bool },
-    /// `env₂ = env₁ + {k = 3}`: everything before the braces, and what is inside them.
+    /// `env2 = env1 + {k = 3}`: everything before the braces, and what is inside them.
     Frame { head: String, bindings: Vec<String> },
 }
 

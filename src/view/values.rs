@@ -3,10 +3,9 @@
 use crate::run::{FrameId, Shown};
 use crate::source::{Source, words};
 
-/// `env₀`, `env₁`, …
+/// `env0`, `env1`, …
 pub fn frame_name(frame: FrameId) -> String {
-    let subscript = |digit: char| char::from_u32('₀' as u32 + digit as u32 - '0' as u32);
-    "env".chars().chain(frame.to_string().chars().filter_map(subscript)).collect()
+    format!("env{frame}")
 }
 
 /// A value with at most `width` characters of code. A closure is `⟨code, frame⟩`.

@@ -10,9 +10,6 @@ use crate::run::{
 };
 use crate::source::{Language, Span, limits};
 
-/// Evaluating one expression is a step, and so is this much copying or searching.
-const WORK_PER_STEP: u64 = 32;
-
 /// No garbage is collected below this many bytes.
 const FIRST_COLLECTION: usize = 1 << 20;
 
@@ -229,8 +226,8 @@ impl<'a> Machine<'a> {
     }
 
     fn keep_limits(&mut self, term: &Expr, frame: FrameId) -> Result<(), Limit> {
-        self.work += WORK_PER_STEP;
-        if self.work / WORK_PER_STEP > self.steps {
+        self.work += limits::WORK_PER_STEP;
+        if self.work / limits::WORK_PER_STEP > self.steps {
             return Err(Limit::Steps(self.steps));
         }
         if self.recording.as_ref().is_some_and(|recording| recording.is_full()) {

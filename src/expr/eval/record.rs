@@ -37,7 +37,7 @@ impl Machine<'_> {
     /// Empty where only names are recorded.
     pub fn text(&self, term: &Expr) -> Rc<str> {
         match self.records(Detail::Everything) {
-            true => term.print(self.program.language, RECORDED_CHARS).into(),
+            true => term.print_marking(self.program.language, RECORDED_CHARS, |_| false).0.into(),
             false => Rc::default(),
         }
     }
