@@ -37,7 +37,10 @@ impl Figure for Tree {
         let picture = svg::responsive(&draw(self, WIDE + 80), &draw(self, NARROW), 0, &label);
         let note = omission(self).map(|note| html::note(&note)).unwrap_or_default();
         let described = html::escape(&bracketed(self, 0));
-        format!(r#"{}<p class="sem-hidden">{described}</p>{note}"#, html::scroller(&label, &picture))
+        format!(
+            r#"{}<p class="sem-hidden">{described}</p>{note}"#,
+            html::scroller(&label, &picture)
+        )
     }
 
     fn text(&self) -> String {
@@ -57,7 +60,8 @@ impl Figure for Tree {
 }
 
 fn omission(tree: &Tree) -> Option<Prose> {
-    let (size, left_out) = (words::count(tree.size, "node"), words::thousands(tree.left_out as u64));
+    let (size, left_out) =
+        (words::count(tree.size, "node"), words::thousands(tree.left_out as u64));
     (tree.left_out > 0).then(|| format!("Of the tree's {size}, {left_out} are left out.").into())
 }
 
@@ -67,7 +71,8 @@ fn outline(tree: &Tree, at: usize, indent: &str, out: &mut String) {
     let Node { label, children, .. } = &tree.nodes[at];
     out.extend([&label.replace(char::is_control, " "), "\n"]);
     for (index, &child) in children.iter().enumerate() {
-        let (branch, stem) = if index + 1 == children.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+        let (branch, stem) =
+            if index + 1 == children.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
         out.extend([indent, branch]);
         outline(tree, child, &format!("{indent}{stem}"), out);
     }
@@ -131,7 +136,8 @@ impl Sheet<'_> {
     /// Draws a subtree right of `left` and below `top`, and returns the box of its root.
     fn hang(&mut self, at: usize, left: i32, top: i32) -> Rect {
         let (contour, node) = (&self.contours[at], &self.tree.nodes[at]);
-        let (low, high) = contour.iter().fold((0, 0), |(l, h), edges| (edges.0.min(l), edges.1.max(h)));
+        let (low, high) =
+            contour.iter().fold((0, 0), |(l, h), edges| (edges.0.min(l), edges.1.max(h)));
         if left + high - low <= self.room {
             return self.spread(at, left - low, top);
         }

@@ -37,7 +37,8 @@ pub struct Free {
 pub fn build(request: &Request) -> Result<Bindings, Faults> {
     let (program, source) = (request.parsed()?, request.source.clone());
     let names = program.names();
-    let spelt = |span: &&Span| source.slice(**span).starts_with(|c: char| c.is_alphabetic() || c == '_');
+    let spelt =
+        |span: &&Span| source.slice(**span).starts_with(|c: char| c.is_alphabetic() || c == '_');
     let mut bound: BTreeMap<Span, Vec<Span>> =
         names.binders.iter().filter(spelt).map(|&binder| (binder, Vec::new())).collect();
     let (mut free, mut places) = (Vec::new(), HashMap::new());

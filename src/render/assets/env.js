@@ -3,7 +3,10 @@
   /** @typedef {[start: number, end: number, failed: number, caption: string]} Step */
   /** @typedef {{ panel: Element, steps: Step[], captions: Element[], shapes: Element[] }} Run */
 
-  /** What shows a moment, for each diagram that has its controls. @type {WeakMap<Element, (moment: number) => void>} */
+  /**
+   * What goes to a moment, for each diagram that has its controls.
+   * @type {WeakMap<Element, (moment: number) => void>}
+   */
   const steppers = new WeakMap();
 
   /**
@@ -32,15 +35,22 @@
   };
 
   /**
+   * Words with their subscript digits as `sub` elements, which are easier to read.
+   * @param {string} text
+   */
+  const subscripted = (text) => text.split(/([₀-₉]+)/).map((piece, i) => (i % 2 ? element("sub", "", piece.normalize("NFKC")) : piece));
+
+  /**
    * @param {Element} panel
    * @returns {Run}
    */
   const readRun = (panel) => {
     /** @type {Step[]} */
     const steps = JSON.parse(panel.getAttribute("data-steps") ?? "[]");
-    const captions = steps.map(([, , , caption]) =>
-      element("p", "sem-note", ...caption.split("\t").map((piece, i) => (i % 2 ? element("span", "sem-code", piece) : piece))),
-    );
+    const captions = steps.map(([, , , caption]) => {
+      const pieces = caption.split("\t").flatMap((piece, i) => (i % 2 ? [element("span", "sem-code", piece)] : subscripted(piece)));
+      return element("p", "sem-note", ...pieces);
+    });
     panel.querySelector(".sem-env-captions")?.replaceChildren(...captions);
     return { panel, steps, captions, shapes: [...panel.querySelectorAll("[data-at]")] };
   };
@@ -104,14 +114,17 @@
   };
 
   /**
-   * Scrolls a box, and never the page, just enough to bring the first visible match into view.
+   * Scrolls a box, and never the page, just enough to show all that matches, or else the first match.
    * @param {Element | null} box
-   * @param {string} selector
+   * @param {string[]} selectors
    */
-  const reveal = (box, selector) => {
-    const inner = [...(box?.querySelectorAll(selector) ?? [])].map((one) => one.getBoundingClientRect()).find((rect) => rect.width > 0);
-    if (!box || !inner) return;
+  const reveal = (box, ...selectors) => {
+    const matches = selectors.flatMap((selector) => [...(box?.querySelectorAll(selector) ?? [])]);
+    const rects = matches.map((match) => match.getBoundingClientRect()).filter((rect) => rect.width > 0);
+    if (!box || rects.length === 0) return;
     const outer = box.getBoundingClientRect();
+    const [top, bottom] = [Math.min(...rects.map((rect) => rect.top)), Math.max(...rects.map((rect) => rect.bottom))];
+    const inner = bottom - top < outer.height - 48 ? new DOMRect(rects[0].x, top, rects[0].width, bottom - top) : rects[0];
     /** @type {(before: number, after: number) => number} */
     const by = (before, after) => (before < 0 ? before - 24 : after > 0 ? Math.min(before, after + 24) : 0);
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -165,7 +178,7 @@
     };
     const follow = () => {
       reveal(code, "mark");
-      runs.forEach(({ panel }) => reveal(panel.querySelector(".sem-scroll"), ".as-ring"));
+      runs.forEach(({ panel }) => reveal(panel.querySelector(".sem-scroll"), ".as-ring", ".as-glow"));
     };
     const opening = now();
     /** @param {number} to */

@@ -16,7 +16,7 @@ const ROW: i32 = 18;
 const LANE: i32 = 6;
 const CLEARANCE: i32 = 12;
 
-const TONES: [Tone; 6] = [Tone::Blue, Tone::Orange, Tone::Green, Tone::Purple, Tone::Teal, Tone::Gold];
+const TONES: [Tone; 5] = [Tone::Blue, Tone::Orange, Tone::Green, Tone::Purple, Tone::Teal];
 
 /// A name in its row, and where a line meets it.
 #[derive(Clone, Copy)]
@@ -37,26 +37,29 @@ struct Net<'a> {
 
 /// The first `end` bytes of the program, in a picture at most about `room` wide.
 pub fn draw(bindings: &Bindings, end: usize, room: i32) -> Drawing {
-    let first = attempt(bindings, end, room - 60);
+    let first = attempt(bindings, end, room - 2 * LANE);
     // The margin that the lines need is known only once they are laid.
     match first.width - room {
         ..=0 => first,
-        excess => attempt(bindings, end, (room - 60 - excess - 2 * LANE).max(250)),
+        excess => attempt(bindings, end, (room - excess - 5 * LANE).max(250)),
     }
 }
 
 fn attempt(bindings: &Bindings, end: usize, room: i32) -> Drawing {
     let rows = typeset(bindings, end, room);
-    let in_rows = rows.iter().enumerate().flat_map(|(at, row)| row.pieces.iter().map(move |p| (at, p)));
+    let in_rows =
+        rows.iter().enumerate().flat_map(|(at, row)| row.pieces.iter().map(move |p| (at, p)));
     let names: HashMap<Span, End> = in_rows
         .filter(|(_, piece)| piece.is_name)
-        .map(|(row, piece)| (piece.span, End { row, piece, gap: row, x: piece.x + piece.width / 2 }))
+        .map(|(row, piece)| {
+            (piece.span, End { row, piece, gap: row, x: piece.x + piece.width / 2 })
+        })
         .collect();
     let mut nets = nets(bindings, &names);
     separate_stubs(&mut nets);
     place_trunks(&mut nets, &rows);
     let (tops, tracks) = stack(&nets, rows.len());
-    let mut groups = vec![Group::new(Tone::Grey, Vec::new())];
+    let mut groups = Vec::new();
     let mut joined = Vec::new();
     for (index, net) in nets.iter().enumerate() {
         let mut shapes = Vec::new();
@@ -64,17 +67,23 @@ fn attempt(bindings: &Bindings, end: usize, room: i32) -> Drawing {
             shapes.extend(name(end, &tops, (at == 0).then_some(Look::Cell)));
             joined.push(end.piece.span);
         }
-        for using in &net.ends[1..] {
-            shapes.extend(connector(net, using, &tops, |gap| tracks[&(gap, index)]));
-        }
-        shapes.dedup();
+        let arrows = net.ends[1..]
+            .iter()
+            .map(|using| connector(net, using, &tops, |gap| tracks[&(gap, index)]));
+        let (wires, heads): (Vec<_>, Vec<_>) =
+            arrows.flatten().partition(|shape| matches!(shape, Shape::Wire(..)));
+        shapes.extend(wires.into_iter().chain(heads.into_iter().take(1)));
         groups.push(Group::new(TONES[index % TONES.len()], shapes));
     }
     for free in &bindings.free {
-        let (tone, look) = if free.given { (Tone::Grey, Look::Pill) } else { (Tone::Red, Look::Dashed) };
+        let (tone, look) =
+            if free.given { (Tone::Grey, Look::Pill) } else { (Tone::Red, Look::Dashed) };
         let ends: Vec<_> = free.uses.iter().filter_map(|span| names.get(span)).collect();
         joined.extend(ends.iter().map(|end| end.piece.span));
-        groups.push(Group::new(tone, ends.iter().flat_map(|end| name(end, &tops, Some(look))).collect()));
+        groups.push(Group::new(
+            tone,
+            ends.iter().flat_map(|end| name(end, &tops, Some(look))).collect(),
+        ));
     }
     groups.retain(|group| !group.shapes.is_empty());
     let plain = rows.iter().zip(&tops).flat_map(|(row, top)| {
@@ -108,13 +117,21 @@ fn nets<'a>(bindings: &Bindings, names: &HashMap<Span, End<'a>>) -> Vec<Net<'a>>
 fn separate_stubs(nets: &mut [Net]) {
     let mut falling = Vec::new();
     for (index, net) in nets.iter().enumerate() {
-        falling.extend(net.ends.iter().filter(|end| end.gap > end.row).map(|end| (index, end.gap, end.x)));
+        falling.extend(
+            net.ends.iter().filter(|end| end.gap > end.row).map(|end| (index, end.gap, end.x)),
+        );
     }
     for (index, net) in nets.iter_mut().enumerate() {
         for end in net.ends.iter_mut().filter(|end| end.gap == end.row) {
             let near = falling.iter().find(|(_, gap, x)| *gap == end.gap && (x - end.x).abs() < 5);
             if let Some(&(other, _, x)) = near {
-                end.x = if other == index { x } else if end.x < x { x - 5 } else { x + 5 };
+                end.x = if other == index {
+                    x
+                } else if end.x < x {
+                    x - 5
+                } else {
+                    x + 5
+                };
             }
         }
     }
@@ -130,13 +147,14 @@ fn place_trunks(nets: &mut [Net], rows: &[Row]) {
     order.sort_by_key(|((low, high), _)| high - low);
     let mut placed: Vec<(usize, usize, i32)> = Vec::new();
     for ((low, high), net) in order.into_iter().filter(|((low, high), _)| low < high) {
-        // The rows at both ends count too: their names' own lines cross these gaps.
+        // It also keeps clear of the lines that rise and fall from names into its gaps.
         let around = &rows[low.saturating_sub(1)..rows.len().min(high + 1)];
-        let text = around.iter().filter_map(|row| row.pieces.first()).map(|piece| piece.x).min();
+
         let passed = rows[low..high].iter().filter_map(|row| row.pieces.first()).map(|p| p.x).min();
         let leftmost = net.ends.iter().map(|end| end.x - 4).min();
-        let mut x = passed.into_iter().chain(leftmost).min().or(text).unwrap_or(0) - 8;
-        let stubs: Vec<_> = around.iter().flat_map(|row| &row.pieces).filter(|p| p.is_name).collect();
+        let mut x = passed.into_iter().chain(leftmost).min().unwrap_or(0) - 8;
+        let stubs: Vec<_> =
+            around.iter().flat_map(|row| &row.pieces).filter(|p| p.is_name).collect();
         let is_taken = |x: i32| {
             placed.iter().any(|&(a, b, other)| a <= high && low <= b && (other - x).abs() < LANE)
                 || stubs.iter().any(|name| (name.x + name.width / 2 - x).abs() < LANE + 3)
@@ -162,14 +180,18 @@ fn stack(nets: &[Net], rows: usize) -> (Vec<i32>, BTreeMap<(usize, usize), i32>)
     let (mut tops, mut tracks, mut y) = (Vec::new(), BTreeMap::new(), 0);
     for gap in 0..=rows {
         let mut next = y + if gap == 0 { 2 } else { CLEARANCE };
-        let (start, falls) = (next, |index: usize| nets[index].ends[0].gap == gap && nets[index].ends[0].row < gap);
+        let (start, falls) =
+            (next, |index: usize| nets[index].ends[0].gap == gap && nets[index].ends[0].row < gap);
         // Lines from the row above run nearest to it, and short lines nearest to their row.
         for from_above in [true, false] {
-            let here = reaches.range((gap, 0)..(gap + 1, 0)).filter(|(key, _)| falls(key.1) == from_above);
-            let (keys, intervals): (Vec<_>, Vec<_>) = here.map(|(key, reach)| (*key, *reach)).unzip();
+            let here =
+                reaches.range((gap, 0)..(gap + 1, 0)).filter(|(key, _)| falls(key.1) == from_above);
+            let (keys, intervals): (Vec<_>, Vec<_>) =
+                here.map(|(key, reach)| (*key, *reach)).unzip();
             let lanes = lanes(&intervals);
             let used = lanes.iter().map(|lane| lane + 1).max().unwrap_or(0);
-            let height = |lane: usize| next + LANE * if from_above { lane } else { used - 1 - lane } as i32;
+            let height =
+                |lane: usize| next + LANE * if from_above { lane } else { used - 1 - lane } as i32;
             tracks.extend(keys.into_iter().zip(lanes.into_iter().map(height)));
             next += LANE * used as i32;
         }
@@ -183,7 +205,8 @@ fn stack(nets: &[Net], rows: usize) -> (Vec<i32>, BTreeMap<(usize, usize), i32>)
 /// A name in its group's colour: in a box, or else bare.
 fn name(end: &End, tops: &[i32], look: Option<Look>) -> Vec<Shape> {
     let rect = Rect { x: end.piece.x, y: tops[end.row], width: end.piece.width, height: ROW };
-    let text = Shape::Text((rect.x + NAME_PADDING, rect.centre().1), end.piece.text.clone(), Face::Strong);
+    let text =
+        Shape::Text((rect.x + NAME_PADDING, rect.centre().1), end.piece.text.clone(), Face::Strong);
     look.map(|look| Shape::Box(rect, look)).into_iter().chain([text]).collect()
 }
 

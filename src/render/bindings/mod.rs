@@ -25,19 +25,26 @@ impl Figure for Bindings {
     fn html(&self, _: &str) -> String {
         let end = typeset::drawn_length(self);
         let label = "The program, with a line from each name to its binder";
-        let [wide, narrow] = [WIDE, NARROW].map(|room| connect::draw(self, end, room));
+        let [wide, narrow] = [WIDE + 40, NARROW].map(|room| connect::draw(self, end, room));
         let mut out = html::scroller(label, &svg::responsive(&wide, &narrow, 0, label));
         let rest = self.source.text()[end..].trim();
         if !rest.is_empty() {
             let (lines, characters) = (rest.lines().count(), rest.chars().count());
-            let gap = if lines > 1 { html::gap(lines, "line") } else { html::gap(characters, "character") };
+            let gap = if lines > 1 {
+                html::gap(lines, "line")
+            } else {
+                html::gap(characters, "character")
+            };
             out += &format!(r#"<div class="sem-gap">{gap}</div>"#);
         }
         let rows = rows(self).into_iter().map(|row| match &row[..] {
-            [name, binder, uses] if !binder.is_empty() => format!("{name}: binder {binder}, uses {uses}."),
+            [name, binder, uses] if !binder.is_empty() => {
+                format!("{name}: binder {binder}, uses {uses}.")
+            }
             _ => row.concat(),
         });
-        let described = [&self.source.text()[..end], &rows.collect::<Vec<_>>().join(" ")].join("\n");
+        let described =
+            [&self.source.text()[..end], &rows.collect::<Vec<_>>().join(" ")].join("\n");
         out += &format!(r#"<p class="sem-hidden">{}</p>"#, html::escape(&described));
         out + &free_names(self)
     }
@@ -64,7 +71,10 @@ fn free_names(bindings: &Bindings) -> String {
     let lists = [(false, "sem-unbound", "free"), (true, "sem-given", "free, and given")];
     let lists = lists.into_iter().filter_map(|(given, class, lead)| {
         let names: Prose = bindings.free_names(given)?;
-        Some(format!(r#"<p class="sem-note"><span class="{class}">{lead}</span> {}</p>"#, html::prose(&names)))
+        Some(format!(
+            r#"<p class="sem-note"><span class="{class}">{lead}</span> {}</p>"#,
+            html::prose(&names)
+        ))
     });
     lists.collect()
 }

@@ -42,7 +42,8 @@ pub struct Piece {
 /// How many bytes of the program are drawn: whole lines, if there is more than one.
 pub fn drawn_length(bindings: &Bindings) -> usize {
     let text = bindings.source.text().trim_end();
-    let by_names = names(bindings).iter().nth(MOST_NAMES).map_or(text.len(), |name| name.start as usize);
+    let by_names =
+        names(bindings).iter().nth(MOST_NAMES).map_or(text.len(), |name| name.start as usize);
     let by_lines = bindings.source.line(MOST_LINES).end as usize;
     let end = text.floor_char_boundary(by_names.min(by_lines).min(MOST_BYTES));
     if end == text.len() || end == by_lines {
@@ -63,13 +64,15 @@ pub fn typeset(bindings: &Bindings, end: usize, room: i32) -> Vec<Row> {
     for (number, line) in (1..).zip(text.split('\n')) {
         let span = bindings.source.line(number);
         let indent = &line[..line.len() - line.trim_start().len()];
-        let indent = (spaces(indent)).min(room / 3);
-        let line: Vec<_> = std::iter::from_fn(|| pieces.next_if(|p| p.span.start < span.end)).collect();
+        let indent = spaces(indent).min(room / 3);
+        let line: Vec<_> =
+            std::iter::from_fn(|| pieces.next_if(|p| p.span.start < span.end)).collect();
         let starts_word = |at: usize| at == 0 || line[at - 1].span.end != line[at].span.start;
         let mut places = Vec::new();
         let (mut row, mut x) = (0, indent);
         for (at, piece) in line.iter().enumerate() {
-            let rest = (at + 1..line.len()).take_while(|&next| starts_word(at) && !starts_word(next));
+            let rest =
+                (at + 1..line.len()).take_while(|&next| starts_word(at) && !starts_word(next));
             let word = piece.width + rest.map(|next| line[next].width).sum::<i32>();
             let hanging = indent + 2 * SPACE;
             let needed = if hanging + word <= room { word } else { piece.width };
@@ -83,7 +86,9 @@ pub fn typeset(bindings: &Bindings, end: usize, room: i32) -> Vec<Row> {
             x += piece.width;
         }
         let first = rows.len();
-        rows.extend((0..=row).map(|row| Row { number: (row == 0).then_some(number), pieces: Vec::new() }));
+        rows.extend(
+            (0..=row).map(|row| Row { number: (row == 0).then_some(number), pieces: Vec::new() }),
+        );
         for (piece, (row, x)) in line.into_iter().zip(places) {
             rows[first + row].pieces.push(Piece { x, ..piece });
         }
@@ -100,12 +105,18 @@ fn pieces(bindings: &Bindings, text: &str) -> Vec<Piece> {
     let (names, colours) = (names(bindings), listing::colours(text, bindings.language));
     let spans = names.iter().chain(colours.iter().map(|(span, _)| span));
     let edges: BTreeSet<u32> = spans.flat_map(|span| [span.start, span.end]).collect();
-    let is_named = |at: u32| names.range(..=Span { start: at, end: u32::MAX }).next_back().is_some_and(|name| at < name.end);
+    let is_named = |at: u32| {
+        names
+            .range(..=Span { start: at, end: u32::MAX })
+            .next_back()
+            .is_some_and(|name| at < name.end)
+    };
     let mut spans: Vec<Span> = Vec::new();
     for (at, c) in text.char_indices().filter(|(_, c)| !c.is_whitespace()) {
         let next = Span::from(at..at + c.len_utf8());
         let joins = |last: &&mut Span| {
-            let has_room = is_named(next.start) || text[last.to(next).range()].width() <= LONGEST_PIECE;
+            let has_room =
+                is_named(next.start) || text[last.to(next).range()].width() <= LONGEST_PIECE;
             last.end == next.start && !edges.contains(&next.start) && has_room
         };
         match spans.last_mut().filter(joins) {
@@ -118,7 +129,11 @@ fn pieces(bindings: &Bindings, text: &str) -> Vec<Piece> {
         let colour = colours.get(after).filter(|(coloured, _)| coloured.contains(span));
         let (text, is_name) = (fit(&text[span.range()], LONGEST_PIECE), names.contains(&span));
         let width = text_width(&text) + if is_name { 2 * NAME_PADDING } else { 0 };
-        let face = colour.map_or(Face::Plain, |(_, class)| Face::Token(class));
+        // Colour is kept for the names, so keywords and comments only step back.
+        let face = match colour {
+            Some((_, "sem-k" | "sem-c")) => Face::Muted,
+            _ => Face::Plain,
+        };
         Piece { span, text, face, is_name, x: 0, width }
     };
     spans.into_iter().map(piece).collect()

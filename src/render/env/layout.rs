@@ -19,7 +19,7 @@ const MARGIN: i32 = 4;
 const MOST_COLUMNS: usize = 6;
 
 /// A taller diagram is folded if there is room beside it.
-const TALL: i32 = 800;
+pub const TALL: i32 = 700;
 
 pub struct Layout {
     pub width: i32,
@@ -42,8 +42,10 @@ pub struct Plan<'a> {
 pub fn layout(plan: &Plan, room: i32) -> Layout {
     let parents: Vec<_> = plan.frames.iter().map(|frame| frame.parent).collect();
     let best = |strips: usize| {
-        let each = (1..=MOST_COLUMNS / strips).map(|n| arrange(plan, &fold(&seat(&parents, n), strips)));
-        each.filter(|layout| layout.width <= room).min_by_key(|layout| (layout.height, layout.width))
+        let each =
+            (1..=MOST_COLUMNS / strips).map(|n| arrange(plan, &fold(&seat(&parents, n), strips)));
+        each.filter(|layout| layout.width <= room)
+            .min_by_key(|layout| (layout.height, layout.width))
     };
     let mut chosen = best(1).unwrap_or_else(|| arrange(plan, &seat(&parents, 1)));
     for strips in 2..=MOST_COLUMNS {
@@ -92,11 +94,15 @@ fn arrange(plan: &Plan, seats: &[Seat]) -> Layout {
     let links: Vec<_> = parents.map(|(at, parent)| (at, link(plan, seats, at, parent))).collect();
     let pointers: Vec<_> =
         plan.pointers.iter().map(|&ends| (ends, pointer(plan, seats, ends))).collect();
-    let routes: Vec<&Route> =
-        links.iter().map(|(_, route)| route).chain(pointers.iter().map(|(_, route)| route)).collect();
+    let routes: Vec<&Route> = links
+        .iter()
+        .map(|(_, route)| route)
+        .chain(pointers.iter().map(|(_, route)| route))
+        .collect();
     let places = [seats.iter().map(|s| s.1).collect(), seats.iter().map(|s| s.0).collect()];
     let (widths, heights) = plan.sizes.iter().copied().unzip();
-    let [xs, ys] = [(0, widths), (1, heights)].map(|(axis, sizes)| Axis::new(axis, &places, sizes, &routes));
+    let [xs, ys] =
+        [(0, widths), (1, heights)].map(|(axis, sizes)| Axis::new(axis, &places, sizes, &routes));
     let trace = |route: &Route| {
         route.points.iter().map(|&[x, y]| (xs.at(x, route.net), ys.at(y, route.net))).collect()
     };
@@ -124,10 +130,13 @@ const POINTER_IN_RIGHT: i32 = 11;
 fn link(plan: &Plan, seats: &[Seat], child: usize, parent: usize) -> Route {
     let ((row, column), (parent_row, parent_column)) = (seats[child], seats[parent]);
     let top = [[Middle(child), Start(child, 0)], [Middle(child), Channel(row)]];
-    let side = [[Start(child, 0), Start(child, LINK_OUT)], [Channel(column), Start(child, LINK_OUT)]];
+    let side =
+        [[Start(child, 0), Start(child, LINK_OUT)], [Channel(column), Start(child, LINK_OUT)]];
     let bottom = [[Middle(parent), Channel(parent_row + 1)], [Middle(parent), End(parent, 0)]];
-    let flank = [[Channel(parent_column), End(parent, LINK_IN)], [Start(parent, 0), End(parent, LINK_IN)]];
-    let shelf = (0..seats.len()).filter(|&at| seats[at].0 == row && plan.frames[at].parent == Some(parent));
+    let flank =
+        [[Channel(parent_column), End(parent, LINK_IN)], [Start(parent, 0), End(parent, LINK_IN)]];
+    let shelf =
+        (0..seats.len()).filter(|&at| seats[at].0 == row && plan.frames[at].parent == Some(parent));
     let points = if row == parent_row + 1 && column == parent_column {
         vec![top[0], bottom[1]]
     } else if row == parent_row + 1 {
@@ -179,11 +188,14 @@ impl Axis {
         let mut this = Axis { boxes: vec![(0, 0); sizes.len()], lanes: BTreeMap::new(), length: 0 };
         for channel in 0..=count {
             let start = this.length;
-            let mut next = start + if channel == 0 { MARGIN } else { CLEARANCE };
+            let mut next = start + if channel == 0 { MARGIN } else { CLEARANCE + 1 };
             // Pointers run nearest the boxes that they leave, and links nearest the children.
             for is_link in [false, true] {
-                let here = |(at, net): &(usize, Net)| *at == channel && matches!(net, Net::Link(_)) == is_link;
-                let (keys, intervals): (Vec<_>, Vec<_>) = reaches.iter().filter(|(key, _)| here(key)).map(|(k, v)| (*k, *v)).unzip();
+                let here = |(at, net): &(usize, Net)| {
+                    *at == channel && matches!(net, Net::Link(_)) == is_link
+                };
+                let (keys, intervals): (Vec<_>, Vec<_>) =
+                    reaches.iter().filter(|(key, _)| here(key)).map(|(k, v)| (*k, *v)).unzip();
                 let lanes = lanes(&intervals);
                 let used = lanes.iter().map(|lane| lane + 1).max().unwrap_or(0);
                 for (key, lane) in keys.into_iter().zip(lanes) {
@@ -197,7 +209,7 @@ impl Axis {
                 (_, true) if channel == 0 || channel == count => start + MARGIN,
                 (_, true) => start + CLEARANCE + LANE,
                 _ if channel == count => next - LANE + MARGIN,
-                _ => next - LANE + if axis == 0 { CLEARANCE } else { CLEARANCE - 5 },
+                _ => next - LANE + if axis == 0 { CLEARANCE } else { CLEARANCE - 3 },
             };
             let members = || (0..sizes.len()).filter(|&at| places[axis][at] == channel);
             let largest = members().map(|at| sizes[at]).max().unwrap_or(0);

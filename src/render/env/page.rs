@@ -4,7 +4,9 @@ use std::fmt::Write;
 
 use serde_json::json;
 
-use super::drawing::{Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, svg};
+use super::drawing::{
+    Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, subscript, svg,
+};
 use super::{paper, scene};
 use crate::render::html::{self, escape};
 use crate::render::listing;
@@ -31,7 +33,9 @@ pub fn html(diagram: &Diagram, source: &Source, language: Language) -> String {
         out,
         r#"><div class="sem-env-code">{listing}</div><div class="sem-env-bar"><span class="sem-env-count">{}</span>{}</div><div class="sem-env-runs">"#,
         paper::position(diagram),
-        paper::divergence(diagram).map_or(String::new(), |words| format!(r#" <span class="sem-env-parting">{words}</span>"#)),
+        paper::divergence(diagram).map_or(String::new(), |words| format!(
+            r#" <span class="sem-env-parting">{words}</span>"#
+        )),
     );
     for (side, (run, &step)) in runs.iter().zip(at).enumerate() {
         out += &panel(run, step, (runs.len() > 1).then_some(side));
@@ -50,7 +54,12 @@ fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
     let phrase = run.semantics.phrase();
     let label = format!("Environment diagram under {phrase}");
     let frames = run.frames_at(step);
-    let picture = svg::responsive(&wide, &narrow, step, &format!("{label}, with {}", words::count(run.frames.len(), "frame")));
+    let picture = svg::responsive(
+        &wide,
+        &narrow,
+        step,
+        &format!("{label}, with {}", words::count(run.frames.len(), "frame")),
+    );
     let described: Vec<_> = frames.iter().map(|frame| paper::sentence(run, frame, step)).collect();
     format!(
         r#"<div class="sem-env-run {}" data-steps="{}"><div class="sem-env-name"><strong class="sem-mono">{}</strong> <span>{}</span></div><div class="sem-env-captions"><p class="sem-note">{}</p></div>{}<p class="sem-hidden">{}</p></div>"#,
@@ -58,10 +67,18 @@ fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
         escape(&json!(run.steps.iter().map(script_step).collect::<Vec<_>>()).to_string()),
         run.semantics,
         escape(&run.semantics.summary()),
-        html::prose(&run.steps[step].caption),
+        subscripted(&html::prose(&run.steps[step].caption)),
         html::scroller(&label, &picture),
         escape(&described.join(" ")),
     )
+}
+
+/// A font's own subscript digits are too small to tell apart.
+fn subscripted(html: &str) -> String {
+    let each = html
+        .chars()
+        .map(|c| subscript(c).map_or(c.to_string(), |digit| format!("<sub>{digit}</sub>")));
+    each.collect::<String>().replace("</sub><sub>", "")
 }
 
 /// A step as the script reads it: its span, whether it fails, and its caption, in which every
@@ -69,7 +86,9 @@ fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
 fn script_step(step: &Step) -> serde_json::Value {
     let pieces = step.caption.0.iter().map(|inline| match inline {
         Inline::Code(code) => format!("\t{}\t", code.replace('\t', " ")),
-        Inline::Text(text) | Inline::Strong(text) | Inline::Keyed(_, text) => text.replace('\t', " "),
+        Inline::Text(text) | Inline::Strong(text) | Inline::Keyed(_, text) => {
+            text.replace('\t', " ")
+        }
     });
     let span = step.span.unwrap_or_default();
     json!([span.start, span.end, u8::from(step.failed), pieces.collect::<String>()])
@@ -81,10 +100,10 @@ fn legend(runs: &[Timeline]) -> String {
     let contents = || frames().flat_map(|frame| &frame.slots).flat_map(|slot| &slot.history);
     let line = |stroke| arrow(vec![(4, 7), (28, 7)], stroke);
     let ring = Shape::Box(Rect { x: 8, y: 2, width: 18, height: 10 }, Look::Ring);
-    let mut keys = vec![("current frame", Tone::Gold, vec![ring])];
+    let mut keys = vec![("current frame", Tone::Amber, vec![ring])];
     if frames().any(|frame| frame.parent.is_some()) {
         keys.push(("link", Tone::Grey, line(Stroke::Thin)));
-        keys.push(("path of a lookup", Tone::Gold, line(Stroke::Thick)));
+        keys.push(("path of a lookup", Tone::Amber, line(Stroke::Thick)));
     }
     for (holding, meaning) in [
         (Holding::Function, "a closure's frame"),

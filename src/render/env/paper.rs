@@ -36,15 +36,17 @@ fn captions(diagram: &Diagram, side: usize) -> String {
     let moments = &diagram.moments[..=diagram.shown];
     let moved = |&at: &usize| at == 0 || moments[at][side] != moments[at - 1][side];
     let digits = moments.len().to_string().len();
-    let lines = elide((0..moments.len()).filter(moved), LISTED_STEPS).into_iter().map(|line| match line {
-        Elided::Item(at) => {
-            let caption = &diagram.runs[side].steps[moments[at][side]].caption;
-            let sign = if diagram.divergence == Some(at) { '≠' } else { ' ' };
-            let caption = text::wrap(&caption.to_string(), 94).replace('\n', &format!("\n{:digits$}    ", ""));
-            format!("{sign} {:>digits$}. {caption}\n", at + 1)
-        }
-        Elided::Gap(count) => format!("  {}\n", html::gap(count, "step")),
-    });
+    let lines =
+        elide((0..moments.len()).filter(moved), LISTED_STEPS).into_iter().map(|line| match line {
+            Elided::Item(at) => {
+                let caption = &diagram.runs[side].steps[moments[at][side]].caption;
+                let sign = if diagram.divergence == Some(at) { '≠' } else { ' ' };
+                let caption = text::wrap(&caption.to_string(), 94)
+                    .replace('\n', &format!("\n{:digits$}    ", ""));
+                format!("{sign} {:>digits$}. {caption}\n", at + 1)
+            }
+            Elided::Gap(count) => format!("  {}\n", html::gap(count, "step")),
+        });
     lines.collect()
 }
 
@@ -68,7 +70,9 @@ pub fn sentence(run: &Timeline, frame: &Frame, step: usize) -> String {
 
 fn title(frame: &Frame, step: usize) -> String {
     let popped = if frame.died.is_some_and(|died| died <= step) { " (popped)" } else { "" };
-    format!("{} {}{popped}", frame.name, words::shorten(&frame.title, VALUE_WIDTH)).trim_end().into()
+    format!("{} {}{popped}", frame.name, words::shorten(&frame.title, VALUE_WIDTH))
+        .trim_end()
+        .into()
 }
 
 fn bindings(run: &Timeline, frame: &Frame, step: usize) -> Vec<String> {
@@ -96,7 +100,13 @@ pub fn svg(diagram: &Diagram) -> String {
             let width = picture.width.max(NARROW);
             let heading = format!("{} · {}", run.semantics, position(diagram).to_lowercase());
             let below = write_lines(&mut sheet, (left, top), width, &heading, Face::Strong);
-            write_lines(&mut sheet, (left, below), width, &run.steps[step].caption.to_string(), Face::Plain);
+            write_lines(
+                &mut sheet,
+                (left, below),
+                width,
+                &run.steps[step].caption.to_string(),
+                Face::Plain,
+            );
             lefts.push(left);
             left += width + 32;
         }
@@ -114,12 +124,19 @@ pub fn svg(diagram: &Diagram) -> String {
 }
 
 /// Sets a paragraph on a sheet, and returns where it ends.
-fn write_lines(sheet: &mut Drawing, (x, mut y): (i32, i32), width: i32, words: &str, face: Face) -> i32 {
+fn write_lines(
+    sheet: &mut Drawing,
+    (x, mut y): (i32, i32),
+    width: i32,
+    words: &str,
+    face: Face,
+) -> i32 {
     for line in text::wrap(&words.replace('`', ""), (width / 8) as usize).lines() {
         let shape = Shape::Text((x + 4, y + LINE_HEIGHT / 2), line.into(), face);
         sheet.groups.push(Group::new(Tone::Grey, vec![shape]));
         y += LINE_HEIGHT;
-        (sheet.width, sheet.height) = (sheet.width.max(x + 4 + text_width(line)), sheet.height.max(y));
+        (sheet.width, sheet.height) =
+            (sheet.width.max(x + 4 + text_width(line)), sheet.height.max(y));
     }
     y
 }
@@ -136,7 +153,9 @@ pub fn latex(diagram: &Diagram, source: &Source) -> String {
             latex::prose(&run.steps[step].caption)
         );
         let draw = |room| scene::draw(run, step..step + 1, room);
-        let half = paired.then(|| draw(NARROW)).filter(|half| half.width <= NARROW && half.height <= 2 * NARROW);
+        let half = paired
+            .then(|| draw(NARROW))
+            .filter(|half| half.width <= NARROW && half.height <= 2 * NARROW);
         let (share, drawing) = half.map_or_else(|| (1.0, draw(WIDE)), |half| (0.49, half));
         out += &match picture(&drawing) {
             Some(picture) => format!(

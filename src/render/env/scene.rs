@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::drawing::{
-    Drawing, Face, Group, Look, NARROW, Point, Rect, Shape, Stroke, Tone, arrow, fit, text_width,
+    Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, arrow, fit, text_width,
 };
-use super::layout::{BAR, Layout, Plan, ROW, layout, slot_middle};
+use super::layout::{BAR, Layout, Plan, ROW, TALL, layout, slot_middle};
 use crate::run::FrameKind;
 use crate::view::env::{Content, Frame, Holding, Slot, Step, Target, Timeline};
 
@@ -13,6 +13,9 @@ use crate::view::env::{Content, Frame, Holding, Slot, Step, Target, Timeline};
 const NAME: usize = 14;
 const TITLE: usize = 20;
 const RETURNED: usize = 11;
+
+/// The columns of text that a value may take, with plenty of room and with little.
+const CODE: [usize; 2] = [34, 20];
 
 const PADDING: i32 = 8;
 const CELL_HEIGHT: i32 = 20;
@@ -25,10 +28,17 @@ const POPPED: &str = "† popped";
 /// The steps of a run within `steps`, in a picture about `room` wide.
 pub fn draw(run: &Timeline, steps: Range<usize>, room: i32) -> Drawing {
     let frames = run.frames_at(steps.end - 1);
-    let code = if room > NARROW { 34 } else { 20 };
-    let scene = Scene { run, frames, steps, code };
-    let sizes = frames.iter().map(|frame| scene.size(frame)).collect();
-    let layout = layout(&Plan { frames, sizes, pointers: scene.pointers() }, room);
+    let attempt = |code| {
+        let scene = Scene { run, frames, steps: steps.clone(), code };
+        let sizes = frames.iter().map(|frame| scene.size(frame)).collect();
+        (layout(&Plan { frames, sizes, pointers: scene.pointers() }, room), scene)
+    };
+    // Code is cut shorter only where that makes the picture fit, or saves a tall one some height.
+    let (layout, scene) = CODE
+        .map(attempt)
+        .into_iter()
+        .min_by_key(|(layout, _)| (layout.width.max(room), layout.height.max(TALL)))
+        .expect("there are widths to try");
     let mut groups = Vec::new();
     for at in 0..frames.len() {
         groups.extend(scene.frame(at, &layout));
@@ -37,8 +47,9 @@ pub fn draw(run: &Timeline, steps: Range<usize>, room: i32) -> Drawing {
         groups.extend(scene.slots(at, &layout));
     }
     for (&at, link) in &layout.links {
-        let follows = |step: &Step| step.search.split_last().is_some_and(|(_, passed)| passed.contains(&at));
-        groups.push(scene.when(follows, Tone::Gold, arrow(link.clone(), Stroke::Thick)));
+        let follows =
+            |step: &Step| step.search.split_last().is_some_and(|(_, passed)| passed.contains(&at));
+        groups.push(scene.when(follows, Tone::Amber, arrow(link.clone(), Stroke::Thick)));
     }
     groups.retain(|group| scene.steps.clone().any(|step| group.is_there(step)));
     Drawing { width: layout.width, height: layout.height, groups }
@@ -54,10 +65,12 @@ struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     fn size(&self, frame: &'a Frame) -> (i32, i32) {
-        let title = text_width(&fit(&frame.title, TITLE)) + returned(frame).map_or(0, |(_, text)| PADDING + text_width(&text));
+        let title = text_width(&fit(&frame.title, TITLE))
+            + returned(frame).map_or(0, |(_, text)| PADDING + text_width(&text));
         let title = title.max(frame.died.map_or(0, |_| text_width(POPPED)));
         let cells = self.shown(frame).map(|slot| self.cell_width(slot)).max().unwrap_or(0);
-        let width = (text_width(&frame.name) + PADDING + title).max(self.names_width(frame) + cells);
+        let width =
+            (text_width(&frame.name) + PADDING + title).max(self.names_width(frame) + cells);
         let rows = self.shown(frame).count() as i32;
         (width + 2 * PADDING, BAR + (ROW * rows + 6).max(14))
     }
@@ -116,7 +129,8 @@ impl<'a> Scene<'a> {
             Some(FrameKind::Copy) => Tone::Teal,
             _ => Tone::Grey,
         };
-        let link = |stroke| layout.links.get(&at).map_or(Vec::new(), |link| arrow(link.clone(), stroke));
+        let link =
+            |stroke| layout.links.get(&at).map_or(Vec::new(), |link| arrow(link.clone(), stroke));
         let titled = |title: String, face| {
             let beside = rect.x + text_width(&frame.name) + 2 * PADDING;
             let name = Shape::Text((rect.x + PADDING, line), frame.name.clone(), Face::Strong);
@@ -125,24 +139,29 @@ impl<'a> Scene<'a> {
         };
         let mut alive = vec![Shape::Box(bar, Look::Bar), Shape::Box(rect, Look::Outline)];
         alive.extend(titled(fit(&frame.title, TITLE), Face::Muted));
-        let dead = [Shape::Box(rect, Look::Dashed)].into_iter().chain(titled(POPPED.into(), Face::Strong));
+        let dead =
+            [Shape::Box(rect, Look::Dashed)].into_iter().chain(titled(POPPED.into(), Face::Strong));
         let span = Some(frame.span).filter(|span| at > 0 && !span.is_empty());
         let mut groups = vec![
+            Group::new(Tone::Grey, vec![Shape::Box(rect, Look::Ghost)]).during(0..frame.born),
             Group::new(Tone::Grey, link(Stroke::Thin)).during(frame.born..death),
             Group::new(Tone::Grey, link(Stroke::Dashed)).during(death..end),
             Group::new(tone, alive).during(frame.born..death).pointing_at(span),
             Group::new(Tone::Red, dead.collect()).during(death..end),
-            self.when(|step| step.frame == at, Tone::Gold, vec![Shape::Box(rect, Look::Ring)]),
+            self.when(|step| step.frame == at, Tone::Amber, vec![Shape::Box(rect, Look::Ring)]),
         ];
         if let Some((step, text)) = returned(frame) {
             let start = (rect.right() - PADDING - text_width(&text), line);
-            groups.push(Group::new(tone, vec![Shape::Text(start, text, Face::Strong)]).during(step..death));
+            groups.push(
+                Group::new(tone, vec![Shape::Text(start, text, Face::Strong)]).during(step..death),
+            );
         }
         for slot in 0..self.shown(frame).count() {
-            let touched = |step: &Step| step.touched.contains(&Target { frame: at, slot: Some(slot) });
+            let touched =
+                |step: &Step| step.touched.contains(&Target { frame: at, slot: Some(slot) });
             let y = rect.y + slot_middle(slot) - ROW / 2;
             let row = Rect { x: rect.x + 3, y, width: rect.width - 6, height: ROW };
-            groups.push(self.when(touched, Tone::Gold, vec![Shape::Box(row, Look::Glow)]));
+            groups.push(self.when(touched, Tone::Amber, vec![Shape::Box(row, Look::Glow)]));
         }
         groups.retain(|group| !group.shapes.is_empty());
         groups
@@ -163,11 +182,16 @@ impl<'a> Scene<'a> {
                     shapes.push(Shape::Text(start, name.clone(), Face::Plain));
                 }
                 shapes.push(Shape::Text((cell.x + PADDING, middle), self.label(content), face));
-                let pointer = content.target.and_then(|to| Some((to, self.pointer(from, to, layout, stroke)?)));
+                let pointer = content
+                    .target
+                    .and_then(|to| Some((to, self.pointer(from, to, layout, stroke)?)));
                 let mut later = None;
                 match pointer {
                     Some((to, pointer)) if self.frames[to.frame].born > period.start => {
-                        later = Some(Group::new(tone, pointer).during(self.frames[to.frame].born..period.end));
+                        later = Some(
+                            Group::new(tone, pointer)
+                                .during(self.frames[to.frame].born..period.end),
+                        );
                     }
                     pointer => shapes.extend(pointer.into_iter().flat_map(|(_, shapes)| shapes)),
                 }
@@ -179,7 +203,8 @@ impl<'a> Scene<'a> {
     }
 
     fn cell(&self, place: Target, layout: &Layout) -> Rect {
-        let (frame, rect, slot) = (&self.frames[place.frame], layout.boxes[place.frame], place.slot.unwrap_or(0));
+        let (frame, rect, slot) =
+            (&self.frames[place.frame], layout.boxes[place.frame], place.slot.unwrap_or(0));
         Rect {
             x: rect.x + PADDING + self.names_width(frame),
             y: rect.y + slot_middle(slot) - CELL_HEIGHT / 2,
@@ -189,7 +214,13 @@ impl<'a> Scene<'a> {
     }
 
     /// From a dot in one slot's cell to a frame, or on to another slot's cell.
-    fn pointer(&self, from: Target, to: Target, layout: &Layout, stroke: Stroke) -> Option<Vec<Shape>> {
+    fn pointer(
+        &self,
+        from: Target,
+        to: Target,
+        layout: &Layout,
+        stroke: Stroke,
+    ) -> Option<Vec<Shape>> {
         let mut points: Vec<Point> = layout.pointers.get(&(from, to))?.clone();
         points[0].0 = self.cell(from, layout).right() - DOT + 3;
         if to.slot.is_some() {
@@ -200,7 +231,8 @@ impl<'a> Scene<'a> {
 
     /// Shapes that are there at the steps that `holds` picks.
     fn when(&self, holds: impl Fn(&Step) -> bool, tone: Tone, shapes: Vec<Shape>) -> Group {
-        let steps: Vec<_> = self.steps.clone().filter(|&step| holds(&self.run.steps[step])).collect();
+        let steps: Vec<_> =
+            self.steps.clone().filter(|&step| holds(&self.run.steps[step])).collect();
         let runs = steps.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[0] + run.len());
         Group { steps: Some(runs.collect()), ..Group::new(tone, shapes) }
     }

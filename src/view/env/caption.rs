@@ -24,7 +24,8 @@ impl Captions<'_> {
         let frame = &self.timeline.frames[number];
         let opening = match frame.kind {
             Some(FrameKind::Global) => {
-                let start = Prose::from(format!("The run starts in the global frame {}", frame.name));
+                let start =
+                    Prose::from(format!("The run starts in the global frame {}", frame.name));
                 let names = self.bindings(", which has ", number, slots, shown);
                 return start.then(names).text(".");
             }
@@ -90,9 +91,10 @@ impl Captions<'_> {
             });
             out = match (&slot.value, content.filter(|c| c.holding == Holding::Shared)) {
                 _ if self.borrows(frame) => out.code(name),
-                (_, Some(owner)) => {
-                    out.code(name).text(" sharing the cell of ").code(words::shorten(&owner.text, QUOTED))
-                }
+                (_, Some(owner)) => out
+                    .code(name)
+                    .text(" sharing the cell of ")
+                    .code(words::shorten(&owner.text, QUOTED)),
                 (Shown::Function { frame: Some(_), .. }, _) => out.text("the closure ").code(name),
                 (Shown::Function { .. }, _) => out.text("the function ").code(name),
                 (Shown::Delayed { .. }, _) => out.code(name).text(" unevaluated"),
@@ -143,7 +145,11 @@ impl Captions<'_> {
             Some(FrameKind::Declaration) => {
                 (format!("The scope of {}", frame.name).into(), " ends", " ends with ")
             }
-            _ => (format!("The work in {}", frame.name).into(), " is done", " ends with "),
+            Some(FrameKind::Object) if self.borrows(left) => {
+                ("The method".into(), " lets go of its object", " is done, with ")
+            }
+            Some(FrameKind::Object) => ("The body of the class".into(), " ends", " ends, giving "),
+            _ => ("The program".into(), " ends", " ends with "),
         };
         let ending = match value {
             _ if raised => subject.text(" is cut short by the exception"),
@@ -190,8 +196,10 @@ impl Captions<'_> {
 
     /// The run has `more` steps than are drawn, or more still if the recording is `full`.
     pub fn cut(&self, execution: &Execution, more: usize, full: bool) -> Prose {
-        let more = format!("{}{}", if full { "at least " } else { "" }, words::count(more, "more step"));
-        Prose::from(format!("The diagram stops here; after {more} the run ")).then(ending(execution))
+        let more =
+            format!("{}{}", if full { "at least " } else { "" }, words::count(more, "more step"));
+        Prose::from(format!("The diagram stops here; after {more} the run "))
+            .then(ending(execution))
     }
 
     fn value(&self, value: &Shown) -> Prose {

@@ -45,9 +45,9 @@ pub fn build(request: &Request) -> Result<Diagram, Faults> {
         })
         .collect();
     let moment_of = |&(other, events): &(usize, [usize; 2])| {
-        moments.iter().position(|at| {
-            [0, other].map(|run| runs[run].steps[at[run]].event) == events.map(Some)
-        })
+        moments
+            .iter()
+            .position(|at| [0, other].map(|run| runs[run].steps[at[run]].event) == events.map(Some))
     };
     let mut divergence = differences.iter().filter_map(moment_of).min();
     if divergence.is_none() && !(differences.is_empty() && all_agree(&executions)) {

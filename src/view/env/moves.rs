@@ -13,14 +13,29 @@ pub struct Move<'a> {
 
 pub enum Action<'a> {
     /// The current frame gains these names. If it is new, `made` is its [`Event::Frame`].
-    Build { made: Option<&'a Event>, slots: Vec<&'a Slot> },
+    Build {
+        made: Option<&'a Event>,
+        slots: Vec<&'a Slot>,
+    },
     /// A `fun` is evaluated.
     Close(&'a Shown),
-    Use { event: usize, found: &'a Found, assigns: bool },
-    Leave { frame: FrameId, dead: bool, value: Option<&'a Shown>, raised: bool },
+    Use {
+        event: usize,
+        found: &'a Found,
+        assigns: bool,
+    },
+    Leave {
+        frame: FrameId,
+        dead: bool,
+        value: Option<&'a Shown>,
+        raised: bool,
+    },
     /// A delayed argument is needed.
     Force,
-    Forced { value: Option<&'a Shown>, cell: Option<CellId> },
+    Forced {
+        value: Option<&'a Shown>,
+        cell: Option<CellId>,
+    },
     Raise,
     Output(&'a str),
 }
@@ -47,7 +62,8 @@ pub fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
         match &batch[0] {
             Event::Frame { .. } | Event::Bind { .. } => {
                 for (frame, made, slots) in by_frame(batch) {
-                    let whole = if let Some(Event::Frame { span, .. }) = made { *span } else { span };
+                    let whole =
+                        if let Some(Event::Frame { span, .. }) = made { *span } else { span };
                     add(Action::Build { made, slots }, heading(source, whole, rest), frame);
                 }
             }
@@ -65,7 +81,11 @@ pub fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
                 let after = rest.iter().take(2).find(|e| !matches!(e, Event::Leave { .. }));
                 let value = if let Some(Event::Return { value }) = after { value } else { &None };
                 let raised = matches!(after, Some(Event::Abort { .. }));
-                add(Action::Leave { frame: left, dead, value: value.as_ref(), raised }, span, frame);
+                add(
+                    Action::Leave { frame: left, dead, value: value.as_ref(), raised },
+                    span,
+                    frame,
+                );
             }
             Event::Lookup { at, from, found } => {
                 add(Action::Use { event, found, assigns: false }, *at, *from);

@@ -6,7 +6,7 @@ use super::caption::{Captions, brief};
 use super::moves::{Action, Move, moves};
 use super::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
 use crate::program::Execution;
-use crate::run::{self, CellId, Event, Found, FrameId, FrameKind, Recording, Shown};
+use crate::run::{self, CellId, ErrorKind, Event, Found, FrameId, FrameKind, Recording, Shown};
 use crate::source::{Source, Span, words};
 use crate::view::{Prose, frame_name};
 
@@ -140,7 +140,19 @@ impl Replay<'_> {
         if let Some(failure) = failure {
             // A failed search stays in view.
             let searched = before.filter(|before| before.failed && before.event.is_some());
-            let frame = failing_frame(&recording.events, failure.span) as usize;
+            // An exception has closed every expression on its way out.
+            let raised =
+                |step: &&Step| step.phase == Phase::Raise && step.span == Some(failure.span);
+            let raise = self
+                .timeline
+                .steps
+                .iter()
+                .rfind(raised)
+                .filter(|_| failure.kind == ErrorKind::DivisionByZero);
+            let frame = raise.map_or_else(
+                || failing_frame(&recording.events, failure.span) as usize,
+                |raise| raise.frame,
+            );
             step = searched.cloned().unwrap_or(blank(frame, Some(failure.span)));
             (step.failed, step.phase, step.event) = (true, Phase::End, None);
         }
@@ -200,9 +212,12 @@ impl Replay<'_> {
         let holders = self.cells.entry(slot.cell).or_default();
         match holders.first() {
             // What `isolated` lets a body see is never assigned, so it may as well be a copy.
-            Some(&owner) if owner != (frame, index) && frames[frame].kind != Some(FrameKind::Copy) => {
+            Some(&owner)
+                if owner != (frame, index) && frames[frame].kind != Some(FrameKind::Copy) =>
+            {
                 let text = frames[owner.0].slots[owner.1].name.clone();
-                content = Content { holding: Holding::Shared, target: Some(target(owner)), ..data(text) };
+                content =
+                    Content { holding: Holding::Shared, target: Some(target(owner)), ..data(text) };
             }
             _ => holders.push((frame, index)),
         }
@@ -257,13 +272,11 @@ impl Replay<'_> {
     }
 }
 
-/// The frame in which the expression that failed at `place` was last evaluated.
+/// The frame in which the expression that failed at `place` is being evaluated.
 fn failing_frame(events: &[Event], place: Span) -> FrameId {
     let mut closed = 0_usize;
     let mut open = events.iter().rev().filter_map(|event| {
         match event {
-            // An exception closes every expression on its way out, but it started in the last one.
-            Event::Raise { .. } => closed = 0,
             Event::Return { .. } | Event::Abort { .. } => closed += 1,
             Event::Eval { span, frame, .. } if closed == 0 => return Some((span, *frame)),
             Event::Eval { .. } => closed -= 1,
@@ -276,7 +289,16 @@ fn failing_frame(events: &[Event], place: Span) -> FrameId {
 
 fn blank(frame: usize, span: Option<Span>) -> Step {
     let (caption, touched) = (Prose::default(), Vec::new());
-    Step { caption, span, frame, search: Vec::new(), touched, failed: false, phase: Phase::End, event: None }
+    Step {
+        caption,
+        span,
+        frame,
+        search: Vec::new(),
+        touched,
+        failed: false,
+        phase: Phase::End,
+        event: None,
+    }
 }
 
 fn data(text: String) -> Content {

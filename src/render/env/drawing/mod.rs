@@ -41,7 +41,7 @@ pub enum Tone {
     Green,
     Purple,
     Teal,
-    Gold,
+    Amber,
     Red,
 }
 
@@ -66,6 +66,8 @@ pub enum Look {
     Pill,
     Dashed,
     Ring,
+    /// The place of something still to come.
+    Ghost,
     /// A highlighter's stroke, under text.
     Glow,
 }
@@ -76,8 +78,6 @@ pub enum Face {
     /// Bold, in the group's tone.
     Strong,
     Muted,
-    /// In the colour of this class of a listing.
-    Token(&'static str),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -165,6 +165,11 @@ fn toward(from: Point, to: Point, distance: i32) -> Point {
 /// The width of a text at 13 px, in the widest of the usual monospaced fonts.
 pub fn text_width(text: &str) -> i32 {
     (text.width() as i32 * 783 + 99) / 100
+}
+
+/// The digit that a subscript such as `₃` stands for.
+pub fn subscript(c: char) -> Option<char> {
+    char::from_digit((c as u32).wrapping_sub('₀' as u32), 10)
 }
 
 /// The longest start of a text that takes at most `columns`, with `…` if it was cut.

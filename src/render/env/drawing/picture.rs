@@ -57,6 +57,7 @@ fn rectangle(rect: Rect, look: Look) -> String {
         put(corner, &format!(r"\linethickness{{{thickness}pt}}\framebox({width},{height}){{}}"))
     };
     match look {
+        Look::Ghost => String::new(),
         Look::Bar => fill(0.93),
         Look::Glow => fill(0.84),
         Look::Outline => frame(0.5),
@@ -71,7 +72,9 @@ fn line(from: Point, to: Point, thickness: f64) -> String {
     let (dx, dy) = (to.0 - from.0, from.1 - to.1);
     let line = match (dx, dy) {
         (0, 0) => return String::new(),
-        (0, _) | (_, 0) => format!(r"\line({},{}){{{}}}", dx.signum(), dy.signum(), (dx + dy).abs()),
+        (0, _) | (_, 0) => {
+            format!(r"\line({},{}){{{}}}", dx.signum(), dy.signum(), (dx + dy).abs())
+        }
         // `\line` knows only a few slopes.
         _ => format!(r"\qbezier(0,0)({},{})({dx},{dy})", f64::from(dx) / 2.0, f64::from(dy) / 2.0),
     };

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, toward};
+use super::{Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, subscript, toward};
 use crate::render::html::{escape, points_at};
 
 /// A picture shrinks to this many hundredths of its size to fit its column, and then scrolls.
@@ -18,7 +18,7 @@ const PALETTE: [(&str, &str); 12] = [
     ("green", "#0d6135"),
     ("purple", "#6f2fb0"),
     ("teal", "#075c68"),
-    ("gold", "#6b4e00"),
+    ("amber", "#b06f00"),
     ("red", "#ab1425"),
     ("glow", "#ffe98a"),
     ("mono", "'DejaVu Sans Mono', Menlo, Consolas, monospace"),
@@ -36,7 +36,7 @@ pub fn responsive(wide: &Drawing, narrow: &Drawing, step: usize, label: &str) ->
 fn inline(drawing: &Drawing, class: &str, step: usize, label: &str) -> String {
     let Drawing { width, height, .. } = *drawing;
     let mut out = format!(
-        r#"<svg class="sem-drawing{class}" viewBox="0 0 {width} {height}" width="{width}" height="{height}" style="min-width:{}px" role="img" aria-label="{}">"#,
+        r#"<svg class="sem-drawing{class}" viewBox="-.5 -.5 {width} {height}" width="{width}" height="{height}" style="min-width:{}px" role="img" aria-label="{}">"#,
         width * SMALLEST / 100,
         escape(label)
     );
@@ -87,7 +87,7 @@ fn colour(tone: Tone) -> &'static str {
         Tone::Green => "green",
         Tone::Purple => "purple",
         Tone::Teal => "teal",
-        Tone::Gold => "gold",
+        Tone::Amber => "amber",
         Tone::Red => "red",
     }
 }
@@ -97,11 +97,14 @@ fn write_group(out: &mut String, group: &Group, attributes: &str) {
         Tone::Grey => write!(out, "<g{attributes}>"),
         tone => write!(out, r#"<g class="in-{}"{attributes}>"#, colour(tone)),
     };
-    for shape in &group.shapes {
-        *out += &match shape {
+    // Wires that share a stretch make one path, or the stretch would look heavier.
+    let joins =
+        |a: &Shape, b: &Shape| matches!((a, b), (Shape::Wire(_, a), Shape::Wire(_, b)) if a == b);
+    for shapes in group.shapes.chunk_by(joins) {
+        *out += &match &shapes[0] {
             Shape::Box(rect, look) => rectangle(*rect, *look),
             Shape::Text(at, content, face) => text(*at, content, *face),
-            Shape::Wire(points, stroke) => wire(points, *stroke),
+            Shape::Wire(_, stroke) => wires(shapes, *stroke),
             &Shape::Head(from, tip) => {
                 let (x, y) = toward(tip, from, 8);
                 let (dx, dy) = if from.0 == tip.0 { (3, 0) } else { (0, 3) };
@@ -128,6 +131,7 @@ fn rectangle(Rect { x, y, width, height }: Rect, look: Look) -> String {
         Look::Pill => ("cell", height / 2),
         Look::Dashed => ("dashed", 4),
         Look::Ring => ("ring", 5),
+        Look::Ghost => ("ghost", 5),
         Look::Glow => ("glow", 4),
     };
     format!(
@@ -137,23 +141,32 @@ fn rectangle(Rect { x, y, width, height }: Rect, look: Look) -> String {
 
 fn text((x, y): Point, content: &str, face: Face) -> String {
     let class = match face {
-        Face::Plain => String::new(),
-        Face::Strong => r#" class="as-strong""#.into(),
-        Face::Muted => r#" class="as-muted""#.into(),
-        Face::Token(class) => format!(r#" class="{class}""#),
+        Face::Plain => "",
+        Face::Strong => r#" class="as-strong""#,
+        Face::Muted => r#" class="as-muted""#,
     };
     // A font's own subscript digits are too small to tell apart.
-    let digit = |c: char| char::from_digit((c as u32).wrapping_sub('₀' as u32), 10);
-    let stem = content.trim_end_matches(|c| digit(c).is_some());
-    let subscript = match content[stem.len()..].chars().filter_map(digit).collect::<String>() {
+
+    let stem = content.trim_end_matches(|c| subscript(c).is_some());
+    let lowered = match content[stem.len()..].chars().filter_map(subscript).collect::<String>() {
         digits if digits.is_empty() => digits,
         digits => format!(r#"<tspan dy="2">{digits}</tspan>"#),
     };
-    format!(r#"<text{class} x="{x}" y="{}">{}{subscript}</text>"#, y + 4, escape(stem))
+    format!(r#"<text{class} x="{x}" y="{}">{}{lowered}</text>"#, y + 4, escape(stem))
 }
 
-fn wire(points: &[Point], stroke: Stroke) -> String {
-    let ([first, ..], [.., last]) = (points, points) else { return String::new() };
+fn wires(wires: &[Shape], stroke: Stroke) -> String {
+    let class = match stroke {
+        Stroke::Thin => "",
+        Stroke::Thick => r#" class="as-thick""#,
+        Stroke::Dashed => r#" class="as-broken""#,
+    };
+    format!(r#"<path{class} d="{}"/>"#, wires.iter().filter_map(path).collect::<String>())
+}
+
+fn path(wire: &Shape) -> Option<String> {
+    let Shape::Wire(points, _) = wire else { return None };
+    let (first, last) = (points.first()?, points.last()?);
     let length = |a: Point, b: Point| (a.0 - b.0).abs() + (a.1 - b.1).abs();
     let mut path = format!("M{} {}", first.0, first.1);
     for &[before, corner, after] in points.array_windows() {
@@ -161,10 +174,5 @@ fn wire(points: &[Point], stroke: Stroke) -> String {
         let (from, to) = (toward(corner, before, radius), toward(corner, after, radius));
         let _ = write!(path, "L{} {}Q{} {} {} {}", from.0, from.1, corner.0, corner.1, to.0, to.1);
     }
-    let class = match stroke {
-        Stroke::Thin => "",
-        Stroke::Thick => r#" class="as-thick""#,
-        Stroke::Dashed => r#" class="as-broken""#,
-    };
-    format!(r#"<path{class} d="{path}L{} {}"/>"#, last.0, last.1)
+    Some(format!("{path}L{} {}", last.0, last.1))
 }
