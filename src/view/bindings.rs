@@ -9,7 +9,7 @@ use crate::source::{Language, Source, Span, words};
 const LISTED: usize = 20;
 
 /// The characters of a name that a sentence or a table shows.
-pub const NAME_WIDTH: usize = 32;
+const NAME_WIDTH: usize = 32;
 
 pub struct Bindings {
     pub language: Language,
@@ -21,7 +21,7 @@ pub struct Bindings {
 }
 
 pub struct Binding {
-    /// As its uses spell it: no text spells the binder of `self`.
+    /// Every spelling: a function's name also binds `result`, and an object's bracket binds `self`.
     pub name: String,
     pub binder: Span,
     pub uses: Vec<Span>,
@@ -59,7 +59,13 @@ pub fn build(request: &Request) -> Result<Bindings, Faults> {
         free[place].uses.push(occurrence);
     }
     let binding = |(binder, uses): (Span, Vec<Span>)| {
-        let name = source.excerpt(*uses.first().unwrap_or(&binder), NAME_WIDTH);
+        let mut spellings: Vec<&str> = Vec::new();
+        for span in [&binder].into_iter().filter(spelt).chain(&uses) {
+            if !spellings.contains(&source.slice(*span)) {
+                spellings.push(source.slice(*span));
+            }
+        }
+        let name = words::shorten(&spellings.join(", "), NAME_WIDTH);
         Binding { name, binder, uses }
     };
     let bound = bound.into_iter().map(binding).collect();

@@ -29,9 +29,8 @@ test("buttons, slider and keys step both diagrams without turning the page", asy
   await page.getByRole("slider").fill("6");
   assert.deepEqual(await page.locator(".sem-env mark").allTextContents(), ["f"]);
 
-  // The last two presses run past an end.
-  const keys = { ArrowRight: 7, ArrowLeft: 6, End: 14, Home: 1 };
-  for (const [key, step] of [...Object.entries(keys), ["ArrowLeft", 1], ["ArrowLeft", 1]]) {
+  // A key that runs past either end must not reach mdBook either.
+  for (const [key, step] of [["ArrowRight", 7], ["ArrowLeft", 6], ["End", 14], ["ArrowRight", 14], ["Home", 1], ["ArrowLeft", 1]]) {
     await page.keyboard.press(key);
     assert.equal(await count(page), `Step ${step} of 14`);
   }

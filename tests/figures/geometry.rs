@@ -46,17 +46,25 @@ fn read(svg: &str) -> Picture {
             "" => (picture.width, picture.height) = (number("width"), number("height")),
             "g" => {
                 let range = |range: &str| {
- let (from, to) = range.split_once('-').unwrap_or((range, range));
- (from.parse().unwrap(), to.parse().unwrap())
-};
+                    let (from, to) = range.split_once('-').unwrap_or((range, range));
+                    (from.parse().unwrap(), to.parse().unwrap())
+                };
                 steps = get("data-at").unwrap_or("0-9999").split(' ').map(range).collect();
                 class = get("class").unwrap_or("");
             }
             "text" => {
-                let entities = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&#123;", "{"), ("&amp;", "&")];
-                let text = entities.iter().fold(content.to_owned(), |text, (a, b)| text.replace(a, b));
+                let entities = [
+                    ("&lt;", "<"),
+                    ("&gt;", ">"),
+                    ("&quot;", "\""),
+                    ("&#123;", "{"),
+                    ("&amp;", "&"),
+                ];
+                let text =
+                    entities.iter().fold(content.to_owned(), |text, (a, b)| text.replace(a, b));
                 let (x, y) = (number("x"), number("y"));
-                let area = Area { from: (x, y - 10.0), to: (x + 7.82 * text.width() as f64, y + 3.0) };
+                let area =
+                    Area { from: (x, y - 10.0), to: (x + 7.82 * text.width() as f64, y + 3.0) };
                 picture.texts.push(Timed { shape: (text, area), steps: steps.clone() });
             }
             "rect" => {
@@ -64,15 +72,20 @@ fn read(svg: &str) -> Picture {
                 let area = Area { from: (x, y), to: (x + number("width"), y + number("height")) };
                 match get("class") {
                     Some("as-outline") => picture.frames.push(area),
-                    Some("as-cell") => picture.cells.push(Timed { shape: area, steps: steps.clone() }),
+                    Some("as-cell") => {
+                        picture.cells.push(Timed { shape: area, steps: steps.clone() })
+                    }
                     _ => {}
                 }
             }
             "path" if get("class") != Some("as-bar") => {
                 for line in get("d").unwrap().split('M').skip(1) {
                     let numbers = line.split(['L', 'Q', ' ']).map(|n| n.parse().unwrap());
-                    let points = numbers.collect::<Vec<f64>>().chunks(2).map(|p| (p[0], p[1])).collect();
-                    picture.lines.push(Timed { shape: (class.into(), points), steps: steps.clone() });
+                    let points =
+                        numbers.collect::<Vec<f64>>().chunks(2).map(|p| (p[0], p[1])).collect();
+                    picture
+                        .lines
+                        .push(Timed { shape: (class.into(), points), steps: steps.clone() });
                 }
             }
             _ => {}
@@ -90,10 +103,14 @@ impl Picture {
             if !whole.holds(area.from) || !whole.holds(area.to) {
                 return Err(format!("`{words}` leaves the picture"));
             }
-            if let Some(other) = self.texts[..at].iter().find(|o| o.shape.1.meets(*area) && o.with(text)) {
+            if let Some(other) =
+                self.texts[..at].iter().find(|o| o.shape.1.meets(*area) && o.with(text))
+            {
                 return Err(format!("`{words}` overlaps `{}`", other.shape.0));
             }
-            let crosses = |line: &Timed<(String, Vec<Point>)>| area.is_crossed_by(&line.shape.1) && line.with(text);
+            let crosses = |line: &Timed<(String, Vec<Point>)>| {
+                area.is_crossed_by(&line.shape.1) && line.with(text)
+            };
             if self.lines.iter().any(crosses) {
                 return Err(format!("a line runs through `{words}` at {:?}", area.from));
             }
@@ -104,7 +121,10 @@ impl Picture {
             }
         }
         for (at, cell) in self.cells.iter().enumerate() {
-            if self.cells[..at].iter().any(|other| other.shape.meets(cell.shape) && other.with(cell)) {
+            if self.cells[..at]
+                .iter()
+                .any(|other| other.shape.meets(cell.shape) && other.with(cell))
+            {
                 return Err(format!("two boxes overlap at {:?}", cell.shape.from));
             }
         }
@@ -123,7 +143,10 @@ impl Picture {
                 return Err(format!("the arrow from {:?} crosses a frame", points[0]));
             }
             for other in &self.lines[..at] {
-                if run_together(points, &other.shape.1) && other.with(line) && self.ends(&other.shape.1)[1] != ends[1] {
+                if run_together(points, &other.shape.1)
+                    && other.with(line)
+                    && self.ends(&other.shape.1)[1] != ends[1]
+                {
                     return Err(format!("the arrow from {:?} merges with a stranger", points[0]));
                 }
             }
@@ -147,7 +170,8 @@ impl Picture {
 }
 
 fn run_together(ours: &[Point], theirs: &[Point]) -> bool {
-    let shared = |a: f64, b: f64, c: f64, d: f64| a.max(b).min(c.max(d)) - a.min(b).max(c.min(d)) > 1.0;
+    let shared =
+        |a: f64, b: f64, c: f64, d: f64| a.max(b).min(c.max(d)) - a.min(b).max(c.min(d)) > 1.0;
     ours.array_windows().any(|[a, b]| {
         theirs.array_windows().any(|[c, d]| {
             ([b.0, c.0, d.0] == [a.0; 3] && shared(a.1, b.1, c.1, d.1))
@@ -168,7 +192,10 @@ impl<T> Timed<T> {
 
 impl Area {
     pub fn meets(self, other: Area) -> bool {
-        self.from.0 < other.to.0 && other.from.0 < self.to.0 && self.from.1 < other.to.1 && other.from.1 < self.to.1
+        self.from.0 < other.to.0
+            && other.from.0 < self.to.0
+            && self.from.1 < other.to.1
+            && other.from.1 < self.to.1
     }
 
     fn holds(self, (x, y): Point) -> bool {
@@ -178,7 +205,10 @@ impl Area {
     /// A slanting line counts with the whole box around it, which is stricter.
     fn is_crossed_by(self, points: &[Point]) -> bool {
         points.array_windows().any(|[a, b]| {
-            self.meets(Area { from: (a.0.min(b.0), a.1.min(b.1)), to: (a.0.max(b.0), a.1.max(b.1)) })
+            self.meets(Area {
+                from: (a.0.min(b.0), a.1.min(b.1)),
+                to: (a.0.max(b.0), a.1.max(b.1)),
+            })
         })
     }
 }

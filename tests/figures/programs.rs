@@ -9,7 +9,9 @@ const FUNCTIONS: [&str; 3] = ["f", "g", "a_rather_long_name"];
 
 pub fn calcf(seed: u64) -> String {
     let body = number(&mut ChaCha8Rng::seed_from_u64(seed), 3 + seed as u32 % 2);
-    format!("decl y = 1, total = 2, 幅 = 3 in\ndeclrec f = fun x -> x, g = fun y -> f(y), a_rather_long_name = fun x -> 1 in\n{body}")
+    format!(
+        "decl y = 1, total = 2, 幅 = 3 in\ndeclrec f = fun x -> x, g = fun y -> f(y), a_rather_long_name = fun x -> 1 in\n{body}"
+    )
 }
 
 fn number(random: &mut ChaCha8Rng, depth: u32) -> String {
