@@ -1,12 +1,192 @@
-//! The `rules` view.
+//! The `rules` view, written out.
 
-use super::View;
-use crate::source::Diagnostic;
+use std::fmt::Write;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::html::{self, escape};
+use super::typing::html::subscripted;
+use super::typing::latex::{fitted, label, math, prooftree};
+use super::{Figure, View, latex, listing, text};
+use crate::expr::types::Schema;
+use crate::source::Language;
+use crate::view::rules::{NO_RULE, RuleBook};
+use crate::view::settings::Spec;
+use crate::view::{Inline, Prose};
 
 pub const VIEW: View = View {
     name: "rules",
-    summary: "",
-    options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    summary: "The inference rules of a type system; needs no program",
+    options: &[Spec {
+        name: "only", value: Some("RULE,…"), help: "Print just these typing rules"
+    }],
+    applies_to: Language::is_expression,
+    build: |request| Ok(Box::new(RuleBook::new(request)?)),
 };
+
+/// In the text form, premises wider than this together stand one over another.
+const TEXT_WIDTH: usize = 76;
+
+const TABLE_NOTE: &str =
+    "The row is the left operand, and the column the right. A dot means that there is no rule.";
+
+impl Figure for RuleBook {
+    fn html(&self, _: &str) -> String {
+        let mut out = html::caption(&self.title) + r#"<div class="sem-rules" role="list">"#;
+        for rule in &self.rules {
+            let premises = rule
+                .premises
+                .iter()
+                .map(|premise| format!("<span>{}</span> ", self.formula_html(premise)));
+            let remark = Prose::from(rule.remark).0.into_iter().map(|inline| match inline {
+                Inline::Code(code) => {
+                    format!(r#"<span class="sem-formula">{}</span>"#, self.formula_html(&code))
+                }
+                other => html::prose(&Prose(vec![other])),
+            });
+            let _ = write!(
+                out,
+                r#"<div class="sem-schema" role="listitem"><div class="sem-rule-name">{}</div><div class="sem-formula sem-premises">{}</div><div class="sem-formula sem-conclusion">{}</div><div class="sem-remark">{}</div></div>"#,
+                rule.name,
+                premises.collect::<String>(),
+                self.formula_html(&rule.conclusion),
+                remark.collect::<String>()
+            );
+        }
+        out += "</div>";
+        if !self.tables.is_empty() {
+            let tables: String = self.tables.iter().map(|table| table_html(table)).collect();
+            let _ = write!(
+                out,
+                r#"<div class="sem-signs">{tables}</div><div class="sem-remark">{TABLE_NOTE}</div>"#
+            );
+        }
+        out
+    }
+
+    fn text(&self) -> String {
+        let tables = self.tables.iter().map(|table| {
+            text::table(table.iter().map(|row| row.iter().map(|&cell| cell.into()).collect()))
+        });
+        let note = (!self.tables.is_empty()).then(|| text::wrap(TABLE_NOTE, TEXT_WIDTH) + "\n");
+        let parts = [self.title.clone() + "\n"].into_iter().chain(self.rules.iter().map(rule_text));
+        parts.chain(tables).chain(note).collect::<Vec<_>>().join("\n")
+    }
+
+    fn latex(&self) -> Option<String> {
+        let mut out = format!(
+            "\\par\\textbf{{{}}}\n\\begin{{center}}\\lineskip=1.8em\n",
+            latex::escape(&self.title)
+        );
+        for rule in &self.rules {
+            let premises: String =
+                rule.premises.iter().map(|p| format!("\\hypo{{{}}}\n", formula_latex(p))).collect();
+            let steps = format!(
+                "{premises}\\infer{{{}}}{}{{{}}}\n",
+                rule.premises.len(),
+                label(rule.name),
+                formula_latex(&rule.conclusion)
+            );
+            let remark = Prose::from(rule.remark).0.into_iter().map(|inline| match inline {
+                Inline::Code(code) => formula_latex(&code),
+                other => latex::prose(&Prose(vec![other])),
+            });
+            let remark: String = remark.collect();
+            let stack = format!(
+                "\\begin{{tabular}}[t]{{c}}{}\\\\[1.1em]\\footnotesize {remark}\\end{{tabular}}",
+                prooftree(&steps)
+            );
+            let _ = writeln!(out, "{}\\hskip 2em plus 1em", fitted(&stack));
+        }
+        for table in &self.tables {
+            let mut rows = table.iter().map(|row| {
+                row.iter().map(|cell| latex::code(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n"
+            });
+            let header = rows.next().unwrap_or_default();
+            let _ = writeln!(
+                out,
+                "{{\\small\\begin{{tabular}}{{c|cccc}}\n{header}\\hline\n{}\\end{{tabular}}}}\\hskip 4em plus 1em",
+                rows.collect::<String>()
+            );
+        }
+        Some(out + "\\end{center}\n" + if self.tables.is_empty() { "" } else { TABLE_NOTE })
+    }
+
+    fn replaces_listing(&self) -> bool {
+        true
+    }
+}
+
+/// A stretch of a rule.
+enum Piece<'a> {
+    Code(&'a str),
+    /// A metavariable, such as `e₁`.
+    Variable(&'a str),
+    /// `(each i)`.
+    Range(&'a str),
+}
+
+fn pieces(formula: &str) -> Vec<Piece<'_>> {
+    let (mut rest, range) = formula.split_at(formula.find(" (each").unwrap_or(formula.len()));
+    let is_letter = |c: char| c.is_alphanumeric() || c == '′';
+    let mut pieces = Vec::new();
+    while let Some(first) = rest.chars().next() {
+        let (word, after) =
+            rest.split_at(rest.find(|c| is_letter(c) != is_letter(first)).unwrap_or(rest.len()));
+        let is_variable = is_letter(first) && (word.len() == 1 || word == "op" || !word.is_ascii());
+        pieces.push(if is_variable { Piece::Variable(word) } else { Piece::Code(word) });
+        rest = after;
+    }
+    pieces.extend((!range.is_empty()).then_some(Piece::Range(range)));
+    pieces
+}
+
+impl RuleBook {
+    fn formula_html(&self, formula: &str) -> String {
+        let language = if self.language == Language::Fun { Language::Calcf } else { self.language };
+        let each = pieces(formula).into_iter().map(|piece| match piece {
+            Piece::Code(code) if code.is_ascii() => listing::inline(code, language, &[]),
+            Piece::Code(code) => escape(code),
+            Piece::Variable(name) => format!("<var>{}</var>", subscripted(name)),
+            Piece::Range(range) => format!(r#"<span class="sem-remark">{range}</span>"#),
+        });
+        each.collect()
+    }
+}
+
+fn formula_latex(formula: &str) -> String {
+    let each = pieces(formula).into_iter().map(|piece| match piece {
+        Piece::Code(code) => latex::code(code),
+        Piece::Variable(name) => format!("${}$", math(name)),
+        Piece::Range(range) => format!("{{\\footnotesize{range}}}"),
+    });
+    each.collect()
+}
+
+fn rule_text(rule: &Schema) -> String {
+    let row = rule.premises.join("    ");
+    let mut above = if row.width() > TEXT_WIDTH { rule.premises.clone() } else { vec![row] };
+    above.retain(|line| !line.is_empty());
+    let width = above.iter().chain([&rule.conclusion]).map(|line| line.width()).max().unwrap_or(0);
+    let centred = |line: &String| format!("{}{line}\n", " ".repeat((width - line.width()) / 2));
+    let remark =
+        if rule.remark.is_empty() { String::new() } else { format!("({})\n", rule.remark) };
+    let above: String = above.iter().map(centred).collect();
+    format!("{above}{} {}\n{}{remark}", "─".repeat(width), rule.name, centred(&rule.conclusion))
+}
+
+fn table_html(table: &[Vec<&str>]) -> String {
+    let header: String =
+        table[0].iter().map(|cell| format!(r#"<th scope="col">{cell}</th>"#)).collect();
+    let row = |row: &Vec<&str>| {
+        let cells = row[1..].iter().map(|&cell| match cell {
+            NO_RULE => format!(r#"<td class="sem-no-rule" aria-label="no rule">{cell}</td>"#),
+            _ => format!("<td>{cell}</td>"),
+        });
+        format!(r#"<tr><th scope="row">{}</th>{}</tr>"#, row[0], cells.collect::<String>())
+    };
+    let (operator, body) = (table[0][0], table[1..].iter().map(row).collect::<String>());
+    format!(
+        r#"<table class="sem-table" aria-label="The table of {operator}"><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table>"#
+    )
+}

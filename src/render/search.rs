@@ -1,12 +1,85 @@
-//! The `search` view.
+//! The `search` view, written out.
 
-use super::View;
-use crate::source::Diagnostic;
+use super::html::{self, escape};
+use super::{Figure, View, latex, listing, text};
+use crate::search::{Goal, Witness, search};
+use crate::view::compare::Comparison;
+use crate::view::search::{OPTIONS, query, summary, verdict};
+use crate::view::{Faults, Prose, Request};
 
 pub const VIEW: View = View {
     name: "search",
-    summary: "",
-    options: &[],
-    applies_to: |_| true,
-    build: |_| Err(Diagnostic::option("show", "this view is not built yet").into()),
+    summary: "The smallest counterexample to a claim; needs no program",
+    options: OPTIONS,
+    applies_to: |language| language.is_expression(),
+    build,
 };
+
+const TEXT_WIDTH: usize = 88;
+
+struct Search {
+    summary: Prose,
+    found: Option<Found>,
+}
+
+struct Found {
+    /// What the witness is given, unless the block says so already.
+    given: Option<String>,
+    verdict: Option<Prose>,
+    runs: Comparison,
+}
+
+fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
+    let query = query(request)?;
+    let report = search(&query);
+    let found = report.witness.as_ref().map(|witness @ Witness { program, setup, .. }| Found {
+        given: (query.given.is_empty() && !setup.given.is_empty()).then(|| setup.given.to_string()),
+        verdict: (query.goal != Goal::Differ).then(|| verdict(witness)),
+        runs: Comparison::new(program, &query.semantics, setup),
+    });
+    Ok(Box::new(Search { summary: summary(&query, &report), found }))
+}
+
+impl Figure for Search {
+    fn html(&self, id: &str) -> String {
+        let mut out = html::caption("Counterexample search") + &html::note(&self.summary);
+        if let Some(Found { given, verdict, runs }) = &self.found {
+            out += r#"<div class="sem-witness">"#;
+            out += &listing::html(&runs.source, runs.language, &runs.marks());
+            out.extend(given.iter().map(|given| {
+                format!(r#"<div class="sem-premise"><span class="sem-label">given</span> <span class="sem-mono">{}</span></div>"#, escape(given))
+            }));
+            out += "</div>";
+            out.extend(verdict.iter().map(html::note));
+            out += &runs.html(id);
+        }
+        out
+    }
+
+    fn text(&self) -> String {
+        let wrap = |prose: &Prose| text::wrap(&prose.to_string(), TEXT_WIDTH);
+        let mut parts = vec![wrap(&self.summary)];
+        if let Some(Found { given, verdict, runs }) = &self.found {
+            parts.push(listing::text(&runs.source, &runs.marks()));
+            parts.extend(given.iter().map(|given| format!("given: {given}")));
+            parts.extend(verdict.iter().map(wrap));
+            parts.push(runs.text());
+        }
+        parts.iter().map(|part| part.trim_end().to_owned() + "\n").collect::<Vec<_>>().join("\n")
+    }
+
+    fn latex(&self) -> Option<String> {
+        let mut parts = vec![latex::prose(&self.summary)];
+        if let Some(Found { given, verdict, runs }) = &self.found {
+            parts.push(latex::verbatim(runs.source.text()));
+            parts.extend(given.iter().map(|given| latex::verbatim(&format!("given: {given}"))));
+            parts.extend(verdict.iter().map(latex::prose));
+            parts.push(runs.latex().unwrap_or_else(|| latex::verbatim(&runs.text())));
+        }
+        Some(parts.join("\n\n"))
+    }
+
+    fn replaces_listing(&self) -> bool {
+        true
+    }
+}

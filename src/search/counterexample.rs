@@ -10,7 +10,7 @@ use crate::run::{Constant, ErrorKind, Given, Outcome, Scope, Semantics};
 use crate::source::{Language, lex};
 
 /// The programs that a search tries, unless told otherwise.
-pub const DEFAULT_BUDGET: usize = 24_000;
+pub const DEFAULT_BUDGET: usize = 12_000;
 pub const MOST_BUDGET: usize = 1_000_000;
 
 /// A program that needs more steps than this is passed over.
@@ -85,7 +85,7 @@ fn enumerated(
     refutes: impl Fn(&expr::Program) -> bool,
     report: &mut Report,
 ) -> Option<expr::Program> {
-    let share = query.budget - query.budget / 6;
+    let share = query.budget - query.budget / 3;
     let mut enumeration = Enumeration::new(query.language, given, share);
     loop {
         for text in enumeration.programs(report.exhausted + 1) {

@@ -27,7 +27,9 @@ fn draft(recipe: &Recipe, size: usize, dice: &mut Dice) -> (String, usize) {
     while text.is_empty() || writer.nodes + 3 * writer.unused().count() + 3 < size {
         text += &writer.declaration();
     }
-    (text + &writer.sum(0, 1), writer.nodes)
+    let ends_in_call = writer.unused().any(|at| writer.scope[at].kind != Kind::Number);
+    let operands = if ends_in_call && writer.dice.chance(70) { 1 } else { 2 };
+    (text + &writer.sum(0, operands), writer.nodes)
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -132,7 +134,10 @@ impl Writer<'_> {
         if self.dice.chance(40) {
             let (parameter, body) = self.routine();
             self.nodes += 1;
-            return (Kind::Object, format!("[add({parameter} : Num) : Num = {body}]"));
+            let assigns = self.dice.chance(40);
+            self.nodes += 2 * usize::from(assigns);
+            let target = if assigns { format!("{parameter} := ") } else { String::new() };
+            return (Kind::Object, format!("[add({parameter} : Num) : Num = {target}{body}]"));
         }
         let (start, (parameter, body)) = (self.number(), self.routine());
         self.nodes += 5;
@@ -171,9 +176,10 @@ impl Writer<'_> {
             text += &format!(" {symbol} {operand}");
         }
         if self.recipe.language == Aka && first == 0 && self.dice.chance(50) {
-            self.nodes += 4;
-            let (divisor, handler) = (self.argument(), self.argument());
-            let offset = self.number();
+            self.nodes += 3;
+            let variable = self.choose(|entry| entry.kind == Kind::Number);
+            let divisor = if let Some(at) = variable { self.operand(at) } else { self.number() };
+            let (offset, handler) = (self.argument(), self.argument());
             return format!("try ({text}) / ({divisor} - {offset}) catch {handler}");
         }
         text

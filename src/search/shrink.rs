@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::{reprint, size};
+use crate::expr::subst::{Replacement, Substitution};
 use crate::expr::{Binder, Expr, Form, Members, Program};
+use crate::run::Scope;
 
 /// Takes the first simplification that `keeps` the property, again and again, until none does.
 /// It recurses over the program, so it is for programs of a few hundred nodes.
@@ -32,9 +34,9 @@ pub(super) fn weight(program: &Program) -> (usize, usize, u64) {
 fn simplifications(program: &Program) -> Vec<Program> {
     let with_main = |main| Program { main, ..program.clone() };
     let mut all: Vec<_> = variants(&program.main).into_iter().map(with_main).collect();
-    let mut nullary = with_main(without_first_parameters(&program.main));
+    all.push(with_main(without_first_parameters(&program.main)));
     for (index, function) in program.functions.iter().enumerate() {
-        nullary.functions[index].code = without_first_parameters(&function.code);
+        all.push(without_first_parameter(program, index));
         let mut fewer = program.clone();
         fewer.functions.remove(index);
         all.push(fewer);
@@ -45,7 +47,6 @@ fn simplifications(program: &Program) -> Vec<Program> {
             all.extend(is_definition.then_some(changed));
         }
     }
-    all.push(nullary);
     all
 }
 
@@ -93,6 +94,11 @@ fn replacements(term: &Expr) -> Vec<Expr> {
             let form = Form::Object(Rc::new(Members { scope: members.scope.clone(), methods }));
             node(form, without(&term.children, members.fields().len() + index))
         })),
+        (Form::Decl(binders), _) => {
+            let values = term.children.iter().cloned().map(Replacement::Term);
+            let pairs = binders.iter().map(|binder| binder.name.clone()).zip(values);
+            all.extend(Substitution::new(Scope::Subst, pairs).apply(term.body(), &mut 0));
+        }
         // `(fun x -> b)(a)` becomes `decl x = a in b`.
         (Form::Call, Some(callee)) if let Form::Fun(parameters) = &callee.form => {
             let children = term.children[1..].iter().chain([callee.body()]).cloned().collect();
@@ -110,9 +116,21 @@ fn without_first_parameters(term: &Expr) -> Expr {
     match &term.form {
         Form::Fun(all) => Expr::new(Form::Fun(without(all, 0).into()), children, term.span),
         Form::Call | Form::Send(_) => term.with_children(without(&children, 1)),
-        Form::Invoke(_) => term.with_children(without(&children, 0)),
         _ => term.with_children(children),
     }
+}
+
+/// The same for one first-order function.
+fn without_first_parameter(program: &Program, index: usize) -> Program {
+    fn calls(term: &Expr, name: &str) -> Expr {
+        let children: Vec<_> = term.children.iter().map(|child| calls(child, name)).collect();
+        let is_call = matches!(&term.form, Form::Invoke(label) if &*label.name == name);
+        term.with_children(if is_call { without(&children, 0) } else { children })
+    }
+    let (name, mut changed) = (&program.functions[index].label.name, program.clone());
+    changed.functions[index].code = without_first_parameters(&program.functions[index].code);
+    changed.functions.iter_mut().for_each(|function| function.code = calls(&function.code, name));
+    Program { main: calls(&program.main, name), ..changed }
 }
 
 fn without<T: Clone>(items: &[T], index: usize) -> Vec<T> {

@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::*;
 use crate::expr::Sign;
+use crate::expr::types::answer::{self, Marked};
 use crate::expr::types::{System, check, signs};
 use crate::program::{self, Setup};
 use crate::run::{ErrorKind, Outcome, Run};
@@ -94,6 +95,23 @@ fn a_sound_sign_is_the_sign_of_the_value() {
 }
 
 #[test]
+fn the_written_derivation_of_any_program_is_marked_correct() {
+    for (language, rules) in SYSTEMS {
+        for (program, Setup { given, .. }) in samples(language, rules, Style::Typed, 40) {
+            let text = answer::write_derivation(&program, rules, &given).unwrap();
+            let mark = |text: &str| answer::mark_derivation(&program, rules, &given, text);
+            assert_eq!(mark(&text), Marked::Correct, "{text}");
+            if let Some((shorter, _)) = text.trim_end().rsplit_once('\n') {
+                assert!(
+                    matches!(mark(shorter), Marked::Wrong { score, .. } if score < 1.0),
+                    "{shorter}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn a_lesson_uses_every_binding_and_has_a_number_as_its_value() {
     for (language, rules) in SYSTEMS.into_iter().filter(|&(_, rules)| rules == Rules::Sound) {
         for (program, setup) in samples(language, rules, Style::Lesson, 100) {
@@ -121,5 +139,5 @@ fn shrinking_keeps_just_what_the_property_needs() {
     let divides = |program: &Program| {
         run(program, &Setup::default()).outcome.to_string() == "error: division-by-zero"
     };
-    assert_eq!(shrink(program, divides).print(), "decl y = 0 in y / 0");
+    assert_eq!(shrink(program, divides).print(), "0 / 0");
 }

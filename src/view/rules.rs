@@ -1,1 +1,66 @@
-//! The `rules` view.
+//! The `rules` view: a type system's rules and tables, from the data that the checker runs.
+
+use crate::expr::Sign;
+use crate::expr::types::{Rules, Schema, System, signs};
+use crate::run::Arithmetic;
+use crate::source::{Diagnostic, Language, words};
+
+use super::Request;
+
+pub struct RuleBook {
+    pub language: Language,
+    pub title: String,
+    pub rules: Vec<Schema>,
+    /// For each operator of akat: a header, then a row for each left operand.
+    pub tables: Vec<Vec<Vec<&'static str>>>,
+}
+
+/// What a table has where there is no rule.
+pub const NO_RULE: &str = "·";
+
+impl RuleBook {
+    pub fn new(request: &Request) -> Result<Self, Diagnostic> {
+        let (language, rules) = (request.language, request.setup.rules);
+        let system = System::of(language, rules);
+        let mut schemas: Vec<_> =
+            system.rules().map(|rule| rule.schema(system, language)).collect();
+        let names: Vec<_> = schemas.iter().map(|schema| schema.name).collect();
+        if let Some(only) = request.settings.read("only", |list| chosen(list, &names))? {
+            schemas.retain(|schema| only.contains(&schema.name));
+        }
+        let has_tables =
+            language == Language::Akat && schemas.iter().any(|schema| schema.name == "Arith");
+        let title = match system {
+            System::Simple(_) => format!("Simple types of {language}"),
+            System::Signs(_) => format!("Sign types of {language}: the {} rules", rules.name()),
+            System::Objects => format!("Object types of {language}"),
+        };
+        Ok(Self {
+            language,
+            title,
+            rules: schemas,
+            tables: if has_tables { tables(rules) } else { Vec::new() },
+        })
+    }
+}
+
+fn chosen(list: &str, names: &[&'static str]) -> Result<Vec<&'static str>, String> {
+    let each = list.split(',').map(str::trim).map(|name| {
+        let known = names.iter().copied().find(|known| known.eq_ignore_ascii_case(name));
+        known.ok_or_else(|| format!("there is no rule `{name}`; {}", words::suggest(name, names)))
+    });
+    each.collect()
+}
+
+fn tables(rules: Rules) -> Vec<Vec<Vec<&'static str>>> {
+    let table = |operator: Arithmetic| {
+        let row = |left: Sign| {
+            let entry =
+                |right| signs::table(rules, operator, left, right).map_or(NO_RULE, Sign::name);
+            [left.name()].into_iter().chain(Sign::ALL.map(entry)).collect()
+        };
+        let header = [operator.symbol()].into_iter().chain(Sign::ALL.map(Sign::name)).collect();
+        [header].into_iter().chain(Sign::ALL.map(row)).collect()
+    };
+    signs::OPERATORS.map(table).into()
+}

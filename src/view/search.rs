@@ -3,7 +3,7 @@
 use super::settings::Spec;
 use super::{Prose, Request};
 use crate::run::{ErrorKind, Scope, Semantics};
-use crate::search::{DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report};
+use crate::search::{DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness};
 use crate::source::{Diagnostic, Language, lex, words};
 
 pub const OPTIONS: &[Spec] = &[
@@ -133,6 +133,14 @@ pub fn summary(query: &Query, report: &Report) -> Prose {
             "This is a program of {language} {claim}. It has {nodes}, the fewest that shrinking reached; none of up to {smaller} in the search’s vocabulary will do."
         )
     })
+}
+
+/// What the checker says of a witness.
+pub fn verdict(witness: &Witness) -> Prose {
+    match witness.program.type_of(&witness.setup) {
+        Ok(ty) => format!("The checker gives it the type `{ty}`.").into(),
+        Err(fault) => format!("The checker rejects it: {}.", fault.message).into(),
+    }
 }
 
 fn claim(query: &Query) -> String {

@@ -1,13 +1,15 @@
 //! The type systems: simple types, sign types and object types. Each is a list of [`rules`], and
 //! one checker runs them all.
 
+pub mod answer;
 mod check;
 mod context;
 mod derivation;
 mod instance;
 mod print;
 mod problem;
-pub mod rules;
+mod rules;
+mod schema;
 pub mod signs;
 mod store;
 mod subject;
@@ -15,6 +17,7 @@ mod typing;
 
 pub use check::{Checked, check};
 pub use rules::System;
+pub use schema::Schema;
 pub use store::{Shape, TypeId};
 use subject::Subject;
 pub use typing::{Typing, infer};

@@ -54,6 +54,18 @@ impl<'p> Subject<'p> {
         (0..).map_while(move |index| self.subterm(Subterms::Codes, index))
     }
 
+    /// The subterms that a premise could be about.
+    pub fn parts(self) -> impl Iterator<Item = &'p Expr> {
+        let (plain, has_codes): (&[Expr], _) = match self {
+            Self::Program(program) => (std::slice::from_ref(&program.main), true),
+            Self::Term(term) if matches!(term.form, Form::Object(_)) => {
+                (&term.children[..term.form.scope_start()], true)
+            }
+            Self::Term(term) => (&term.children, false),
+        };
+        plain.iter().chain(self.codes().take_while(move |_| has_codes).map(Expr::body))
+    }
+
     pub fn subterm(self, which: Subterms, index: usize) -> Option<&'p Expr> {
         let term = match (self, which) {
             (Self::Term(term), _) => term,

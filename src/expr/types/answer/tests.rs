@@ -1,0 +1,139 @@
+use super::*;
+use crate::expr::parse;
+use crate::source::Language::{self, Akat, Calcf, Fun, Obj};
+use crate::source::Source;
+
+fn mark(language: Language, rules: Rules, program: &str, text: &str) -> String {
+    let program = parse(&Source::new(program), language).unwrap();
+    match mark_derivation(&program, rules, &Given::default(), text) {
+        Marked::Correct => "correct".into(),
+        Marked::Wrong { line, reason, score } => format!("{score:.2} at {line}: {reason}"),
+        Marked::Unreadable { line, reason } => format!("unreadable at {line}: {reason}"),
+    }
+}
+
+#[track_caller]
+fn check_successor(text: &str, expected: &str) {
+    assert_eq!(mark(Calcf, Rules::Sound, "fun x -> x + 1", text), expected);
+}
+
+const RIGHT: &str = "|- fun x -> x + 1 : int -> int
+  x : int |- x + 1 : int
+    x : int |- x : int
+    x : int |- 1 : int";
+
+#[test]
+fn a_derivation_is_read_as_people_type_it() {
+    check_successor(RIGHT, "correct");
+    check_successor(FORM.split_once("\n\n").unwrap().1, "correct");
+    check_successor(
+        "\u{feff}# mine\r\n∅ ⊢ (fun x → x+1 end) : Int → Int  (T-Abs)\r\n-----\r\n\
+         \tΓ, x:int ⊢ (x+1):(int) by add\r\n\r\n\t\t[Int] {x: int} ⊢ 1 : int // easy\r\n\
+         \t\tΓ ⊢ x : int (var)\r\n\t\t\tΓ(x) = int\r\n",
+        "correct",
+    );
+}
+
+#[test]
+fn the_first_bad_step_is_named() {
+    let cases = [
+        (
+            "|- x : int",
+            "|- x : bool",
+            "0.50 at 2: the rule Arith expects `int` on line 3, and finds `bool`",
+        ),
+        (
+            "int -> int",
+            "bool -> int",
+            "0.75 at 1: the rule Fun gives the type `int -> int` here, not `bool -> int`",
+        ),
+        (
+            "x : int |- 1",
+            "|- 1",
+            "0.75 at 2: by the rule Arith, the context on line 4 must have `x`",
+        ),
+        (
+            "\n    x : int |- 1 : int",
+            "",
+            "0.50 at 2: the rule Arith needs a premise about `1`, indented under this line",
+        ),
+        (
+            "|- 1 : int",
+            "|- 1 : int [Var]",
+            "0.75 at 4: the rule for this expression is Int, not Var",
+        ),
+        (
+            "|- 1 : int",
+            "|- 1 : int\n    G |- 1 : int",
+            "0.60 at 2: the rule Arith has no use for the premise on line 5",
+        ),
+        (
+            "|- fun",
+            "x : int |- fun",
+            "0.75 at 1: the context must not have `x`, which is not in scope there",
+        ),
+    ];
+    for (right, wrong, expected) in cases {
+        check_successor(&RIGHT.replacen(right, wrong, 1), expected);
+    }
+    check_successor(
+        "|- 1 : int",
+        "0.00 at 1: the conclusion must be about the whole program, `fun x -> x + 1`",
+    );
+}
+
+#[test]
+fn what_cannot_be_read_is_not_wrong() {
+    check_successor("int -> int", "unreadable at 1: this line has no `|-`");
+    check_successor("", "unreadable at 1: there is no judgment");
+    check_successor(
+        "|- fun x -> x + 1",
+        "unreadable at 1: this judgment has no `: type` at its end",
+    );
+    check_successor(
+        "  |- 1 : int\n|- 1 + 1 : int",
+        "unreadable at 2: this line is not indented under the conclusion, which comes first",
+    );
+    check_successor(
+        "|- 1 : int [Innt]",
+        "unreadable at 1: there is no rule `Innt`; did you mean `Int`?",
+    );
+}
+
+#[test]
+fn any_derivation_that_the_rules_allow_is_correct() {
+    let identity = |text| mark(Calcf, Rules::Sound, "fun x -> x", text);
+    assert_eq!(identity("|- fun x -> x : bool -> bool\n x : bool |- x : bool"), "correct");
+    assert_eq!(identity("|- fun x -> x : 't -> 't\n x : 't |- x : 't"), "correct");
+    assert!(identity("|- fun x -> x : 'a -> 'b\n x : 'a |- x : 'a").starts_with("0.50 at 1"));
+    let (short, long) =
+        ("|- 0 * 5 : ZERO\n |- 0 : ZERO", "|- 0 * 5 : zero\n |- 0 : zero\n |- 5 : pos");
+    assert_eq!(mark(Akat, Rules::Exam, "0 * 5", short), "correct");
+    assert_eq!(mark(Akat, Rules::Exam, "0 * 5", long), "correct");
+    assert!(mark(Akat, Rules::Sound, "0 * 5", short).contains("needs a premise about `5`"));
+}
+
+#[test]
+fn a_function_and_a_variable_may_share_a_name() {
+    let program = parse(&Source::new("fun f(f) f end f(1)"), Fun).unwrap();
+    let text = write_derivation(&program, Rules::Sound, &Given::default()).unwrap();
+    assert!(text.contains("f : int -> int, f : int |- f : int   [Var]"), "{text}");
+    assert_eq!(mark_derivation(&program, Rules::Sound, &Given::default(), &text), Marked::Correct);
+}
+
+#[test]
+fn types_are_compared_up_to_renaming_and_method_order() {
+    let compare = |language, program, written| {
+        let program = parse(&Source::new(program), language).unwrap();
+        let written = read_type(written, language).unwrap();
+        compare_type(&program, Rules::Sound, &Given::default(), &written).unwrap()
+    };
+    assert_eq!(compare(Calcf, "fun x, y -> x", "('q, ’p) → 'q"), Likeness::Same);
+    assert_eq!(compare(Calcf, "fun x, y -> x", "('a, 'a) -> 'a"), Likeness::Instance);
+    assert_eq!(compare(Calcf, "fun x, y -> x", "(Int, 'b) -> Int"), Likeness::Instance);
+    assert_eq!(compare(Calcf, "fun x, y -> x", "('a, 'b) -> 'b"), Likeness::Different);
+    assert_eq!(compare(Calcf, "fun x -> x + 1", "'a -> 'a"), Likeness::Different);
+    let object = "[a(): Num = 1, b(): Bool = true]";
+    assert_eq!(compare(Obj, object, "Obj(b: () -> Bool, a: () -> int)"), Likeness::Same);
+    assert_eq!(compare(Obj, object, "Obj(a: () -> Num)"), Likeness::Different);
+}

@@ -1,0 +1,110 @@
+//! Proof trees in HTML. Each judgment and bar is placed by column and row; see `typing.css`.
+
+use std::fmt::Write;
+
+use crate::render::html::{escape, points_at, scroller};
+use crate::render::listing;
+use crate::source::{Language, words};
+use crate::view::typing::{Content, Kind, Line, Part, Sheet};
+
+pub fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String {
+    let columns = sheet.parts.iter().map(|part| part.root.width).max().unwrap_or(1);
+    let mut out = format!(
+        r#"<div class="sem-sheet{class}" style="--sem-columns:{columns}"><div class="sem-parts">"#
+    );
+    for (index, part) in sheet.parts.iter().enumerate() {
+        let (label, heading) = match index {
+            0 => ("Typing derivation".into(), String::new()),
+            _ => (
+                format!("Sub-derivation D{index}"),
+                format!(
+                    r#"<div class="sem-part-name">{}</div>"#,
+                    line(&Part::name(index), language)
+                ),
+            ),
+        };
+        let tree = scroller(&label, &tree(part, language, id));
+        let _ = write!(out, r#"<div class="sem-part" id="{id}-d{index}">{heading}{tree}</div>"#);
+    }
+    out += "</div>";
+    if !sheet.legend.is_empty() {
+        out += r#"<div class="sem-where"><div class="sem-label">where</div><div class="sem-definitions" role="list">"#;
+        for definition in &sheet.legend {
+            let place = definition.span.map(points_at).unwrap_or_default();
+            let (name, meaning) =
+                (line(&definition.name, language), line(&definition.meaning, language));
+            let _ = write!(
+                out,
+                r#"<div role="listitem" data-defines="{}"{place}>{name} = {meaning}</div>"#,
+                definition.name
+            );
+        }
+        out += "</div></div>";
+    }
+    out + "</div>"
+}
+
+fn tree(part: &Part, language: Language, id: &str) -> String {
+    let (width, rows) = (part.root.width, part.root.rows);
+    let mut out = format!(r#"<div class="sem-tree" role="list" style="--w:{width};--y:{rows}">"#);
+    for (cell, left, row) in part.cells() {
+        let place =
+            format!(r#"style="--x:{};--w:{};--y:{row}""#, left + cell.text.start, cell.text.len());
+        let text = line(&cell.line(), language);
+        let _ = write!(out, r#"<div role="listitem" aria-level="{}">"#, row + 1);
+        let _ = match &cell.content {
+            Content::Judgment { span, fails, .. } => {
+                let class = if *fails { " sem-fault" } else { "" };
+                let (span, order) = (points_at(*span), if row == 0 { 0 } else { -1 });
+                write!(
+                    out,
+                    r#"<span class="sem-judgment{class}" {place}{span} tabindex="{order}"><span>{text}</span></span>"#
+                )
+            }
+            Content::Note(_) => {
+                write!(out, r#"<span class="sem-condition" {place}><span>{text}</span></span>"#)
+            }
+            Content::Part(index) => {
+                write!(out, r##"<a class="sem-cited" href="#{id}-d{index}" {place}>{text}</a>"##)
+            }
+        };
+        if let Content::Judgment { rule: Some(rule), derived, .. } = &cell.content {
+            let class = if *derived { "" } else { " sem-underived" };
+            let place = format!(
+                r#"style="--x:{};--w:{};--y:{row}""#,
+                left + cell.bar.start,
+                cell.bar.len()
+            );
+            let from = if cell.above.is_empty() {
+                String::new()
+            } else {
+                format!(", from {}", words::count(cell.above.len(), "premise"))
+            };
+            let _ = write!(
+                out,
+                r#"<span class="sem-bar{class}" {place}><span class="sem-rule-name" title="by the rule {0}{from}">{0}</span></span>"#,
+                escape(rule)
+            );
+        }
+        out += "</div>";
+    }
+    out + "</div>"
+}
+
+fn line(line: &Line, language: Language) -> String {
+    let each = line.0.iter().map(|(kind, text)| match kind {
+        Kind::Plain => escape(text),
+        Kind::Term => listing::inline(text, language, &[]),
+        Kind::Type => format!(r#"<span class="sem-t">{}</span>"#, escape(text)),
+        Kind::Name => format!(r#"<var data-name="{text}">{}</var>"#, subscripted(text)),
+    });
+    each.collect()
+}
+
+/// HTML in which each subscript character is a `<sub>`, since few fonts have them all.
+pub fn subscripted(html: &str) -> String {
+    let each = html
+        .chars()
+        .map(|c| super::subscript(c).map_or(c.into(), |plain| format!("<sub>{plain}</sub>")));
+    each.collect::<String>().replace("</sub><sub>", "")
+}

@@ -1,0 +1,87 @@
+//! Proof trees in LaTeX, for the ebproof package.
+
+use std::fmt::Write;
+
+use crate::render::latex::escape;
+use crate::view::typing::{Cell, Content, Kind, Line, Part, Sheet};
+
+pub fn sheet(sheet: &Sheet) -> String {
+    let mut out = String::new();
+    for (index, part) in sheet.parts.iter().enumerate() {
+        let name = if index == 0 {
+            String::new()
+        } else {
+            format!("{}:\\quad ", line(&Part::name(index)))
+        };
+        let mut steps = String::new();
+        write_steps(&part.root, &mut steps);
+        let _ =
+            writeln!(out, "\\par\\medskip\\centerline{{{}}}", fitted(&(name + &prooftree(&steps))));
+    }
+    if !sheet.legend.is_empty() {
+        out += "\\par\\medskip where\n\\par{\\small\\raggedright\\setlength{\\parskip}{0.1em}\n";
+        for definition in &sheet.legend {
+            let _ = writeln!(
+                out,
+                "\\hangindent=4em\\quad {} $=$ {}\\par",
+                line(&definition.name),
+                line(&definition.meaning)
+            );
+        }
+        out += "}\n";
+    }
+    out
+}
+
+pub fn prooftree(steps: &str) -> String {
+    format!("\\begin{{prooftree}}[template=\\inserttext]\n{steps}\\end{{prooftree}}")
+}
+
+/// A box that is scaled down if it is wider than the text.
+pub fn fitted(content: &str) -> String {
+    format!(
+        "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{\\small {content}}}"
+    )
+}
+
+pub fn label(rule: &str) -> String {
+    format!("[\\footnotesize\\textsc{{{}}}]", escape(rule))
+}
+
+fn write_steps(cell: &Cell, out: &mut String) {
+    cell.above.iter().for_each(|above| write_steps(above, out));
+    let (text, count) = (line(&cell.line()), cell.above.len());
+    let _ = match &cell.content {
+        Content::Judgment { rule, fails, derived, .. } => {
+            let text = if *fails {
+                format!("\\fcolorbox{{red!70!black}}{{red!6}}{{{text}}}")
+            } else {
+                text
+            };
+            match rule {
+                Some(rule) if *derived => {
+                    writeln!(out, "\\infer{{{count}}}{}{{{text}}}", label(rule))
+                }
+                Some(rule) => writeln!(out, "\\infer[dashed]{{{count}}}{}{{{text}}}", label(rule)),
+                None => writeln!(out, "\\infer[no rule]{{{count}}}{{{text}}}"),
+            }
+        }
+        _ => writeln!(out, "\\hypo{{{text}}}"),
+    };
+}
+
+fn line(line: &Line) -> String {
+    let each = line.0.iter().map(|(kind, text)| match kind {
+        Kind::Name => format!("${}$", math(text).replace('D', "\\mathcal{D}")),
+        Kind::Plain | Kind::Term | Kind::Type => format!("\\texttt{{{}}}", escape(text)),
+    });
+    each.collect()
+}
+
+/// A letter with any subscripts and primes, in math mode.
+pub fn math(name: &str) -> String {
+    let subscript: String = name.chars().filter_map(super::subscript).collect();
+    let letters: String = name.chars().filter(|&c| super::subscript(c).is_none()).collect();
+    let letters = letters.replace('Γ', "\\Gamma").replace('τ', "\\tau").replace('′', "'");
+    if subscript.is_empty() { letters } else { format!("{letters}_{{{subscript}}}") }
+}

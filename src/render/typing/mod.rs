@@ -1,0 +1,91 @@
+//! The `type` view, written out.
+
+pub(super) mod html;
+pub(super) mod latex;
+mod text;
+
+use super::html::{caption, note};
+use super::{Figure, View};
+use crate::source::Language;
+use crate::view::typing::{NARROW, Sheet, TypeView, WIDE};
+use crate::view::{Mark, Prose, Role};
+
+pub const VIEW: View = View {
+    name: "type",
+    summary: "The typing derivation as a proof tree, up to the failing premise if there is one",
+    options: &[],
+    applies_to: |language| language != Language::Cil,
+    build: |request| Ok(Box::new(TypeView::new(request)?)),
+};
+
+impl Figure for TypeView {
+    fn html(&self, id: &str) -> String {
+        let tone = if self.verdict.is_ok() { "sem-good" } else { "sem-fault" };
+        let notes: String = self.verdict_lines().iter().map(note).collect();
+        let mut out =
+            format!(r#"<div class="sem-callout {tone}">{notes}</div><div class="sem-proof">"#);
+        let [wide, narrow] = [WIDE, NARROW].map(|format| Sheet::new(&self.derivation, &format));
+        if wide == narrow {
+            out += &html::sheet(&wide, self.language, id, "");
+        } else {
+            out += &html::sheet(&wide, self.language, id, " sem-sheet-wide");
+            out += &html::sheet(&narrow, self.language, &format!("{id}n"), " sem-sheet-narrow");
+        }
+        out += "</div>";
+        out.extend(self.reality.iter().map(|reality| {
+            let tone = if reality.surprising { " sem-focus" } else { "" };
+            format!(
+                r#"<div class="sem-callout{tone}">{}{}</div>"#,
+                caption(reality.heading),
+                note(&reality.text)
+            )
+        }));
+        out
+    }
+
+    fn text(&self) -> String {
+        let wrap = |prose: &Prose| super::text::wrap(&prose.to_string(), WIDE.page) + "\n";
+        let verdict: String = self.verdict_lines().iter().map(wrap).collect();
+        let reality =
+            self.reality_line().map_or(String::new(), |line| format!("\n{}", wrap(&line)));
+        format!("{verdict}\n{}{reality}", text::sheet(&Sheet::new(&self.derivation, &WIDE)))
+    }
+
+    fn latex(&self) -> Option<String> {
+        let paragraph = |prose: &Prose| format!("\\par {}\n", super::latex::prose(prose));
+        let verdict: String = self.verdict_lines().iter().map(paragraph).collect();
+        let reality: String = self.reality_line().iter().map(paragraph).collect();
+        Some(verdict + &latex::sheet(&Sheet::new(&self.derivation, &WIDE)) + &reality)
+    }
+
+    fn marks(&self) -> Vec<Mark> {
+        Vec::from_iter(self.verdict.as_ref().err().map(|fault| Mark::new(fault.span, Role::Fault)))
+    }
+}
+
+impl TypeView {
+    fn verdict_lines(&self) -> Vec<Prose> {
+        let Err(fault) = &self.verdict else { return vec![self.headline()] };
+        let mut detail = "The judgment marked ✗ fails".to_owned();
+        if let Some(mismatch) = self.mismatch().filter(|_| !fault.message.starts_with("expected")) {
+            detail += &format!(": expected {}, found {}", mismatch.expected, mismatch.found);
+        }
+        let hint = fault.hint.as_ref().map_or(String::new(), |hint| format!(" Hint: {hint}"));
+        let stop = if hint.is_empty() || hint.ends_with('?') { "" } else { "." };
+        vec![self.headline(), format!("{detail}.{hint}{stop}").into()]
+    }
+
+    fn reality_line(&self) -> Option<Prose> {
+        let reality = self.reality.as_ref()?;
+        Some(Prose::default().strong(format!("{}. ", reality.heading)).then(reality.text.clone()))
+    }
+}
+
+/// The plain character that `c` is a subscript of.
+fn subscript(c: char) -> Option<char> {
+    "₀₁₂₃₄₅₆₇₈₉ᵢⱼₙ"
+        .chars()
+        .zip("0123456789ijn".chars())
+        .find(|&(low, _)| low == c)
+        .map(|(_, plain)| plain)
+}

@@ -1,0 +1,214 @@
+//! Lays a proof tree out in columns of a monospaced font, and splits it where it is too wide.
+
+use std::ops::Range;
+
+use super::abbreviate::{Definition, Short, abbreviate};
+use super::line::{Kind, Line};
+use crate::derivation::{Derivation, Judgment};
+use crate::source::{Span, words};
+
+/// The width of a page, and the widest context, term, type and side condition left unabbreviated.
+pub struct Format {
+    pub page: usize,
+    pub context: usize,
+    pub term: usize,
+    pub ty: usize,
+    pub condition: usize,
+}
+
+/// For a book's page, a terminal and A4.
+pub const WIDE: Format = Format { page: 88, context: 14, term: 34, ty: 24, condition: 40 };
+/// For a telephone.
+pub const NARROW: Format = Format { page: 46, context: 7, term: 18, ty: 10, condition: 22 };
+
+/// The rows of one part, so that it fits on a page.
+const MOST_ROWS: usize = 12;
+/// The columns between two premises.
+const GAP: usize = 3;
+/// The columns kept for the name of a sub-derivation.
+const NAME_WIDTH: usize = 3;
+
+/// A derivation that fits a page: its conclusion's part first.
+#[derive(PartialEq)]
+pub struct Sheet {
+    pub parts: Vec<Part>,
+    pub legend: Vec<Definition>,
+}
+
+/// The whole tree, or the sub-derivation `Dₙ`, where n is its index in the sheet.
+#[derive(PartialEq)]
+pub struct Part {
+    pub root: Cell,
+}
+
+/// Something in a proof tree, with all that stands above it. It is at most [`MOST_ROWS`] deep.
+#[derive(Clone, PartialEq)]
+pub struct Cell {
+    pub content: Content,
+    pub above: Vec<Cell>,
+    /// Where its box starts within the box of the cell below it.
+    pub left: usize,
+    pub width: usize,
+    pub rows: usize,
+    /// The columns of its own text, and of the bar over that, within its box.
+    pub text: Range<usize>,
+    pub bar: Range<usize>,
+    /// The judgments in it whose derivations are parts of their own, from left to right.
+    cited: Vec<usize>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Content {
+    /// With no rule it has no bar: its derivation is elsewhere.
+    Judgment { line: Line, span: Span, rule: Option<String>, fails: bool, derived: bool },
+    /// A side condition, or a count of what is left out.
+    Note(Line),
+    /// The name of the part with this index.
+    Part(usize),
+}
+
+impl Sheet {
+    pub fn new(derivation: &Derivation, format: &Format) -> Self {
+        let (shorts, legend) = abbreviate(derivation, format);
+        let mut trees: Vec<Option<Cell>> = vec![None; shorts.len()];
+        for (index, short) in shorts.into_iter().enumerate().rev() {
+            trees[index] = Some(tree(&derivation.judgments[index], short, &trees, format.page));
+        }
+        let (mut parts, mut order) = (Vec::new(), vec![0]);
+        while let Some(mut root) =
+            order.get(parts.len()).and_then(|&index| trees.get_mut(index)?.take())
+        {
+            order.extend(&root.cited);
+            root.number_parts(&order);
+            parts.push(Part { root });
+        }
+        Sheet { parts, legend }
+    }
+}
+
+impl Part {
+    pub fn name(index: usize) -> Line {
+        Line::name('D', index)
+    }
+
+    /// Each cell, conclusions first, with the column of its box and its row from the bottom.
+    pub fn cells(&self) -> impl Iterator<Item = (&Cell, usize, usize)> {
+        let mut pending = vec![(&self.root, 0, 0)];
+        std::iter::from_fn(move || {
+            let (cell, left, row) = pending.pop()?;
+            pending
+                .extend(cell.above.iter().rev().map(|above| (above, left + above.left, row + 1)));
+            Some((cell, left, row))
+        })
+    }
+}
+
+/// A judgment under its premises. While that is too wide, a premise gives way to a name: at first
+/// over its conclusion, and if need be alone.
+fn tree(judgment: &Judgment, short: Short, trees: &[Option<Cell>], page: usize) -> Cell {
+    let content = Content::Judgment {
+        line: short.judgment.and(Kind::Plain, if judgment.mismatch.is_some() { " ✗" } else { "" }),
+        span: judgment.span,
+        rule: (judgment.omitted == 0 || !judgment.premises.is_empty())
+            .then(|| judgment.rule.clone()),
+        fails: judgment.mismatch.is_some(),
+        derived: judgment.ty.is_some(),
+    };
+    let omitted = (judgment.omitted > 0)
+        .then(|| format!("⋮ {} more", words::thousands(judgment.omitted as u64)));
+    let notes =
+        short.conditions.into_iter().chain(omitted.map(|text| Line::of(Kind::Plain, &text)));
+    let notes: Vec<_> = notes.map(|line| Cell::new(Content::Note(line), Vec::new())).collect();
+    let indices = &judgment.premises;
+    let mut premises: Vec<_> = indices.iter().filter_map(|&index| trees[index].clone()).collect();
+    if indices.len() * (NAME_WIDTH + GAP) > page {
+        let ends = [indices[0], indices[indices.len() - 1]].map(Cell::name);
+        let dots = Cell::new(Content::Note(Line::of(Kind::Plain, "⋯")), Vec::new());
+        let above = [vec![ends[0].clone(), dots, ends[1].clone()], notes].concat();
+        return Cell { cited: indices.clone(), ..Cell::new(content, above) };
+    }
+    for (premise, &index) in
+        premises.iter_mut().zip(indices).filter(|(premise, _)| premise.rows >= MOST_ROWS)
+    {
+        *premise = premise.citation(index);
+    }
+    loop {
+        let cell = Cell::new(content.clone(), [&premises[..], &notes].concat());
+        let citable = (0..premises.len()).filter(|&at| premises[at].rows > 2);
+        let citations = citable.map(|at| (at, premises[at].citation(indices[at])));
+        let names = (0..premises.len()).map(|at| (at, Cell::name(indices[at])));
+        let gain =
+            |(at, shorter): &(usize, Cell)| premises[*at].width.saturating_sub(shorter.width);
+        let best = citations.filter(|cut| gain(cut) > 0).max_by_key(gain);
+        let best = best.or_else(|| names.filter(|cut| gain(cut) > 0).max_by_key(gain));
+        match best.filter(|_| cell.width > page.max(Cell::new(content.clone(), Vec::new()).width)) {
+            Some((at, shorter)) => premises[at] = shorter,
+            None => return cell,
+        }
+    }
+}
+
+impl Cell {
+    /// Sets the cells above side by side, and centres the content under their texts.
+    fn new(content: Content, mut above: Vec<Cell>) -> Self {
+        let (own, label) = match &content {
+            Content::Judgment { line, rule, .. } => {
+                (line.width(), rule.as_ref().map_or(0, |rule| rule.len() + 1))
+            }
+            Content::Note(line) => (line.width(), 0),
+            Content::Part(_) => (NAME_WIDTH, 0),
+        };
+        let mut next = 0;
+        for cell in &mut above {
+            (cell.left, next) = (next, next + cell.width + GAP);
+        }
+        let start = above.first().map_or(0, |first| first.text.start);
+        let end = above.last().map_or(own, |last| last.left + last.text.end);
+        let shift = own.saturating_sub(start + end).div_ceil(2);
+        above.iter_mut().for_each(|cell| cell.left += shift);
+        let at = (start + end + 2 * shift - own) / 2;
+        let (text, bar) = (at..at + own, at.min(start + shift)..(at + own).max(end + shift));
+        Cell {
+            content,
+            left: 0,
+            width: (bar.end + label).max(above.last().map_or(0, |last| last.left + last.width)),
+            rows: 1 + above.iter().map(|cell| cell.rows).max().unwrap_or(0),
+            text,
+            bar,
+            cited: above.iter().flat_map(|cell| cell.cited.iter().copied()).collect(),
+            above,
+        }
+    }
+
+    /// The name of a judgment's derivation. It gets its number in [`Self::number_parts`].
+    fn name(judgment: usize) -> Self {
+        Cell { cited: vec![judgment], ..Cell::new(Content::Part(judgment), Vec::new()) }
+    }
+
+    /// Its conclusion, under the name of its derivation.
+    fn citation(&self, judgment: usize) -> Self {
+        let mut content = self.content.clone();
+        if let Content::Judgment { rule, .. } = &mut content {
+            *rule = None;
+        }
+        Cell::new(content, vec![Cell::name(judgment)])
+    }
+
+    fn number_parts(&mut self, order: &[usize]) {
+        if let Content::Part(index) = &mut self.content {
+            *index = order.iter().position(|judgment| judgment == index).unwrap_or(0);
+        }
+        self.above.iter_mut().for_each(|cell| cell.number_parts(order));
+    }
+
+    pub fn line(&self) -> Line {
+        match &self.content {
+            Content::Judgment { line, .. } | Content::Note(line) => line.clone(),
+            Content::Part(index) => Part::name(*index),
+        }
+    }
+
+    pub fn rule(&self) -> Option<&str> {
+        if let Content::Judgment { rule, .. } = &self.content { rule.as_deref() } else { None }
+    }
+}
