@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::instruction::{FieldRef, MethodRef, Name, Op, Slot, Type};
+use super::instruction::{FieldRef, MethodRef, Name, Op, Type};
 use crate::source::Span;
 
 /// A whole listing, compiled or written by hand.
@@ -153,25 +153,6 @@ impl Method {
 
     pub fn ops(&self) -> impl Iterator<Item = &Op> {
         self.body.iter().filter_map(Line::op)
-    }
-
-    /// The position of a declared local.
-    pub fn local(&self, slot: &Slot) -> Option<usize> {
-        position(&self.locals, slot, 0)
-    }
-
-    /// The position of an argument, where `this` is 0.
-    pub fn argument(&self, slot: &Slot) -> Option<usize> {
-        position(&self.parameters, slot, self.has_this().into())
-    }
-}
-
-fn position(variables: &[Variable], slot: &Slot, first: usize) -> Option<usize> {
-    match slot {
-        Slot::Number(number) => Some(*number as usize).filter(|&n| n < first + variables.len()),
-        Slot::Named(name) => {
-            variables.iter().position(|v| v.name.as_ref() == Some(name)).map(|at| first + at)
-        }
     }
 }
 

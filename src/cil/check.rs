@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 
 use super::assembly::{Dispatch, Item, Method, Role};
-use super::effect::effect;
+use super::effect::{Numbers, effect};
 use super::instruction::{Op, Type};
 use super::limits;
 use crate::source::words::{self, count};
@@ -26,6 +26,7 @@ pub fn check(method: &Method) -> Result<Heights, Diagnostic> {
     let bottom = Entry { ty: Type::Void, below: EMPTY, height: 0 };
     let mut flow = Flow {
         method,
+        numbers: Numbers::of(method),
         labels: HashMap::new(),
         blocks: Vec::with_capacity(lines),
         entries: vec![bottom],
@@ -33,7 +34,7 @@ pub fn check(method: &Method) -> Result<Heights, Diagnostic> {
         pending: Vec::new(),
         heights: Heights { after: vec![None; lines], max: 0 },
     };
-    if method.dispatch != Dispatch::Abstract {
+    if method.dispatch != Dispatch::Abstract || method.ops().next().is_some() {
         flow.survey()?;
         flow.reach(0, EMPTY, 0)?;
     }
@@ -55,6 +56,7 @@ struct Entry {
 
 struct Flow<'a> {
     method: &'a Method,
+    numbers: Numbers<'a>,
     labels: HashMap<&'a str, usize>,
     /// For each line, the line that opens the innermost `.try` or `catch` around it.
     blocks: Vec<Option<usize>>,
@@ -139,7 +141,7 @@ impl Flow<'_> {
 
     /// The stack after an instruction.
     fn apply(&mut self, at: usize, op: &Op, stack: Stack) -> Result<Stack, Diagnostic> {
-        let effect = effect(op, self.method);
+        let effect = effect(&self.numbers.substitute(op), self.method);
         let (mnemonic, needed) = (op.mnemonic(), effect.takes.len().max((*op == Op::Dup).into()));
         if (self.entries[stack].height as usize) < needed {
             let message = format!("`{mnemonic}` needs {}", count(needed, "value"));

@@ -1,6 +1,8 @@
 //! What each instruction takes from the stack, and what it leaves there.
 
-use super::assembly::{Method, Role};
+use std::collections::HashMap;
+
+use super::assembly::{Method, Role, Variable};
 use super::instruction::{Op, Slot, Type};
 use crate::run::Comparison;
 
@@ -10,7 +12,8 @@ pub struct Effect {
     pub gives: Option<Type>,
 }
 
-/// The effect of `op` in `method`. `dup` is taken to leave only its copy, and to take nothing.
+/// The effect of `op` in `method`, where a variable counts as declared only if it goes by number.
+/// `dup` is taken to leave only its copy, and to take nothing.
 pub fn effect(op: &Op, method: &Method) -> Effect {
     use Type::{Any, Int, Object};
     let (takes, gives) = match op {
@@ -61,14 +64,50 @@ pub fn effect(op: &Op, method: &Method) -> Effect {
 }
 
 fn local(method: &Method, slot: &Slot) -> Type {
-    method.local(slot).map_or(Type::Any, |at| method.locals[at].ty.clone())
+    let declared = slot.number().and_then(|at| method.locals.get(at));
+    declared.map_or(Type::Any, |local| local.ty.clone())
 }
 
 fn argument(method: &Method, slot: &Slot) -> Type {
-    match method.argument(slot).map(|at| at.checked_sub(method.has_this().into())) {
+    let first = usize::from(method.has_this());
+    let declared = slot.number().filter(|&at| at < first + method.parameters.len());
+    match declared.map(|at| at.checked_sub(first)) {
         Some(Some(at)) => method.parameters[at].ty.clone(),
         Some(None) => Type::Object,
         None if method.role == Role::BareList => Type::Int,
         None => Type::Any,
+    }
+}
+
+/// The number of each local and argument that has a name.
+pub struct Numbers<'a> {
+    locals: HashMap<&'a str, u32>,
+    arguments: HashMap<&'a str, u32>,
+}
+
+impl<'a> Numbers<'a> {
+    pub fn of(method: &'a Method) -> Self {
+        // Backwards, so that the first of two namesakes wins.
+        let by_name = |variables: &'a [Variable], first: u32| {
+            let numbered = variables.iter().enumerate().rev();
+            numbered.filter_map(|(at, v)| Some((v.name.as_deref()?, first + at as u32))).collect()
+        };
+        let arguments = by_name(&method.parameters, method.has_this().into());
+        Numbers { locals: by_name(&method.locals, 0), arguments }
+    }
+
+    /// The instruction with a number in place of a declared name.
+    pub fn substitute(&self, op: &Op) -> Op {
+        let numbered = |known: &HashMap<&str, u32>, slot: &Slot| {
+            let number = slot.name().and_then(|name| known.get(&**name));
+            number.map_or_else(|| slot.clone(), |&number| Slot::Number(number))
+        };
+        match op {
+            Op::Ldloc(slot) => Op::Ldloc(numbered(&self.locals, slot)),
+            Op::Stloc(slot) => Op::Stloc(numbered(&self.locals, slot)),
+            Op::Ldarg(slot) => Op::Ldarg(numbered(&self.arguments, slot)),
+            Op::Starg(slot) => Op::Starg(numbered(&self.arguments, slot)),
+            other => other.clone(),
+        }
     }
 }

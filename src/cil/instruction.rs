@@ -64,6 +64,16 @@ pub enum Slot {
     Named(Name),
 }
 
+impl Slot {
+    pub fn number(&self) -> Option<usize> {
+        if let Slot::Number(number) = self { Some(*number as usize) } else { None }
+    }
+
+    pub fn name(&self) -> Option<&Name> {
+        if let Slot::Named(name) = self { Some(name) } else { None }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Bitwise {
     And,

@@ -50,6 +50,11 @@ pub fn compile_expr(
     finish(generate::expr::generate(program, given)?, optimize)
 }
 
+/// An expression without functions as a bare list, which reads the given names when it runs.
+pub fn compile_bare(program: &expr::Program, given: &Given) -> Result<String, Diagnostic> {
+    Ok(generate::expr::bare_list(program, given)?.iter().map(|line| format!("{line}\n")).collect())
+}
+
 pub fn compile_blaise(
     program: &blaise::Program,
     optimize: Optimize,

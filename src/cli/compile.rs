@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use super::input::ProgramArgs;
 use super::options::{Choice, Options};
 use super::output::{Exit, print};
+use crate::cil::compile_bare;
 use crate::source::Language;
 use crate::view::settings::Spec;
-use crate::view::{Request, cil};
+use crate::view::{Faults, Request, cil};
 
 /// Compile a program to CIL: one self-contained file, for `run` or for Mono's `ilasm`
 #[derive(clap::Args)]
@@ -21,6 +22,9 @@ pub struct Args {
     /// Write the listing to this file, in place of standard output
     #[arg(short, long, value_name = "OUT.il")]
     output: Option<PathBuf>,
+    /// Write only the instructions of an expression, with the given names as its first locals
+    #[arg(long)]
+    bare: bool,
     #[command(flatten)]
     options: Options<Compiling>,
 }
@@ -49,12 +53,20 @@ pub fn run(args: Args) -> Result<(), Exit> {
         return Err(Exit::usage(format!("`-o` would overwrite {}; name another file", input.name)));
     }
     let request = input.request(args.options.0)?;
-    let assembly =
-        cil::optimization(&request).and_then(|optimize| cil::assembly(&request, optimize));
-    let text = assembly.map_err(|faults| input.reject(faults, false))?.to_string();
+    if args.bare && !input.language.is_expression() {
+        return Err(Exit::usage("`--bare` is for an expression; leave it out"));
+    }
+    let text = listing(&request, args.bare).map_err(|faults| input.reject(faults, false))?;
     match output {
         Some(path) => std::fs::write(&path, text)
             .map_err(|error| Exit::usage(format!("cannot write {}: {error}", path.display()))),
         None => print(&text),
     }
+}
+
+fn listing(request: &Request, bare: bool) -> Result<String, Faults> {
+    Ok(match bare {
+        true => compile_bare(request.expression()?, &request.setup.given)?,
+        false => cil::assembly(request, cil::optimization(request)?)?.to_string(),
+    })
 }

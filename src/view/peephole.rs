@@ -38,9 +38,9 @@ pub fn build(request: &Request) -> Result<Peephole, Faults> {
     };
     let rest = match (boxes_left, pairs) {
         (0, 0) => String::new(),
-        (0, _) => " No `box` is left.".into(),
-        (1, _) => " One `box` stays.".into(),
-        _ => format!(" {} `box` instructions stay.", thousands(boxes_left as u64)),
+        (0, _) => " No box is left.".into(),
+        (1, _) => " One box stays.".into(),
+        _ => format!(" {} boxes stay.", thousands(boxes_left as u64)),
     };
     let has_code = |place: &Place| match place {
         Place::Class(class) => class.methods.iter().any(|method| method.span.is_some()),

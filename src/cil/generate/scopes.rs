@@ -74,7 +74,7 @@ impl Builder<'_> {
 
     fn make_frame(&mut self, captured: &[VariableId]) -> FrameId {
         let name = self.class_names.numbered("Frame");
-        let (mut class, link) = self.linked_class(&name, Type::Object, "The captured names of");
+        let (mut class, link) = self.linked_class(&name, Type::Object, "The frame of");
         let (id, mut names) = (self.scopes.frames.len(), Names::default());
         class.fields.iter().for_each(|link| _ = names.fresh(&link.name));
         let mut arguments = Vec::new();
@@ -110,7 +110,7 @@ impl Builder<'_> {
     fn linked_class(&mut self, name: &str, parent: Type, about: &str) -> (Class, Link) {
         let mut class = Class::new(name.into(), parent);
         let excerpt = self.source.excerpt(self.span.unwrap_or_default(), QUOTED_CHARS);
-        (class.span, class.comment) = (self.span, Some(format!("{about} {excerpt}")));
+        (class.span, class.comment) = (self.span, Some(format!("{about} `{excerpt}`")));
         let link = self.scopes.current.map(|frame| {
             let ty = self.scopes.frames[frame].class.clone();
             class.fields.push(Field { name: "link".into(), ty, is_static: false });

@@ -71,7 +71,7 @@ impl Variables {
         };
         for slot in mentioned(true) {
             while self.locals.get(slot).is_none() {
-                self.add_local(slot.name(), Value::Unset);
+                self.add_local(slot.name().cloned(), Value::Unset);
             }
         }
         let arguments = mentioned(false);
@@ -81,7 +81,7 @@ impl Variables {
         }
         for slot in arguments {
             while self.arguments.get(slot).is_none() {
-                self.arguments.add(slot.name(), "arg", &mut self.names);
+                self.arguments.add(slot.name().cloned(), "arg", &mut self.names);
                 self.values.push(Value::Unset);
             }
         }
@@ -122,11 +122,5 @@ impl Group {
             let has = words::count(self.numbered.len(), noun);
             Diagnostic::syntax(span, format!("there is no {noun} `{slot}`: the method has {has}"))
         })
-    }
-}
-
-impl Slot {
-    fn name(&self) -> Option<Name> {
-        if let Slot::Named(name) = self { Some(name.clone()) } else { None }
     }
 }

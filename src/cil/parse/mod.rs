@@ -146,11 +146,13 @@ struct Body {
     method: Method,
     /// The blocks still open: where each starts, and whether it is a handler.
     open: Vec<(Span, bool)>,
+    /// Whether the last line of the body is the last thing read, so that a comment next is its note.
+    awaits_note: bool,
 }
 
 impl Body {
     fn new(method: Method) -> Self {
-        Body { method, open: Vec::new() }
+        Body { method, open: Vec::new(), awaits_note: false }
     }
 
     fn statement(&mut self, input: &mut Input) -> Parsed<()> {
@@ -186,12 +188,15 @@ impl Body {
             span: Some(token.span.to(previous(input))),
             note: None,
         });
+        self.awaits_note = true;
         Ok(())
     }
 
     fn keep_comments(&mut self, token: Token) {
         let (trailing, own_lines) = token.comments();
-        if let Some(last) = self.method.body.last_mut().filter(|_| trailing.is_some()) {
+        if let Some(last) =
+            self.method.body.last_mut().filter(|_| self.awaits_note && trailing.is_some())
+        {
             last.note = trailing.map(Into::into);
         }
         self.method.body.extend(own_lines.map(|text| Line::from(Item::Comment(text.into()))));
@@ -199,6 +204,7 @@ impl Body {
 
     fn directive(&mut self, input: &mut Input) -> Parsed<()> {
         let token = next(input);
+        self.awaits_note = false;
         match token.text {
             ".entrypoint" => self.method.role = Role::EntryPoint,
             ".maxstack" => self.method.max_stack = Some(operand::position(input)?),

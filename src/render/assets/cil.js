@@ -95,6 +95,8 @@
     const at = Math.min({ next: was + 1, back: was - 1, end: last }[move] ?? -1, last);
     stepper.querySelector(".sem-cil-state")?.toggleAttribute("hidden", at < 0);
     if (at < 0) {
+      // The other buttons are about to be hidden.
+      stepper.querySelector("button")?.focus();
       stepper.removeAttribute("data-at");
       status.textContent = "Step through the run.";
       pointAt(listing, null);

@@ -8,7 +8,7 @@ use crate::render::html::{self, escape};
 use crate::render::{latex, listing};
 use crate::source::{Language, Span};
 use crate::view::Elided;
-use crate::view::cil::{Kind, Row, Run};
+use crate::view::cil::{Kind, Part, Row, Run};
 
 /// The height of the stack up to which each value is drawn.
 const DRAWN_VALUES: u32 = 6;
@@ -63,11 +63,12 @@ impl Table<'_> {
     fn write_run(&self, out: &mut String, run: &Run) {
         let points =
             run.span.filter(|span| !span.is_empty()).map(html::points_at).unwrap_or_default();
-        if run.is_heading {
+        if run.part != Part::Code {
+            let part = if run.part == Part::Heading { "heading" } else { "statement" };
             let rows: String = run.rows.iter().map(code).collect();
             let _ = write!(
                 out,
-                r#"<tbody class="sem-cil-heading"{points}><tr><td colspan="3">{rows}</td></tr></tbody>"#
+                r#"<tbody class="sem-cil-{part}"{points}><tr><td colspan="3">{rows}</td></tr></tbody>"#
             );
             return;
         }
@@ -116,7 +117,7 @@ impl Table<'_> {
         let [origin, instruction, gauge] = self.titles();
         let gauge = if self.gauge == Gauge::Height { gauge } else { " " };
         let origins = self.runs.iter().filter_map(|run| match run {
-            Elided::Item(run) if !run.is_heading => Some(run.origin.width()),
+            Elided::Item(run) => Some(run.origin.width()),
             _ => None,
         });
         let width = origins.max().unwrap_or(0).max(origin.len());
@@ -136,14 +137,14 @@ impl Table<'_> {
                     continue;
                 }
             };
-            if run.is_heading && number > 0 {
+            if run.part == Part::Heading && number > 0 {
                 out += &rule;
             }
             for (at, row) in run.rows.iter().enumerate() {
-                let origin = if at == 0 && !run.is_heading { &run.origin } else { "" };
+                let origin = if at == 0 { &run.origin } else { "" };
                 let middle = if row.is_removed { "-".into() } else { self.gauge(row) };
-                let indent =
-                    row.indent + usize::from(!run.is_heading && self.language != Language::Cil);
+                let indent = row.indent
+                    + usize::from(run.part != Part::Heading && self.language != Language::Cil);
                 out +=
                     &line(origin, &middle, &format!("{}{}", "  ".repeat(indent), with_note(row)));
             }
@@ -172,7 +173,7 @@ impl Table<'_> {
                     continue;
                 }
             };
-            if run.is_heading && number > 0 {
+            if run.part == Part::Heading && number > 0 {
                 out.push_str("\\midrule\n");
             }
             for (at, row) in run.rows.iter().enumerate() {
@@ -183,7 +184,7 @@ impl Table<'_> {
                     format!(r"\hangindent{}em\hspace*{{{}em}}{text}", row.indent + 2, row.indent);
                 let origin = latex::escape(if at == 0 { &run.origin } else { "" });
                 let _ = match () {
-                    () if run.is_heading => {
+                    () if run.part != Part::Code => {
                         writeln!(out, r"\multicolumn{{3}}{{@{{}}{}}}{{{code}}} \\", column(0.95))
                     }
                     () if row.is_removed => {

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 
 use serde::Serialize;
 
-pub use self::rows::{Kind, Place, Row, Run, runs};
+pub use self::rows::{Kind, Part, Place, Row, Run, runs};
 use super::settings::Spec;
 use super::{Elided, Faults, Prose, Request};
 use crate::cil::{self, Assembly, Class, Optimize, Trace};

@@ -16,9 +16,17 @@ pub struct Run {
     pub span: Option<Span>,
     /// That source, shortened. For a listing written by hand, the number of the line.
     pub origin: String,
-    /// Whether its rows declare a class or a method.
-    pub is_heading: bool,
+    pub part: Part,
     pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    /// The declarations of a class or a method.
+    Heading,
+    /// The comment that quotes a statement above its code.
+    Statement,
+    Code,
 }
 
 #[derive(Default)]
@@ -76,36 +84,41 @@ pub fn runs(
     let mut measures: Option<Measures> = None;
     for place in elide(places(assembly).filter(keep), SHOWN_ROWS) {
         let is_method = matches!(place, Elided::Item(Place::Method(_)));
-        let (span, is_heading, rows) = match place {
+        let (span, part, rows) = match place {
             Elided::Gap(count) => {
                 runs.push(Elided::Gap(count));
                 continue;
             }
-            Elided::Item(Place::Class(class)) => (class.span, true, class_rows(class)),
-            Elided::Item(Place::Method(method)) => (method.span, true, method_rows(method)),
+            Elided::Item(Place::Class(class)) => (class.span, Part::Heading, class_rows(class)),
+            Elided::Item(Place::Method(method)) => {
+                (method.span, Part::Heading, method_rows(method))
+            }
             Elided::Item(Place::Line(number, method, at)) => {
                 measures.take_if(|known| known.number != number);
                 let measures =
                     measures.get_or_insert_with(|| Measures::of(number, method, removed(method)));
                 let written = (!assembly.is_compiled).then_some(source);
-                (method.body[at].span, false, vec![measures.row(&method.body[at], at, written)])
+                let row = measures.row(&method.body[at], at, written);
+                let is_statement = assembly.is_compiled && row.kind == Kind::Comment;
+                (row.span, if is_statement { Part::Statement } else { Part::Code }, vec![row])
             }
         };
-        let origin = match span {
+        let origin = match span.filter(|_| part == Part::Code) {
             Some(span) if assembly.is_compiled => excerpt(source.slice(span)),
             Some(span) => source.position(span).line.to_string(),
             None => String::new(),
         };
         let span = span.filter(|_| assembly.is_compiled);
         // A class's heading takes in that of its first method.
-        let continues = |last: &Run| match last.is_heading {
-            true => is_method,
-            false => !is_heading && (last.span, &last.origin) == (span, &origin),
+        let continues = |last: &Run| match last.part {
+            Part::Heading => is_method,
+            Part::Statement => false,
+            Part::Code => (last.part, last.span, &last.origin) == (part, span, &origin),
         };
         match runs.last_mut() {
             _ if rows.is_empty() => {}
             Some(Elided::Item(last)) if continues(last) => last.rows.extend(rows),
-            _ => runs.push(Elided::Item(Run { span, origin, is_heading, rows })),
+            _ => runs.push(Elided::Item(Run { span, origin, part, rows })),
         }
     }
     runs

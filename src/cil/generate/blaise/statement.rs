@@ -8,7 +8,7 @@ use crate::blaise::tree::{
 use crate::cil::assembly::Item;
 use crate::cil::generate::runtime::{self, call};
 use crate::cil::generate::{Builder, Step, label, steps};
-use crate::cil::instruction::{Op, Type};
+use crate::cil::instruction::{Name, Op, Type};
 use crate::run::Arithmetic;
 
 /// The characters of a statement that the comment above its code quotes.
@@ -24,7 +24,12 @@ impl<'a> Generator<'a> {
         builder: &mut Builder,
         statement: &'a Statement,
     ) -> Steps<'a> {
-        let quote = builder.source.excerpt(statement.span, QUOTED_CHARS);
+        let quote = |span| builder.source.excerpt(span, QUOTED_CHARS);
+        let quote = match &statement.kind {
+            StatementKind::While { condition, .. } => format!("while {} do", quote(condition.span)),
+            StatementKind::If { arms, .. } => format!("if {} then", quote(arms[0].0.span)),
+            _ => quote(statement.span),
+        };
         let mut steps = vec![Step::Line(Item::Comment(quote.into()))];
         match &statement.kind {
             StatementKind::Assign { target, value } => {
@@ -34,8 +39,7 @@ impl<'a> Generator<'a> {
             StatementKind::While { condition, body } => {
                 let [again, done] = builder.labels(["While", "EndWhile"]);
                 steps.push(label(&again));
-                steps.extend(unboxed(condition, Type::Bool));
-                steps.push(Op::Brfalse(done.clone()).into());
+                steps.extend(unless(condition, &done));
                 steps.extend(block(body));
                 steps.extend(steps![Op::Br(again), label(&done)]);
             }
@@ -46,8 +50,7 @@ impl<'a> Generator<'a> {
                     if at > 0 && !is_last {
                         [next] = builder.labels(["Else"]);
                     }
-                    steps.extend(unboxed(condition, Type::Bool));
-                    steps.push(Op::Brfalse(if is_last { &done } else { &next }.clone()).into());
+                    steps.extend(unless(condition, if is_last { &done } else { &next }));
                     steps.extend(block(body));
                     if !is_last {
                         steps.extend(steps![Op::Br(done.clone()), label(&next)]);
@@ -154,6 +157,12 @@ impl<'a> Generator<'a> {
             _ => true,
         }
     }
+}
+
+/// Jumps if the condition is false.
+fn unless<'a>(condition: &'a Expr, target: &Name) -> Steps<'a> {
+    let jump = steps![Step::Unbox(Type::Bool), Op::Brfalse(target.clone())];
+    steps![Node::Expr(condition), Node::At(condition.span, jump)]
 }
 
 /// Whether computing it is plainly without effects and errors.

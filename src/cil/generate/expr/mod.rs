@@ -3,37 +3,49 @@
 //! Each expression leaves its value on the stack: an `int32` for an integer or a boolean, and a
 //! closure for a function. `Invoke` serves functions of every type, so it takes and returns objects.
 
+mod variables;
+
 use std::collections::HashMap;
-use std::ops::Range;
 
 use super::runtime::{self, call};
 use super::{
-    Builder, Function, FunctionKind, Names, Rule, Step, VariableId, boolean, compare, label,
-    negate, steps,
+    Builder, Function, FunctionKind, Rule, Step, VariableId, boolean, compare, label, negate, steps,
 };
-use crate::cil::assembly::{Assembly, Item};
+use crate::cil::assembly::{Assembly, Item, Line};
 use crate::cil::instruction::{MethodRef, Name, Op, Type};
 use crate::cil::machine::exception_for;
-use crate::expr::types::{Shape, TypeId, Typing, infer};
+use crate::expr::types::{Shape, Typing};
 use crate::expr::{self, Binder, Expr, Form, Operator, Program};
-use crate::run::{Constant, ErrorKind, Given};
+use crate::run::{ErrorKind, Given};
 use crate::source::{Diagnostic, Span};
 
 pub fn generate(program: &Program, given: &Given) -> Result<Assembly, Diagnostic> {
-    let typing = infer(program, given)?;
     let mut builder = Builder::new(&program.source);
-    let mut names = Names::default();
-    names.fresh("Main");
-    let methods = program.functions.iter().map(|f| (&*f.label.name, names.fresh(&f.label.name)));
-    let mut generator =
-        Generator { given, typing, methods: methods.collect(), variables: HashMap::new() };
-    generator.resolve(&mut builder, program);
+    let generator = Generator::new(&mut builder, program, given)?;
     builder.perform(Node::Main(&program.main), |builder, node| generator.rule(builder, node))?;
     for function in &program.functions {
         builder
             .perform(Node::Definition(function), |builder, node| generator.rule(builder, node))?;
     }
     builder.finish()
+}
+
+/// Only the instructions that leave the value on the stack. The given names are the first locals.
+pub fn bare_list(program: &Program, given: &Given) -> Result<Vec<Line>, Diagnostic> {
+    let mut builder = Builder::new(&program.source);
+    let mut generator = Generator::new(&mut builder, program, given)?;
+    let roots = program.functions.iter().map(|function| &function.code).chain([&program.main]);
+    let mut terms = roots.flat_map(Expr::preorder).map(|(term, _)| term);
+    if let Some(function) = terms.find(|term| matches!(term.form, Form::Fun(_))) {
+        let fault = Diagnostic::syntax(function.span, "a bare list has no room for a function");
+        return Err(fault.hint("compile the program to a whole file"));
+    }
+    generator.preloaded =
+        given.0.iter().map(|(name, _)| builder.declare(name, Type::Int, false)).collect();
+    builder.perform(Node::Bare(&program.main), |builder, node| generator.rule(builder, node))?;
+    let mut lines = builder.finish()?.classes.swap_remove(0).methods.swap_remove(0).body;
+    lines.pop_if(|last| last.op() == Some(&Op::Ret));
+    Ok(lines)
 }
 
 struct Generator<'a> {
@@ -43,10 +55,13 @@ struct Generator<'a> {
     methods: HashMap<&'a str, Name>,
     /// The variable of each binder and of each bound occurrence, by its span.
     variables: HashMap<Span, VariableId>,
+    /// In a bare list, the variable of each given name. Otherwise those names are constants.
+    preloaded: Vec<VariableId>,
 }
 
 enum Node<'a> {
     Main(&'a Expr),
+    Bare(&'a Expr),
     Definition(&'a expr::Function),
     Term(&'a Expr),
     /// One `x = e` of a declaration.
@@ -70,19 +85,11 @@ impl<'a> Generator<'a> {
         match (&term.form, &term.children[..]) {
             (Form::Int(number), _) => steps![Op::LdcI4(*number)],
             (Form::Bool(truth), _) => vec![boolean(*truth)],
-            (Form::Name(name), _) => match (self.variables.get(&term.span), self.given.get(name)) {
-                (Some(&variable), _) => {
+            (Form::Name(name), _) => match self.variables.get(&term.span) {
+                Some(&variable) => {
                     steps![Step::Load(variable), Step::Unbox(self.ty(builder, term))]
                 }
-                (_, Some(Constant::Int(number))) => {
-                    steps![Step::Noted(Op::LdcI4(number), name.clone())]
-                }
-                (_, truth) => {
-                    steps![Step::Noted(
-                        Op::LdcI4((truth == Some(Constant::Bool(true))).into()),
-                        name.clone()
-                    )]
-                }
+                None => vec![self.given_name(name)],
             },
             (Form::Binary(Operator::Arithmetic(operator)), [left, right]) => {
                 steps![left, right, Op::Arithmetic(*operator)]
@@ -197,6 +204,11 @@ impl<'a> Generator<'a> {
                 (code.span.to(label.span), self.function(code, name, kind))
             }
             Node::Main(main) => (main.span, self.main(main)),
+            Node::Bare(main) => {
+                let locals = self.preloaded.iter().copied().map(Step::Reserve);
+                let steps = [begin_main()].into_iter().chain(locals).chain(steps![main, Step::End]);
+                (main.span, steps.collect())
+            }
         };
         (Some(span), steps)
     }
@@ -210,8 +222,6 @@ impl<'a> Generator<'a> {
     }
 
     fn main(&self, main: &'a Expr) -> Steps<'a> {
-        let kind = FunctionKind::Static("Program", Type::Void);
-        let begin = Step::Begin(Function { name: "Main".into(), parameters: Vec::new(), kind });
         let printing = match self.typing.shape(self.typing.of(main)) {
             Shape::Bool => runtime::write(Type::Bool, true),
             Shape::Function(..) => {
@@ -220,50 +230,15 @@ impl<'a> Generator<'a> {
             }
             _ => runtime::write(Type::Int, true),
         };
-        steps![begin, main]
+        steps![begin_main(), main]
             .into_iter()
             .chain(printing.into_iter().map(Step::from))
             .chain([Step::End])
             .collect()
     }
+}
 
-    fn declared(&self, binders: &[Binder]) -> Range<VariableId> {
-        let first = binders.first().map_or(0, |binder| self.variables[&binder.span]);
-        first..first + binders.len()
-    }
-
-    fn ty(&self, builder: &mut Builder, term: &Expr) -> Type {
-        self.representation(builder, self.typing.of(term))
-    }
-
-    /// A type that the program leaves open has no values, so `int32` will do for it too.
-    fn representation(&self, builder: &mut Builder, ty: TypeId) -> Type {
-        match self.typing.shape(ty) {
-            Shape::Function(parameters, _) => builder.closure_class(parameters.len(), Type::Object),
-            _ => Type::Int,
-        }
-    }
-
-    /// Declares a variable for each binder, and finds those that an inner function names.
-    fn resolve(&mut self, builder: &mut Builder, program: &Program) {
-        let binders: HashMap<Span, Option<Span>> = program.names().uses.into_iter().collect();
-        // For each term and each variable, how many functions are around it.
-        let roots = program.functions.iter().map(|function| &function.code).chain([&program.main]);
-        let mut pending: Vec<(&Expr, usize)> = roots.map(|root| (root, 0)).collect();
-        let mut depths = Vec::new();
-        while let Some((term, outer)) = pending.pop() {
-            let depth = outer + usize::from(matches!(term.form, Form::Fun(_)));
-            for binder in term.form.binders() {
-                let ty = self.representation(builder, self.typing.of_binder(binder));
-                self.variables.insert(binder.span, builder.declare(&binder.name, ty, false));
-                depths.push(depth);
-            }
-            if let (Form::Name(_), Some(Some(binder))) = (&term.form, binders.get(&term.span)) {
-                let variable = self.variables[binder];
-                self.variables.insert(term.span, variable);
-                builder.variables[variable].captured |= depth > depths[variable];
-            }
-            pending.extend(term.children.iter().rev().map(|child| (child, depth)));
-        }
-    }
+fn begin_main<Node>() -> Step<Node> {
+    let kind = FunctionKind::Static("Program", Type::Void);
+    Step::Begin(Function { name: "Main".into(), parameters: Vec::new(), kind })
 }

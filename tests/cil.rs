@@ -1,0 +1,19 @@
+//! The compilers, the embedded machine and their views, through the binary.
+#![cfg(feature = "cli")]
+
+#[path = "blaise/generate.rs"]
+mod blaise_programs;
+mod common;
+
+#[path = "cil/agreement.rs"]
+mod agreement;
+#[path = "cil/by_hand.rs"]
+mod by_hand;
+#[path = "cil/compiling.rs"]
+mod compiling;
+#[path = "cil/mono.rs"]
+mod mono;
+#[path = "cil/programs.rs"]
+mod programs;
+#[path = "cil/views.rs"]
+mod views;
