@@ -35,7 +35,6 @@ pub fn pictures(html: &str) -> Vec<Picture> {
 }
 
 fn read(svg: &str) -> Picture {
-    let svg = svg.replace(r#"<tspan dy="2">"#, "").replace("</tspan>", "");
     let mut picture = Picture::default();
     let (mut steps, mut class) = (Vec::new(), "");
     for element in svg.split('<') {

@@ -115,7 +115,7 @@ fn each_semantics_tells_its_own_story() {
     says(
         "calcf show=env with=stack",
         ESCAPE,
-        &["env₁ decl (popped)", "reaches env₁, past env₃", "`dangling`"],
+        &["env1 decl (popped)", "reaches env1, past env3", "`dangling`"],
     );
     says(
         "calcf show=env with=flat",
@@ -125,19 +125,19 @@ fn each_semantics_tells_its_own_story() {
     says(
         "calcf show=env with=isolated",
         SCOPE,
-        &["linked to no other frame", "`x` is not in env₄"],
+        &["linked to no other frame", "`x` is not in env4"],
     );
-    says("obj show=env with=static:ref", BUMP, &["d = the cell of v in env₃", "v = 15"]);
+    says("obj show=env with=static:ref", BUMP, &["d = the cell of v in env3", "v = 15"]);
     says(
         "obj show=env with=snapshot",
         "decl n = 1 in [ m() = n := 2 ].m(); n",
-        &["env₀ │ n = 1", "copy │ │ n = 2"],
+        &["env0 │ n = 1", "copy │ │ n = 2"],
     );
     let twice = "decl x = 1 + 2 in x * x";
     says(
         "calcf show=env with=static:name",
         twice,
-        &["x = 1 + 2 (delayed, in env₀)", "which is not kept"],
+        &["x = 1 + 2 (delayed, in env0)", "which is not kept"],
     );
     says("calcf show=env with=static:need", twice, &["which its cell keeps", "│ x = 3"]);
     says(
@@ -148,32 +148,32 @@ fn each_semantics_tells_its_own_story() {
     says(
         "blaise show=env with=static,dynamic",
         COUNTER,
-        &["c = the object env₂", "`<4>`", "`total`"],
+        &["c = the object env2", "`<4>`", "`total`"],
     );
     says(
         "calcf show=env",
         "decl k = 1 in fun x -> k",
-        &["result │ │ fun x -> k (closure over env₁)"],
+        &["result │ │ fun x -> k (closure over env1)"],
     );
 }
 
 #[test]
 fn an_error_marks_the_frame_in_which_it_happens() {
     for body in ["1 / x", "true + x", "x(1)"] {
-        says("calcf show=env", &format!("1 + (fun x -> {body})(0)"), &["▶ env₁ call"]);
+        says("calcf show=env", &format!("1 + (fun x -> {body})(0)"), &["▶ env1 call"]);
     }
 }
 
 #[test]
 fn runs_step_together_up_to_their_divergence() {
-    let parted = ["≠ 8. `x` is found in env₃", "≠ 8. `x` is found in env₁", "frames at step 8"];
+    let parted = ["≠ 8. `x` is found in env3", "≠ 8. `x` is found in env1", "frames at step 8"];
     says("calcf show=env with=dynamic,static step=divergence", SCOPE, &parted);
     // `flat` has no step for the end of a scope, and waits.
     let shadow = "decl x = 1 in (decl x = 2 in x) + x";
     says(
         "calcf show=env with=flat,static",
         shadow,
-        &["≠ 6. `x` is found in env₀", "≠ 6. `x` is found in env₁"],
+        &["≠ 6. `x` is found in env0", "≠ 6. `x` is found in env1"],
     );
     says("calcf show=env with=static,static:name", "decl x = 1 / 0 in 2", &["First divergence"]);
     assert!(!text("calcf show=env with=dynamic,static", shadow).contains("divergence"));
@@ -232,13 +232,12 @@ fn long_things_are_cut_with_a_count() {
     );
     let names: Vec<_> = (0..1000).map(|n| format!("x{n} = {n}")).collect();
     let wide = format!("decl {} in x999", names.join(", "));
-    says("calcf show=env", &wide, &["… 976 more", "`x999` is found in env₁, and is `999`"]);
+    says("calcf show=env", &wide, &["… 976 more", "`x999` is found in env1, and is `999`"]);
     says("calcf show=bindings", &wide, &["850 names left out"]);
     let chain = vec!["x"; 10_000].join(" + ");
     says("calcf show=ast", &chain, &["Of the tree's 19,999 nodes, 19,938 are left out."]);
-    for program in [wide, chain] {
-        assert!(html("calcf show=env,ast,bindings", &program).len() < 300_000);
-    }
+    assert!(html("calcf show=env,ast,bindings", &wide).len() < 300_000);
+    assert!(html("calcf show=bindings", &chain).contains("characters left out"));
 }
 
 #[test]

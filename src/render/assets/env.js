@@ -35,12 +35,6 @@
   };
 
   /**
-   * Words with their subscript digits as `sub` elements, which are easier to read.
-   * @param {string} text
-   */
-  const subscripted = (text) => text.split(/([₀-₉]+)/).map((piece, i) => (i % 2 ? element("sub", "", piece.normalize("NFKC")) : piece));
-
-  /**
    * @param {Element} panel
    * @returns {Run}
    */
@@ -48,7 +42,7 @@
     /** @type {Step[]} */
     const steps = JSON.parse(panel.getAttribute("data-steps") ?? "[]");
     const captions = steps.map(([, , , caption]) => {
-      const pieces = caption.split("\t").flatMap((piece, i) => (i % 2 ? [element("span", "sem-code", piece)] : subscripted(piece)));
+      const pieces = caption.split("\t").map((piece, i) => (i % 2 ? element("span", "sem-code", piece) : piece));
       return element("p", "sem-note", ...pieces);
     });
     panel.querySelector(".sem-env-captions")?.replaceChildren(...captions);

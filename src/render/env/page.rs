@@ -4,12 +4,11 @@ use std::fmt::Write;
 
 use serde_json::json;
 
-use super::drawing::{
-    Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, subscript, svg,
-};
+use super::drawing::{Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, svg};
 use super::{paper, scene};
 use crate::render::html::{self, escape};
 use crate::render::listing;
+use crate::run::Scope;
 use crate::source::{Language, Source, words};
 use crate::view::env::{Diagram, Holding, Step, Timeline};
 use crate::view::{Inline, Role};
@@ -67,18 +66,10 @@ fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
         escape(&json!(run.steps.iter().map(script_step).collect::<Vec<_>>()).to_string()),
         run.semantics,
         escape(&run.semantics.summary()),
-        subscripted(&html::prose(&run.steps[step].caption)),
+        html::prose(&run.steps[step].caption),
         html::scroller(&label, &picture),
         escape(&described.join(" ")),
     )
-}
-
-/// A font's own subscript digits are too small to tell apart.
-fn subscripted(html: &str) -> String {
-    let each = html
-        .chars()
-        .map(|c| subscript(c).map_or(c.to_string(), |digit| format!("<sub>{digit}</sub>")));
-    each.collect::<String>().replace("</sub><sub>", "")
 }
 
 /// A step as the script reads it: its span, whether it fails, and its caption, in which every
@@ -102,7 +93,13 @@ fn legend(runs: &[Timeline]) -> String {
     let ring = Shape::Box(Rect { x: 8, y: 2, width: 18, height: 10 }, Look::Ring);
     let mut keys = vec![("current frame", Tone::Amber, vec![ring])];
     if frames().any(|frame| frame.parent.is_some()) {
-        keys.push(("link", Tone::Grey, line(Stroke::Thin)));
+        let dynamic = runs.iter().filter(|run| run.semantics.scope == Scope::Dynamic).count();
+        let link = match dynamic {
+            0 => "static link",
+            _ if dynamic == runs.len() => "dynamic link",
+            _ => "link",
+        };
+        keys.push((link, Tone::Grey, line(Stroke::Thin)));
         keys.push(("path of a lookup", Tone::Amber, line(Stroke::Thick)));
     }
     for (holding, meaning) in [

@@ -254,7 +254,7 @@ fn one_line(text: &str) -> String {
     words::shorten(text, QUOTED).replace('\n', " / ").replace(char::is_control, " ")
 }
 
-/// `env₃ and env₂`, or for many `the 9 frames from env₉ to env₁`.
+/// `env3 and env2`, or for many `the 9 frames from env9 to env1`.
 fn frames(numbers: &[usize], conjunction: &str) -> String {
     match numbers {
         [first, .., last] if numbers.len() > LISTED => {

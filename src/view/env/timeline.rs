@@ -49,7 +49,7 @@ pub enum Phase {
 }
 
 pub struct Frame {
-    /// `env₃`.
+    /// `env3`.
     pub name: String,
     /// `call f`.
     pub title: String,
@@ -104,7 +104,7 @@ impl Timeline {
         &self.frames[..self.frames.partition_point(|frame| frame.born <= step)]
     }
 
-    /// A slot's content in words, as in `fun y -> x (closure over env₁)`.
+    /// A slot's content in words, as in `fun y -> x (closure over env1)`.
     pub fn describe(&self, content: &Content, width: usize) -> String {
         let text = words::shorten(&content.text, width);
         let Some(target) = content.target else { return text };

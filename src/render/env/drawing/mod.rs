@@ -167,11 +167,6 @@ pub fn text_width(text: &str) -> i32 {
     (text.width() as i32 * 783 + 99) / 100
 }
 
-/// The digit that a subscript such as `₃` stands for.
-pub fn subscript(c: char) -> Option<char> {
-    char::from_digit((c as u32).wrapping_sub('₀' as u32), 10)
-}
-
 /// The longest start of a text that takes at most `columns`, with `…` if it was cut.
 pub fn fit(text: &str, columns: usize) -> String {
     let text = text.replace(char::is_control, " ");

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, subscript, toward};
+use super::{Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, toward};
 use crate::render::html::{escape, points_at};
 
 /// A picture shrinks to this many hundredths of its size to fit its column, and then scrolls.
@@ -145,14 +145,7 @@ fn text((x, y): Point, content: &str, face: Face) -> String {
         Face::Strong => r#" class="as-strong""#,
         Face::Muted => r#" class="as-muted""#,
     };
-    // A font's own subscript digits are too small to tell apart.
-
-    let stem = content.trim_end_matches(|c| subscript(c).is_some());
-    let lowered = match content[stem.len()..].chars().filter_map(subscript).collect::<String>() {
-        digits if digits.is_empty() => digits,
-        digits => format!(r#"<tspan dy="2">{digits}</tspan>"#),
-    };
-    format!(r#"<text{class} x="{x}" y="{}">{}{lowered}</text>"#, y + 4, escape(stem))
+    format!(r#"<text{class} x="{x}" y="{}">{}</text>"#, y + 4, escape(content))
 }
 
 fn wires(wires: &[Shape], stroke: Stroke) -> String {
