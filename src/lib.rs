@@ -29,11 +29,16 @@ mod view;
 
 mod render;
 
+mod exercise;
+
 #[cfg(feature = "cli")]
 mod files;
 
 #[cfg(feature = "cli")]
 mod book;
+
+#[cfg(feature = "cli")]
+mod exam;
 
 #[cfg(feature = "cli")]
 mod cli;

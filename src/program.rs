@@ -215,6 +215,17 @@ impl Execution {
         }
     }
 
+    /// What it wrote, and then how it ended if it did not just finish.
+    pub fn transcript(&self) -> String {
+        let (output, outcome) = (self.output.as_deref().unwrap_or(""), &self.run.outcome);
+        let line_break = if output.is_empty() || output.ends_with('\n') { "" } else { "\n" };
+        if *outcome == Outcome::Finished {
+            output.into()
+        } else {
+            format!("{output}{line_break}{outcome}")
+        }
+    }
+
     /// The result in one string: the output of a program that finished, or else its outcome.
     pub fn result(&self) -> String {
         match (&self.run.outcome, &self.output) {

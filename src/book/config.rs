@@ -8,7 +8,7 @@ use crate::render::block;
 use crate::run::Semantics;
 use crate::source::{Diagnostic, Fault, Language, Source, Span, words};
 use crate::view::Request;
-use crate::view::settings::Settings;
+use crate::view::settings::{Settings, spell};
 
 /// The keys that mdBook itself reads in the table.
 const MDBOOK_KEYS: [&str; 5] = ["command", "before", "after", "renderers", "optional"];
@@ -106,20 +106,8 @@ fn set(settings: &mut Settings, key: &str, value: &Value) -> Result<(), Diagnost
         return Err(Diagnostic::option(key, format!("there is no setting `{key}`"))
             .hint(words::suggest(key, &keys)));
     }
-    settings.set(key, text(value));
+    settings.set(key, spell(value));
     Ok(())
-}
-
-/// A value as a fence would spell it.
-fn text(value: &Value) -> String {
-    match value {
-        Value::String(text) => text.clone(),
-        Value::Array(items) => items.iter().map(text).collect::<Vec<_>>().join(","),
-        Value::Object(pairs) => {
-            pairs.iter().map(|(k, v)| format!("{k}={}", text(v))).collect::<Vec<_>>().join(",")
-        }
-        other => other.to_string(),
-    }
 }
 
 /// A faulty default is reported once here, not at each block.

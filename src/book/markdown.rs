@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use mdbook_markdown::{MarkdownOptions, new_cmark_parser};
+use mdbook_preprocessor::config::Config;
 use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd};
 
 use crate::source::{Language, Source, Span};
@@ -34,10 +35,14 @@ pub struct Fence<'a> {
 
 const DIRECTIVES: [&str; 3] = ["exercise", "progress", "playground"];
 
-pub fn find<'a>(chapter: &'a str, options: &MarkdownOptions) -> Vec<Found<'a>> {
+pub fn find<'a>(chapter: &'a str, config: &Config) -> Vec<Found<'a>> {
+    let mut options = MarkdownOptions::default();
+    let setting = |key: &str| config.get(&format!("output.html.{key}")).ok().flatten();
+    options.definition_lists = setting("definition-lists").unwrap_or(true);
+    options.admonitions = setting("admonitions").unwrap_or(true);
     let mut found: Vec<Found> = Vec::new();
     let mut code: Option<String> = None;
-    for (event, range) in new_cmark_parser(chapter, options).into_offset_iter() {
+    for (event, range) in new_cmark_parser(chapter, &options).into_offset_iter() {
         match (event, &mut code) {
             (Event::Start(Tag::CodeBlock(kind)), _) => {
                 code = Some(String::new());

@@ -1,8 +1,12 @@
 //! The command line. Each command has a file, with its arguments and its `run`.
 
 mod build;
+mod check;
 mod compile;
+mod exam;
+mod grade;
 mod input;
+mod key;
 mod options;
 mod output;
 mod plain;
@@ -49,6 +53,10 @@ enum Command {
     Show(show::Args),
     Search(search::Args),
     Compile(compile::Args),
+    Check(check::Args),
+    Exam(exam::Args),
+    Key(key::Args),
+    Grade(grade::Args),
     /// Print a script that completes commands and flags in a shell
     #[command(
         after_help = "Example:\n  mdbook-semantics completions bash > ~/.local/share/bash-completion/completions/mdbook-semantics"
@@ -83,6 +91,10 @@ fn dispatch(command: Command) -> Result<(), Exit> {
         Command::Show(args) => show::run(args),
         Command::Search(args) => search::run(args),
         Command::Compile(args) => compile::run(args),
+        Command::Check(args) => check::run(args),
+        Command::Exam(args) => exam::run(args),
+        Command::Key(args) => key::run(args),
+        Command::Grade(args) => grade::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "mdbook-semantics", &mut script);

@@ -8,6 +8,7 @@ pub fn stylesheet() -> &'static str {
         include_str!("assets/figures.css"),
         include_str!("assets/typing.css"),
         include_str!("assets/cil.css"),
+        include_str!("assets/exercise.css"),
     )
 }
 

@@ -207,13 +207,7 @@ impl Block {
         if let Some(marks) = self.marks() {
             out += &listing::html(&self.source, self.language, &marks);
         }
-        for (name, value) in self.premises() {
-            let value = escape(&words::shorten(value.trim_end(), 2_000));
-            let _ = write!(
-                out,
-                r#"<div class="sem-premise"><span class="sem-label">{name}</span> <span class="sem-mono">{value}</span></div>"#
-            );
-        }
+        out.extend(self.premises().map(|(name, value)| html::premise(name, value)));
         out += &html::faults(&self.lesson, &self.source);
         for (index, (name, figure)) in self.figures.iter().enumerate() {
             let figure = figure.html(&format!("{id}-{index}"));

@@ -6,7 +6,7 @@ use super::html::{self, escape};
 use super::trace::{MOST_INDENT, depth_note};
 use super::{Figure, View, listing, text};
 use crate::program::Program;
-use crate::run::{Outcome, Scope, Semantics};
+use crate::run::{Scope, Semantics};
 use crate::source::{Diagnostic, Language};
 use crate::view::compare::distance_from_standard;
 use crate::view::diff::{Cell, Diff, Row};
@@ -59,13 +59,8 @@ fn align(program: &Program, pair: [Semantics; 2], request: &Request) -> Diff {
     }
     let [ours, theirs] = pair.map(|semantics| {
         let execution = program.execute(semantics, &request.setup);
-        let (mut text, outcome) = (execution.output.unwrap_or_default(), execution.run.outcome);
-        if outcome != Outcome::Finished {
-            let break_line = if text.is_empty() || text.ends_with('\n') { "" } else { "\n" };
-            let _ = write!(text, "{break_line}{outcome}");
-            text.extend(outcome.message().map(|message| format!(": {message}")));
-        }
-        text
+        execution.transcript()
+            + &execution.run.outcome.message().map_or(String::new(), |why| format!(": {why}"))
     });
     Diff::of_texts(pair.map(|semantics| semantics.to_string()), [&ours, &theirs])
 }

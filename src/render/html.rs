@@ -55,6 +55,15 @@ pub fn caption(text: &str) -> String {
     format!(r#"<div class="sem-label">{}</div>"#, escape(text))
 }
 
+/// A labelled value under a listing, such as what the program is given.
+pub fn premise(name: &str, value: &str) -> String {
+    let value = escape(&words::shorten(value.trim_end(), 2_000));
+    let class = if value.contains('\n') { "sem-premise sem-tall" } else { "sem-premise" };
+    format!(
+        r#"<div class="{class}"><span class="sem-label">{name}</span> <span class="sem-mono">{value}</span></div>"#
+    )
+}
+
 /// A remark that stands out, in the colour of `class`.
 pub fn callout(class: &str, heading: &str, html: &str) -> String {
     format!(r#"<div class="sem-callout {class}">{}{html}</div>"#, caption(heading))

@@ -8,7 +8,7 @@ pub mod block;
 mod cil;
 pub mod compare;
 mod desugar;
-mod diff;
+pub mod diff;
 mod env;
 pub mod html;
 pub mod latex;

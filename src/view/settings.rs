@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use serde_json::Value;
 use winnow::combinator::{alt, opt, preceded, repeat};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
@@ -136,6 +137,18 @@ impl fmt::Display for Settings {
             let value = value.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n");
             write!(f, " {name}=\"{value}\"")
         })
+    }
+}
+
+/// A value from a TOML file, as a fence would spell it.
+pub fn spell(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Array(items) => items.iter().map(spell).collect::<Vec<_>>().join(","),
+        Value::Object(pairs) => {
+            pairs.iter().map(|(k, v)| format!("{k}={}", spell(v))).collect::<Vec<_>>().join(",")
+        }
+        other => other.to_string(),
     }
 }
 

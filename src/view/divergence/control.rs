@@ -66,7 +66,7 @@ fn first_trouble(pair: &Pair) -> Option<Divergence> {
         marks.extend(fatal(side).or(nearest.filter(|_| !looping)).map(|at| side.mark(at)));
         what = what.text(if index == 0 { "" } else { ", but " }).then(fate).then(side.under());
     }
-    Some(Divergence { what: what.text("."), why: Prose::default(), marks })
+    Some(Divergence { what: what.text("."), marks, ..Divergence::default() })
 }
 
 fn raises(side: &Side) -> impl DoubleEndedIterator<Item = Span> {
@@ -92,7 +92,12 @@ pub fn propagation(pair: &Pair) -> Option<Divergence> {
         what = what.text("reaches ").then(pair.quote(failure.span, valued.role)).text(" and ");
     }
     let why = "An exception that is control jumps to its handler. One that is a value is passed on only after the other operands have been evaluated.";
-    Some(Divergence { what: what.then(ending::fate(valued)).text("."), why: why.into(), marks })
+    Some(Divergence {
+        what: what.then(ending::fate(valued)).text("."),
+        why: why.into(),
+        marks,
+        second: None,
+    })
 }
 
 /// A check that `unchecked` or `lenient` does not make.
@@ -116,5 +121,6 @@ pub fn check(pair: &Pair, modifier: Modifier) -> Option<Divergence> {
         what: what.then(strict.under()).text(instead).then(lax.under()).text("."),
         why: why.into(),
         marks: vec![Mark::new(failure.span, Role::Focus)],
+        second: None,
     })
 }

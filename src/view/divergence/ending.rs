@@ -46,7 +46,7 @@ pub fn functions(pair: &Pair) -> Option<Divergence> {
         Some(side) => Prose::from("A function is bare code").then(side.under()).text(": it keeps no environment."),
         None => names::rules(pair),
     };
-    Some(Divergence { what: what.text("."), why, marks })
+    Some(Divergence { what: what.text("."), why, marks, second: None })
 }
 
 /// What is left to say when no one step is to blame, as when one run needs more steps.
@@ -60,7 +60,7 @@ pub fn outcomes(pair: &Pair) -> Divergence {
             true => "As far as they were followed, the two runs agree on every name.",
             false => "They part further into the run than it can be followed.",
         };
-    Divergence { what, why: why.into(), marks: Vec::new() }
+    Divergence { what, why: why.into(), marks: Vec::new(), second: None }
 }
 
 /// Completes "the run …".

@@ -24,6 +24,8 @@ pub struct Divergence {
     /// The rule that makes it so.
     pub why: Prose,
     pub marks: Vec<Mark>,
+    /// What the second run does, in words that tell nothing of the first's result.
+    pub second: Option<Prose>,
 }
 
 impl Divergence {

@@ -24,7 +24,30 @@ pub fn binder(pair: &Pair) -> Option<Divergence> {
         _ => return None,
     };
     divergence.why = rules(pair);
+    if let Event::Lookup { at, found, .. } = &theirs.events[j] {
+        divergence.second = Some(account(pair, *at, found));
+    }
     Some(divergence)
+}
+
+/// "it takes `k` at 2:21 from the caller (declared at 3:6)."
+fn account(pair: &Pair, at: Span, found: &Found) -> Prose {
+    let (side, name) = (&pair.sides[1], pair.quote(at, Role::Focus));
+    let Some(slot) = slot(found) else {
+        return Prose::from("it finds no live binding for ").then(name).text(".");
+    };
+    let source = match side.semantics().scope {
+        Scope::Dynamic => "a caller",
+        Scope::Naive => "a binder that captures it",
+        Scope::Flat => "the latest binding made anywhere",
+        Scope::Snapshot => "the object's copy",
+        _ => "the text around it",
+    };
+    Prose::from("it takes ")
+        .then(name)
+        .text(format!(" from {source} ("))
+        .then(origin(pair, side, slot, false))
+        .text(").")
 }
 
 /// "`k` at 2:21 is 3 under static scope (declared at 1:6) but 5 under dynamic scope (…)".
@@ -67,7 +90,7 @@ pub fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
             .keyed(pair.sides[0].role, pair.source().position(binder))
             .text(")");
     }
-    Divergence { what: what.text("."), why: Prose::default(), marks }
+    Divergence { what: what.text("."), marks, ..Divergence::default() }
 }
 
 fn assignment(pair: &Pair, at: Span, found: [&Found; 2]) -> Option<Divergence> {
@@ -84,7 +107,7 @@ fn assignment(pair: &Pair, at: Span, found: [&Found; 2]) -> Option<Divergence> {
         what = what.text(if index == 0 { "" } else { " but the one " });
         what = what.then(origin(pair, side, slot, false)).then(side.under());
     }
-    Some(Divergence { what: what.text("."), why: Prose::default(), marks })
+    Some(Divergence { what: what.text("."), marks, ..Divergence::default() })
 }
 
 pub fn slot(found: &Found) -> Option<&Slot> {

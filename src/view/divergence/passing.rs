@@ -80,7 +80,7 @@ fn failing(pair: &Pair, lazy: &Side, eager: &Side) -> Option<Divergence> {
         }
     };
     let why = "By value, every argument and binding is evaluated, needed or not. By name or by need, only a use evaluates it.";
-    Some(Divergence { what, why: why.into(), marks })
+    Some(Divergence { what, why: why.into(), marks, second: None })
 }
 
 /// An argument that is evaluated so often that the run meets a limit.
@@ -103,6 +103,7 @@ fn repeated(pair: &Pair, lazy: &Side, other: &Side) -> Option<Divergence> {
         what: what.text(", where the run ").then(ending::fate(lazy)).text("."),
         why: "By name, an argument is evaluated again at each use.".into(),
         marks: vec![Mark::new(argument, Role::Focus)],
+        second: None,
     })
 }
 

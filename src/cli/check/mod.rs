@@ -1,0 +1,118 @@
+//! `check`: marks answers in the terminal.
+
+mod find;
+mod report;
+mod watch;
+
+use std::path::PathBuf;
+
+use super::output::{Exit, print, print_json, warn};
+use crate::book::exercises;
+use crate::exercise::{Exercise, Marking, Verdict};
+use crate::files;
+
+/// Mark the answers to exercises
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  mdbook-semantics check
+  mdbook-semantics check exercises/scope --watch
+  mdbook-semantics check exercises/scope/shadowing.toml --answer 38 --json
+  mdbook-semantics check exercises/scope/shadowing.toml --hint 1
+  mdbook-semantics check answers.json --gradescope results.json
+
+Exit status: 0 if every answer is correct, or a Gradescope report was written; otherwise 1.")]
+pub struct Args {
+    /// A book, a folder of exercises, one exercise, or answers exported from a page
+    path: Option<PathBuf>,
+    /// The answer to one exercise, in place of its answer file; `-` reads standard input
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, conflicts_with_all = ["answers", "watch"])]
+    answer: Option<String>,
+    /// Take the answers from a file that a book's page exported
+    #[arg(long, value_name = "FILE", conflicts_with = "watch")]
+    answers: Option<PathBuf>,
+    /// Show the first N hints of one exercise
+    #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "1", conflicts_with = "watch")]
+    hint: Option<usize>,
+    /// Mark each answer as it is saved, and move on to the next unsolved exercise
+    #[arg(long, conflicts_with_all = ["json", "gradescope"])]
+    watch: bool,
+    /// Print the verdicts as JSON
+    #[arg(long)]
+    json: bool,
+    /// Write Gradescope's results.json to FILE
+    #[arg(long, value_name = "FILE")]
+    gradescope: Option<PathBuf>,
+}
+
+/// An exercise on disk.
+pub struct Located {
+    name: String,
+    path: PathBuf,
+}
+
+struct Checked {
+    at: Located,
+    exercise: Exercise,
+    marking: Marking,
+}
+
+pub fn run(mut args: Args) -> Result<(), Exit> {
+    if args.answers.is_none() {
+        args.answers =
+            args.path.take_if(|path| path.extension().is_some_and(|extension| extension == "json"));
+    }
+    let (located, is_single) = find::exercises(args.path.as_deref())?;
+    if !is_single && (args.answer.is_some() || args.hint.is_some()) {
+        return Err(Exit::usage("`--answer` and `--hint` are for one exercise; name its file"));
+    }
+    if args.watch {
+        return watch::run(located);
+    }
+    let typed = match args.answer.as_deref() {
+        Some("-") => {
+            Some(files::read_from(std::io::stdin(), "standard input").map_err(Exit::usage)?)
+        }
+        _ => args.answer.clone(),
+    };
+    let mut exported = args.answers.as_deref().map(find::exported).transpose()?;
+    let (mut checked, mut broken) = (Vec::new(), Vec::new());
+    for at in located {
+        let answer = exported
+            .as_mut()
+            .map(|answers| answers.remove(&at.name).unwrap_or_default())
+            .or(typed.clone());
+        match exercises::load(&at.path, &at.path) {
+            Ok(exercise) => {
+                let marking = answer.map_or_else(
+                    || exercises::mark_saved(&exercise, &at.path),
+                    |text| exercise.mark(&text),
+                );
+                checked.push(Checked { at, exercise, marking });
+            }
+            Err(fault) => broken.push(fault),
+        }
+    }
+    for name in exported.iter().flat_map(|left| left.keys()).filter(|_| !is_single) {
+        warn(&format!(
+            "warning: the answer to `{}` was not marked, as that exercise is not here",
+            name.escape_debug()
+        ));
+    }
+    if let Some(path) = &args.gradescope {
+        files::write(path, format!("{:#}\n", report::gradescope(&checked))).map_err(Exit::usage)?;
+    }
+    match (&checked[..], args.json) {
+        ([], true) => print_json(&report::broken(&broken))?,
+        ([], false) => {}
+        ([one], true) if is_single => print_json(&report::one_json(one, args.hint))?,
+        ([one], false) if is_single => print(&report::one(one, args.hint))?,
+        (_, true) => print_json(&report::all_json(&checked))?,
+        (_, false) => print(&report::all(&checked))?,
+    }
+    let solved = checked.iter().all(|one| one.marking.verdict == Verdict::Correct);
+    if broken.is_empty() && (solved || args.gradescope.is_some()) {
+        Ok(())
+    } else {
+        Err(Exit::fault(broken.join("\n\n")))
+    }
+}

@@ -1,0 +1,64 @@
+//! `check --watch`: one exercise at a time, marked again whenever its answer is saved.
+
+use std::io::IsTerminal;
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use super::{Checked, Located, report};
+use crate::book::exercises;
+use crate::cli::output::{Exit, print};
+use crate::exercise::Verdict;
+
+/// Reading one small file this often costs nothing, and works on any file system.
+const POLL: Duration = Duration::from_millis(200);
+
+pub fn run(located: Vec<Located>) -> Result<(), Exit> {
+    let commands = commands();
+    let (total, mut skipped) = (located.len(), 0);
+    for (index, at) in located.into_iter().enumerate() {
+        let exercise = exercises::load(&at.path, &at.path).map_err(Exit::fault)?;
+        let mut checked = Checked { marking: exercise.mark(""), at, exercise };
+        let (mut seen, mut hints) = (None, 0);
+        loop {
+            let state = Some((std::fs::read(exercises::answer_path(&checked.at.path)).ok(), hints));
+            if state != seen {
+                checked.marking = exercises::mark_saved(&checked.exercise, &checked.at.path);
+                if checked.marking.verdict == Verdict::Correct {
+                    print(&format!("correct: {}\n", checked.at.name))?;
+                    break;
+                }
+                let keys = "Save the answer to mark it. Or type h (hint), s (skip) or q (quit), then Enter.";
+                let clear = if std::io::stdout().is_terminal() && seen.is_some() {
+                    "\x1b[H\x1b[2J"
+                } else {
+                    "\n"
+                };
+                print(&format!(
+                    "{clear}[{} of {total}] {}\n{keys}\n",
+                    index + 1,
+                    report::one(&checked, Some(hints))
+                ))?;
+                seen = state;
+            }
+            match commands.recv_timeout(POLL).as_deref() {
+                Ok("h") => hints += 1,
+                Ok("s") => break skipped += 1,
+                Ok("q") => return Ok(()),
+                Err(mpsc::RecvTimeoutError::Disconnected) => std::thread::sleep(POLL),
+                _ => {}
+            }
+        }
+    }
+    print(&format!("\n{} of {total} solved\n", total - skipped))
+}
+
+fn commands() -> Receiver<String> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        std::io::stdin()
+            .lines()
+            .map_while(Result::ok)
+            .try_for_each(|line| sender.send(line.trim().to_lowercase()))
+    });
+    receiver
+}

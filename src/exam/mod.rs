@@ -1,0 +1,1 @@
+//! Exams: papers, keys and marks.

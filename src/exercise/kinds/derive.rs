@@ -1,0 +1,60 @@
+//! `derive`: a typing derivation, checked rule by rule.
+
+use super::{Loaded, typing};
+use crate::exercise::{Context, Marking, Question, Solution};
+use crate::expr;
+use crate::expr::types::answer::{FORM, Marked, mark_derivation, write_derivation};
+use crate::view::Prose;
+
+struct Derive {
+    context: Context,
+    program: expr::Program,
+    model: String,
+}
+
+pub(super) fn load(context: &Context) -> Loaded {
+    let program = context.expression()?;
+    let model = write_derivation(&program, context.setup.rules, &context.setup.given)?;
+    Ok(Box::new(Derive { context: context.clone(), program, model }))
+}
+
+/// The instructions, and the example that follows them.
+fn form() -> (&'static str, &'static str) {
+    FORM.split_once("\n\n").unwrap_or((FORM, ""))
+}
+
+impl Question for Derive {
+    fn task(&self) -> Prose {
+        "Write a typing derivation for this program.".into()
+    }
+
+    fn form(&self) -> Prose {
+        Prose::from(form().0).text(" A judgment reads `x : T |- e : T`.")
+    }
+
+    fn facts(&self) -> Vec<(&'static str, String)> {
+        typing::facts(&self.context).into_iter().chain([("the form", form().1.into())]).collect()
+    }
+
+    fn mark(&self, answer: &str) -> Marking {
+        match mark_derivation(
+            &self.program,
+            self.context.setup.rules,
+            &self.context.setup.given,
+            answer,
+        ) {
+            Marked::Correct => Marking::correct("Every judgment follows from its premises."),
+            Marked::Wrong { line, reason, score } => Marking {
+                score,
+                ..Marking::wrong(format!("The first bad step is on line {line}: {reason}."))
+            },
+            Marked::Unreadable { line, reason } => {
+                Marking::unreadable(format!("on line {line}, {reason}"))
+            }
+        }
+    }
+
+    fn solution(&self) -> Solution {
+        self.context.solved(self.model.trim_end(), &self.program.source, &[("show", "type")])
+    }
+}

@@ -1,0 +1,116 @@
+//! `predict`: a value, an error or an output.
+
+use super::Loaded;
+use crate::exercise::answer::{Claim, bare, plain_words, same_words};
+use crate::exercise::{Context, Marking, Question, Solution, explain_rival, rivals};
+use crate::program::{Execution, Program};
+use crate::run::{Outcome, Scope, Semantics};
+use crate::source::{Diagnostic, Language};
+use crate::view::Prose;
+
+struct Predict {
+    context: Context,
+    program: Program,
+    right: Execution,
+}
+
+pub(super) fn load(context: &Context) -> Loaded {
+    let program = context.program()?;
+    program.faults().first().cloned().map_or(Ok(()), Err)?;
+    let usual = if context.language == Language::Cil { Scope::Cil } else { Scope::Static };
+    let right = program.execute(context.semantics(Semantics::new(usual))?, &context.setup);
+    match &right.run.outcome {
+        Outcome::Inapplicable(reason) => Err(Diagnostic::option("with", reason)),
+        _ if right.is_function() && right.function.is_none() => {
+            Err(Diagnostic::option("with", "a compiled function has no text to predict")
+                .hint("use `static`"))
+        }
+        _ => Ok(Box::new(Predict { context: context.clone(), program, right })),
+    }
+}
+
+impl Question for Predict {
+    fn task(&self) -> Prose {
+        let verb = if self.right.output.is_some() { "print" } else { "give" };
+        format!("What does this program {verb} under {}?", self.right.semantics.phrase()).into()
+    }
+
+    fn form(&self) -> Prose {
+        match self.context.language {
+            Language::Blaise => "Write the output, or `nothing`; if the run fails, add the error on a last line, as in `error: overflow`.",
+            _ => "Write an integer, a boolean, a function in full, the kind of an error (as in `error: overflow`), `stuck`, or `loops`.",
+        }
+        .into()
+    }
+
+    fn facts(&self) -> Vec<(&'static str, String)> {
+        vec![("semantics", self.right.semantics.to_string())]
+    }
+
+    fn mark(&self, answer: &str) -> Marking {
+        let language = self.context.language;
+        let claim = Claim::read(answer, language);
+        if claim.is_none() && language.is_expression() {
+            return Marking::unreadable("it is not one value or one error");
+        }
+        let gives = |run: &Execution| match &run.output {
+            Some(output) if !matches!(run.run.outcome, Outcome::Value(_)) => {
+                prints(answer, output, run)
+            }
+            _ => claim.as_ref().is_some_and(|claim| claim.holds_of(run)),
+        };
+        if gives(&self.right) {
+            return Marking::correct(format!(
+                "That is what {} gives.",
+                self.right.semantics.phrase()
+            ));
+        }
+        let runs = rivals(self.right.semantics, language)
+            .into_iter()
+            .map(|rival| self.program.execute(rival, &self.context.setup));
+        let matching: Vec<_> = runs.filter(gives).collect();
+        let feedback = match (matching.first(), &claim, &self.right.run.outcome) {
+            (Some(rival), ..) => explain_rival(&self.program, &self.context.setup, &self.right, rival),
+            (_, Some(Claim::Error(_)), Outcome::Error(_)) => "The run does fail, but with another kind of error.".into(),
+            _ => "No semantics gives that. Go through the run one step at a time, and note what each name means where it is used.".into(),
+        };
+        Marking::wrong(feedback).matching(matching.iter().map(|run| run.semantics).collect())
+    }
+
+    fn solution(&self) -> Solution {
+        let (semantics, language) = (self.right.semantics, self.context.language);
+        let show = match semantics.scope {
+            Scope::Cil => "cil",
+            Scope::Subst | Scope::Naive => "steps",
+            _ if language == Language::Blaise => "env",
+            _ => "trace",
+        };
+        let answer =
+            match (self.right.result(), self.right.output.as_deref().unwrap_or("").trim_end()) {
+                (result, _) if result.trim().is_empty() => "nothing".into(),
+                (result, output)
+                    if self.right.run.outcome.failure().is_some() && !output.is_empty() =>
+                {
+                    format!("{output}\n{result}")
+                }
+                (result, _) => result,
+            };
+        self.context.solved(
+            answer,
+            &self.program.source,
+            &[("show", show), ("with", &semantics.to_string())],
+        )
+    }
+}
+
+/// Whether an answer tells what a program wrote. Of a run that fails it may tell just the error.
+fn prints(answer: &str, output: &str, run: &Execution) -> bool {
+    if run.succeeded() {
+        let says_nothing = output.trim().is_empty()
+            && ["nothing", "no output", "none"].contains(&&*plain_words(answer));
+        return same_words(answer, output) || same_words(bare(answer), output) || says_nothing;
+    }
+    let (before, last) = answer.trim().rsplit_once('\n').unwrap_or(("", answer));
+    (before.is_empty() || same_words(before, output))
+        && Claim::ending(last).is_some_and(|claim| claim.holds_of(run))
+}

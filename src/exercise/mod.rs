@@ -1,0 +1,262 @@
+//! Exercises: a question whose answer is computed, and a marker that says why an answer is wrong.
+
+mod answer;
+mod kinds;
+mod marking;
+pub mod present;
+mod rivals;
+mod spec;
+
+use crate::program::{Program, Setup};
+use crate::render::block::Block;
+use crate::run::{Given, Semantics};
+use crate::source::{Diagnostic, Language, Source, limits, words};
+use crate::view::Prose;
+use crate::view::settings::Settings;
+use kinds::KINDS;
+
+pub use marking::{Marking, Verdict};
+pub use rivals::{explain_rival, rivals};
+pub use spec::{Case, FORMAT, Spec, toml_fault};
+
+/// An exercise that is known to be well formed and solvable.
+pub struct Exercise {
+    pub spec: Spec,
+    pub language: Language,
+    question: Box<dyn Question>,
+}
+
+/// What each kind of exercise does.
+trait Question {
+    /// What to do, for an exercise with no prompt.
+    fn task(&self) -> Prose;
+
+    /// What an answer looks like.
+    fn form(&self) -> Prose;
+
+    /// Marks an answer that is not blank. Feedback must not give the right answer away.
+    fn mark(&self, answer: &str) -> Marking;
+
+    fn solution(&self) -> Solution;
+
+    /// What the answer depends on besides the program, so that no prompt can leave it out.
+    fn facts(&self) -> Vec<(&'static str, String)> {
+        Vec::new()
+    }
+}
+
+/// A right answer, and the figure that works it out.
+pub struct Solution {
+    /// As a student would write it. Empty if an open question has no sample.
+    pub answer: String,
+    /// The program and the options of that figure's block.
+    working: Option<(Source, Settings)>,
+    language: Language,
+}
+
+impl Exercise {
+    /// A fault names the field to edit; [`Spec::locate`] finds it in the file.
+    pub fn new(spec: Spec) -> Result<Self, Diagnostic> {
+        let kind = KINDS.iter().find(|kind| kind.name == spec.kind).ok_or_else(|| {
+            let names: Vec<_> = KINDS.iter().map(|kind| kind.name).collect();
+            Diagnostic::option("kind", format!("there is no kind `{}`", spec.kind))
+                .hint(words::suggest(&spec.kind, &names))
+        })?;
+        if let Some(field) = spec.optional_fields().find(|field| !kind.fields.contains(field)) {
+            let fields = words::list(kind.fields.iter().map(|field| format!("`{field}`")), "and");
+            let fault =
+                Diagnostic::option(field, format!("a `{}` exercise has no `{field}`", kind.name));
+            return Err(fault.hint(format!("remove it; this kind reads {fields}")));
+        }
+        let context = Context::new(&spec)?;
+        let (language, question) = (context.language, (kind.load)(&context)?);
+        if let Some(sample) = &spec.solution {
+            let marking = question.mark(Source::new(sample).text());
+            if marking.verdict != Verdict::Correct {
+                let fault = Diagnostic::option(
+                    "solution",
+                    "the sample solution does not solve the exercise",
+                );
+                return Err(fault.hint(marking.feedback.to_string()));
+            }
+        }
+        Ok(Exercise { spec, language, question })
+    }
+
+    pub fn prompt(&self) -> Vec<Prose> {
+        match &self.spec.prompt {
+            Some(prompt) => paragraphs(prompt),
+            None => vec![self.question.task()],
+        }
+    }
+
+    pub fn form(&self) -> Prose {
+        self.question.form()
+    }
+
+    /// Labelled values to show beside the program.
+    pub fn facts(&self) -> Vec<(&'static str, String)> {
+        let shared = [("given", &self.spec.given), ("input", &self.spec.input)];
+        let shared = shared
+            .into_iter()
+            .filter_map(|(name, value)| Some((name, value.as_ref()?.trim_end().to_owned())));
+        self.question
+            .facts()
+            .into_iter()
+            .chain(shared.filter(|(_, value)| !value.is_empty()))
+            .collect()
+    }
+
+    pub fn mark(&self, answer: &str) -> Marking {
+        let answer = Source::new(answer);
+        let text = answer::unfenced(answer.text());
+        if text.trim().is_empty() {
+            return Marking::unanswered();
+        }
+        let marking = match text.len() > limits::PROGRAM_BYTES {
+            true => Marking::unreadable(format!(
+                "it is larger than {} MiB",
+                limits::PROGRAM_BYTES >> 20
+            )),
+            false => self.question.mark(text),
+        };
+        self.with_form(marking)
+    }
+
+    /// The marking of an answer file that is not text.
+    pub fn mark_unreadable(&self, cause: &str) -> Marking {
+        self.with_form(Marking::unreadable(cause))
+    }
+
+    fn with_form(&self, mut marking: Marking) -> Marking {
+        if marking.verdict == Verdict::Unreadable {
+            marking.feedback = marking.feedback.text(" ").then(self.form());
+        }
+        marking
+    }
+
+    pub fn solution(&self) -> Solution {
+        self.question.solution()
+    }
+}
+
+impl Solution {
+    /// The trace, diagram, derivation or listing that leads to the answer.
+    pub fn working(&self) -> Option<Block> {
+        let (source, settings) = self.working.clone()?;
+        Block::new(self.language, source, settings).ok()
+    }
+}
+
+/// The fields that many kinds read, understood.
+#[derive(Clone)]
+struct Context {
+    spec: Spec,
+    language: Language,
+    with: Option<Vec<Semantics>>,
+    setup: Setup,
+    settings: Settings,
+}
+
+impl Context {
+    fn new(spec: &Spec) -> Result<Self, Diagnostic> {
+        let mut settings = Settings::default();
+        settings.set("language", &spec.language);
+        let language = settings.read("language", str::parse)?.unwrap_or(Language::Calcf);
+        settings.remove("language");
+        let steps = spec.steps.map(|steps| steps.to_string());
+        let shared = [
+            ("with", &spec.with),
+            ("given", &spec.given),
+            ("input", &spec.input),
+            ("rules", &spec.rules),
+            ("steps", &steps),
+        ];
+        shared
+            .into_iter()
+            .for_each(|(name, value)| value.iter().for_each(|value| settings.set(name, value)));
+        let request = crate::view::Request::new(language, Source::new(""), settings);
+        let request = request.map_err(|mut faults| faults.0.swap_remove(0))?;
+        for semantics in request.with.iter().flatten() {
+            semantics.applies_to(language).map_err(|reason| Diagnostic::option("with", reason))?;
+        }
+        Ok(Context {
+            spec: spec.clone(),
+            language,
+            with: request.with,
+            setup: request.setup,
+            settings: request.settings,
+        })
+    }
+
+    /// A field that this kind cannot do without.
+    fn need<'a>(&self, name: &str, value: &'a Option<String>) -> Result<&'a str, Diagnostic> {
+        value.as_deref().ok_or_else(|| {
+            Diagnostic::option("kind", format!("a `{}` exercise needs `{name}`", self.spec.kind))
+                .hint(format!("add `{name} = \"…\"`"))
+        })
+    }
+
+    /// The program. A fault in it keeps its span there.
+    fn program(&self) -> Result<Program, Diagnostic> {
+        Program::parse(self.language, &Source::new(self.need("program", &self.spec.program)?))
+    }
+
+    fn expression(&self) -> Result<crate::expr::Program, Diagnostic> {
+        self.expect_expressions()?;
+        crate::expr::parse(&Source::new(self.need("program", &self.spec.program)?), self.language)
+    }
+
+    fn expect_expressions(&self) -> Result<(), Diagnostic> {
+        let message = || {
+            format!(
+                "a `{}` exercise is for the expression languages, not {}",
+                self.spec.kind, self.language
+            )
+        };
+        if self.language.is_expression() {
+            Ok(())
+        } else {
+            Err(Diagnostic::option("language", message()))
+        }
+    }
+
+    /// The one semantics that the exercise is about.
+    fn semantics(&self, usual: Semantics) -> Result<Semantics, Diagnostic> {
+        match self.with.as_deref() {
+            None => Ok(usual),
+            Some(&[one]) => Ok(one),
+            Some(_) => {
+                Err(Diagnostic::option("with", "this exercise is about one semantics")
+                    .hint("keep one"))
+            }
+        }
+    }
+
+    fn given(&self, field: &str, text: &str) -> Result<Given, Diagnostic> {
+        Given::parse(text, self.language).map_err(|message| Diagnostic::option(field, message))
+    }
+
+    /// A solution worked out by a block over `program`, with these options besides the exercise's.
+    fn solved(
+        &self,
+        answer: impl Into<String>,
+        program: &Source,
+        options: &[(&str, &str)],
+    ) -> Solution {
+        let mut settings = self.settings.clone();
+        options.iter().for_each(|(name, value)| settings.set(name, value));
+        let working = (!program.text().is_empty()).then(|| (program.clone(), settings));
+        Solution { answer: answer.into(), working, language: self.language }
+    }
+}
+
+/// Text with blank lines between its paragraphs and backticks around its code.
+pub fn paragraphs(text: &str) -> Vec<Prose> {
+    let text = Source::new(text);
+    let each = text
+        .text()
+        .split("\n\n")
+        .map(|paragraph| paragraph.split_whitespace().collect::<Vec<_>>().join(" "));
+    each.filter(|paragraph| !paragraph.is_empty()).map(Prose::from).collect()
+}
