@@ -53,6 +53,8 @@ pub struct Cell {
     /// The columns of its own text, and of the bar over that, within its box.
     pub text: Range<usize>,
     pub bar: Range<usize>,
+    /// The columns that it takes up in each row, from the bottom.
+    outline: Vec<Range<usize>>,
     /// The judgments in it whose derivations are parts of their own, from left to right.
     cited: Vec<usize>,
 }
@@ -104,7 +106,7 @@ impl Part {
 }
 
 /// A judgment under its premises. While that is too wide, a premise gives way to a name: at first
-/// over its conclusion, and if need be alone.
+/// over its conclusion, and alone if that spares another premise.
 fn tree(judgment: &Judgment, short: Short, trees: &[Option<Cell>], page: usize) -> Cell {
     let content = Content::Judgment {
         line: short.judgment.and(Kind::Plain, if judgment.mismatch.is_some() { " ✗" } else { "" }),
@@ -132,20 +134,53 @@ fn tree(judgment: &Judgment, short: Short, trees: &[Option<Cell>], page: usize) 
     {
         *premise = premise.citation(index);
     }
-    loop {
-        let cell = Cell::new(content.clone(), [&premises[..], &notes].concat());
+    let with = |premises: &[Cell]| Cell::new(content.clone(), [premises, &notes].concat());
+    let page = page.max(with(&[]).width);
+    while with(&premises).width > page {
+        let is_cited = |at: usize| premises[at].cited == [indices[at]];
+        let name = |at: usize| Cell::name(indices[at]);
+        let bare = (0..premises.len())
+            .map(|at| if is_cited(at) { name(at) } else { premises[at].clone() });
+        let bare = with(&bare.collect::<Vec<_>>());
+        if bare.width <= page {
+            return bare;
+        }
         let citable = (0..premises.len()).filter(|&at| premises[at].rows > 2);
         let citations = citable.map(|at| (at, premises[at].citation(indices[at])));
-        let names = (0..premises.len()).map(|at| (at, Cell::name(indices[at])));
-        let gain =
-            |(at, shorter): &(usize, Cell)| premises[*at].width.saturating_sub(shorter.width);
+        let names = (0..premises.len()).map(|at| (at, name(at)));
+        let gain = |(at, cut): &(usize, Cell)| premises[*at].width.saturating_sub(cut.width);
         let best = citations.filter(|cut| gain(cut) > 0).max_by_key(gain);
-        let best = best.or_else(|| names.filter(|cut| gain(cut) > 0).max_by_key(gain));
-        match best.filter(|_| cell.width > page.max(Cell::new(content.clone(), Vec::new()).width)) {
-            Some((at, shorter)) => premises[at] = shorter,
-            None => return cell,
+        match best.or_else(|| names.filter(|cut| gain(cut) > 0).max_by_key(gain)) {
+            Some((at, cut)) => premises[at] = cut,
+            None => break,
         }
     }
+    with(&premises)
+}
+
+/// Sets cells side by side, each as far left as the outlines of those before it allow. Gives the
+/// outline of them all.
+fn pack(cells: &mut [Cell]) -> Vec<Range<usize>> {
+    // A cell may reach left of those before it, over their heads.
+    let margin = cells.iter().map(|cell| cell.width).sum::<usize>();
+    let mut outline: Vec<Range<usize>> = Vec::new();
+    for cell in cells.iter_mut() {
+        let rows = outline.iter().zip(&cell.outline);
+        cell.left = rows.map(|(before, own)| before.end + GAP - own.start).max().unwrap_or(margin);
+        for (row, own) in cell.outline.iter().map(|own| moved(own, cell.left, 0)).enumerate() {
+            match outline.get_mut(row) {
+                Some(before) => before.end = own.end,
+                None => outline.push(own),
+            }
+        }
+    }
+    let spare = cells.iter().map(|cell| cell.left).min().unwrap_or(0);
+    cells.iter_mut().for_each(|cell| cell.left -= spare);
+    outline.iter().map(|row| moved(row, 0, spare)).collect()
+}
+
+fn moved(columns: &Range<usize>, right: usize, left: usize) -> Range<usize> {
+    columns.start + right - left..columns.end + right - left
 }
 
 impl Cell {
@@ -158,21 +193,27 @@ impl Cell {
             Content::Note(line) => (line.width(), 0),
             Content::Part(_) => (NAME_WIDTH, 0),
         };
-        let mut next = 0;
-        for cell in &mut above {
-            (cell.left, next) = (next, next + cell.width + GAP);
-        }
-        let start = above.first().map_or(0, |first| first.text.start);
+        let upper = pack(&mut above);
+        let start = above.first().map_or(0, |first| first.left + first.text.start);
         let end = above.last().map_or(own, |last| last.left + last.text.end);
         let shift = own.saturating_sub(start + end).div_ceil(2);
         above.iter_mut().for_each(|cell| cell.left += shift);
         let at = (start + end + 2 * shift - own) / 2;
         let (text, bar) = (at..at + own, at.min(start + shift)..(at + own).max(end + shift));
+        // The rule's name reaches into the rows on both sides of the bar.
+        let labelled = bar.start..bar.end + label.saturating_sub(1);
+        let upper = upper.iter().map(|row| moved(row, shift, 0));
+        let mut outline: Vec<_> = [labelled.clone()].into_iter().chain(upper).collect();
+        outline.iter_mut().take(2).for_each(|row| row.end = row.end.max(labelled.end));
         Cell {
             content,
             left: 0,
-            width: (bar.end + label).max(above.last().map_or(0, |last| last.left + last.width)),
-            rows: 1 + above.iter().map(|cell| cell.rows).max().unwrap_or(0),
+            width: above
+                .iter()
+                .map(|cell| cell.left + cell.width)
+                .fold(bar.end + label, usize::max),
+            rows: outline.len(),
+            outline,
             text,
             bar,
             cited: above.iter().flat_map(|cell| cell.cited.iter().copied()).collect(),
