@@ -8,6 +8,9 @@
 //! assert!(text.contains("is 3 under static scope"));
 //! ```
 
+// The engine alone has no use for the parts of itself that only the commands call.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 // Each module imports only from those above it.
 mod source;
 
@@ -31,6 +34,8 @@ mod render;
 
 mod exercise;
 
+mod wasm;
+
 #[cfg(feature = "cli")]
 mod files;
 
@@ -46,3 +51,4 @@ mod cli;
 #[cfg(feature = "cli")]
 pub use cli::main;
 pub use render::{Format, render};
+pub use wasm::respond;

@@ -10,7 +10,7 @@ use mdbook_preprocessor::book::Chapter;
 use super::config::Config;
 use super::markdown::{self, Fence, What};
 use super::origin::Origins;
-use super::{exercises, progress};
+use super::{exercises, playground, progress};
 use crate::exercise::present::Placed;
 use crate::render::block::Block;
 use crate::source::{Diagnostic, Fault, Span, words};
@@ -62,13 +62,18 @@ impl Page<'_> {
                         progress::text(self.progress)
                     })
                 }
-                What::Directive { .. } => continue,
+                What::Directive { .. } => {
+                    Ok(if self.is_html() { playground::html(&id) } else { playground::TEXT.into() })
+                }
             };
             match written {
                 Ok(written) => {
                     done.content.push_str(&text[copied..found.range.start]);
                     done.content.push_str(&match self.is_html() {
-                        true => markdown::html_block(&written),
+                        true if self.config.editable => markdown::html_block(&written),
+                        true => markdown::html_block(&format!(
+                            r#"<div class="sem-fixed">{written}</div>"#
+                        )),
                         false => markdown::text_block(&written, text, &found.range),
                     });
                     copied = found.range.end;

@@ -6,6 +6,7 @@ pub mod config;
 pub mod exercises;
 mod markdown;
 mod origin;
+mod playground;
 mod progress;
 pub mod setup;
 
@@ -44,7 +45,10 @@ impl Preprocessor for Semantics {
 pub fn process(context: &PreprocessorContext, mut book: Book) -> Result<Book, Report> {
     let config = Config::read(&context.root, &context.config).map_err(Report)?;
     let mut faults = Vec::from_iter(
-        (context.renderer == "html").then(|| assets::refresh(context).err()).flatten(),
+        (context.renderer == "html")
+            .then(|| assets::refresh(context, config.editable).err())
+            .flatten()
+            .map(|message| format!("error: {message}")),
     );
     let chapters: Vec<_> = book.chapters().collect();
     let render = |number: usize, progress: &[progress::Entry]| {

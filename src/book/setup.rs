@@ -11,6 +11,7 @@ const TEMPLATE: &[(&str, &str)] = &[
     ("book.toml", include_str!("template/book.toml")),
     ("src/SUMMARY.md", include_str!("template/SUMMARY.md")),
     ("src/scope.md", include_str!("template/scope.md")),
+    ("src/playground.md", include_str!("template/playground.md")),
     ("src/progress.md", include_str!("template/progress.md")),
     ("exercises/scope/shadowing.toml", include_str!("template/shadowing.toml")),
 ];

@@ -88,13 +88,7 @@ impl Placed<'_> {
             let _ = write!(out, "\n{}: {}\n", self.marking.verdict.name(), self.marking.text());
         }
         if self.with_solution {
-            let solution = self.exercise.solution();
-            let _ = write!(
-                out,
-                "\nSolution:\n{}\n\n{}",
-                solution.answer,
-                solution.working().map_or(String::new(), |block| block.text())
-            );
+            let _ = write!(out, "\n{}", solution_text(self.exercise));
         }
         out
     }
@@ -125,6 +119,12 @@ pub fn statement_text(exercise: &Exercise) -> String {
     );
     out.extend(exercise.facts().iter().map(|(name, value)| format!("{name}: {value}\n")));
     format!("{out}{}\n", exercise.form())
+}
+
+pub fn solution_text(exercise: &Exercise) -> String {
+    let solution = exercise.solution();
+    let working = solution.working().map_or(String::new(), |block| block.text());
+    format!("Solution:\n{}\n\n{working}", solution.answer.trim_end())
 }
 
 pub fn solution_html(exercise: &Exercise, id: &str) -> String {

@@ -66,6 +66,10 @@ pub fn view(name: &str) -> Result<&'static View, String> {
     })
 }
 
+pub fn usual_view(language: Language) -> &'static View {
+    if language == Language::Cil { &super::cil::VIEW } else { &super::compare::VIEW }
+}
+
 fn views(list: &str, language: Language) -> Result<Vec<&'static View>, String> {
     let mut chosen: Vec<&View> = Vec::new();
     for name in list.split([',', ' ']).filter(|name| !name.is_empty()) {
@@ -121,24 +125,7 @@ impl Block {
         if ignore {
             return Ok(block);
         }
-        let chosen = block.settings.read("show", |list| views(list, language));
-        let (chosen, request) =
-            match (chosen, Request::new(language, block.source.clone(), block.settings.clone())) {
-                (Ok(chosen), Ok(request)) => (chosen, request),
-                (chosen, request) => {
-                    let others = request.err().into_iter().flat_map(|faults| faults.0);
-                    return Err(Faults(chosen.err().into_iter().chain(others).collect()));
-                }
-            };
-        let usual =
-            if language == Language::Cil { &super::cil::VIEW } else { &super::compare::VIEW };
-        let mut faults = Vec::new();
-        for view in chosen.unwrap_or_else(|| vec![usual]) {
-            match (view.build)(&request) {
-                Ok(figure) => block.figures.push((view.name, figure)),
-                Err(Faults(more)) => add_new(&mut faults, more),
-            }
-        }
+        let (request, mut faults) = block.draw()?;
         add_new(&mut faults, expect::check(&request).err().map_or(Vec::new(), |faults| faults.0));
         if fails {
             (faults, block.lesson) =
@@ -150,6 +137,51 @@ impl Block {
             }
         }
         if faults.is_empty() { Ok(block) } else { Err(Faults(faults)) }
+    }
+
+    /// A block as a reader has edited it: nothing is expected of it, and it shows any fault.
+    pub fn attempt(
+        language: Language,
+        source: Source,
+        settings: Settings,
+        lesson: Vec<Diagnostic>,
+    ) -> Self {
+        let mut block = Block { language, source, settings, figures: Vec::new(), lesson };
+        let faults = block.draw().map_or_else(|faults| faults.0, |(_, faults)| faults);
+        block.lesson.extend(faults);
+        block
+    }
+
+    /// Adds the figure of each view that can be built, and gives the faults of the others.
+    fn draw(&mut self) -> Result<(Request, Vec<Diagnostic>), Faults> {
+        let chosen = self.settings.read("show", |list| views(list, self.language));
+        let (chosen, request) =
+            match (chosen, Request::new(self.language, self.source.clone(), self.settings.clone()))
+            {
+                (Ok(chosen), Ok(request)) => (chosen, request),
+                (chosen, request) => {
+                    let others = request.err().into_iter().flat_map(|faults| faults.0);
+                    return Err(Faults(chosen.err().into_iter().chain(others).collect()));
+                }
+            };
+        let mut faults = Vec::new();
+        for view in chosen.unwrap_or_else(|| vec![usual_view(self.language)]) {
+            match (view.build)(&request) {
+                Ok(figure) => self.figures.push((view.name, figure)),
+                Err(Faults(more)) => add_new(&mut faults, more),
+            }
+        }
+        Ok((request, faults))
+    }
+
+    /// A sentence or two for a screen reader to announce.
+    pub fn summary(&self) -> String {
+        let faults = self.lesson.iter().take(3).map(|fault| format!("Error: {}.", fault.message));
+        let figures = self
+            .figures
+            .iter()
+            .map(|(name, figure)| figure.summary().unwrap_or(format!("The {name} view is below.")));
+        faults.chain(figures).collect::<Vec<_>>().join(" ").replace('`', "")
     }
 
     /// Whether it does more than show its program.
@@ -178,7 +210,8 @@ impl Block {
     /// The marks of the listing, if there is to be one.
     fn marks(&self) -> Option<Vec<Mark>> {
         let figures = || self.figures.iter().map(|(_, figure)| figure);
-        let lesson = self.lesson.iter().map(|fault| Mark::new(fault.span, Role::Fault));
+        let placed = self.lesson.iter().filter(|fault| !matches!(fault.fault, Fault::Option(_)));
+        let lesson = placed.take(html::MOST_FAULTS).map(|fault| Mark::new(fault.span, Role::Fault));
         let marks: Vec<_> = figures().flat_map(|figure| figure.marks()).chain(lesson).collect();
         let replaced = figures().next().is_some_and(|figure| figure.replaces_listing());
         (!marks.is_empty() || !replaced).then_some(marks)
@@ -195,11 +228,13 @@ impl Block {
     pub fn html(&self, id: &str) -> String {
         let mut out = format!(r#"<div class="sem" id="{id}" data-language="{}""#, self.language);
         if self.runs() {
-            let (options, program) = (self.settings.to_string(), self.source.text());
+            let mut settings = self.settings.clone();
+            ["expect", "fails"].iter().for_each(|name| settings.remove(name));
+            let (options, program) = (settings.to_string(), self.source.text());
             let _ = write!(
                 out,
                 r#" data-options="{}" data-program="{}""#,
-                escape(options.trim()),
+                escape(&options),
                 escape(program)
             );
         }

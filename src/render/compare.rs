@@ -131,6 +131,18 @@ impl Figure for Comparison {
         Some(out)
     }
 
+    fn summary(&self) -> Option<String> {
+        let result = |Column { execution, .. }: &Column| {
+            format!(
+                "{}: {}.",
+                execution.semantics,
+                words::shorten(execution.transcript().trim(), 200)
+            )
+        };
+        let divergence = self.divergences.first().map(|divergence| divergence.what.to_string());
+        Some(self.columns.iter().map(result).chain(divergence).collect::<Vec<_>>().join(" "))
+    }
+
     fn marks(&self) -> Vec<Mark> {
         Comparison::marks(self)
     }

@@ -104,10 +104,13 @@ pub fn points_at(span: Span) -> String {
     format!(r#" data-span="{}-{}""#, span.start, span.end)
 }
 
+/// More diagnostics than this are not shown in a page.
+pub const MOST_FAULTS: usize = 20;
+
 /// Diagnostics, for a listing that has their places marked.
 pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
     let mut out = String::new();
-    for fault in faults {
+    for fault in faults.iter().take(MOST_FAULTS) {
         let heading = match &fault.fault {
             Fault::Option(name) => format!("option {name}"),
             Fault::Run => format!("error at {}", source.position(fault.span)),
@@ -122,6 +125,8 @@ pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
             .collect();
         out += &callout("sem-fault", &heading, &notes);
     }
+    let more = faults.len().saturating_sub(MOST_FAULTS);
+    out.extend((more > 0).then(|| format!(r#"<div class="sem-gap">{}</div>"#, gap(more, "error"))));
     out
 }
 

@@ -75,6 +75,11 @@ pub trait Figure {
         None
     }
 
+    /// Its gist, for a screen reader to announce.
+    fn summary(&self) -> Option<String> {
+        None
+    }
+
     /// What to mark in the listing of the program that stands above a block's figures.
     fn marks(&self) -> Vec<Mark> {
         Vec::new()

@@ -130,13 +130,16 @@ impl Settings {
     }
 }
 
-/// The text that parses back to these settings.
+/// The text that parses back to these settings, in the order of their names.
 impl fmt::Display for Settings {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().try_for_each(|Setting { name, value, .. }| {
+        let each = self.0.iter().map(|Setting { name, value, .. }| {
             let value = value.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n");
-            write!(f, " {name}=\"{value}\"")
-        })
+            format!("{name}=\"{value}\"")
+        });
+        let mut each: Vec<_> = each.collect();
+        each.sort();
+        f.write_str(&each.join(" "))
     }
 }
 

@@ -33,6 +33,9 @@ pub struct Args {
     /// Show the first N hints of one exercise
     #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "1", conflicts_with = "watch")]
     hint: Option<usize>,
+    /// For teachers: print the worked solutions in place of marking
+    #[arg(long, conflicts_with_all = ["answer", "answers", "watch", "gradescope", "hint"])]
+    solutions: bool,
     /// Mark each answer as it is saved, and move on to the next unsolved exercise
     #[arg(long, conflicts_with_all = ["json", "gradescope"])]
     watch: bool,
@@ -104,13 +107,15 @@ pub fn run(mut args: Args) -> Result<(), Exit> {
     match (&checked[..], args.json) {
         ([], true) => print_json(&report::broken(&broken))?,
         ([], false) => {}
+        (_, true) if args.solutions => print_json(&report::solutions_json(&checked))?,
+        (_, false) if args.solutions => print(&report::solutions(&checked))?,
         ([one], true) if is_single => print_json(&report::one_json(one, args.hint))?,
         ([one], false) if is_single => print(&report::one(one, args.hint))?,
         (_, true) => print_json(&report::all_json(&checked))?,
         (_, false) => print(&report::all(&checked))?,
     }
     let solved = checked.iter().all(|one| one.marking.verdict == Verdict::Correct);
-    if broken.is_empty() && (solved || args.gradescope.is_some()) {
+    if broken.is_empty() && (solved || args.solutions || args.gradescope.is_some()) {
         Ok(())
     } else {
         Err(Exit::fault(broken.join("\n\n")))

@@ -6,8 +6,8 @@ use serde_json::{Value, json};
 
 use super::Checked;
 use crate::book::exercises::answer_path;
-use crate::exercise::present::statement_text;
-use crate::exercise::{Verdict, paragraphs};
+use crate::exercise::present::{solution_text, statement_text};
+use crate::exercise::{FORMAT, Verdict, paragraphs};
 
 pub fn one(checked: &Checked, hints: Option<usize>) -> String {
     let Checked { at, exercise, marking } = checked;
@@ -63,6 +63,20 @@ pub fn one_json(checked: &Checked, hints: Option<usize>) -> Value {
 pub fn all_json(checked: &[Checked]) -> Value {
     let each: Vec<_> = checked.iter().map(|one| one_json(one, None)).collect();
     json!({"solved": solved(checked), "total": checked.len(), "exercises": each})
+}
+
+pub fn solutions(checked: &[Checked]) -> String {
+    checked
+        .iter()
+        .map(|one| format!("{}\n\n{}\n", one.at.name, solution_text(&one.exercise)))
+        .collect()
+}
+
+/// In the form of exported answers, so that `--answers` can mark them.
+pub fn solutions_json(checked: &[Checked]) -> Value {
+    let answers =
+        checked.iter().map(|one| (one.at.name.clone(), json!(one.exercise.solution().answer)));
+    json!({"format": FORMAT, "answers": Value::Object(answers.collect())})
 }
 
 pub fn broken(faults: &[String]) -> Value {

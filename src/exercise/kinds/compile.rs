@@ -1,6 +1,7 @@
 //! `compile`: CIL by hand for an open expression, run on several values of its free names.
 
 use super::Loaded;
+use crate::cil;
 use crate::exercise::{Context, Marking, Question, Solution};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Constant, Given, Outcome, Scope, Semantics};
@@ -33,7 +34,7 @@ pub(super) fn load(context: &Context) -> Loaded {
             Diagnostic::option("cases", "a case does not give every free name a value")
         })?);
     }
-    let model = String::new(); // MODEL
+    let model = cil::compile_bare(&expression, &settings[0])?;
     let program = Program::from(expression);
     let trial = |given| {
         let setup = Setup { given, ..context.setup.clone() };

@@ -1,0 +1,38 @@
+//! `{{#playground}}`: an editor for any language, which the page's script fills in.
+
+use crate::render::html::{escape, note};
+use crate::source::Language;
+
+pub const TEXT: &str = "The playground runs in the HTML edition of this book, with JavaScript on.";
+
+pub fn html(id: &str) -> String {
+    let samples = Language::ALL
+        .into_iter()
+        .map(|language| (language.name().to_owned(), sample(language).into()));
+    let samples = escape(&serde_json::Value::Object(samples.collect()).to_string());
+    let note = note(&TEXT.into());
+    format!(
+        r#"<div class="sem sem-playground" id="{id}" data-samples="{samples}"><div class="sem-view">{note}</div></div>"#
+    )
+}
+
+/// What the editor starts with.
+fn sample(language: Language) -> &'static str {
+    match language {
+        Language::Calcf => {
+            "decl step = 1 in\ndecl next = fun n -> n + step in\ndecl step = 10 in\nnext(step)"
+        }
+        Language::Fun => {
+            "fun power(base, n)\n  if n == 0 then 1 else base * power(base, n - 1) end\nend\npower(2, 10)"
+        }
+        Language::Aka => {
+            "decl mean = fun total, count -> total / count in\ntry mean(12, 0) catch 0"
+        }
+        Language::Akat => "decl invert = fun n : POS -> 100 / n in\ninvert(2 * 5)",
+        Language::Obj => "decl tally = [n = 0, add(k) = n := n + k] in\ntally.add(2); tally.add(3)",
+        Language::Blaise => {
+            "program squares;\nvar n: Integer;\nbegin\n  while n < 5 do\n  begin\n    n := n + 1;\n    writeln(n * n)\n  end\nend."
+        }
+        Language::Cil => "ldc.i4 6\nldc.i4 7\nmul",
+    }
+}

@@ -1,0 +1,128 @@
+//! What a page asks of the engine: a request in JSON, and a response in JSON.
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use crate::exercise::{Exercise, Spec, present, rivals};
+use crate::program::usual_semantics;
+use crate::render::VIEWS;
+use crate::render::block::{self, Block};
+use crate::run::{Scope, Semantics};
+use crate::source::{Language, Source};
+use crate::view::settings::Settings;
+
+/// The options that the editor has controls for. It shows the others as text.
+const CONTROLLED: [&str; 4] = ["with", "show", "given", "input"];
+
+#[derive(Deserialize)]
+struct Request {
+    /// `choices`, `run` or `mark`.
+    action: String,
+    #[serde(default)]
+    language: String,
+    #[serde(default)]
+    options: String,
+    /// Options that replace those in `options`. An empty one removes it.
+    #[serde(default)]
+    chosen: serde_json::Map<String, Value>,
+    /// The program or the answer.
+    #[serde(default)]
+    text: String,
+    #[serde(default)]
+    id: String,
+    spec: Option<Spec>,
+}
+
+/// Answers a page's request. It is public so that the built engine can be compared with this one.
+#[doc(hidden)]
+pub fn respond(request: &str) -> String {
+    let response = serde_json::from_str(request).map_err(|error| error.to_string()).and_then(
+        |request: Request| match (&*request.action, &request.spec) {
+            ("choices", _) => Ok(choices(request.language.parse()?, &request.options)),
+            ("mark", Some(spec)) => mark(spec.clone(), &request.text),
+            _ => Ok(run(request.language.parse()?, &request)),
+        },
+    );
+    response.unwrap_or_else(|message| json!({"error": message})).to_string()
+}
+
+/// What the editor offers for a block, and what the block has chosen.
+fn choices(language: Language, options: &str) -> Value {
+    let (mut settings, _) = Settings::parse(options, &block::options());
+    let with = settings
+        .read("with", Semantics::parse_list)
+        .ok()
+        .flatten()
+        .unwrap_or(usual_semantics(language));
+    let standard = Semantics::new(Scope::Static);
+    let scopes =
+        Scope::ALL.into_iter().map(Semantics::new).filter(|s| s.applies_to(language).is_ok());
+    let mut offered = with.clone();
+    for semantics in scopes.chain(rivals(standard, language)) {
+        offered.extend((!offered.contains(&semantics)).then_some(semantics));
+    }
+    let show = settings.get("show").unwrap_or(block::usual_view(language).name).to_lowercase();
+    let mut views: Vec<_> = VIEWS.iter().filter(|view| (view.applies_to)(language)).collect();
+    let place = |name: &str| show.split([',', ' ']).position(|shown| shown == name);
+    views.sort_by_key(|view| place(view.name).unwrap_or(usize::MAX));
+    let choice =
+        |name: String, about: String, on: bool| json!({"name": name, "about": about, "on": on});
+    let mut choices = json!({
+        "with": offered.iter().map(|s| choice(s.to_string(), s.summary(), with.contains(s))).collect::<Vec<_>>(),
+        "show": views.iter().map(|v| choice(v.name.into(), v.summary.into(), place(v.name).is_some())).collect::<Vec<_>>(),
+        "given": (language != Language::Blaise).then(|| settings.get("given").unwrap_or("")),
+        "input": (!language.is_expression()).then(|| settings.get("input").unwrap_or("")),
+    });
+    CONTROLLED.iter().for_each(|name| settings.remove(name));
+    choices["others"] = json!(settings.to_string());
+    choices
+}
+
+fn run(language: Language, request: &Request) -> Value {
+    let (mut settings, faults) = Settings::parse(&request.options, &block::options());
+    for (name, value) in &request.chosen {
+        match value.as_str() {
+            Some("") | None => settings.remove(name),
+            Some(value) => settings.set(name, value),
+        }
+    }
+    let options = settings.to_string();
+    let block = Block::attempt(language, Source::new(&request.text), settings, faults);
+    json!({"html": block.html(&request.id), "summary": block.summary(), "options": options})
+}
+
+fn mark(spec: Spec, answer: &str) -> Result<Value, String> {
+    let marking = Exercise::new(spec).map_err(|fault| fault.message)?.mark(answer);
+    let mut response = marking.json();
+    response["html"] = json!(present::marking_html(&marking));
+    Ok(response)
+}
+
+/// The page writes its request where `reserve` says, calls `answer`, and reads the response from
+/// where `reserve(0)` then says.
+#[cfg(target_arch = "wasm32")]
+mod boundary {
+    use std::cell::RefCell;
+
+    thread_local! {
+        static MESSAGE: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
+    }
+
+    #[unsafe(no_mangle)]
+    extern "C" fn reserve(length: usize) -> *const u8 {
+        MESSAGE.with_borrow_mut(|message| {
+            if length > 0 {
+                *message = vec![0; length];
+            }
+            message.as_mut_ptr().cast_const()
+        })
+    }
+
+    #[unsafe(no_mangle)]
+    extern "C" fn answer() -> usize {
+        MESSAGE.with_borrow_mut(|message| {
+            *message = super::respond(&String::from_utf8_lossy(message)).into_bytes();
+            message.len()
+        })
+    }
+}
