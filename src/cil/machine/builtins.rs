@@ -70,6 +70,9 @@ impl Machine<'_> {
                 let Some(Value::Method(method)) = kept(this).and_then(kept) else {
                     return Err(self.wrong(this, "a thread"));
                 };
+                if let (Value::Reference(thread), true) = (this, self.image.assembly.is_compiled) {
+                    self.unnumbered = thread as usize + 1;
+                }
                 // The thread runs to its end before its starter goes on.
                 self.stack.truncate(first);
                 return self.call(method);

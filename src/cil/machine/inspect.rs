@@ -58,7 +58,7 @@ impl Machine<'_> {
 
     fn show_object(&self, value: Value, at: u32, with_parts: bool) -> String {
         let object = self.heap.get(value).unwrap_or(&Object::Free);
-        let number = (at as usize + 1).saturating_sub(self.image.strings.len());
+        let number = (at as usize + 1).saturating_sub(self.unnumbered);
         let (name, labels) = match object {
             Object::Text(text) => return spelling::string(&shorten(text, SHOWN_CHARS)),
             Object::Instance(class, _) => {

@@ -28,6 +28,11 @@ pub fn load<'a>(assembly: &'a Assembly, given: &Given) -> Loaded<Image<'a>> {
     };
     let mut loader = Loader { image, strings: HashMap::new(), labels: HashMap::new() };
     for (class, method) in assembly.methods() {
+        if &*method.name == ".cctor" {
+            let message = "this machine runs no static constructor";
+            let fault = Diagnostic::syntax(method.span.unwrap_or_default(), message);
+            return Err(fault.hint("set the fields at the start of the entry point"));
+        }
         loader.method(class, method, &Variables::of(method, given))?;
     }
     Ok(loader.image)

@@ -36,6 +36,8 @@ pub struct Machine<'a> {
     statics: Vec<Value>,
     /// The operands of `ldstr`, which are never garbage.
     strings: Vec<Value>,
+    /// How many objects are older than the program's own, whose numbers are shown from 1.
+    unnumbered: usize,
     /// The address of the next instruction.
     next: usize,
     /// Where the current call's part of `stack` starts.
@@ -100,6 +102,7 @@ impl<'a> Machine<'a> {
             heap,
             calls: Vec::new(),
             statics: image.classes.statics.clone(),
+            unnumbered: image.strings.len(),
             strings,
             next: entry.start as usize,
             base: 0,

@@ -34,7 +34,7 @@ pub enum Gauge {
 impl Table<'_> {
     fn titles(&self) -> [&'static str; 3] {
         let origin = if self.language == Language::Cil { "line" } else { "source" };
-        [origin, "instruction", if self.gauge == Gauge::Height { "stack" } else { "change" }]
+        [origin, "instruction", if self.gauge == Gauge::Height { "stack after" } else { "change" }]
     }
 
     pub fn html(&self) -> String {
@@ -114,8 +114,8 @@ impl Table<'_> {
 
     /// The narrow column comes before the instruction, whose length varies. A removal is a `-`.
     pub fn text(&self) -> String {
-        let [origin, instruction, gauge] = self.titles();
-        let gauge = if self.gauge == Gauge::Height { gauge } else { " " };
+        let [origin, instruction, _] = self.titles();
+        let gauge = if self.gauge == Gauge::Height { "stack" } else { " " };
         let origins = self.runs.iter().filter_map(|run| match run {
             Elided::Item(run) => Some(run.origin.width()),
             _ => None,
@@ -160,7 +160,7 @@ impl Table<'_> {
         };
         let titles = self.titles().map(|title| format!(r"\textrm{{\textbf{{{title}}}}}"));
         let mut out = format!(
-            "{{\\footnotesize\n\\begin{{longtable}}{{@{{}}{}{}r@{{}}}}\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n",
+            "{{\\footnotesize\\frenchspacing\n\\begin{{longtable}}{{@{{}}{}{}>{{\\raggedleft\\arraybackslash}}p{{0.12\\linewidth}}@{{}}}}\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n",
             column(origin),
             column(instruction),
             titles.join(" & ")
@@ -185,7 +185,7 @@ impl Table<'_> {
                 let origin = latex::escape(if at == 0 { &run.origin } else { "" });
                 let _ = match () {
                     () if run.part != Part::Code => {
-                        writeln!(out, r"\multicolumn{{3}}{{@{{}}{}}}{{{code}}} \\", column(0.95))
+                        writeln!(out, r"\multicolumn{{3}}{{@{{}}{}}}{{{code}}} \\", column(0.82))
                     }
                     () if row.is_removed => {
                         writeln!(
