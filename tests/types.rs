@@ -134,20 +134,17 @@ fn large_programs_and_types_end_quickly() {
 
 #[test]
 fn a_derivation_is_a_tree() {
-    let expected = "\
+    let expected = "
     Γ(x) = int
 ───────────────── Var  ───────────────── Int
 x : int ⊢ x : int      x : int ⊢ 1 : int
 ──────────────────────────────────────── Arith
          x : int ⊢ x + 1 : int
-     ───────────────────────────── Fun
+     ──────────────────────────── Fun
      ⊢ fun x -> x + 1 : int → int
 ";
     let shown = text("calcf show=type", "fun x -> x + 1");
-    let words = |text: &str| {
-        text.lines().map(|line| line.replace([' ', '─'], "")).collect::<Vec<_>>().join("\n")
-    };
-    assert!(words(&shown).ends_with(&words(expected)), "{shown}");
+    assert!(shown.ends_with(expected), "{shown}");
 }
 
 #[test]

@@ -158,7 +158,7 @@ fn formula_latex(formula: &str) -> String {
     let each = pieces(formula).into_iter().map(|piece| match piece {
         Piece::Code(code) => latex::code(code),
         Piece::Variable(name) => format!("${}$", math(name)),
-        Piece::Range(range) => format!("{{\\footnotesize{range}}}"),
+        Piece::Range(range) => format!("{{\\footnotesize\\ {range}}}"),
     });
     each.collect()
 }

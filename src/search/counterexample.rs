@@ -1,8 +1,8 @@
 //! The search for a smallest counterexample: enumeration first, then generation and shrinking.
 
 use super::enumerate::Enumeration;
-use super::shrink::{shrink, weight};
-use super::{Recipe, Style, generate, read, reprint, size};
+use super::shrink::weight;
+use super::{Recipe, Style, generate, read, reprint, shrink, size};
 use crate::expr;
 use crate::expr::types::{Rules, System, check};
 use crate::program::{Execution, Program, Setup, all_agree};
@@ -11,7 +11,7 @@ use crate::source::{Language, lex};
 
 /// The programs that a search tries, unless told otherwise.
 pub const DEFAULT_BUDGET: usize = 12_000;
-pub const MOST_BUDGET: usize = 1_000_000;
+pub const MOST_BUDGET: usize = 200_000;
 
 /// A program that needs more steps than this is passed over.
 const STEPS: u64 = 500;

@@ -153,7 +153,7 @@ impl Writer<'_> {
             self.scope.push(("n".into(), Some(Type::Int)));
             let base = self.term(&result, share);
             let (rest, step) =
-                self.binding(&[result.clone()], |writer| writer.term(&result, share));
+                self.binding(std::slice::from_ref(&result), |writer| writer.term(&result, share));
             self.scope.pop();
             let step = format!("decl {} = {other}(n - 1) in {step}", rest[0]);
             bindings.push(format!("{name} = (fun n -> if n < 1 then {base} else {step})"));

@@ -8,6 +8,7 @@ use super::context::{ContextId, EMPTY};
 use super::print::Printer;
 use super::rules::Subterms;
 use crate::derivation::{Context, Derivation, JUDGMENT_CHARS, Judgment, MOST_JUDGMENTS};
+use crate::expr::Expr;
 use crate::source::Span;
 
 /// The entries kept of one context; a last one counts the rest.
@@ -42,7 +43,8 @@ impl Checked<'_> {
                 judgment.omitted = sizes[index] - 1;
             } else {
                 judgment.premises = (chosen.len()..).take(step.premises.len()).collect();
-                let place = |&premise: &usize| (premise, self.place(premise, index));
+                let place =
+                    |&premise: &usize| (premise, self.place(premise, index, &judgment.subject));
                 chosen.extend(step.premises.iter().map(place));
                 let facts = step.instance.facts.iter();
                 judgment.conditions = facts.map(|fact| fact.print(&mut printer)).collect();
@@ -65,16 +67,15 @@ impl Checked<'_> {
         sizes
     }
 
-    /// Where a premise's subject stands in that of its conclusion.
-    fn place(&self, premise: usize, conclusion: usize) -> Option<Span> {
+    /// Where a premise's subject stands in `text`, the subject of its conclusion.
+    fn place(&self, premise: usize, conclusion: usize, text: &str) -> Option<Span> {
         let Subject::Term(part) = self.steps[premise].instance.subject else { return None };
         match self.steps[conclusion].instance.subject {
             Subject::Term(whole) => {
-                let is_part = |term: &crate::expr::Expr| term.identity() == part.identity();
+                let is_part = |term: &Expr| term.identity() == part.identity();
                 whole.print_marking(self.language, JUDGMENT_CHARS, is_part).1.pop()
             }
             whole => {
-                let text = whole.print(self.language, JUDGMENT_CHARS);
                 let own = part.print(self.language, JUDGMENT_CHARS);
                 let is_main = whole.subterm(Subterms::Body, 0)?.identity() == part.identity();
                 let start = match is_main {

@@ -15,7 +15,7 @@ mod store;
 mod subject;
 mod typing;
 
-pub use check::{Checked, check};
+pub use check::check;
 pub use rules::System;
 pub use schema::Schema;
 pub use store::{Shape, TypeId};

@@ -16,10 +16,10 @@ pub fn sheet(sheet: &Sheet) -> String {
         let mut steps = String::new();
         write_steps(&part.root, &mut steps);
         let _ =
-            writeln!(out, "\\par\\medskip\\centerline{{{}}}", fitted(&(name + &prooftree(&steps))));
+            writeln!(out, "\\par\\bigskip\\centerline{{{}}}", fitted(&(name + &prooftree(&steps))));
     }
     if !sheet.legend.is_empty() {
-        out += "\\par\\medskip where\n\\par{\\small\\raggedright\\setlength{\\parskip}{0.1em}\n";
+        out += "\\par\\medskip where\n\\par{\\small\\frenchspacing\\raggedright\\setlength{\\parskip}{0.1em}\n";
         for definition in &sheet.legend {
             let _ = writeln!(
                 out,
@@ -40,7 +40,7 @@ pub fn prooftree(steps: &str) -> String {
 /// A box that is scaled down if it is wider than the text.
 pub fn fitted(content: &str) -> String {
     format!(
-        "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{\\small {content}}}"
+        "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{\\small\\frenchspacing {content}}}"
     )
 }
 

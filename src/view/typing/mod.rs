@@ -12,7 +12,6 @@ use crate::run::{Scope, Semantics};
 use crate::search::promises_against;
 use crate::source::{Diagnostic, Fault, Language, Source, words};
 
-pub use abbreviate::Definition;
 pub use layout::{Cell, Content, NARROW, Part, Sheet, WIDE};
 pub use line::{Kind, Line};
 

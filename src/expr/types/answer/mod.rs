@@ -9,13 +9,14 @@ use super::store::{Shape, parts};
 use super::{Rules, System, check};
 use crate::expr::{Program, Type};
 use crate::run::Given;
-use crate::source::{Diagnostic, Fault, limits, words};
+use crate::source::{Diagnostic, Fault, words};
 
 pub use mark::{Marked, mark_derivation};
 pub use read::{FORM, read_type};
 
-/// The judgments of a written derivation.
-pub const MOST_LINES: usize = 1_000;
+/// The judgments of a written derivation, and the size of its text.
+const MOST_LINES: usize = 1_000;
+const MOST_BYTES: usize = 128 << 10;
 
 /// How a written type stands to a program's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +66,7 @@ pub fn write_derivation(
     let (mut pending, mut lines) = (vec![(checked.steps.len() - 1, 0)], 0);
     while let Some((index, depth)) = pending.pop() {
         let step = &checked.steps[index];
-        let mut room = limits::PROGRAM_BYTES.saturating_sub(text.len());
+        let mut room = MOST_BYTES.saturating_sub(text.len());
         let mut print = |ty| {
             let printed = printer.print(ty, room);
             room = room.saturating_sub(printed.len());
@@ -84,12 +85,10 @@ pub fn write_derivation(
             step.instance.rule.name
         );
         lines += 1;
-        if lines > MOST_LINES || text.len() >= limits::PROGRAM_BYTES {
+        if lines > MOST_LINES || text.len() >= MOST_BYTES {
             let most = words::count(MOST_LINES, "line");
-            let message = format!(
-                "the derivation is longer than {most} or {} MiB",
-                limits::PROGRAM_BYTES >> 20
-            );
+            let message =
+                format!("the derivation is longer than {most} or {} KiB", MOST_BYTES >> 10);
             return Err(Diagnostic::new(Fault::Limit, program.main.span, message)
                 .hint("use a smaller program"));
         }

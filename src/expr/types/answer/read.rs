@@ -1,6 +1,6 @@
 //! Reads a derivation as people type one.
 
-use super::MOST_LINES;
+use super::{MOST_BYTES, MOST_LINES};
 use crate::expr::types::System;
 use crate::expr::{Name, Program, Type, parse, parse_type};
 use crate::source::lex::{self, Kind};
@@ -42,7 +42,9 @@ pub struct Line {
 /// The judgments in order, or the number of a line that cannot be read and why.
 pub fn lines(text: &str, language: Language, system: System) -> Result<Vec<Line>, (usize, String)> {
     let source = Source::new(text);
-    lex::check_size(&source).map_err(|_| (1, "the text is too long".to_owned()))?;
+    if text.len() > MOST_BYTES {
+        return Err((1, format!("the text is longer than {} KiB", MOST_BYTES >> 10)));
+    }
     let (mut lines, mut open): (Vec<Line>, Vec<(usize, usize)>) = (Vec::new(), Vec::new());
     for (number, written) in (1..).zip(source.text().lines()) {
         let written = written.split("//").next().unwrap_or_default();
