@@ -138,12 +138,13 @@ fn expression<'a>(expr: &'a Expr, source: &Source) -> Opened<'a> {
 /// The last link is the root: a chain groups to the left.
 fn chain<'a>(first: &'a Expr, links: &'a [Link], source: &Source) -> Opened<'a> {
     let Some((last, before)) = links.split_last() else { return expression(first, source) };
-    let (label, operands) = match &last.action {
-        Action::Binary(operator, right) => (operator.symbol().into(), std::slice::from_ref(right)),
-        Action::Call(arguments) => ("call".into(), &arguments[..]),
-        Action::Index(index) => ("index".into(), std::slice::from_ref(index)),
-        Action::Select(name) => (format!(".{}", name.text), &[][..]),
+    let label = match &last.action {
+        Action::Binary(operator, _) => operator.symbol().into(),
+        Action::Call(_) => "call".into(),
+        Action::Index(_) => "index".into(),
+        Action::Select(name) => format!(".{}", name.text),
     };
-    let children = [Node::Chain(first, before)].into_iter().chain(operands.iter().map(Node::Expr));
+    let operands = last.action.operands().iter().map(Node::Expr);
+    let children = [Node::Chain(first, before)].into_iter().chain(operands);
     (label, last.span, children.collect())
 }

@@ -115,11 +115,13 @@ pub enum StatementKind {
     Read { targets: Vec<Expr>, line: bool },
 }
 
+#[derive(Debug)]
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
 }
 
+#[derive(Debug)]
 pub enum ExprKind {
     Int(i32),
     Bool(bool),
@@ -135,17 +137,45 @@ pub enum ExprKind {
     Chain(Box<Expr>, Vec<Link>),
 }
 
+impl Expr {
+    /// The expressions directly inside it, in order.
+    pub fn operands(&self) -> Vec<&Expr> {
+        match &self.kind {
+            ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Text(_) | ExprKind::Name(_) => Vec::new(),
+            ExprKind::New(only) | ExprKind::Negate(only) | ExprKind::Not(only) => vec![only],
+            ExprKind::Array(elements) => elements.iter().collect(),
+            ExprKind::Record(fields) => fields.iter().map(|(_, value)| value).collect(),
+            ExprKind::Chain(first, links) => {
+                let rest = links.iter().flat_map(|link| link.action.operands());
+                std::iter::once(&**first).chain(rest).collect()
+            }
+        }
+    }
+}
+
 /// One step of a chain. The span reaches back to the chain's start.
+#[derive(Debug)]
 pub struct Link {
     pub action: Action,
     pub span: Span,
 }
 
+#[derive(Debug)]
 pub enum Action {
     Binary(Operator, Expr),
     Call(Vec<Expr>),
     Index(Expr),
     Select(Name),
+}
+
+impl Action {
+    pub fn operands(&self) -> &[Expr] {
+        match self {
+            Action::Binary(_, only) | Action::Index(only) => std::slice::from_ref(only),
+            Action::Call(arguments) => arguments,
+            Action::Select(_) => &[],
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -14,7 +14,6 @@ impl Checker<'_> {
         expr
     }
 
-    #[inline(never)]
     fn valued(&mut self, ty: TypeId, span: Span) -> TypeId {
         if ty != TypeId::NOTHING {
             return ty;
@@ -25,63 +24,72 @@ impl Checker<'_> {
         TypeId::UNKNOWN
     }
 
-    pub(super) fn expression(&mut self, expr: &syntax::Expr) -> Expr {
+    /// Types each part after its operands, in a loop: expressions nest deeper than a browser's stack.
+    pub(super) fn expression(&mut self, whole: &syntax::Expr) -> Expr {
+        let (mut parts, mut waiting) = (Vec::new(), whole.operands());
+        while let Some(part) = waiting.pop() {
+            let operands = part.operands();
+            parts.push((part, operands.len()));
+            waiting.extend(operands);
+        }
+        let mut typed = Vec::new();
+        for (part, operands) in parts.into_iter().rev() {
+            let operands = typed.split_off(typed.len() - operands);
+            let mut part = self.rule(part, operands);
+            part.ty = self.valued(part.ty, part.span);
+            typed.push(part);
+        }
+        self.rule(whole, typed)
+    }
+
+    fn rule(&mut self, expr: &syntax::Expr, mut operands: Vec<Expr>) -> Expr {
         let (kind, ty) = match &expr.kind {
             &syntax::ExprKind::Int(number) => (ExprKind::Int(number), TypeId::INTEGER),
             &syntax::ExprKind::Bool(truth) => (ExprKind::Bool(truth), TypeId::BOOL),
             syntax::ExprKind::Text(text) => (ExprKind::Text(text.clone()), TypeId::STRING),
             syntax::ExprKind::Name(name) => self.name(name, expr.span),
-            syntax::ExprKind::New(class) => self.new_object(class),
-            syntax::ExprKind::Negate(operand) => {
-                (ExprKind::Negate(self.prefixed("-", operand, TypeId::INTEGER)), TypeId::INTEGER)
+            syntax::ExprKind::New(_) => self.new_object(operands.remove(0)),
+            syntax::ExprKind::Negate(_) => {
+                let operand = self.prefixed("-", operands.remove(0), TypeId::INTEGER);
+                (ExprKind::Negate(operand), TypeId::INTEGER)
             }
-            syntax::ExprKind::Not(operand) => {
-                (ExprKind::Not(self.prefixed("not", operand, TypeId::BOOL)), TypeId::BOOL)
+            syntax::ExprKind::Not(_) => {
+                let operand = self.prefixed("not", operands.remove(0), TypeId::BOOL);
+                (ExprKind::Not(operand), TypeId::BOOL)
             }
-            syntax::ExprKind::Array(elements) => {
-                let elements = self.values(elements.iter());
-                let ty = self.array(&elements, expr.span);
-                (ExprKind::Array(elements), ty)
+            syntax::ExprKind::Array(_) => {
+                let ty = self.array(&operands, expr.span);
+                (ExprKind::Array(operands), ty)
             }
             syntax::ExprKind::Record(fields) => {
-                let values = self.values(fields.iter().map(|(_, value)| value));
-                let ty = self.record(fields, &values);
-                (ExprKind::Record(values), ty)
+                let ty = self.record(fields, &operands);
+                (ExprKind::Record(operands), ty)
             }
-            syntax::ExprKind::Chain(first, links) => self.chain(first, links),
+            syntax::ExprKind::Chain(_, links) => self.chain(links, operands),
         };
         Expr { kind, ty, span: expr.span }
     }
 
-    fn values<'e>(&mut self, exprs: impl Iterator<Item = &'e syntax::Expr>) -> Vec<Expr> {
-        let mut values = Vec::new();
-        for expr in exprs {
-            values.push(self.value(expr));
-        }
-        values
-    }
-
-    fn chain(&mut self, first: &syntax::Expr, links: &[syntax::Link]) -> (ExprKind, TypeId) {
-        let first = Box::new(self.value(first));
+    fn chain(&mut self, links: &[syntax::Link], operands: Vec<Expr>) -> (ExprKind, TypeId) {
+        let mut operands = operands.into_iter();
+        let mut next = || operands.next().expect("each operand has been typed");
+        let first = Box::new(next());
         let mut left = (first.ty, first.span);
         let mut checked = Vec::with_capacity(links.len());
         for link in links {
             left.0 = self.valued(left.0, left.1);
-            let (action, ty) = match &link.action {
-                syntax::Action::Binary(operator, right) => {
-                    let right = self.value(right);
-                    let ty = self.binary(*operator, left, &right);
-                    (Action::Binary(*operator, right), ty)
+            let (ty, action) = match &link.action {
+                syntax::Action::Binary(operator, _) => {
+                    let right = next();
+                    (self.binary(*operator, left, &right), Action::Binary(*operator, right))
                 }
                 syntax::Action::Call(arguments) => {
-                    let arguments = self.values(arguments.iter());
-                    let ty = self.call(left, &arguments, link.span);
-                    (Action::Call(arguments), ty)
+                    let arguments: Vec<_> = arguments.iter().map(|_| next()).collect();
+                    (self.call(left, &arguments, link.span), Action::Call(arguments))
                 }
-                syntax::Action::Index(index) => {
-                    let index = self.value(index);
-                    let ty = self.index(left, &index);
-                    (Action::Index(index), ty)
+                syntax::Action::Index(_) => {
+                    let index = next();
+                    (self.index(left, &index), Action::Index(index))
                 }
                 syntax::Action::Select(name) => self.select(left, name),
             };
@@ -91,7 +99,6 @@ impl Checker<'_> {
         (ExprKind::Chain(first, checked), left.0)
     }
 
-    #[inline(never)]
     fn name(&mut self, name: &str, span: Span) -> (ExprKind, TypeId) {
         let found = self.scopes.get(name);
         self.names.uses.push((span, found.map(|id| self.tree[id].name.span)));
@@ -133,9 +140,7 @@ impl Checker<'_> {
         }
     }
 
-    #[inline(never)]
-    fn new_object(&mut self, class: &syntax::Expr) -> (ExprKind, TypeId) {
-        let class = self.value(class);
+    fn new_object(&mut self, class: Expr) -> (ExprKind, TypeId) {
         let ty = match self.tree[class.ty] {
             Type::Class(object) => object,
             _ => self.misuse((class.ty, class.span), "a class", "`new` takes the name of a class"),
@@ -143,13 +148,11 @@ impl Checker<'_> {
         (ExprKind::New(Box::new(class)), ty)
     }
 
-    fn prefixed(&mut self, prefix: &str, operand: &syntax::Expr, ty: TypeId) -> Box<Expr> {
-        let operand = Box::new(self.value(operand));
+    fn prefixed(&mut self, prefix: &str, operand: Expr, ty: TypeId) -> Box<Expr> {
         self.require(ty, operand.ty, operand.span, &|| format!("the operand of `{prefix}`"));
-        operand
+        Box::new(operand)
     }
 
-    #[inline(never)]
     fn array(&mut self, elements: &[Expr], span: Span) -> TypeId {
         let Some(first) = elements.first() else {
             let premise = ["an element", "none"];
@@ -164,7 +167,6 @@ impl Checker<'_> {
         self.tree.types.intern(Type::Array { length: elements.len() as u32, element: first.ty })
     }
 
-    #[inline(never)]
     fn record(&mut self, fields: &[(Name, syntax::Expr)], values: &[Expr]) -> TypeId {
         let names = || fields.iter().map(|(name, _)| name);
         self.faults.distinct(names(), "field");
@@ -173,7 +175,6 @@ impl Checker<'_> {
         self.tree.types.intern(Type::Record(fields.collect()))
     }
 
-    #[inline(never)]
     fn binary(&mut self, operator: Operator, left: Operand, right: &Expr) -> TypeId {
         let takes_strings = match operator {
             Operator::Arithmetic(operator) => operator == Arithmetic::Add,
@@ -220,7 +221,6 @@ impl Checker<'_> {
         if let Operator::Comparison(_) = operator { TypeId::BOOL } else { result }
     }
 
-    #[inline(never)]
     fn call(&mut self, callee: Operand, arguments: &[Expr], span: Span) -> TypeId {
         let Type::Routine { parameters, result } = self.tree[callee.0].clone() else {
             let hint = match self.tree[callee.0] {
@@ -247,7 +247,6 @@ impl Checker<'_> {
         result
     }
 
-    #[inline(never)]
     fn index(&mut self, array: Operand, index: &Expr) -> TypeId {
         self.require(TypeId::INTEGER, index.ty, index.span, &|| "an index".into());
         match self.tree[array.0] {
@@ -256,14 +255,13 @@ impl Checker<'_> {
         }
     }
 
-    #[inline(never)]
-    fn select(&mut self, owner: Operand, name: &Name) -> (Action, TypeId) {
+    fn select(&mut self, owner: Operand, name: &Name) -> (TypeId, Action) {
         let (action, noun): (fn(usize) -> Action, _) = match self.tree[owner.0] {
             Type::Record(_) => (Action::Field, "field"),
             Type::Object(_) => (Action::Member, "member"),
             _ => {
                 let hint = "only records and the objects that `new` makes take `.`";
-                return (Action::Field(0), self.misuse(owner, "a record or an object", hint));
+                return (self.misuse(owner, "a record or an object", hint), Action::Field(0));
             }
         };
         let members = self.tree[owner.0].members();
@@ -271,7 +269,7 @@ impl Checker<'_> {
             members.iter().enumerate().rev().map(|(at, member)| (member.name.clone(), at)).collect()
         });
         if let Some(&position) = positions.get(&name.text) {
-            return (action(position), members[position].ty);
+            return (members[position].ty, action(position));
         }
         if !self.faults.is_full() {
             let known = members.iter().take(1_000).map(|member| &*member.name);
@@ -285,7 +283,7 @@ impl Checker<'_> {
             let premise = [&*format!("a {noun} `{}`", name.text), &format!("`{shown}`")];
             self.faults.report(name.span, message, &hint, premise);
         }
-        (action(0), TypeId::UNKNOWN)
+        (TypeId::UNKNOWN, action(0))
     }
 
     /// Reports that an operand is not the kind of thing that its place needs.

@@ -1,4 +1,4 @@
-//! Expressions, by precedence climbing.
+//! Expressions, by operator precedence.
 
 use super::literal;
 use super::tokens::{
@@ -10,20 +10,51 @@ use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 use crate::source::lex::Kind;
 
-/// The level of a prefix's operand: tighter than every binary operator.
-const PREFIX: u8 = 5;
-
 pub fn expression(input: &mut Input) -> Parsed<Expr> {
     enter(input)?;
-    let expr = chain(input, 0);
-    leave(input);
-    expr
+    let outer = input.state.operators.len();
+    loop {
+        let start = peek(input).span;
+        let operand = operand(input)?;
+        if let Some(whole) = combine(input, outer, start, operand) {
+            leave(input);
+            return Ok(whole);
+        }
+    }
 }
 
-/// An operand with its postfixes, and then operators of this level or tighter.
-fn chain(input: &mut Input, level: u8) -> Parsed<Expr> {
+/// A binary operator that waits for its right operand.
+#[derive(Debug)]
+pub struct Waiting {
+    left: Expr,
+    start: Span,
+    operator: Operator,
+    level: u8,
+}
+
+/// Gives an operand to the waiting operators that bind at least as tightly as the next one, which
+/// then waits in its turn. With no next operator the expression is whole.
+#[inline(never)]
+fn combine(input: &mut Input, outer: usize, mut start: Span, mut expr: Expr) -> Option<Expr> {
+    let end = since(input, start);
+    let next = operator(input);
+    let operators = &mut input.state.operators;
+    while operators.len() > outer
+        && let Some(waiting) = operators.pop_if(|w| next.is_none_or(|(_, level)| w.level >= level))
+    {
+        let right = std::mem::replace(&mut expr, waiting.left);
+        start = waiting.start;
+        extend(&mut expr, Action::Binary(waiting.operator, right), start.to(end));
+    }
+    let Some((operator, level)) = next else { return Some(expr) };
+    operators.push(Waiting { left: expr, start, operator, level });
+    None
+}
+
+/// A prefix with its operand, or a primary with its postfixes.
+fn operand(input: &mut Input) -> Parsed<Expr> {
     let start = peek(input).span;
-    let mut expr = operand(input)?;
+    let mut expr = primary(input)?;
     loop {
         let action = if eat(input, "(") {
             Action::Call(list(input, ")")?)
@@ -33,11 +64,6 @@ fn chain(input: &mut Input, level: u8) -> Parsed<Expr> {
             Action::Index(index)
         } else if eat(input, ".") {
             Action::Select(label(input)?)
-        } else if let Some((operator, tightness)) = operator(input, level) {
-            input.state.open_operators += 1;
-            let right = chain(input, tightness + 1)?;
-            input.state.open_operators -= 1;
-            Action::Binary(operator, right)
         } else {
             return Ok(expr);
         };
@@ -57,11 +83,11 @@ fn extend(expr: &mut Expr, action: Action, span: Span) {
     expr.span = span;
 }
 
-/// Takes a binary operator of this level or tighter, and gives its own level.
+/// Takes a binary operator, and gives its level: the higher, the tighter.
 #[inline(never)]
-fn operator(input: &mut Input, level: u8) -> Option<(Operator, u8)> {
+fn operator(input: &mut Input) -> Option<(Operator, u8)> {
     let text = peek(input).text;
-    let (operator, tightness) = match text {
+    let operator = match text {
         "or" => (Operator::Or, 0),
         "and" => (Operator::And, 1),
         "=" => (Operator::Comparison(Comparison::Equal), 2),
@@ -73,10 +99,10 @@ fn operator(input: &mut Input, level: u8) -> Option<(Operator, u8)> {
             (Operator::Arithmetic(operator), if matches!(text, "+" | "-") { 3 } else { 4 })
         }
     };
-    (tightness >= level && eat(input, text)).then_some((operator, tightness))
+    eat(input, text).then_some(operator)
 }
 
-fn operand(input: &mut Input) -> Parsed<Expr> {
+fn primary(input: &mut Input) -> Parsed<Expr> {
     let start = peek(input).span;
     let kind = if eat(input, "(") {
         let inner = expression(input)?;
@@ -98,7 +124,7 @@ fn operand(input: &mut Input) -> Parsed<Expr> {
 
 fn prefixed(input: &mut Input) -> Parsed<Box<Expr>> {
     enter(input)?;
-    let operand = chain(input, PREFIX)?;
+    let operand = operand(input)?;
     leave(input);
     Ok(Box::new(operand))
 }

@@ -6,6 +6,7 @@ use winnow::prelude::*;
 use winnow::stream::{Stateful, TokenSlice};
 use winnow::token::any;
 
+use super::expression::Waiting;
 use crate::blaise::syntax::{Name, TypeExpr};
 use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Fault, Language, Span, limits, words};
@@ -21,7 +22,7 @@ pub struct State {
     /// The open brackets and constructs.
     depth: usize,
     /// The operators that wait for their right operand.
-    pub open_operators: usize,
+    pub operators: Vec<Waiting>,
     /// The last token taken.
     last: Span,
 }
@@ -106,8 +107,8 @@ pub fn more(input: &mut Input, close: &str) -> Parsed<bool> {
 #[inline(never)]
 pub fn enter(input: &mut Input) -> Parsed<()> {
     input.state.depth += 1;
-    let State { depth, open_operators, .. } = input.state;
-    if depth <= limits::NESTING + AROUND && open_operators <= 2 * limits::NESTING + AROUND {
+    let (depth, operators) = (input.state.depth, input.state.operators.len());
+    if depth <= limits::NESTING + AROUND && operators <= 2 * limits::NESTING + AROUND {
         return Ok(());
     }
     let levels = words::thousands(limits::NESTING as u64);

@@ -5,21 +5,19 @@ use crate::blaise::tree::{Action, Expr, Link, RoutineId, TypeId};
 use crate::blaise::vm::instruction::{Instruction, Register};
 use crate::source::Span;
 
-impl Compiler<'_> {
+impl<'a> Compiler<'a> {
     /// Notes the start of each call in a chain. They all start with the chain, the last outermost.
-    #[inline(never)]
-    pub(super) fn trace_calls(&mut self, links: &[Link]) {
+    pub(super) fn trace_calls(&mut self, links: &'a [Link]) {
         for link in links.iter().rev().filter(|link| matches!(link.action, Action::Call(_))) {
             self.trace_start(link.span);
         }
     }
 
-    #[inline(never)]
     pub(super) fn call(
         &mut self,
         callee: Operand,
         callee_span: Span,
-        arguments: &[Expr],
+        arguments: &'a [Expr],
         link: &Link,
         base: Register,
     ) -> Operand {
@@ -31,8 +29,7 @@ impl Compiler<'_> {
         self.invoke(known, ("routine", callee_span), link.ty, base)
     }
 
-    #[inline(never)]
-    pub(super) fn new_object(&mut self, class: &Expr, new: &Expr, base: Register) -> Operand {
+    pub(super) fn new_object(&mut self, class: &'a Expr, new: &'a Expr, base: Register) -> Operand {
         self.trace_start(new.span);
         let callee = self.operand(class, base, base);
         let known = self.callee(callee, base);
@@ -41,7 +38,6 @@ impl Compiler<'_> {
     }
 
     /// Puts in `base` what the callee closes over, and returns its routine if that is known now.
-    #[inline(never)]
     fn callee(&mut self, callee: Operand, base: Register) -> Option<RoutineId> {
         let known = if let Operand::Code { routine, over } = callee {
             if let Some(frame) = self.frame(over, base) {
@@ -56,7 +52,6 @@ impl Compiler<'_> {
         known
     }
 
-    #[inline(never)]
     fn invoke(
         &mut self,
         known: Option<RoutineId>,
@@ -77,7 +72,6 @@ impl Compiler<'_> {
         Operand::Register(base)
     }
 
-    #[inline(never)]
     pub(super) fn member(
         &mut self,
         object: Operand,

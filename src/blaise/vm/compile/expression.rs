@@ -11,9 +11,13 @@ use crate::blaise::vm::value::Value;
 use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 
-impl Compiler<'_> {
+/// An expression nested deeper than this is compiled later and elsewhere, so that the compiler's own
+/// stack stays small. Unit tests take that way often.
+const DEEPEST_IN_LINE: usize = if cfg!(test) { 3 } else { 32 };
+
+impl<'a> Compiler<'a> {
     /// Takes a register, and returns the one that holds the value: that one, or a variable's.
-    pub(super) fn value(&mut self, expr: &Expr) -> Register {
+    pub(super) fn value(&mut self, expr: &'a Expr) -> Register {
         let scratch = self.take();
         let operand = self.operand(expr, scratch, scratch);
         let register = self.fetch(operand, scratch);
@@ -22,7 +26,7 @@ impl Compiler<'_> {
     }
 
     /// Takes a register, and puts in it a value that nothing will change.
-    pub(super) fn push(&mut self, expr: &Expr) -> Register {
+    pub(super) fn push(&mut self, expr: &'a Expr) -> Register {
         let to = self.take();
         let operand = self.operand(expr, to, to);
         self.own(operand, expr, to);
@@ -32,8 +36,7 @@ impl Compiler<'_> {
 
     /// Copies an array or record only if it is a variable or a part of one: parameters and constants
     /// never change, and the result of a literal or a call is new.
-    #[inline(never)]
-    fn own(&mut self, operand: Operand, expr: &Expr, to: Register) {
+    fn own(&mut self, operand: Operand, expr: &'a Expr, to: Register) {
         let (first, links) = expr.as_chain();
         let can_change = matches!(first.kind, ExprKind::Name(name)
             if self.mode.by_name || self.tree[name].role.is_assignable());
@@ -48,15 +51,36 @@ impl Compiler<'_> {
         self.load(Operand::Register(copy), to);
     }
 
-    pub(super) fn operand(&mut self, expr: &Expr, scratch: Register, to: Register) -> Operand {
+    pub(super) fn operand(&mut self, expr: &'a Expr, scratch: Register, to: Register) -> Operand {
+        if self.depth == DEEPEST_IN_LINE {
+            let jump = self.jump();
+            self.detours.push((jump, expr, scratch));
+            return Operand::Register(scratch);
+        }
         let (first, links) = expr.as_chain();
-        self.chain(first, links, scratch, to)
+        self.depth += 1;
+        let operand = self.chain(first, links, scratch, to);
+        self.depth -= 1;
+        operand
+    }
+
+    /// Compiles the expressions that were put off. Each jumps back with its value.
+    pub(super) fn take_detours(&mut self) {
+        while let Some((jump, expr, to)) = self.detours.pop() {
+            self.land(jump);
+            self.keep(to);
+            let step = self.open_step();
+            let value = self.operand(expr, to, to);
+            self.load(value, to);
+            self.close_step(step);
+            self.emit(Instruction::Jump(jump as u32 + 1));
+        }
     }
 
     pub(super) fn chain(
         &mut self,
-        first: &Expr,
-        links: &[Link],
+        first: &'a Expr,
+        links: &'a [Link],
         scratch: Register,
         to: Register,
     ) -> Operand {
@@ -68,8 +92,8 @@ impl Compiler<'_> {
     pub(super) fn links(
         &mut self,
         mut left: Operand,
-        first: &Expr,
-        links: &[Link],
+        first: &'a Expr,
+        links: &'a [Link],
         scratch: Register,
         last_to: Register,
     ) -> Operand {
@@ -106,7 +130,7 @@ impl Compiler<'_> {
         register
     }
 
-    fn first(&mut self, expr: &Expr, scratch: Register, to: Register) -> Operand {
+    fn first(&mut self, expr: &'a Expr, scratch: Register, to: Register) -> Operand {
         self.span = expr.span;
         self.work += 1;
         match &expr.kind {
@@ -138,8 +162,7 @@ impl Compiler<'_> {
         }
     }
 
-    #[inline(never)]
-    fn literal(&mut self, parts: &[Expr], ty: TypeId, block: Register) -> Operand {
+    fn literal(&mut self, parts: &'a [Expr], ty: TypeId, block: Register) -> Operand {
         self.allocate(block, self.size(ty));
         for (position, part) in parts.iter().enumerate() {
             let (from, scratch) = (self.value(part), self.take());
@@ -151,8 +174,7 @@ impl Compiler<'_> {
         Operand::Register(block)
     }
 
-    #[inline(never)]
-    fn index(&mut self, whole: Operand, ty: TypeId, at: &Expr, scratch: Register) -> Operand {
+    fn index(&mut self, whole: Operand, ty: TypeId, at: &'a Expr, scratch: Register) -> Operand {
         let Type::Array { length, element } = self.tree[ty] else { unreachable!("it is indexed") };
         if let ExprKind::Int(position @ 0..) = at.kind
             && position.unsigned_abs() < length
@@ -181,7 +203,6 @@ impl Compiler<'_> {
     }
 
     /// The operands are the left one, the right one, and the right one's scratch register.
-    #[inline(never)]
     fn binary(
         &mut self,
         operator: Operator,

@@ -15,7 +15,7 @@ use super::Mode;
 use super::instruction::{Code, Entry, FRAME, Instruction, Note, Origin, Register};
 use super::layout::{Home, LINK, Layout};
 use super::value::Value;
-use crate::blaise::tree::{RoutineId, RoutineKind, Tree, TypeId, VariableId};
+use crate::blaise::tree::{Expr, RoutineId, RoutineKind, Tree, TypeId, VariableId};
 use crate::source::{Source, Span, words};
 
 /// The operations in a statement that count as one more step.
@@ -39,6 +39,8 @@ pub fn compile(source: &Source, tree: &Tree, layout: &Layout, mode: Mode) -> Res
         span: Span::default(),
         work: 0,
         uses_result: false,
+        depth: 0,
+        detours: Vec::new(),
         calls: Vec::new(),
         offsets: HashMap::new(),
     };
@@ -76,6 +78,9 @@ struct Compiler<'a> {
     work: u32,
     /// Whether the routine so far may read `result` before setting it.
     uses_result: bool,
+    /// The expressions being compiled, and those put off: each with its jump and its register.
+    depth: usize,
+    detours: Vec<(usize, &'a Expr, Register)>,
     /// The calls that wait for their routine's start.
     calls: Vec<(usize, RoutineId)>,
     /// Where each field starts, for the record types met so far.
@@ -121,6 +126,7 @@ impl Compiler<'_> {
         result.into_iter().for_each(|(result, value)| self.bind(result, value));
         self.close_step(step);
         self.statements(&routine.body, true);
+        self.take_detours();
 
         let start = if self.uses_result { before_result } else { after_result };
         self.code.entries.push(Entry { start, members: self.code.members.len() as u32 });

@@ -49,7 +49,6 @@ pub enum Array {
 
 impl Compiler<'_> {
     /// Where the variable that a name means is. `scratch` may hold the way there.
-    #[inline(never)]
     pub(super) fn name(&mut self, id: VariableId, assigning: bool, scratch: Register) -> Operand {
         self.uses_result |= self.tree[id].role == Role::Result;
         if !self.mode.by_name {
@@ -103,7 +102,6 @@ impl Compiler<'_> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn load(&mut self, operand: Operand, to: Register) {
         let instruction = match operand {
             Operand::Register(from) | Operand::Part { block: from, offset: 0 } if from == to => {
@@ -132,7 +130,6 @@ impl Compiler<'_> {
     }
 
     /// Writes the value of type `ty` in a register to a place. `scratch` is the place's own.
-    #[inline(never)]
     pub(super) fn store(&mut self, place: Operand, scratch: Register, from: Register, ty: TypeId) {
         if self.tree[ty].is_aggregate() {
             let to = self.fetch(place, scratch);
@@ -180,7 +177,6 @@ impl Compiler<'_> {
     }
 
     /// The part of type `ty` that starts so far into an array or record.
-    #[inline(never)]
     pub(super) fn part(
         &mut self,
         whole: Operand,
@@ -200,7 +196,6 @@ impl Compiler<'_> {
     }
 
     /// Where an element or a field starts.
-    #[inline(never)]
     pub(super) fn offset(&mut self, whole: TypeId, position: usize) -> u32 {
         if let Type::Array { element, .. } = self.tree[whole] {
             return self.size(element).saturating_mul(position as u32);

@@ -9,9 +9,9 @@ use crate::blaise::vm::value::Value;
 use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 
-impl Compiler<'_> {
+impl<'a> Compiler<'a> {
     /// With `returns`, the statements are the routine's last, and every way through them returns.
-    pub(super) fn statements(&mut self, statements: &[Statement], returns: bool) {
+    pub(super) fn statements(&mut self, statements: &'a [Statement], returns: bool) {
         let mut has_returned = false;
         for (position, statement) in statements.iter().enumerate() {
             let is_last = returns && position + 1 == statements.len() && !self.mode.by_name;
@@ -64,8 +64,8 @@ impl Compiler<'_> {
 
     fn conditional(
         &mut self,
-        arms: &[(Expr, Vec<Statement>)],
-        otherwise: &[Statement],
+        arms: &'a [(Expr, Vec<Statement>)],
+        otherwise: &'a [Statement],
         returns: bool,
     ) {
         let mut exits = Vec::new();
@@ -83,7 +83,7 @@ impl Compiler<'_> {
 
     /// A statement that holds no other. Says whether it returns, as it may if it is the last.
     #[inline(never)]
-    fn simple(&mut self, statement: &Statement, is_last: bool) -> bool {
+    fn simple(&mut self, statement: &'a Statement, is_last: bool) -> bool {
         let (step, free) = (self.open_step(), self.free);
         let mut returns = false;
         match &statement.kind {
@@ -113,7 +113,7 @@ impl Compiler<'_> {
         returns
     }
 
-    fn write(&mut self, items: &[Expr], line: bool, span: Span) {
+    fn write(&mut self, items: &'a [Expr], line: bool, span: Span) {
         let free = self.free;
         for item in items {
             let value = self.value(item);
@@ -130,7 +130,7 @@ impl Compiler<'_> {
     }
 
     /// Assigns a value, or with none the next token of the input.
-    fn assign(&mut self, target: &Expr, value: Option<&Expr>) {
+    fn assign(&mut self, target: &'a Expr, value: Option<&'a Expr>) {
         let (root, links) = target.as_chain();
         let ExprKind::Name(variable) = root.kind else {
             unreachable!("a place starts with a name")
@@ -163,20 +163,20 @@ impl Compiler<'_> {
         self.free = scratch;
     }
 
-    fn jump(&mut self) -> usize {
+    pub(super) fn jump(&mut self) -> usize {
         self.emit(Instruction::Jump(0));
         self.code.instructions.len() - 1
     }
 
     /// Points a jump at the next instruction.
-    fn land(&mut self, jump: usize) {
+    pub(super) fn land(&mut self, jump: usize) {
         let here = self.here();
         self.code.instructions[jump].aim(here);
     }
 
     /// A jump, still to be aimed, that is taken if the condition has the value `wanted`.
     #[inline(never)]
-    fn jump_if(&mut self, mut condition: &Expr, mut wanted: bool) -> usize {
+    fn jump_if(&mut self, mut condition: &'a Expr, mut wanted: bool) -> usize {
         let (step, scratch) = (self.open_step(), self.take());
         while let ExprKind::Not(operand) = &condition.kind {
             (condition, wanted) = (operand, !wanted);
