@@ -141,7 +141,9 @@ impl Expr {
     /// The expressions directly inside it, in order.
     pub fn operands(&self) -> Vec<&Expr> {
         match &self.kind {
-            ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Text(_) | ExprKind::Name(_) => Vec::new(),
+            ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Text(_) | ExprKind::Name(_) => {
+                Vec::new()
+            }
             ExprKind::New(only) | ExprKind::Negate(only) | ExprKind::Not(only) => vec![only],
             ExprKind::Array(elements) => elements.iter().collect(),
             ExprKind::Record(fields) => fields.iter().map(|(_, value)| value).collect(),

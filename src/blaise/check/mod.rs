@@ -15,6 +15,10 @@ use super::types::{self, Difference, Resolved, Type, TypeId};
 use crate::derivation::Mismatch;
 use crate::source::{Diagnostic, Names, Source, Span};
 
+/// The pairs of unequal types that are looked into. Any such pair means that the program has a
+/// fault, so passing over the rest accepts nothing.
+const COMPARED_PAIRS: usize = 200;
+
 pub struct Checked {
     pub tree: Tree,
     /// What each of [`Syntax::types`] stands for.
@@ -37,6 +41,7 @@ pub fn check(source: &Source, syntax: &Syntax) -> Checked {
         scopes: Scopes::default(),
         open: Vec::new(),
         positions: HashMap::new(),
+        differences: HashMap::new(),
     };
     checker.routine(&syntax.program);
     let Checker { tree, written, mut names, faults, .. } = checker;
@@ -62,6 +67,7 @@ struct Checker<'a> {
     open: Vec<(RoutineId, &'a syntax::Routine)>,
     /// The position of each member, for the types that have been selected from.
     positions: HashMap<TypeId, HashMap<Rc<str>, usize>>,
+    differences: HashMap<(TypeId, TypeId), Option<Difference>>,
 }
 
 impl<'a> Checker<'a> {
@@ -162,8 +168,8 @@ impl<'a> Checker<'a> {
         if self.faults.is_full() {
             return;
         }
+        let Some(difference) = self.difference(expected, found) else { return };
         let types = &self.tree.types;
-        let Some(difference) = types.difference(expected, found) else { return };
         let [wanted, got] = [expected, found].map(|ty| format!("`{}`", types.show(ty)));
         let mut message = format!("{} must be {wanted}, but is {got}", what());
         let hint = match (&types[expected], &types[found], difference) {
@@ -180,6 +186,19 @@ impl<'a> Checker<'a> {
             _ => "no value is converted to another type",
         };
         self.faults.report(span, message, hint, [&wanted, &got]);
+    }
+
+    fn difference(&mut self, expected: TypeId, found: TypeId) -> Option<Difference> {
+        if expected == found || [expected, found].contains(&TypeId::UNKNOWN) {
+            return None;
+        }
+        let pair = (expected, found);
+        if self.differences.len() < COMPARED_PAIRS {
+            self.differences
+                .entry(pair)
+                .or_insert_with(|| self.tree.types.difference(expected, found));
+        }
+        self.differences.get(&pair)?.clone()
     }
 
     /// The source at `span`, to stand in a message.

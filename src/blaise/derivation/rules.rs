@@ -94,16 +94,16 @@ fn statement(scope: Scope, statement: &Statement) -> Step<'_> {
 }
 
 fn chain<'a>(scope: Scope, first: &'a Expr, links: &'a [Link]) -> Step<'a> {
-    let (one, each) = (std::slice::from_ref, |expr| expression(scope, expr));
+    let (one, each) = (std::slice::from_ref::<Expr>, |expr| expression(scope, expr));
     let Some((last, before)) = links.split_last() else {
         let (rule, operands) = match &first.kind {
             ExprKind::Int(_) => ("Int", &[][..]),
             ExprKind::Bool(_) => ("Bool", &[][..]),
             ExprKind::Text(_) => ("String", &[][..]),
             ExprKind::Name(_) | ExprKind::Unbound => (VAR, &[][..]),
-            ExprKind::New(class) => ("New", one(&**class)),
-            ExprKind::Negate(operand) => ("Neg", one(&**operand)),
-            ExprKind::Not(operand) => ("Not", one(&**operand)),
+            ExprKind::New(class) => ("New", one(class)),
+            ExprKind::Negate(operand) => ("Neg", one(operand)),
+            ExprKind::Not(operand) => ("Not", one(operand)),
             ExprKind::Array(elements) => ("Array", &elements[..]),
             ExprKind::Record(fields) => ("Record", &fields[..]),
             ExprKind::Chain(first, links) => return chain(scope, first, links),

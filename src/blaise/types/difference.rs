@@ -12,6 +12,7 @@ const COMPARED_PARTS: usize = 20_000;
 const NAMED_STEPS: usize = 4;
 
 /// How a type that was found is not the one expected.
+#[derive(Clone)]
 pub enum Difference {
     /// As a whole, which its name shows.
     Whole,

@@ -52,7 +52,7 @@ impl Printer<'_> {
             Type::Record(fields) => {
                 self.text.push_str("Record");
                 self.list(fields, |printer, field| {
-                    printer.text.push_str(&format!("{}: ", field.name));
+                    printer.text.push_str(&format!("{:.WIDTH$}: ", field.name));
                     printer.ty(field.ty);
                 });
             }
@@ -70,7 +70,7 @@ impl Printer<'_> {
         let start = self.text.len();
         self.open.push((id, false));
         self.list(self.types[id].members(), |printer, member| {
-            printer.text.push_str(&member.name);
+            printer.text.push_str(&format!("{:.WIDTH$}", member.name));
             if let Type::Routine { parameters, result } = &printer.types[member.ty] {
                 return printer.signature(parameters, *result);
             }
