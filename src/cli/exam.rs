@@ -1,10 +1,104 @@
 //! `exam`.
 
-use super::output::Exit;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
 
+use super::output::{self, Exit};
+use crate::exam::{self, MOST_PAPERS, Plan, Record, Student, Trouble, folder, sheet};
+use crate::source::words;
+
+/// Write a different paper for each student, with its key
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(
+    group = clap::ArgGroup::new("class").required(true),
+    after_help = "Examples:
+  mdbook-semantics exam midterm.toml --out midterm --seed 7 --roster class.csv
+  mdbook-semantics exam midterm.toml --out trial --variants 3"
+)]
+pub struct Args {
+    /// The exam, in TOML
+    file: PathBuf,
+    /// The folder for the papers, the keys and the record
+    #[arg(long, short, value_name = "DIR")]
+    out: PathBuf,
+    /// With a student's id, this decides the paper; keep it secret
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// Write this many papers, numbered from 1
+    #[arg(long, value_name = "N", group = "class")]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=MOST_PAPERS as u64))]
+    variants: Option<u64>,
+    /// Write a paper for each student in this table
+    #[arg(long, value_name = "FILE.csv", group = "class")]
+    roster: Option<PathBuf>,
+    /// The header of the roster's ids, if it is not a usual one
+    #[arg(long, value_name = "HEADER", conflicts_with = "variants")]
+    id_column: Option<String>,
+    /// Replace a different exam in the folder
+    #[arg(long)]
+    force: bool,
+}
 
-pub fn run(_args: Args) -> Result<(), Exit> {
-    Err(Exit::usage("this command is not built yet"))
+pub fn run(args: Args) -> Result<(), Exit> {
+    let plan = Plan::read(&args.file)?;
+    let numbered = |number: u64| Student { id: number.to_string(), name: String::new() };
+    let students = match &args.roster {
+        Some(path) => sheet::read_roster(path, args.id_column.as_deref()).map_err(Exit::usage)?,
+        None => (1..=args.variants.unwrap_or(1)).map(numbered).collect(),
+    };
+    let record = exam::set(&plan, args.seed, &students)?;
+    if !args.force {
+        protect(&args.out, &record)?;
+    }
+    // The record goes first, so that running the command again finishes an interrupted run.
+    let is_new = record.write(&args.out).map_err(Exit::usage)?;
+    let changed = folder::write_all(&args.out, &record)?;
+    let (papers, out) = (words::count(students.len(), "paper"), &args.out);
+    if !is_new && changed.is_empty() {
+        return output::print(&format!("{} already holds this exam: {papers}.\n", out.display()));
+    }
+    let [print, keys] = ["papers", "keys"].map(|it| out.join(it).join("all.html"));
+    output::print(&format!(
+        "Wrote {papers} of {}.\n  To print: {}\n  Keys:     {}\n  Record:   {}\n",
+        words::count(record.questions().len(), "question"),
+        print.display(),
+        keys.display(),
+        out.join(Record::FILE).display()
+    ))
+}
+
+/// Refuses to replace the record of papers that may have been handed out.
+fn protect(folder: &Path, new: &Record) -> Result<(), Exit> {
+    let path = folder.join(Record::FILE);
+    let difference = match Record::read(folder) {
+        Ok(old) if old == *new => return Ok(()),
+        Ok(old) => difference(&old, new),
+        Err(_) if path.exists() => "it cannot be read".into(),
+        Err(_) => return Ok(()),
+    };
+    Err(Exit::usage(format!(
+        "{} records a different exam: {difference}\n  = help: use another `--out`, or `--force` to replace it; `key` brings its keys up to date",
+        path.display()
+    )))
+}
+
+fn difference(old: &Record, new: &Record) -> String {
+    let before: HashMap<_, _> = old.variants.iter().map(|it| (&it.student.id, it)).collect();
+    let kept = new.variants.iter().filter_map(|it| Some((*before.get(&it.student.id)?, it)));
+    let changed = kept.clone().filter(|(was, is)| was != is || old.heading != new.heading).count();
+    let kept = kept.count();
+    format!(
+        "this run would add {}, change {changed} and remove {}",
+        words::count(new.variants.len() - kept, "paper"),
+        old.variants.len() - kept
+    )
+}
+
+impl From<Trouble> for Exit {
+    fn from(trouble: Trouble) -> Self {
+        match trouble {
+            Trouble::Fault(message) => Exit::fault(message),
+            Trouble::File(message) => Exit::usage(message),
+        }
+    }
 }

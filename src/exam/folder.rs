@@ -1,0 +1,123 @@
+//! An exam's folder: `papers/` and `keys/`, each with a file for every student and one for all.
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::Read;
+use std::path::Path;
+
+use sha2::{Digest, Sha256};
+
+use super::print::{self, Pages, Side, moodle, summary};
+use super::record::Record;
+use super::{Trouble, parallel};
+use crate::files;
+
+/// The name of the files that hold every paper.
+const ALL: &str = "all";
+/// The most characters of an id that go into a file name.
+const STEM_CHARS: usize = 40;
+
+/// Writes the papers and the keys, and returns the names of the files that changed.
+pub fn write_all(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
+    let write = |name: &str, text: &str| files::write(&folder.join(name), text);
+    let mut changed = each_file(record, &[Side::Paper, Side::Key], &write)?;
+    changed.extend(remove_leftovers(folder, record)?);
+    Ok(changed)
+}
+
+pub fn write_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
+    each_file(record, &[Side::Key], &|name, text| files::write(&folder.join(name), text))
+}
+
+/// The key files that are missing, or are not what the record gives.
+pub fn stale_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
+    each_file(record, &[Side::Key], &|name, text| {
+        Ok(!fs::read(folder.join(name)).is_ok_and(|old| old == text.as_bytes()))
+    })
+}
+
+/// Hands each file's name and text to `visit`, and returns the names for which it says yes.
+fn each_file(
+    record: &Record,
+    sides: &[Side],
+    visit: &(dyn Fn(&str, &str) -> Result<bool, String> + Sync),
+) -> Result<Vec<String>, Trouble> {
+    let one = |name: String, text: String| visit(&name, &text).map(|yes| yes.then_some(name));
+    let documents = |stem: &str, papers: &[Pages]| -> Result<Vec<String>, String> {
+        let mut named = Vec::new();
+        for &side in sides {
+            let [html, tex] = ["html", "tex"].map(|it| format!("{}/{stem}.{it}", side.folder()));
+            let (title, signed) = (&record.heading.title, [&html, &tex].map(|it| signature(it)));
+            named.extend(one(html, print::html::document(title, side, &signed[0], papers))?);
+            named.extend(one(tex, print::latex::document(side, &signed[1], papers))?);
+        }
+        Ok(named)
+    };
+    let (stems, printer) = (stems(record), print::Printer::new(record));
+    let done = parallel::map("Writing", &record.variants, |index, _| {
+        let pages = printer.pages(index)?;
+        Ok((documents(&stems[index], std::slice::from_ref(&pages))?, pages))
+    })?;
+    let (named, papers): (Vec<_>, Vec<_>) = done.into_iter().unzip();
+    let mut named = named.concat();
+    named.extend(documents(ALL, &papers)?);
+    named.extend(one("keys/summary.csv".into(), summary(record))?);
+    named.extend(one("keys/moodle.xml".into(), moodle::quiz(record, &papers))?);
+    Ok(named)
+}
+
+/// Stands in a comment at the top of a file. A copy under another name no longer matches it.
+fn signature(name: &str) -> String {
+    format!("mdbook-semantics wrote {name} ")
+}
+
+/// Removes our files for students who are no longer in the record, and nothing else.
+fn remove_leftovers(folder: &Path, record: &Record) -> Result<Vec<String>, String> {
+    let current: HashSet<_> = stems(record).into_iter().chain([ALL.into()]).collect();
+    // Where names ignore case, a current file may be listed under an old spelling. Its signature
+    // is then the new one, so it stays.
+    let mut removed = Vec::new();
+    for side in [Side::Paper, Side::Key].map(Side::folder) {
+        for entry in folder.join(side).read_dir().into_iter().flatten().flatten() {
+            let (path, file) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
+            let is_current = file.rsplit_once('.').is_none_or(|(stem, _)| current.contains(stem));
+            let name = format!("{side}/{file}");
+            if !is_current && path.is_file() && start_of(&path).contains(&signature(&name)) {
+                fs::remove_file(&path)
+                    .map_err(|error| format!("cannot remove {}: {error}", path.display()))?;
+                removed.push(name);
+            }
+        }
+    }
+    Ok(removed)
+}
+
+fn start_of(path: &Path) -> String {
+    let mut bytes = Vec::new();
+    let _ = fs::File::open(path).and_then(|file| file.take(200).read_to_end(&mut bytes));
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// Each paper's file name without its extension. An id that is not safe as one on every system, or
+/// that differs from an earlier one only in case, is cleaned and gets a piece of its hash.
+pub fn stems(record: &Record) -> Vec<String> {
+    let devices =
+        ["com", "lpt"].into_iter().flat_map(|it| (0..10).map(move |n| format!("{it}{n}")));
+    let mut taken: HashSet<_> =
+        [ALL, "con", "prn", "aux", "nul"].map(String::from).into_iter().chain(devices).collect();
+    let each = record.variants.iter().map(|variant| {
+        let id = &variant.student.id;
+        let pieces = id.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+        let clean = pieces.filter(|piece| !piece.is_empty()).collect::<Vec<_>>().join("-");
+        let mut stem: String = clean.chars().take(STEM_CHARS).collect();
+        let hash: String =
+            Sha256::digest(id)[..4].iter().map(|byte| format!("{byte:02x}")).collect();
+        let mut is_faithful = stem == *id && !id.is_empty();
+        while !(is_faithful && taken.insert(stem.to_lowercase())) {
+            stem = if stem.is_empty() { hash.clone() } else { format!("{stem}-{hash}") };
+            is_faithful = true;
+        }
+        stem
+    });
+    each.collect()
+}

@@ -1,0 +1,138 @@
+//! Papers, keys and marks, written out.
+
+pub mod html;
+pub mod latex;
+pub mod moodle;
+mod report;
+mod tables;
+
+use super::Trouble;
+use super::record::{Question, Record};
+use super::solve::Runs;
+use crate::exercise::Exercise;
+use crate::render::block::Block;
+use crate::source::Diagnostic;
+use crate::view::Prose;
+
+pub use report::report;
+pub use tables::{marks, summary};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Paper,
+    Key,
+}
+
+impl Side {
+    pub fn folder(self) -> &'static str {
+        match self {
+            Side::Paper => "papers",
+            Side::Key => "keys",
+        }
+    }
+}
+
+/// A question or a whole paper in every form. The pairs are indexed by [`Side`].
+#[derive(Clone)]
+pub struct Pages {
+    html: [String; 2],
+    latex: [String; 2],
+    /// By question.
+    moodle: Vec<Option<String>>,
+}
+
+pub struct Printer<'a> {
+    record: &'a Record,
+    /// The first paper's questions, which serve every paper that has the same.
+    first: Vec<Result<Pages, Diagnostic>>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(record: &'a Record) -> Self {
+        Printer { record, first: record.questions().iter().map(question).collect() }
+    }
+
+    pub fn pages(&self, paper: usize) -> Result<Pages, Trouble> {
+        let (heading, variant) = (&self.record.heading, &self.record.variants[paper]);
+        let each = variant.questions.iter().enumerate().map(|(index, it)| {
+            let is_shared = *it == self.record.questions()[index];
+            let pages = if is_shared { self.first[index].clone() } else { question(it) };
+            pages.map_err(|fault| variant.trouble(index, &fault))
+        });
+        let parts = each.collect::<Result<Vec<_>, _>>()?;
+        let sides = [Side::Paper, Side::Key];
+        Ok(Pages {
+            html: sides.map(|side| html::paper(heading, variant, side, &parts)),
+            latex: sides.map(|side| latex::paper(heading, variant, side, &parts)),
+            moodle: parts.into_iter().flat_map(|part| part.moodle).collect(),
+        })
+    }
+}
+
+/// What a key says about a question. No paper is ever shown one.
+struct Key {
+    working: Option<Block>,
+    /// Each option in order, or else each distractor.
+    remarks: Vec<Remark>,
+}
+
+struct Remark {
+    letter: Option<char>,
+    answer: String,
+    is_right: bool,
+    semantics: String,
+    reveals: Prose,
+}
+
+fn question(question: &Question) -> Result<Pages, Diagnostic> {
+    let exercise = Exercise::new(question.spec.clone())?;
+    let key = Key { working: exercise.solution().working(), remarks: remarks(question)? };
+    Ok(Pages {
+        html: [html::asked(question, &exercise), html::answered(question, &exercise, &key)],
+        latex: [latex::asked(question, &exercise), latex::answered(question, &exercise, &key)],
+        moodle: vec![moodle::question(question, &exercise, &key)],
+    })
+}
+
+fn remarks(question: &Question) -> Result<Vec<Remark>, Diagnostic> {
+    let runs = (!question.distractors.is_empty()).then(|| Runs::new(question)).transpose()?;
+    let remark = |letter: Option<char>, answer: &str| {
+        let is_right = letter.is_some() && letter == question.letter;
+        let index = question.distractors.iter().position(|it| it.answer == answer);
+        let (semantics, reveals) = match index.zip(runs.as_ref()) {
+            _ if is_right => (question.spec.with.clone(), "The right answer.".into()),
+            Some((index, runs)) => {
+                (Some(question.distractors[index].semantics.clone()), runs.reveals(index))
+            }
+            None => (None, "None of the semantics of this question gives this.".into()),
+        };
+        let semantics = semantics.unwrap_or_default();
+        Remark { letter, answer: worded(question, answer).into(), is_right, semantics, reveals }
+    };
+    Ok(match question.options.is_empty() {
+        true => question.distractors.iter().map(|it| remark(None, &it.answer)).collect(),
+        false => question.lettered().map(|(letter, it)| remark(Some(letter), it)).collect(),
+    })
+}
+
+/// An answer as a student would put it. `run` says `limit` of a program that does not end.
+fn worded<'a>(question: &Question, answer: &'a str) -> &'a str {
+    if question.spec.kind == "predict" && answer == "limit" { "loops" } else { answer.trim_end() }
+}
+
+/// How to answer.
+fn directions(question: &Question, exercise: &Exercise) -> Prose {
+    if question.options.is_empty() { exercise.form() } else { "Circle one letter.".into() }
+}
+
+const NO_SAMPLE: &str = "Any answer that passes will do.";
+const VOID: &str = "The right answer is not among the options that were handed out.";
+
+/// To two decimal places at most.
+fn number(value: f64) -> String {
+    ((value * 100.0).round() / 100.0 + 0.0).to_string()
+}
+
+fn points(value: f64) -> String {
+    format!("{} point{}", number(value), if value == 1.0 { "" } else { "s" })
+}
