@@ -36,6 +36,9 @@ mod exercise;
 
 mod wasm;
 
+#[cfg(test)]
+mod properties;
+
 #[cfg(feature = "cli")]
 mod files;
 

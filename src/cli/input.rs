@@ -76,7 +76,7 @@ impl Input {
         let faults = faults.into();
         let text = || block::describe(&faults, &self.source, Some(&self.name), true);
         if faults.0.iter().any(
-            |f| matches!(&f.fault, Fault::Option(name) if !matches!(&**name, "expect" | "fails")),
+            |f| matches!(&f.fault, Fault::Option(name) if !block::CLAIMS.contains(&&**name)),
         ) {
             return Exit::usage(text());
         }

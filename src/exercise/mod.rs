@@ -10,7 +10,7 @@ mod spec;
 use crate::program::{Program, Setup};
 use crate::render::block::Block;
 use crate::run::{Given, Semantics};
-use crate::source::{Diagnostic, Language, Source, limits, words};
+use crate::source::{Diagnostic, Language, Source, lex, limits, words};
 use crate::view::Prose;
 use crate::view::settings::Settings;
 use kinds::KINDS;
@@ -69,18 +69,16 @@ impl Exercise {
             return Err(fault.hint(format!("remove it; this kind reads {fields}")));
         }
         let context = Context::new(&spec)?;
-        let (language, question) = (context.language, (kind.load)(&context)?);
-        if let Some(sample) = &spec.solution {
-            let marking = question.mark(Source::new(sample).text());
-            if marking.verdict != Verdict::Correct {
-                let fault = Diagnostic::option(
-                    "solution",
-                    "the sample solution does not solve the exercise",
-                );
-                return Err(fault.hint(marking.feedback.to_string()));
-            }
+        let exercise = Exercise { language: context.language, question: (kind.load)(&context)?, spec };
+        let sample = exercise.spec.solution.as_ref().map(|sample| exercise.mark(sample));
+        if let Some(marking) = sample.filter(|marking| marking.verdict != Verdict::Correct) {
+            let fault = Diagnostic::option("solution", "the sample solution does not solve the exercise");
+            return Err(fault.hint(marking.feedback.to_string()));
         }
-        Ok(Exercise { spec, language, question })
+        if exercise.spec.points.is_some_and(|points| !(0.0..=1e6).contains(&points)) {
+            return Err(Diagnostic::option("points", "these points are out of range").hint("use 0 to 1,000,000"));
+        }
+        Ok(exercise)
     }
 
     pub fn prompt(&self) -> Vec<Prose> {
@@ -96,7 +94,8 @@ impl Exercise {
 
     /// Labelled values to show beside the program.
     pub fn facts(&self) -> Vec<(&'static str, String)> {
-        let shared = [("given", &self.spec.given), ("input", &self.spec.input)];
+        let [using, without] = [&self.spec.using, &self.spec.without].map(|words| Some(words.join("  ")));
+ let shared = [("given", &self.spec.given), ("input", &self.spec.input), ("using", &using), ("without", &without)];
         let shared = shared
             .into_iter()
             .filter_map(|(name, value)| Some((name, value.as_ref()?.trim_end().to_owned())));
@@ -120,7 +119,24 @@ impl Exercise {
             )),
             false => self.question.mark(text),
         };
-        self.with_form(marking)
+        match self.broken_constraint(text).filter(|_| marking.verdict != Verdict::Unreadable) {
+            Some(broken) => Marking::wrong(broken),
+            None => self.with_form(marking),
+        }
+    }
+
+    fn broken_constraint(&self, answer: &str) -> Option<String> {
+        let spelling = |word: &'_ str| match word {
+            "let" => "decl".to_owned(),
+            "letrec" => "declrec".to_owned(),
+            _ => lex::scan(word).next().map_or("", |token| token.text).to_owned(),
+        };
+        let has = |word: &&String| {
+            let word = spelling(word);
+            lex::scan(answer).any(|token| spelling(token.text) == word)
+        };
+        let lacking = self.spec.using.iter().find(|word| !has(word)).map(|word| format!("The answer must use `{word}`."));
+        lacking.or_else(|| self.spec.without.iter().find(has).map(|word| format!("The answer must do without `{word}`.")))
     }
 
     /// The marking of an answer file that is not text.
@@ -251,12 +267,13 @@ impl Context {
     }
 }
 
-/// Text with blank lines between its paragraphs and backticks around its code.
+/// Text with blank lines between its paragraphs and backticks, or a fence, around its code.
 pub fn paragraphs(text: &str) -> Vec<Prose> {
     let text = Source::new(text);
-    let each = text
-        .text()
-        .split("\n\n")
-        .map(|paragraph| paragraph.split_whitespace().collect::<Vec<_>>().join(" "));
-    each.filter(|paragraph| !paragraph.is_empty()).map(Prose::from).collect()
+    let each = text.text().split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
+    let prose = |paragraph: &str| match paragraph.starts_with("```") {
+        true => Prose::default().code(answer::unfenced(paragraph).trim_end()),
+        false => paragraph.split_whitespace().collect::<Vec<_>>().join(" ").into(),
+    };
+    each.map(prose).collect()
 }

@@ -46,6 +46,11 @@ pub struct Spec {
     pub wanted_type: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub values: Option<bool>,
+    /// For `witness` and `program`: the words and operators that an answer must have, and must not.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub using: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub without: Vec<String>,
     #[serde(default, alias = "case", skip_serializing_if = "Vec::is_empty")]
     pub cases: Vec<Case>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -101,6 +106,8 @@ impl Spec {
             ("find", self.find.is_some()),
             ("type", self.wanted_type.is_some()),
             ("values", self.values.is_some()),
+            ("using", !self.using.is_empty()),
+            ("without", !self.without.is_empty()),
             ("cases", !self.cases.is_empty()),
             ("solution", self.solution.is_some()),
         ];

@@ -30,7 +30,7 @@ impl Expr {
         self.write(language, width, false, |_| false).0
     }
 
-    /// For a reader of a run: a recursive function that was substituted in is just `⟨f⟩`. Also tells
+    /// For a reader of a run: a recursive function that was substituted in is just `[f]`. Also tells
     /// where the wanted subterms stand in the text, innermost first.
     pub fn print_marking(
         &self,
@@ -63,9 +63,9 @@ impl Expr {
                 Piece::Term(term, _) if folds && is_recursive_name(term) => {
                     pending.extend(wanted(term).then_some(Piece::EndMark(text.len())));
                     pending.extend([
-                        "⟩".into(),
+                        "]".into(),
                         Piece::Term(term.unmarked().body(), 0),
-                        "⟨".into(),
+                        "[".into(),
                     ]);
                 }
                 Piece::Term(term, least) if precedence(term, language) < least => {

@@ -1,6 +1,6 @@
 //! The `alpha` view, written out.
 
-use super::{Figure, View, html, listing};
+use super::{Figure, View, boxed, html, listing};
 use crate::expr;
 use crate::source::{Diagnostic, Language, Source};
 use crate::view::alpha::Renaming;
@@ -29,7 +29,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     })?;
     let other = expr::parse(&Source::new(other), request.language)
         .map_err(|fault| fault.in_option("other"))?;
-    Ok(Box::new(Renaming::new([program, &other], ["the first", "the second"])))
+    Ok(boxed(Renaming::new([program, &other], ["the first", "the second"])))
 }
 
 fn verdict(view: &Renaming) -> &'static str {

@@ -4,7 +4,7 @@ use super::env::drawing::picture::picture;
 use super::env::drawing::{
     Drawing, Face, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, svg, text_width,
 };
-use super::{Figure, View, html};
+use super::{Figure, View, boxed, html};
 use crate::source::{Language, words};
 use crate::view::Prose;
 use crate::view::ast::{Node, Tree, build};
@@ -14,7 +14,7 @@ pub const VIEW: View = View {
     summary: "The syntax tree",
     options: &[],
     applies_to: |language| language != Language::Cil,
-    build: |request| Ok(Box::new(build(request)?)),
+    build: |request| Ok(boxed(build(request)?)),
 };
 
 const NODE_HEIGHT: i32 = 24;

@@ -44,9 +44,13 @@ pub struct Block {
 const OPTIONS: &[Spec] = &[
     Spec { name: "show", value: Some("VIEW,…"), help: "The views" },
     Spec { name: "expect", value: Some("S=RESULT"), help: "Results that must hold" },
+    Spec { name: "says", value: Some("TEXT"), help: "Words that the block's text form must hold" },
     Spec { name: "ignore", value: None, help: "Only highlight the program" },
     Spec { name: "fails", value: None, help: "Show the program's diagnostic in place of failing" },
 ];
+
+/// The options that are an author's claims about a block, and fail a build when they are false.
+pub const CLAIMS: [&str; 3] = ["expect", "says", "fails"];
 
 /// Every option of a block, each once.
 pub fn options() -> Vec<Spec> {
@@ -123,6 +127,10 @@ impl Block {
         let mut block =
             Block { language, source, settings, figures: Vec::new(), lesson: Vec::new() };
         if ignore {
+            if let Some(claim) = CLAIMS.into_iter().find(|name| block.settings.find(name).is_some_and(|set| !set.span.is_empty())) {
+                let fault = Diagnostic::option(claim, format!("`{claim}` cannot be checked in a block that does not run"));
+                return Err(fault.hint("remove it, or remove `ignore`").into());
+            }
             return Ok(block);
         }
         let (request, mut faults) = block.draw()?;
@@ -135,6 +143,9 @@ impl Block {
                     Diagnostic::option("fails", "this block is marked `fails`, but nothing fails");
                 faults.push(fault.hint("remove `fails`, or restore the fault"));
             }
+        }
+        if let Some(words) = block.settings.get("says").filter(|_| faults.is_empty()) {
+            faults.extend(expect::check_says(words, &block.text()).err());
         }
         if faults.is_empty() { Ok(block) } else { Err(Faults(faults)) }
     }
@@ -229,7 +240,7 @@ impl Block {
         let mut out = format!(r#"<div class="sem" id="{id}" data-language="{}""#, self.language);
         if self.runs() {
             let mut settings = self.settings.clone();
-            ["expect", "fails"].iter().for_each(|name| settings.remove(name));
+            CLAIMS.iter().for_each(|name| settings.remove(name));
             let (options, program) = (settings.to_string(), self.source.text());
             let _ = write!(
                 out,
@@ -252,7 +263,9 @@ impl Block {
     }
 
     pub fn text(&self) -> String {
-        let listing = self.marks().map(|marks| listing::text(&self.source, &marks));
+        // A diagnostic has its own excerpt, which is all of a one-line program.
+ let repeats = self.figures.is_empty() && !self.lesson.is_empty() && !self.source.text().trim().contains('\n');
+ let listing = self.marks().filter(|_| !repeats).map(|marks| listing::text(&self.source, &marks));
         let premises = self.premises().map(|(name, value)| format!("{name}: {value}"));
         let lesson = self.lesson.iter().map(|fault| fault.render(&self.source, None, false));
         let figures = self.figures.iter().map(|(_, figure)| figure.text());

@@ -3,11 +3,12 @@
 use std::fmt::Write;
 
 use super::html::{self, escape};
-use super::{Figure, View, diff, latex, listing, text};
+use super::{Figure, View, boxed, diff, latex, listing, text};
 use crate::program::Execution;
 use crate::run::Outcome;
 use crate::source::{Span, words};
 use crate::view::compare::{Column, Comparison};
+use crate::view::divergence::Divergence;
 use crate::view::settings::Spec;
 use crate::view::{Elided, Faults, Mark, Prose, Request, elide};
 
@@ -33,7 +34,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     if request.settings.flag("count")? {
         comparison.count_arguments(program, &request.setup);
     }
-    Ok(Box::new(comparison))
+    Ok(boxed(comparison))
 }
 
 impl Figure for Comparison {
@@ -48,15 +49,11 @@ impl Figure for Comparison {
             r#"<dl class="sem-results{}">{cards}</dl>"#,
             if wide { " sem-wide" } else { "" }
         );
-        for divergence in &self.divergences {
-            let (caption, what) = (html::caption("First divergence"), html::note(&divergence.what));
-            let why = html::prose(&divergence.why);
-            let _ = write!(
-                out,
-                r#"<div class="sem-callout sem-focus">{caption}{what}<p class="sem-note sem-why">{why}</p></div>"#
-            );
+        for (heading, divergence) in self.headed_divergences() {
+            let why = format!(r#"<p class="sem-note sem-why">{}</p>"#, html::prose(&divergence.why));
+            out += &html::callout("sem-focus", &heading, &(html::note(&divergence.what) + &why));
         }
-        out.extend(self.outputs.as_ref().map(diff::html));
+        out.extend(self.outputs.iter().map(|outputs| html::caption("The outputs, aligned") + &diff::html(outputs)));
         if !self.counts.is_empty() {
             let mut rows = self.count_rows().into_iter();
             let header: String = rows
@@ -94,7 +91,7 @@ impl Figure for Comparison {
         let mut parts = vec![text::table([header, cells.collect()])];
         // Sentences stay on one line, for a terminal to wrap and for `grep` to find.
         parts.extend(
-            self.divergences.iter().map(|d| format!("First divergence: {}\n{}\n", d.what, d.why)),
+            self.headed_divergences().map(|(heading, d)| format!("{heading}: {}\n{}\n", d.what, d.why)),
         );
         parts.extend(self.outputs.as_ref().map(diff::text));
         parts.extend((!self.counts.is_empty()).then(|| text::table(self.count_rows())));
@@ -121,9 +118,9 @@ impl Figure for Comparison {
             );
         }
         out.push_str("\\bottomrule\\end{tabular}\n");
-        for divergence in &self.divergences {
+        for (heading, divergence) in self.headed_divergences() {
             let (what, why) = (latex::prose(&divergence.what), latex::prose(&divergence.why));
-            let _ = writeln!(out, "\n\\textbf{{First divergence.}} {what} {why}");
+            let _ = writeln!(out, "\n\\textbf{{{heading}.}} {what} {why}");
         }
         out.extend(
             (!self.counts.is_empty()).then(|| latex::verbatim(&text::table(self.count_rows()))),
@@ -139,7 +136,7 @@ impl Figure for Comparison {
                 words::shorten(execution.transcript().trim(), 200)
             )
         };
-        let divergence = self.divergences.first().map(|divergence| divergence.what.to_string());
+        let divergence = self.divergences.first().map(|(_, divergence)| divergence.what.to_string());
         Some(self.columns.iter().map(result).chain(divergence).collect::<Vec<_>>().join(" "))
     }
 
@@ -149,6 +146,13 @@ impl Figure for Comparison {
 }
 
 impl Comparison {
+    fn headed_divergences(&self) -> impl Iterator<Item = (String, &Divergence)> {
+        self.divergences.iter().map(|(semantics, divergence)| match self.divergences.len() {
+            1 => ("First divergence".into(), divergence),
+            _ => (format!("First divergence of {semantics}"), divergence),
+        })
+    }
+
     /// What a run wrote, what it gave, and anything more to say of it.
     fn parts(&self, execution: &Execution) -> (Option<String>, Option<String>, Vec<Prose>) {
         let outcome = &execution.run.outcome;

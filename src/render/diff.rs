@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::trace::{MOST_INDENT, depth_note};
-use super::{Figure, View, listing, text};
+use super::{Figure, View, boxed, listing, text};
 use crate::program::Program;
 use crate::run::{Scope, Semantics};
 use crate::source::{Diagnostic, Language};
@@ -47,7 +47,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     if distance_from_standard(pair[1]) < distance_from_standard(pair[0]) {
         diff.roles.reverse();
     }
-    Ok(Box::new(diff))
+    Ok(boxed(diff))
 }
 
 /// The traces of expressions; the outputs of anything else.

@@ -30,7 +30,8 @@ pub fn one_line(html: &str) -> String {
 
 /// Inline code. mdBook would restyle a `<code>` element.
 pub fn code(text: &str) -> String {
-    format!(r#"<span class="sem-code">{}</span>"#, escape(text))
+    let tall = if text.contains('\n') { " sem-tall" } else { "" };
+    format!(r#"<span class="sem-code{tall}">{}</span>"#, escape(text))
 }
 
 pub fn prose(prose: &Prose) -> String {

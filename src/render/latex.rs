@@ -94,6 +94,7 @@ pub fn verbatim(text: &str) -> String {
 pub fn prose(prose: &Prose) -> String {
     let each = prose.0.iter().map(|inline| match inline {
         Inline::Text(text) | Inline::Keyed(_, text) => escape(text),
+        Inline::Code(text) if text.contains('\n') => verbatim(text),
         Inline::Code(text) => code(text),
         Inline::Strong(text) => format!("\\textbf{{{}}}", escape(text)),
     });

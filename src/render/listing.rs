@@ -53,6 +53,8 @@ pub fn colours(text: &str, language: Language) -> Vec<(Span, &'static str)> {
         Kind::Word if matches!(token.text, "true" | "false") => Some("sem-n"),
         Kind::Word if language.keywords().contains(&token.text) => Some("sem-k"),
         Kind::Word if language.type_names().contains(&token.text) => Some("sem-t"),
+        // A line may otherwise break after the hyphen.
+        Kind::Symbol if token.text == "->" => Some("sem-w"),
         _ => None,
     };
     let tokens = lex::scan(if text.len() <= HIGHLIGHTED_BYTES { text } else { "" });

@@ -91,6 +91,36 @@ pub trait Figure {
     }
 }
 
+/// What a view's `build` returns. A page needs only HTML, and whatever a `dyn Figure` can do would
+/// be linked into the engine that readers download.
+fn boxed(figure: impl Figure + 'static) -> Box<dyn Figure> {
+    struct HtmlOnly<F>(F);
+
+    impl<F: Figure> Figure for HtmlOnly<F> {
+        fn html(&self, id: &str) -> String {
+            self.0.html(id)
+        }
+
+        fn text(&self) -> String {
+            String::new()
+        }
+
+        fn summary(&self) -> Option<String> {
+            self.0.summary()
+        }
+
+        fn marks(&self) -> Vec<Mark> {
+            self.0.marks()
+        }
+
+        fn replaces_listing(&self) -> bool {
+            self.0.replaces_listing()
+        }
+    }
+
+    if cfg!(target_arch = "wasm32") { Box::new(HtmlOnly(figure)) } else { Box::new(figure) }
+}
+
 /// The form in which a block is written out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]

@@ -1,7 +1,7 @@
 //! The `peephole` view.
 
 use super::cil::table::{Gauge, Table};
-use super::{Figure, View, html, latex, text};
+use super::{Figure, View, boxed, html, latex, text};
 use crate::source::Language;
 use crate::view::cil;
 use crate::view::peephole::{self, Peephole};
@@ -11,7 +11,7 @@ pub const VIEW: View = View {
     summary: "The CIL listing before and after the box/unbox pass, as a diff",
     options: &[],
     applies_to: cil::applies_to,
-    build: |request| Ok(Box::new(peephole::build(request)?)),
+    build: |request| Ok(boxed(peephole::build(request)?)),
 };
 
 impl Peephole {

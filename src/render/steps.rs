@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::html::{self, escape};
-use super::{Figure, View, latex, listing};
+use super::{Figure, View, boxed, latex, listing};
 use crate::run::{Modifier, Outcome, Scope, Semantics};
 use crate::source::Language;
 use crate::view::steps::{Reduction, Term};
@@ -47,16 +47,16 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     });
     let reductions: Vec<_> =
         chosen.into_iter().map(|s| Reduction::new(program, s, &request.setup)).collect();
-    if reductions.iter().flat_map(terms).any(|term| term.text.contains('⟨')) {
+    if request.language != Language::Obj && reductions.iter().flat_map(terms).any(|term| term.text.contains('[')) {
         notes.push(
-            "`⟨f⟩` is short for `declrec f = … in f`, the function with its recursive group."
+            "`[f]` is short for `declrec f = … in f`, the function with its recursive group."
                 .into(),
         );
     }
     let text = request.source.text().trim();
     let first = reductions.first().and_then(|reduction| terms(reduction).next());
     let is_whole = first.is_some_and(|term| term.text == text) && request.setup.given.is_empty();
-    Ok(Box::new(Steps { reductions, notes, is_whole }))
+    Ok(boxed(Steps { reductions, notes, is_whole }))
 }
 
 fn terms(reduction: &Reduction) -> impl Iterator<Item = &Term> {

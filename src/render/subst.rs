@@ -1,6 +1,6 @@
 //! The `subst` view, written out.
 
-use super::{Figure, View, html, listing};
+use super::{Figure, View, boxed, html, listing};
 use crate::source::{Diagnostic, Language, Source};
 use crate::view::settings::Spec;
 use crate::view::subst::Substituted;
@@ -30,7 +30,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
         );
         return Err(fault.hint("add the options `replace=x by=\"y + 1\"`").into());
     };
-    Ok(Box::new(Substituted::new(program, name, by)?))
+    Ok(boxed(Substituted::new(program, name, by)?))
 }
 
 fn heading(view: &Substituted) -> Prose {

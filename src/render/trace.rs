@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::html::{self, escape};
-use super::{Figure, View, latex, listing};
+use super::{Figure, View, boxed, latex, listing};
 use crate::run::{Scope, Semantics};
 use crate::source::Language;
 use crate::view::trace::{Entry, Line, Trace};
@@ -30,7 +30,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
         let (title, ending) = (format!("Trace under {}", semantics.phrase()), ending(&trace));
         Shown { language: trace.language, title, ending, lines: elide(trace.lines, MOST_LINES) }
     });
-    Ok(Box::new(each.collect::<Vec<_>>()))
+    Ok(boxed(each.collect::<Vec<_>>()))
 }
 
 /// A trace, cut to size.

@@ -44,7 +44,7 @@ impl Recording {
     }
 }
 
-/// Names a frame within one recording.
+/// Names a frame within one recording. Frames are numbered from 0, in the order they are made.
 pub type FrameId = u32;
 
 /// Names a variable's storage within one recording. Two slots may share one.

@@ -81,8 +81,8 @@ impl Scope {
             Self::Static => ("static", "static scope", "a body sees where it was written", EVERY),
             Self::Stack => ("stack", "the stack discipline", "frames die on return", HIGHER_ORDER),
             Self::Flat => ("flat", "one flat table", "each binding overwrites the last", PURE),
-            Self::Isolated => ("isolated", "isolated bodies", "a body sees only its parameters", HIGHER_ORDER),
-            Self::Snapshot => ("snapshot", "snapshots", "an object copies outer variables", &[Obj][..]),
+            Self::Isolated => ("isolated", "isolated scope", "a body sees only its parameters", HIGHER_ORDER),
+            Self::Snapshot => ("snapshot", "snapshot scope", "an object copies outer variables", &[Obj][..]),
             Self::Cil => ("cil", "compilation to CIL", "compiled, then executed", COMPILED),
         };
         About { name, phrase, summary, languages }
@@ -177,6 +177,12 @@ impl Semantics {
     pub(crate) fn phrase(self) -> String {
         let modifiers = self.modifiers().map(|modifier| modifier.about().phrase);
         [self.scope.about().phrase].into_iter().chain(modifiers).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The same, but saying `by value` where the other semantics passes arguments in another way.
+    pub(crate) fn phrase_beside(self, other: Self) -> String {
+        let by_value = |semantics: Self| !semantics.is_lazy() && !semantics.has(Modifier::Ref);
+        self.phrase() + if by_value(self) && !by_value(other) { " by value" } else { "" }
     }
 
     /// A few words on what sets it apart.

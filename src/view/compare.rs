@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::diff::Diff;
 use super::divergence::{self, Divergence};
 use super::{Elided, Mark, Role, elide};
+use crate::expr::reduce::is_value;
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Detail, Scope, Semantics};
 use crate::source::{Language, Source, Span};
@@ -17,7 +18,8 @@ pub struct Comparison {
     pub language: Language,
     pub source: Source,
     pub columns: Vec<Column>,
-    pub divergences: Vec<Divergence>,
+    /// Each with the semantics that parts from the standard one.
+    pub divergences: Vec<(Semantics, Divergence)>,
     /// The first two outputs that differ, if they have several lines.
     pub outputs: Option<Diff>,
     /// How often each argument was evaluated, column by column, if that was asked for.
@@ -46,7 +48,7 @@ impl Comparison {
             leaders.extend(side.is_none().then_some(index));
             columns[index].side = Some(side.unwrap_or(leaders.len() - 1));
         }
-        let mut divergences: Vec<Divergence> = Vec::new();
+        let mut divergences: Vec<(Semantics, Divergence)> = Vec::new();
         for other in
             order.iter().map(|&index| &columns[index]).filter(|column| column.side > Some(0))
         {
@@ -63,8 +65,8 @@ impl Comparison {
                     pair.map(|c| &c.execution),
                     pair.map(Column::role),
                 );
-                if !divergences.iter().any(|known| known.has_the_cause_of(&found)) {
-                    divergences.push(found);
+                if !divergences.iter().any(|(_, known)| known.has_the_cause_of(&found)) {
+                    divergences.push((other.execution.semantics, found));
                 }
             }
         }
@@ -82,8 +84,14 @@ impl Comparison {
             (divergence::arguments(&recording.events), if recording.is_full() { "≥ " } else { "" })
         };
         let tallies: Vec<_> = self.columns.iter().map(tally).collect();
-        let arguments: BTreeSet<Span> =
+        let mut arguments: BTreeSet<Span> =
             tallies.iter().flat_map(|(tally, _)| tally.keys().copied()).collect();
+        // A literal or a `fun` takes no work, so its count is only noise beside those that do.
+        let nodes = program.expression().into_iter().flat_map(|program| program.main.preorder());
+        let values: BTreeSet<Span> = nodes.filter(|(node, _)| is_value(node)).map(|(node, _)| node.span).collect();
+        if !arguments.is_subset(&values) {
+            arguments = &arguments - &values;
+        }
         let rows = arguments.into_iter().map(|span| {
             let counts = tallies.iter().map(|(tally, bound)| match tally.get(&span) {
                 Some(argument) => format!("{bound}{}", argument.evaluated),
@@ -100,7 +108,7 @@ impl Comparison {
             return self
                 .divergences
                 .iter()
-                .flat_map(|divergence| divergence.marks.clone())
+                .flat_map(|(_, divergence)| divergence.marks.clone())
                 .collect();
         }
         let failure = self.columns.iter().find_map(|column| column.execution.run.outcome.failure());

@@ -40,10 +40,20 @@ pub fn check(request: &Request) -> Result<(), Faults> {
             let execution = request.program()?.execute(semantics, &request.setup);
             if !holds(&wanted, &execution, request) {
                 refute(&semantics, &wanted, &execution.result());
+                break;
             }
         }
     }
     if faults.is_empty() { Ok(()) } else { Err(Faults(faults)) }
+}
+
+/// Checks `says`, which pins what `expect` cannot: a diagnostic, a caption, a counterexample.
+pub fn check_says(words: &str, text: &str) -> Result<(), Diagnostic> {
+    if squeeze(text).contains(&squeeze(words)) {
+        return Ok(());
+    }
+    let fault = Diagnostic::option("says", format!("this block does not say `{words}`"));
+    Err(fault.hint("see its text form with `show`, and correct the prose that relies on it"))
 }
 
 /// A claim starts at each word of the form `subject=`, so that a value may hold spaces.

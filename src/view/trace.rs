@@ -47,7 +47,7 @@ impl Trace {
             match event {
                 Event::Eval { span, frame, text } => {
                     let is_literal = text.parse::<i32>().is_ok() || text.parse::<bool>().is_ok();
-                    let (term, frame) = (abridge(text), has_frames.then(|| frame_name(*frame)));
+                    let (term, frame) = (if has_frames { abridge(text) } else { words::shorten(text, 2 * TERM_CHARS) }, has_frames.then(|| frame_name(*frame)));
                     open.push(lines.len());
                     lines.push(Line {
                         depth,
@@ -103,7 +103,7 @@ impl Trace {
     }
 }
 
-/// A long declaration loses its body, which has a line of its own.
+/// A long declaration loses its body, which has a line of its own and which no environment changes.
 fn abridge(term: &str) -> String {
     let is_long = term.starts_with("decl") && term.len() > TERM_CHARS * 2 / 3;
     let outermost = |&(at, _): &(usize, _)| {

@@ -4,6 +4,9 @@ use super::{Loaded, typing};
 use crate::exercise::{Context, Marking, Question, Solution};
 use crate::expr;
 use crate::expr::types::answer::{FORM, Marked, mark_derivation, write_derivation};
+use crate::expr::types::Rules;
+use crate::run::Given;
+use crate::source::{Language, Source};
 use crate::view::Prose;
 
 struct Derive {
@@ -18,9 +21,14 @@ pub(super) fn load(context: &Context) -> Loaded {
     Ok(Box::new(Derive { context: context.clone(), program, model }))
 }
 
-/// The instructions, and the example that follows them.
-fn form() -> (&'static str, &'static str) {
-    FORM.split_once("\n\n").unwrap_or((FORM, ""))
+/// A derivation to show the form by, of a program that nobody would set.
+fn example(language: Language) -> Option<String> {
+    let text = match language {
+        Language::Fun => "if true then 10 else 20 end",
+        Language::Akat => "decl demo = 10 in demo + 20",
+        _ => "decl demo = true in !demo",
+    };
+    write_derivation(&expr::parse(&Source::new(text), language).ok()?, Rules::Sound, &Given::default()).ok()
 }
 
 impl Question for Derive {
@@ -29,11 +37,11 @@ impl Question for Derive {
     }
 
     fn form(&self) -> Prose {
-        Prose::from(form().0).text(" A judgment reads `x : T |- e : T`.")
+        Prose::from(FORM.split("\n\n").next().unwrap_or(FORM)).text(" A judgment reads `x : T |- e : T`.")
     }
 
     fn facts(&self) -> Vec<(&'static str, String)> {
-        typing::facts(&self.context).into_iter().chain([("the form", form().1.into())]).collect()
+        typing::facts(&self.context).into_iter().chain(example(self.context.language).map(|text| ("an example of the form", text))).collect()
     }
 
     fn mark(&self, answer: &str) -> Marking {

@@ -33,9 +33,9 @@ pub(super) const KINDS: &[Kind] = &[
     Kind { name: "derive", fields: &["program", "rules"], load: derive::load },
     Kind {
         name: "witness",
-        fields: &["find", "with", "type", "values", "solution"],
+        fields: &["find", "with", "type", "values", "using", "without", "solution"],
         load: witness::load,
     },
-    Kind { name: "program", fields: &["cases", "with", "solution"], load: program::load },
+    Kind { name: "program", fields: &["cases", "with", "using", "without", "solution"], load: program::load },
     Kind { name: "compile", fields: &["program", "cases"], load: compile::load },
 ];

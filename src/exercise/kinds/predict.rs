@@ -5,7 +5,7 @@ use crate::exercise::answer::{Claim, bare, plain_words, same_words};
 use crate::exercise::{Context, Marking, Question, Solution, explain_rival, rivals};
 use crate::program::{Execution, Program};
 use crate::run::{Outcome, Scope, Semantics};
-use crate::source::{Diagnostic, Language};
+use crate::source::{Diagnostic, Language, words};
 use crate::view::Prose;
 
 struct Predict {
@@ -29,6 +29,19 @@ pub(super) fn load(context: &Context) -> Loaded {
     }
 }
 
+impl Predict {
+    /// For a wrong answer that no misconception explains.
+    fn advice(&self, answer: &str) -> String {
+        let output = self.right.output.as_deref().unwrap_or("").split_whitespace();
+        let right = answer.split_whitespace().zip(output).take_while(|(ours, theirs)| same_words(ours, theirs)).count();
+        match self.context.language {
+            Language::Cil => "That is not the result. Write down the stack after each instruction.".into(),
+            _ if right > 0 => format!("The output is right for {}, and not after that.", words::count(right, "word")),
+            _ => "That is not the result, under this semantics or any other. Go through the run one step at a time.".into(),
+        }
+    }
+}
+
 impl Question for Predict {
     fn task(&self) -> Prose {
         let verb = if self.right.output.is_some() { "print" } else { "give" };
@@ -38,6 +51,7 @@ impl Question for Predict {
     fn form(&self) -> Prose {
         match self.context.language {
             Language::Blaise => "Write the output, or `nothing`; if the run fails, add the error on a last line, as in `error: overflow`.",
+            Language::Cil => "Write the value left on the stack, the output, or the kind of an error (as in `error: overflow`).",
             _ => "Write an integer, a boolean, a function in full, the kind of an error (as in `error: overflow`), `stuck`, or `loops`.",
         }
         .into()
@@ -72,7 +86,7 @@ impl Question for Predict {
         let feedback = match (matching.first(), &claim, &self.right.run.outcome) {
             (Some(rival), ..) => explain_rival(&self.program, &self.context.setup, &self.right, rival),
             (_, Some(Claim::Error(_)), Outcome::Error(_)) => "The run does fail, but with another kind of error.".into(),
-            _ => "No semantics gives that. Go through the run one step at a time, and note what each name means where it is used.".into(),
+            _ => self.advice(answer).into(),
         };
         Marking::wrong(feedback).matching(matching.iter().map(|run| run.semantics).collect())
     }

@@ -122,7 +122,7 @@ impl Question for Passing {
     fn facts(&self) -> Vec<(&'static str, String)> {
         let flat = |text: &str| text.trim().replace('\n', " ⏎ ");
         let examples = self.trials.iter().take(SHOWN_CASES).map(|trial| {
-            ("example", format!("{} ⇒ {}", flat(&trial.stimulus), flat(&trial.output)))
+            ("example", format!("{}  gives  {}", flat(&trial.stimulus), flat(&trial.output)))
         });
         self.context
             .spec

@@ -137,8 +137,7 @@ impl Witness {
             given: setup.given.clone(),
             rules: setup.rules,
             error: None,
-            using: Vec::new(),
-            without: Vec::new(),
+            using: self.context.spec.using.clone(), without: self.context.spec.without.clone(),
             budget: search::DEFAULT_BUDGET,
         };
         Some(search::search(&query).witness?.program.source.text().to_owned())

@@ -4,7 +4,7 @@ mod connect;
 mod typeset;
 
 use super::env::drawing::{NARROW, WIDE, svg};
-use super::{Figure, View, html, listing, text};
+use super::{Figure, View, boxed, html, listing, text};
 use crate::source::{Language, Source, Span, words};
 use crate::view::bindings::{Bindings, build};
 use crate::view::{Elided, Prose, elide};
@@ -14,7 +14,7 @@ pub const VIEW: View = View {
     summary: "Each occurrence of a name joined to its binder, and the free names",
     options: &[],
     applies_to: |language| language != Language::Cil,
-    build: |request| Ok(Box::new(build(request)?)),
+    build: |request| Ok(boxed(build(request)?)),
 };
 
 /// The table has this many rows, and a row this many places.

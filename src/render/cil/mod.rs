@@ -6,7 +6,7 @@ use std::fmt::Write;
 
 use self::table::{Gauge, Table};
 use super::html::{self, escape};
-use super::{Figure, View, latex, text};
+use super::{Figure, View, boxed, latex, text};
 use crate::source::{Language, words};
 use crate::view::cil::{self, Listing};
 use crate::view::{Mark, Role};
@@ -16,7 +16,7 @@ pub const VIEW: View = View {
     summary: "The CIL listing beside its source, with the height of the stack",
     options: &[cil::NO_OPTIMIZE],
     applies_to: cil::applies_to,
-    build: |request| Ok(Box::new(cil::build(request)?)),
+    build: |request| Ok(boxed(cil::build(request)?)),
 };
 
 impl Listing {

@@ -7,7 +7,7 @@ mod page;
 mod paper;
 mod scene;
 
-use super::{Figure, View};
+use super::{Figure, View, boxed};
 use crate::source::{Language, Source};
 use crate::view::env::{Diagram, build};
 use crate::view::settings::Spec;
@@ -23,7 +23,7 @@ pub const VIEW: View = View {
     applies_to: |language| language != Language::Cil,
     build: |request| {
         let (language, source) = (request.language, request.source.clone());
-        Ok(Box::new(Env { diagram: build(request)?, language, source }))
+        Ok(boxed(Env { diagram: build(request)?, language, source }))
     },
 };
 

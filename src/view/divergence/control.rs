@@ -1,6 +1,6 @@
 //! Divergences in what runs next: the order of operands, how an exception travels, and checks.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{HashMap, HashSet};
 
 use super::first::same_finding;
 use super::{Divergence, Pair, Side, ending, names};
@@ -9,38 +9,37 @@ use crate::source::Span;
 use crate::view::{Mark, Prose, Role};
 
 pub fn order(pair: &Pair) -> Option<Divergence> {
-    let divergence = reordered_read(pair).or_else(|| first_trouble(pair))?;
+    let both_fail = pair.sides.iter().all(|side| side.execution.run.outcome.failure().is_some());
+    let read = reordered_read(pair).filter(|_| !both_fail);
+    let divergence = read.or_else(|| first_trouble(pair))?;
     let why =
         "Operands and arguments are evaluated in the opposite order, and here the order shows.";
     Some(Divergence { why: why.into(), ..divergence })
 }
 
-/// The first read that gives another value than the same read in the other run.
+/// The first read that gives another value than the same read, in the same calls, of the other run.
 fn reordered_read(pair: &Pair) -> Option<Divergence> {
-    let assigns =
-        |side: &Side| side.events.iter().any(|event| matches!(event, Event::Assign { .. }));
-    // Only state can make a read depend on the order, and only then does it decide the result.
-    if !pair.sides.iter().any(assigns) || !pair.sides.iter().any(|side| side.execution.succeeded())
-    {
-        return None;
-    }
-    let variable = |event: &'_ Event| match event {
-        Event::Assign { found, .. } => names::slot(found).map(|slot| slot.binder),
-        _ => None,
+    let mut paths = HashMap::new();
+    let mut path = |outer: Option<&usize>, span: Span| {
+        let next = paths.len();
+        *paths.entry((outer.copied(), span)).or_insert(next)
     };
-    let assigned: std::collections::HashSet<_> =
-        pair.sides.iter().flat_map(|s| &s.events).filter_map(variable).collect();
-    let mut theirs = HashMap::<Span, VecDeque<_>>::new();
-    for event in &pair.sides[1].events {
-        if let Event::Lookup { at, found, .. } = event {
-            theirs.entry(*at).or_default().push_back(found);
+    let [ours, theirs] = [0, 1].map(|side| {
+        let (mut open, mut reads) = (Vec::new(), Vec::new());
+        for event in &pair.sides[side].events {
+            match event {
+                Event::Eval { span, .. } => open.push(path(open.last(), *span)),
+                Event::Return { .. } | Event::Abort { .. } => _ = open.pop(),
+                Event::Lookup { at, found, .. } if !open.is_empty() => reads.push((path(open.last(), *at), (*at, found))),
+                _ => {}
+            }
         }
-    }
-    pair.sides[0].events.iter().find_map(|event| {
-        let Event::Lookup { at, found, .. } = event else { return None };
-        let other = theirs.get_mut(at)?.pop_front()?;
-        let changes = assigned.contains(&names::slot(found)?.binder);
-        (changes && !same_finding(found, other)).then(|| names::lookup(pair, *at, [found, other]))
+        reads
+    });
+    let theirs: HashMap<_, _> = theirs.into_iter().collect();
+    ours.into_iter().find_map(|(path, (at, found))| {
+        let (_, other) = theirs.get(&path)?;
+        (!same_finding(found, other)).then(|| names::lookup(pair, at, [found, other]))
     })
 }
 
@@ -77,7 +76,7 @@ fn raises(side: &Side) -> impl DoubleEndedIterator<Item = Span> {
 
 pub fn propagation(pair: &Pair) -> Option<Divergence> {
     let [valued, jumping] = pair.having(Modifier::Propagate);
-    let shared: std::collections::HashSet<_> = raises(jumping).collect();
+    let shared: HashSet<_> = raises(jumping).collect();
     let raised = raises(valued).rfind(|at| shared.contains(at))?;
     let mut marks = vec![Mark::new(raised, Role::Focus)];
     let mut what =

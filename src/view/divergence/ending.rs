@@ -54,12 +54,10 @@ pub fn outcomes(pair: &Pair) -> Divergence {
     let [ours, theirs] = &pair.sides;
     let what = Prose::from("The run ").then(fate(ours)).then(ours.under());
     let what = what.text(" but ").then(fate(theirs)).then(theirs.under()).text(".");
-    let why =
-        match pair.sides.iter().any(|side| matches!(side.execution.run.outcome, Outcome::Limit(_)))
-        {
-            true => "As far as they were followed, the two runs agree on every name.",
-            false => "They part further into the run than it can be followed.",
-        };
+    let why = match pair.sides.iter().any(|side| side.is_cut) {
+        true => "The runs are too long to follow to the end, and no name differs in the part that was followed.",
+        false => "No one use of a name is to blame.",
+    };
     Divergence { what, why: why.into(), marks: Vec::new(), second: None }
 }
 

@@ -12,7 +12,7 @@ pub use passing::{Argument, arguments};
 use super::{Mark, Prose, Role};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Detail, Event, Modifier, Scope, Semantics};
-use crate::source::{Source, Span};
+use crate::source::{Language, Source, Span};
 
 /// The characters of code that a sentence quotes.
 const QUOTED_CHARS: usize = 40;
@@ -41,7 +41,10 @@ impl Divergence {
 struct Side {
     execution: Execution,
     events: Vec<Event>,
+    /// Whether the run went on beyond its events.
+    is_cut: bool,
     role: Role,
+    phrase: String,
 }
 
 /// Two runs that disagree, whose semantics differ in one respect.
@@ -59,16 +62,19 @@ pub fn explain(
 ) -> Divergence {
     let asked = executions.map(|execution| execution.semantics);
     let chosen = isolate(program, setup, executions);
+    let differs = |modifier| chosen[0].has(modifier) != chosen[1].has(modifier);
+    // Two orders are aligned by the tree of their evaluations, which only a full record has.
+    let detail = if differs(Modifier::Rtl) && program.language == Language::Obj { Detail::Everything } else { Detail::Names };
     let side = |index: usize| {
-        let (mut execution, recording) = program.record(chosen[index], setup, Detail::Names);
+        let (mut execution, recording) = program.record(chosen[index], setup, detail);
         // The recording may have filled up before the run ended.
         if recording.is_full() {
             execution = program.execute(chosen[index], setup);
         }
-        Side { execution, events: recording.events, role: roles[index] }
+        let phrase = chosen[index].phrase_beside(chosen[1 - index]);
+ Side { execution, is_cut: recording.is_full(), events: recording.events, role: roles[index], phrase }
     };
     let pair = Pair { program, sides: [side(0), side(1)] };
-    let differs = |modifier| chosen[0].has(modifier) != chosen[1].has(modifier);
     let cause = match Modifier::ALL.into_iter().find(|&modifier| differs(modifier)) {
         _ if chosen.iter().any(|semantics| semantics.scope == Scope::Cil) => None,
         None => names::binder(&pair),
@@ -158,7 +164,7 @@ impl Side {
 
     /// " under static scope".
     fn under(&self) -> Prose {
-        Prose::from(" under ").strong(self.semantics().phrase())
+        Prose::from(" under ").strong(&self.phrase)
     }
 
     fn mark(&self, span: Span) -> Mark {

@@ -169,11 +169,12 @@ pub fn rules(pair: &Pair) -> Prose {
             "A snapshot is copied when the object is made, so the copy and the variable go their own ways."
         }
     };
-    let against_naive = pair.sides.iter().any(|side| side.semantics().scope == Scope::Naive);
+    let against = |scope| pair.sides.iter().any(|side| side.semantics().scope == scope);
     let each = pair.sides.iter().map(|side| match side.semantics().scope {
-        Scope::Subst if !against_naive => {
+        Scope::Subst if !against(Scope::Naive) && !against(Scope::Snapshot) => {
             "Substitution replaces a name only in the text that its binder encloses."
         }
+        Scope::Static | Scope::Subst if against(Scope::Snapshot) => "An object shares the variables around it.",
         _ => rule(side),
     });
     each.collect::<Vec<_>>().join(" ").into()

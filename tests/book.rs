@@ -1,0 +1,195 @@
+//! The preprocessor, and the commands that set up and build a book.
+
+mod common;
+
+use common::{Ran, Scratch, cli_in};
+use serde_json::json;
+
+/// Blocks in lists, quotes and footnotes. Those that run give 101 to 106.
+const NESTED: &str = "# Places
+
+- tight
+  ```calcf
+  decl a = 100 in
+
+  a + 1
+  ```
+- list
+
+> 1. ~~~ CalcF,with=static,dynamic
+>    100 + 2 // <b> & *
+>    ~~~
+> after
+
+```calcf
+100 + 3
+```
+*Straight* after.[^n]
+
+[^n]: Note.
+
+    ```fun
+    100 + 4
+    ```
+
+> [!TIP]
+> ```aka show=steps
+> 100 + 5
+> ```
+
+````text
+```calcf
+100 + 91
+```
+````
+
+```calcf,ignore
+100 + 92
+```
+
+`{{#exercise absent}}` and a\\_b.
+
+```obj
+100 + 6";
+
+fn preprocess(book: &Scratch, renderer: &str, content: &str) -> Ran {
+    let html = json!({"additional-css": ["semantics/semantics.css"], "additional-js": ["semantics/semantics.js"]});
+    let context = json!({"root": book.path(), "config": {"output": {"html": html}}, "renderer": renderer, "mdbook_version": "0.5.4"});
+    let chapter = json!({"name": "Page", "content": content, "number": [1], "sub_items": [], "path": "page.md", "source_path": "page.md", "parent_names": []});
+    cli_in(book.path(), &[], &json!([context, {"items": [{"Chapter": chapter}]}]).to_string())
+}
+
+fn content(ran: &Ran) -> String {
+    ran.json()["items"][0]["Chapter"]["content"].as_str().unwrap().to_owned()
+}
+
+#[track_caller]
+fn assert_nested_renders(page: &str) {
+    assert!((101..=106).all(|result| page.contains(&format!(">{result}<"))), "{page}");
+    assert!(!page.contains(">191<") && !page.contains(">192<"));
+    assert!(page.contains("<li>list</li>") && page.contains("<em>Straight</em>") && page.contains("a_b"));
+}
+
+#[test]
+fn blocks_render_where_authors_put_them() {
+    for (chapter, included) in [
+        (NESTED.to_owned(), String::new()),
+        (format!("\u{feff}{}", NESTED.replace('\n', "\r\n")), String::new()),
+        ("{{#include ../part.md}}".to_owned(), NESTED.to_owned()),
+        ("{{#include ../part.md}}".to_owned(), format!("\u{feff}```calcf\r\n1\r\n```\r\n{NESTED}")),
+    ] {
+        let book = Scratch::book(&chapter);
+        book.write("part.md", included);
+        book.cli(&["build"]).ok();
+        assert_nested_renders(&book.read("book/page.html"));
+    }
+}
+
+#[test]
+fn every_byte_outside_our_blocks_stays() {
+    let (before, after) = ("Setext\r\n===\r\n\r\n*  a\\_b  &amp; __c__\r\n\r\n```rust\r\nlet\ta;\r\n```\r\n", "\r\n+ end  ");
+    let written = content(&preprocess(&Scratch::book(""), "html", &format!("{before}```calcf\r\n1\r\n```{after}")));
+    let block = written.strip_prefix(before).and_then(|rest| rest.strip_suffix(after)).unwrap();
+    assert!(block.ends_with("</div>") && !block.contains('\n'));
+}
+
+#[test]
+fn other_renderers_get_text_inside_the_same_containers() {
+    let written = content(&preprocess(&Scratch::book(""), "test", NESTED));
+    assert!(written.contains("> 1. ```text\n>    1 | 100 + 2") && written.contains(">    ```\n> after"), "{written}");
+    assert!(!written.contains("<div"));
+}
+
+#[test]
+fn one_build_reports_every_fault_where_it_must_be_edited() {
+    let chapter = "{{#include ../part.md:kept}}\n\n> - ```calcf\n>   decl a = 1 in\n>   a + é +* 2\n>   ```\n\n\
+        ```calcf wiht=static\n1\n```\n\n```calcf  expect=2\n1\n```\n\n```calcf\n{{#include ../long.calcf:2:}}\n```\n\n\
+        ```calcf fails\n1\n```\n\n{{#exercise absent}}\n";
+    for ending in ["\n", "\r\n"] {
+        let book = Scratch::book(&chapter.replace('\n', ending));
+        book.write("part.md", "skipped\n<!-- ANCHOR: kept -->\n\n```calcf\n1 + )\n```\n<!-- ANCHOR_END: kept -->\n".replace('\n', ending));
+        book.write("long.calcf", "skipped\n1 +\n  2 3\n");
+        let ran = book.cli(&["build"]);
+        assert_eq!(ran.code, 1);
+        let places: Vec<_> = ran.err.lines().filter_map(|line| line.trim().strip_prefix("--> ")).collect();
+        let page = |place: &str| format!("src/page.md:{place}");
+        assert_eq!(places, ["part.md:5:5", &page("5:12"), &page("8:10"), &page("12:11"), "long.calcf:3:5", &page("20:10"), &page("24:1")], "{}", ran.err);
+        assert!(ran.err.contains("did you mean `with`?"));
+    }
+}
+
+#[test]
+fn book_wide_defaults_apply_and_blocks_override_them() {
+    let book = Scratch::book("```calcf\nz\n```\n\n```calcf with=naive\nz\n```\n\n```fun\nz\n```\n");
+    let set = |settings: &str| book.write("book.toml", format!("[preprocessor.semantics]\n{settings}"));
+    set("with = [\"flat\", \"stack\"]\ngiven = \"z=4\"\nfun.given = { z = 5 }\n");
+    book.cli(&["build"]).ok();
+    let page = book.read("book/page.html");
+    assert_eq!([">flat<", ">stack<", ">naive<", ">4<", ">5<"].map(|text| page.matches(text).count()), [2, 1, 1, 3, 1]);
+    set("\nshwo = \"env\"\nwith = \"lexical\"\n");
+    let ran = book.cli(&["build"]);
+    assert!(ran.code == 1 && ran.err.contains("book.toml:3:1") && ran.err.contains("book.toml:4:1"), "{}", ran.err);
+}
+
+#[test]
+fn an_older_mdbook_is_told_the_version_needed() {
+    let input = json!([{"root": ".", "config": {}, "renderer": "html", "mdbook_version": "0.4.52"}, {"sections": []}]);
+    let ran = cli_in(common::repository(), &[], &input.to_string());
+    assert!(ran.code == 2 && ran.err.contains("needs mdBook 0.5"), "{}", ran.err);
+}
+
+#[test]
+fn install_keeps_comments_and_layout_and_is_idempotent() {
+    let book = Scratch::new();
+    let before = "# Top\n[output.html]   # aside\nadditional-css = [\n  \"mine.css\", # why\n]\n\n[book]\ntitle   =  'T'\n# Last\n";
+    book.write("book.toml", before.replace('\n', "\r\n"));
+    book.cli(&["install"]).ok();
+    let after = book.read("book.toml");
+    assert!(!after.replace("\r\n", "").contains('\n'));
+    assert!(after.contains("\"mine.css\", # why\r\n  \"semantics/semantics.css\",\r\n]") && after.contains("'T'\r\n# Last"), "{after}");
+    let mut lines = after.lines();
+    assert!(before.lines().all(|line| lines.any(|kept| kept == line)), "{after}");
+    assert!(book.cli(&["install"]).ok().contains("already"));
+    assert_eq!(book.read("book.toml"), after);
+}
+
+#[test]
+fn a_build_refreshes_stale_assets_and_touches_no_others() {
+    let book = Scratch::book("");
+    let fresh = book.read("semantics/semantics.css");
+    book.write("semantics/semantics.css", "old");
+    book.cli(&["build"]).ok();
+    assert_eq!(book.read("semantics/semantics.css"), fresh);
+    let modified = || ["semantics/semantics.css", "src/semantics-engine.js"].map(|name| book.path().join(name).metadata().unwrap().modified().unwrap());
+    let before = modified();
+    book.cli(&["build"]).ok();
+    assert_eq!(modified(), before);
+}
+
+#[test]
+fn init_makes_a_working_book_and_nothing_is_overwritten() {
+    let scratch = Scratch::new();
+    scratch.cli(&["init", "notes"]).ok();
+    scratch.cli(&["build", "notes", "-d", "out"]).ok();
+    let first = scratch.read("out/print.html");
+    assert!(first.contains("First divergence"));
+    scratch.cli(&["build", "notes", "-d", "out"]).ok();
+    assert_eq!(scratch.read("out/print.html"), first);
+    assert_eq!(scratch.cli(&["init", "notes"]).code, 2);
+    assert_eq!(scratch.cli(&["build", "notes", "-d", "notes"]).code, 2);
+    assert!(scratch.read("notes/src/scope.md").starts_with("# Scope"));
+}
+
+#[test]
+#[ignore = "needs mdbook"]
+fn stock_mdbook_builds_and_tests_a_book() {
+    let book = Scratch::book(NESTED);
+    let mdbook = |command: &str| Ran::from(common::outside("mdbook").arg(command).current_dir(book.path()).output().expect("mdbook"));
+    for ran in [mdbook("build"), mdbook("test")] {
+        assert!(ran.code == 0 && !ran.err.to_lowercase().contains("warn"), "{}", ran.err);
+    }
+    assert_nested_renders(&book.read("book/page.html"));
+    book.write("src/page.md", "```calcf\n1 +\n```\n");
+    let ran = mdbook("build");
+    assert!(ran.code != 0 && ran.err.contains("src/page.md:2:4"), "{}", ran.err);
+}

@@ -1,0 +1,184 @@
+// The book in a reader's hands: editing blocks, answering exercises and sharing programs.
+
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import http from "node:http";
+import path from "node:path";
+import { test } from "node:test";
+
+import { browser, buildBook, cli, newFolder, openPage } from "./harness.mjs";
+
+const SCOPE = "decl k = 3 in decl f = fun n -> n * k in decl k = 5 in f(4)";
+const FILES = {
+  "src/part/blocks.md": `# Blocks\n\n\`\`\`calcf expect=3\n1 + 2\n\`\`\`\n\n\`\`\`blaise input=4\nprogram p; var n: Integer; begin read(n); write(n * n) end.\n\`\`\`\n`,
+  "src/exercise.md": "# Exercise\n\n{{#exercise scope}}\n",
+  "src/progress.md": "# Progress\n\n{{#progress}}\n",
+  "src/playground.md": "# Playground\n\n{{#playground}}\n",
+  "exercises/scope.toml": `kind = "predict"\nlanguage = "calcf"\nprogram = "${SCOPE}"\nhints = ["First.", "Second."]\n`,
+};
+const book = buildBook(FILES);
+
+async function edit(page, index = 0) {
+  const live = page.locator(".sem-live").nth(index);
+  await live.getByRole("button", { name: "Edit" }).click();
+  const run = async (program) => {
+    await live.getByLabel(/^Program/).fill(program);
+    await page.keyboard.press("Control+Enter");
+  };
+  return { live, run, shows: (text) => live.locator(".sem[data-language]", { hasText: text }).waitFor() };
+}
+
+async function answer(page, text, verdict) {
+  await page.getByLabel("Your answer").fill(text);
+  await page.getByRole("button", { name: "Check" }).click();
+  await page.locator(`.sem-badge[data-verdict=${verdict}]`).waitFor();
+}
+
+const turnTo = (page, name) => page.goto(new URL(name, page.url()).href);
+
+test("a block is edited, run and reset, and the engine loads only then", async () => {
+  const page = await openPage(book, "part/blocks.html");
+  assert.equal(await page.evaluate(() => typeof window.semanticsEngine), "undefined");
+  const { live, run, shows } = await edit(page);
+  await run(SCOPE);
+  await shows("is 3 under static scope");
+  assert.match(await live.getByRole("status").textContent(), /dynamic: 20/);
+
+  const native = cli(["show", "compare", "--lang", "calcf", "-e", SCOPE, "--format", "html", "--fragment"]);
+  const [ours, built] = await live.locator(".sem[data-language]").evaluate(
+    (block, html) => [block.innerHTML, new DOMParser().parseFromString(html, "text/html").querySelector(".sem").innerHTML],
+    native,
+  );
+  assert.equal(ours, built);
+
+  await live.getByLabel("env", { exact: true }).check();
+  await live.getByLabel("flat", { exact: true }).check();
+  await run(SCOPE);
+  await shows("one flat table");
+  await live.getByRole("slider").waitFor();
+
+  await run("decl k = in k");
+  await shows("syntax error at 1:10");
+  await live.getByRole("button", { name: "Reset" }).click();
+  await shows("1 + 2");
+  assert.equal(await live.getByLabel(/^Program/).inputValue(), "1 + 2");
+  assert.deepEqual(page.problems, []);
+});
+
+test("endless and deep programs end in a result, and never hold up the page", async () => {
+  const page = await openPage(book, "part/blocks.html");
+  const { live, run, shows } = await edit(page);
+  await run("(fun w -> w(w))(fun w -> w(w))");
+  await shows("limit");
+  await live.getByLabel("Other options").fill("steps=1000000000000");
+  await run("declrec f = fun n -> if n < 1 then 0 else f(n - 1) + f(n - 1) in f(99)");
+  await live.getByText("Running…").waitFor();
+  await run("declrec f = fun n -> if n < 1 then 0 else 1 + f(n - 1) in f(100000) + 1");
+  await shows("100001");
+  await run(`${"(".repeat(1000)}7${")".repeat(1000)}${" + 1".repeat(9999)}`);
+  await shows("10006");
+  assert.deepEqual(page.problems, []);
+});
+
+test("an O-Blaise block has an input box, and takes the deepest nesting", async () => {
+  const page = await openPage(book, "part/blocks.html");
+  const { live, run, shows } = await edit(page, 1);
+  await live.getByLabel("Input").fill("12");
+  await live.getByRole("button", { name: "Run" }).click();
+  await shows("144");
+  await live.getByLabel("cil", { exact: true }).first().check();
+  await run(`program p; begin ${"begin ".repeat(490)}write(${"1 + (".repeat(490)}7${")".repeat(490)})${" end".repeat(490)} end.`);
+  await shows(/497.*497/s);
+  assert.deepEqual(page.problems, []);
+});
+
+test("typing never sets off mdBook's shortcuts", async () => {
+  const page = await openPage(book, "part/blocks.html");
+  const { live } = await edit(page);
+  const address = page.url();
+  await page.keyboard.type("s/?");
+  await page.keyboard.press("ArrowRight");
+  assert.match(await live.getByLabel(/^Program/).inputValue(), /s\/\?/);
+  await live.getByLabel("flat", { exact: true }).focus();
+  for (const key of ["ArrowRight", "s", "?"]) await page.keyboard.press(key);
+  assert.equal(await page.evaluate(() => document.activeElement.value), "flat");
+  assert.equal(page.url(), address);
+});
+
+test("answers are marked as in the terminal, persist, feed the progress page and are exported", async () => {
+  const page = await openPage(book, "exercise.html");
+  await answer(page, "20", "wrong");
+  assert.match(await page.locator(".sem-marking").textContent(), /20 is what dynamic scope gives/);
+  await page.getByText("Hint 1 of 2").click();
+  assert.deepEqual([await page.getByText("First.").isVisible(), await page.getByText("Second.").isVisible()], [true, false]);
+  await answer(page, "12", "correct");
+  await page.reload();
+  assert.equal(await page.getByLabel("Your answer").inputValue(), "12");
+  await page.locator(".sem-marking", { hasText: "Correct" }).waitFor();
+
+  await turnTo(page, "progress.html");
+  assert.equal(await page.locator(".sem-count").first().textContent(), "1 of 1");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Export" }).click()]);
+  const file = path.join(newFolder(), "answers.json");
+  await download.saveAs(file);
+  assert.match(cli(["check", file], { cwd: path.dirname(book) }), /1 of 1 solved/);
+
+  await page.goto(`file://${buildBook(FILES, "Another")}/progress.html`);
+  assert.equal(await page.locator(".sem-count").first().textContent(), "0 of 1");
+  assert.deepEqual(page.problems, []);
+});
+
+test("answers are marked where storage is unavailable", async () => {
+  const page = await openPage(book, "exercise.html");
+  await page.addInitScript(() => {
+    Storage.prototype.getItem = Storage.prototype.setItem = () => {
+      throw new Error("denied");
+    };
+  });
+  await page.reload();
+  await answer(page, "12", "correct");
+  assert.ok(await page.getByRole("button", { name: "Export" }).isVisible());
+});
+
+test("a shared link runs its program, and whatever it holds stays text", async () => {
+  const markup = `"><img src=x onerror="window.attacked=1"><script>window.attacked=1</script>`;
+  const page = await openPage(book, "playground.html");
+  await page.getByLabel("Language").selectOption("blaise");
+  await page.getByLabel(/^Program/).fill(`program p; begin write("<b>" + "bold</b>") end. // ${markup}`);
+  await page.getByRole("button", { name: "Run" }).click();
+  await page.locator(".sem-output", { hasText: "<b>bold</b>" }).waitFor();
+  const link = await page.getByRole("link", { name: "Link to this program" }).evaluate((anchor) => anchor.href);
+  await turnTo(page, "progress.html");
+  await page.goto(link);
+  await page.locator(".sem-output", { hasText: "<b>bold</b>" }).waitFor();
+
+  await turnTo(page, `#${new URLSearchParams({ language: "calcf", options: `given='${markup}' ${markup}`, program: markup })}`);
+  await page.getByText("there is no option").first().waitFor();
+  assert.equal(await page.locator("main img, main b").count(), 0);
+  assert.equal(await page.evaluate(() => window.attacked), undefined);
+  assert.deepEqual(page.problems, []);
+});
+
+test("it works when served under a sub-path", async () => {
+  const server = http.createServer((request, response) => {
+    const name = new URL(request.url, "http://localhost").pathname.match(/^\/courses\/spring\/(.*)/)?.[1];
+    const file = path.join(book, name ?? "absent");
+    response.setHeader("Content-Type", { ".html": "text/html", ".css": "text/css" }[path.extname(file)] ?? "text/javascript");
+    if (fs.existsSync(file)) response.end(fs.readFileSync(file));
+    else response.writeHead(404).end();
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const page = await browser.newPage();
+  try {
+    for (const name of ["part/blocks.html", "index.html", "print.html"]) {
+      await page.addInitScript(() => (window.print = () => {}));
+      await page.goto(`http://127.0.0.1:${server.address().port}/courses/spring/${name}`);
+      const { run, shows } = await edit(page);
+      await run("6 * 7");
+      await shows("42");
+    }
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+});

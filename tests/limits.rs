@@ -1,0 +1,55 @@
+//! Programs at and beyond the limits end in a result or a message, on a test thread's small stack.
+
+use mdbook_semantics::{Format, render};
+
+#[track_caller]
+fn holds(info: &str, program: &str) {
+    if let Err(fault) = render(info, program, Format::Text) {
+        panic!("{}", fault.chars().take(600).collect::<String>());
+    }
+}
+
+#[test]
+fn recursion_goes_a_hundred_thousand_deep() {
+    let sum = "decl one = 1 in declrec f = fun n -> if n < 1 then 0 else f(n - 1) + one in f(100000)";
+    holds("calcf with=cil steps=3000000 expect=\"subst=100000 static=100000 dynamic=100000\"", sum);
+}
+
+#[test]
+fn endless_recursion_meets_the_call_limit() {
+    let text = render("calcf with=static steps=100000000", "declrec f = fun -> f() in f()", Format::Text).unwrap();
+    assert!(text.contains("more than 110,000 calls"), "{text}");
+}
+
+#[test]
+fn a_chain_of_closures_is_read_back_printed_and_dropped() {
+    let chain = "declrec wrap = fun n, k -> if n < 1 then k else wrap(n - 1, fun -> k) in wrap(20000, fun -> 0)";
+    let text = render("calcf with=subst,static", chain, Format::Text).unwrap();
+    assert!(text.contains("fun -> fun ->") && !text.contains("divergence"), "{text}");
+}
+
+#[test]
+fn terms_that_double_stay_shared() {
+    let doubling = format!("decl f = fun a -> a in {}", "decl f = fun a -> f(f(a)) in ".repeat(80));
+    holds("calcf show=compare,steps,trace with=subst,naive,static expect=1", &format!("{doubling} 1"));
+    let text = render("calcf with=subst,static", &format!("{doubling} f"), Format::Text).unwrap();
+    assert!(text.contains('…') && !text.contains("divergence"), "{text}");
+}
+
+#[test]
+fn garbage_is_collected_and_live_objects_are_not() {
+    let churn = "decl keep = [n = 0, up() = n := n + 1] in
+        [go(d) = if d < 1 then decl o = [me = 0, tie() = me := self] in o.tie(); keep.up() end
+                 else self.go(d - 1); self.go(d - 1)].go(14)";
+    holds("obj with=subst,static,dynamic expect=16384", churn);
+}
+
+#[test]
+fn every_view_takes_the_deepest_and_the_longest_programs() {
+    let deep = format!("{}a{}", "(decl a = 1 in ".repeat(1_000), ")".repeat(1_000));
+    let long = format!("1{}", " + 1".repeat(9_999));
+    for (program, value) in [(deep, 1), (long, 10_000)] {
+        let views = "compare,diff,bindings,subst,alpha,steps,trace,ast,type,cil";
+        holds(&format!("calcf show={views} replace=a by=1 other=1 expect={value}"), &program);
+    }
+}
