@@ -51,7 +51,8 @@ fn main() {
 fn tenfold() -> Scratch {
     let book = Scratch::course();
     let summary = book.read("book/SUMMARY.md");
-    let pages: Vec<_> = summary.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0)).collect();
+    let pages: Vec<_> =
+        summary.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0)).collect();
     let mut entries = String::new();
     // A progress page lists the whole book, so ten of them would be a hundred times as much.
     for (copy, page) in (0..10).flat_map(|copy| pages.iter().map(move |page| (copy, page))) {
@@ -69,8 +70,11 @@ fn measure(command: &mut Command) -> (Duration, u64) {
     let (start, mut peak) = (Instant::now(), 0);
     let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().expect("mdbook");
     loop {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let high = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok());
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        let high = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok());
         peak = peak.max(high.unwrap_or(0));
         if let Some(ended) = child.try_wait().unwrap() {
             assert!(ended.success(), "{command:?} failed");

@@ -18,16 +18,23 @@ fn programs() -> impl Strategy<Value = (expr::Program, Setup)> {
     let languages = prop::sample::select(vec![Calcf, Calcf, Fun, Aka, Akat, Obj]);
     let styles = prop::sample::select(vec![Style::Typed, Style::Arbitrary, Style::Lesson]);
     let givens = prop::sample::select(vec!["", "x=10, y=-3, a=7, n=2"]);
-    (languages, styles, givens, 3..60usize, any::<u64>()).prop_map(|(language, style, given, size, seed)| {
-        let given = Given::parse(given, language).unwrap();
-        let program = generate(&Recipe { given: given.clone(), ..Recipe::new(language, style, size) }, seed);
-        (program, Setup { given, steps: 3_000, ..Setup::default() })
-    })
+    (languages, styles, givens, 3..60usize, any::<u64>()).prop_map(
+        |(language, style, given, size, seed)| {
+            let given = Given::parse(given, language).unwrap();
+            let program = generate(
+                &Recipe { given: given.clone(), ..Recipe::new(language, style, size) },
+                seed,
+            );
+            (program, Setup { given, steps: 3_000, ..Setup::default() })
+        },
+    )
 }
 
 fn modified(scope: Scope, modifiers: &[Modifier], program: &expr::Program) -> Semantics {
     let add = |semantics: Semantics, &modifier| {
-        Some(semantics.with(modifier)).filter(|with| with.applies_to(program.language).is_ok()).unwrap_or(semantics)
+        Some(semantics.with(modifier))
+            .filter(|with| with.applies_to(program.language).is_ok())
+            .unwrap_or(semantics)
     };
     modifiers.iter().fold(Semantics::new(scope), add)
 }
@@ -41,7 +48,8 @@ fn reduce(program: &expr::Program, semantics: Semantics, setup: &Setup) -> Execu
     let mut reducer = Reducer::new(program, semantics, &setup.given, setup.steps);
     let run = std::iter::repeat_with(|| reducer.step()).find_map(Result::err).unwrap();
     let last = reducer.term(usize::MAX).0;
-    let is_function = run.outcome.name() == "value" && matches!(last.unmarked().form, expr::Form::Fun(_));
+    let is_function =
+        run.outcome.name() == "value" && matches!(last.unmarked().form, expr::Form::Fun(_));
     Execution { semantics, run, output: None, function: is_function.then_some(last) }
 }
 

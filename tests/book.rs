@@ -67,7 +67,11 @@ fn content(ran: &Ran) -> String {
 fn assert_nested_renders(page: &str) {
     assert!((101..=106).all(|result| page.contains(&format!(">{result}<"))), "{page}");
     assert!(!page.contains(">191<") && !page.contains(">192<"));
-    assert!(page.contains("<li>list</li>") && page.contains("<em>Straight</em>") && page.contains("a_b"));
+    assert!(
+        page.contains("<li>list</li>")
+            && page.contains("<em>Straight</em>")
+            && page.contains("a_b")
+    );
 }
 
 #[test]
@@ -87,8 +91,15 @@ fn blocks_render_where_authors_put_them() {
 
 #[test]
 fn every_byte_outside_our_blocks_stays() {
-    let (before, after) = ("Setext\r\n===\r\n\r\n*  a\\_b  &amp; __c__\r\n\r\n```rust\r\nlet\ta;\r\n```\r\n", "\r\n+ end  ");
-    let written = content(&preprocess(&Scratch::book(""), "html", &format!("{before}```calcf\r\n1\r\n```{after}")));
+    let (before, after) = (
+        "Setext\r\n===\r\n\r\n*  a\\_b  &amp; __c__\r\n\r\n```rust\r\nlet\ta;\r\n```\r\n",
+        "\r\n+ end  ",
+    );
+    let written = content(&preprocess(
+        &Scratch::book(""),
+        "html",
+        &format!("{before}```calcf\r\n1\r\n```{after}"),
+    ));
     let block = written.strip_prefix(before).and_then(|rest| rest.strip_suffix(after)).unwrap();
     assert!(block.ends_with("</div>") && !block.contains('\n'));
 }
@@ -96,7 +107,10 @@ fn every_byte_outside_our_blocks_stays() {
 #[test]
 fn other_renderers_get_text_inside_the_same_containers() {
     let written = content(&preprocess(&Scratch::book(""), "test", NESTED));
-    assert!(written.contains("> 1. ```text\n>    1 | 100 + 2") && written.contains(">    ```\n> after"), "{written}");
+    assert!(
+        written.contains("> 1. ```text\n>    1 | 100 + 2") && written.contains(">    ```\n> after"),
+        "{written}"
+    );
     assert!(!written.contains("<div"));
 }
 
@@ -107,13 +121,31 @@ fn one_build_reports_every_fault_where_it_must_be_edited() {
         ```calcf fails\n1\n```\n\n{{#exercise absent}}\n";
     for ending in ["\n", "\r\n"] {
         let book = Scratch::book(&chapter.replace('\n', ending));
-        book.write("part.md", "skipped\n<!-- ANCHOR: kept -->\n\n```calcf\n1 + )\n```\n<!-- ANCHOR_END: kept -->\n".replace('\n', ending));
+        book.write(
+            "part.md",
+            "skipped\n<!-- ANCHOR: kept -->\n\n```calcf\n1 + )\n```\n<!-- ANCHOR_END: kept -->\n"
+                .replace('\n', ending),
+        );
         book.write("long.calcf", "skipped\n1 +\n  2 3\n");
         let ran = book.cli(&["build"]);
         assert_eq!(ran.code, 1);
-        let places: Vec<_> = ran.err.lines().filter_map(|line| line.trim().strip_prefix("--> ")).collect();
+        let places: Vec<_> =
+            ran.err.lines().filter_map(|line| line.trim().strip_prefix("--> ")).collect();
         let page = |place: &str| format!("src/page.md:{place}");
-        assert_eq!(places, ["part.md:5:5", &page("5:12"), &page("8:10"), &page("12:11"), "long.calcf:3:5", &page("20:10"), &page("24:1")], "{}", ran.err);
+        assert_eq!(
+            places,
+            [
+                "part.md:5:5",
+                &page("5:12"),
+                &page("8:10"),
+                &page("12:11"),
+                "long.calcf:3:5",
+                &page("20:10"),
+                &page("24:1")
+            ],
+            "{}",
+            ran.err
+        );
         assert!(ran.err.contains("did you mean `with`?"));
     }
 }
@@ -121,14 +153,22 @@ fn one_build_reports_every_fault_where_it_must_be_edited() {
 #[test]
 fn book_wide_defaults_apply_and_blocks_override_them() {
     let book = Scratch::book("```calcf\nz\n```\n\n```calcf with=naive\nz\n```\n\n```fun\nz\n```\n");
-    let set = |settings: &str| book.write("book.toml", format!("[preprocessor.semantics]\n{settings}"));
+    let set =
+        |settings: &str| book.write("book.toml", format!("[preprocessor.semantics]\n{settings}"));
     set("with = [\"flat\", \"stack\"]\ngiven = \"z=4\"\nfun.given = { z = 5 }\n");
     book.cli(&["build"]).ok();
     let page = book.read("book/page.html");
-    assert_eq!([">flat<", ">stack<", ">naive<", ">4<", ">5<"].map(|text| page.matches(text).count()), [2, 1, 1, 3, 1]);
+    assert_eq!(
+        [">flat<", ">stack<", ">naive<", ">4<", ">5<"].map(|text| page.matches(text).count()),
+        [2, 1, 1, 3, 1]
+    );
     set("\nshwo = \"env\"\nwith = \"lexical\"\n");
     let ran = book.cli(&["build"]);
-    assert!(ran.code == 1 && ran.err.contains("book.toml:3:1") && ran.err.contains("book.toml:4:1"), "{}", ran.err);
+    assert!(
+        ran.code == 1 && ran.err.contains("book.toml:3:1") && ran.err.contains("book.toml:4:1"),
+        "{}",
+        ran.err
+    );
 }
 
 #[test]
@@ -146,7 +186,11 @@ fn install_keeps_comments_and_layout_and_is_idempotent() {
     book.cli(&["install"]).ok();
     let after = book.read("book.toml");
     assert!(!after.replace("\r\n", "").contains('\n'));
-    assert!(after.contains("\"mine.css\", # why\r\n  \"semantics/semantics.css\",\r\n]") && after.contains("'T'\r\n# Last"), "{after}");
+    assert!(
+        after.contains("\"mine.css\", # why\r\n  \"semantics/semantics.css\",\r\n]")
+            && after.contains("'T'\r\n# Last"),
+        "{after}"
+    );
     let mut lines = after.lines();
     assert!(before.lines().all(|line| lines.any(|kept| kept == line)), "{after}");
     assert!(book.cli(&["install"]).ok().contains("already"));
@@ -160,7 +204,10 @@ fn a_build_refreshes_stale_assets_and_touches_no_others() {
     book.write("semantics/semantics.css", "old");
     book.cli(&["build"]).ok();
     assert_eq!(book.read("semantics/semantics.css"), fresh);
-    let modified = || ["semantics/semantics.css", "src/semantics-engine.js"].map(|name| book.path().join(name).metadata().unwrap().modified().unwrap());
+    let modified = || {
+        ["semantics/semantics.css", "src/semantics-engine.js"]
+            .map(|name| book.path().join(name).metadata().unwrap().modified().unwrap())
+    };
     let before = modified();
     book.cli(&["build"]).ok();
     assert_eq!(modified(), before);
@@ -184,7 +231,15 @@ fn init_makes_a_working_book_and_nothing_is_overwritten() {
 #[ignore = "needs mdbook"]
 fn stock_mdbook_builds_and_tests_a_book() {
     let book = Scratch::book(NESTED);
-    let mdbook = |command: &str| Ran::from(common::outside("mdbook").arg(command).current_dir(book.path()).output().expect("mdbook"));
+    let mdbook = |command: &str| {
+        Ran::from(
+            common::outside("mdbook")
+                .arg(command)
+                .current_dir(book.path())
+                .output()
+                .expect("mdbook"),
+        )
+    };
     for ran in [mdbook("build"), mdbook("test")] {
         assert!(ran.code == 0 && !ran.err.to_lowercase().contains("warn"), "{}", ran.err);
     }

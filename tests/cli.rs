@@ -10,7 +10,16 @@ use serde_json::json;
 #[test]
 fn run_gives_a_result_for_each_semantics_in_the_order_asked() {
     let program = "decl f = fun -> fun -> 1 + z in\n(fun z -> f())(2)()";
-    let ran = cli(&["run", "--lang", "calcf", "-e", program, "--with", "static:lenient:rtl,naive,snapshot", "--json"]);
+    let ran = cli(&[
+        "run",
+        "--lang",
+        "calcf",
+        "-e",
+        program,
+        "--with",
+        "static:lenient:rtl,naive,snapshot",
+        "--json",
+    ]);
     assert_eq!(ran.code, 0);
     let results = json!([
         {"semantics": "static:lenient:rtl", "outcome": "error", "error": "unbound", "message": "`z` is not in scope", "line": 1, "column": 28},
@@ -22,7 +31,9 @@ fn run_gives_a_result_for_each_semantics_in_the_order_asked() {
 
 #[test]
 fn a_wrapped_result_says_so() {
-    let run = |extra: &[&str]| cli(&[&["run", "--lang", "calcf", "-e", "2147483647 + 1"], extra].concat());
+    let run = |extra: &[&str]| {
+        cli(&[&["run", "--lang", "calcf", "-e", "2147483647 + 1"], extra].concat())
+    };
     assert_eq!(run(&["--json"]).json()["results"][0]["wrapped"], true);
     assert!(run(&[]).ok().contains("wrapped"));
 }
@@ -31,7 +42,10 @@ fn a_wrapped_result_says_so() {
 fn a_faulty_program_exits_1_and_a_wrong_call_2() {
     let ran = cli_in(common::repository(), &["run", "-", "--lang", "calcf", "--json"], "1 +\n  )");
     let error = &ran.json()["error"];
-    assert_eq!((ran.code, &error["kind"], &error["line"], &error["column"]), (1, &json!("syntax"), &json!(2), &json!(3)));
+    assert_eq!(
+        (ran.code, &error["kind"], &error["line"], &error["column"]),
+        (1, &json!("syntax"), &json!(2), &json!(3))
+    );
     for (call, says) in [
         ("run absent.calcf", "cannot read absent.calcf"),
         ("run -e 1", "--lang"),
@@ -43,7 +57,11 @@ fn a_faulty_program_exits_1_and_a_wrong_call_2() {
         ("install absent", "init"),
     ] {
         let ran = cli(&call.split(' ').collect::<Vec<_>>());
-        assert!(ran.code == 2 && ran.err.contains(says) && !ran.err.contains('\x1b'), "{call}: {}", ran.err);
+        assert!(
+            ran.code == 2 && ran.err.contains(says) && !ran.err.contains('\x1b'),
+            "{call}: {}",
+            ran.err
+        );
     }
 }
 
@@ -60,7 +78,10 @@ fn a_program_reads_the_same_however_it_was_saved() {
         text.chars().map(|c| c as u8).collect(),
     ] {
         scratch.write("saved.CALCF", bytes);
-        assert_eq!(scratch.cli(&["run", "saved.CALCF", "--json"]).json()["results"][0]["value"], "42");
+        assert_eq!(
+            scratch.cli(&["run", "saved.CALCF", "--json"]).json()["results"][0]["value"],
+            "42"
+        );
     }
 }
 
@@ -69,14 +90,25 @@ fn a_closed_pipe_is_no_panic() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
     let mut command = Command::new(common::BINARY);
-    let done = command.args(["run", "--lang", "calcf", "-e", "1"]).stdout(writer).stderr(Stdio::piped()).output().unwrap();
+    let done = command
+        .args(["run", "--lang", "calcf", "-e", "1"])
+        .stdout(writer)
+        .stderr(Stdio::piped())
+        .output()
+        .unwrap();
     assert!(done.status.success() && done.stderr.is_empty());
 }
 
 #[test]
 fn every_command_has_help_with_an_example() {
-    for command in "init install build run type show search compile check exam key grade completions".split(' ') {
-        assert!(cli(&[command, "--help"]).ok().contains(&format!("  mdbook-semantics {command}")), "{command}");
+    for command in
+        "init install build run type show search compile check exam key grade completions"
+            .split(' ')
+    {
+        assert!(
+            cli(&[command, "--help"]).ok().contains(&format!("  mdbook-semantics {command}")),
+            "{command}"
+        );
     }
     assert!(cli(&["completions", "bash"]).ok().contains("--gradescope"));
 }

@@ -8,19 +8,17 @@ use std::fs;
 use common::{Scratch, files_under, repository};
 use serde_json::{Value, json};
 
-/// A copy, so that a student's answers in the checkout change nothing.
-fn course() -> Scratch {
-    let copy = Scratch::new();
-    let kept = [("book", "md"), ("book", "blaise"), ("exercises", "toml"), ("src", "rs")];
-    let files = kept.into_iter().flat_map(|(folder, extension)| files_under(&repository().join(folder), extension));
-    for path in files.chain([repository().join("book.toml")]) {
-        copy.write(path.strip_prefix(repository()).unwrap().to_str().unwrap(), fs::read(&path).unwrap());
-    }
-    copy
-}
-
 fn unescape(html: &str) -> String {
-    let entities = [("&quot;", "\""), ("&lt;", "<"), ("&gt;", ">"), ("&#10;", "\n"), ("&#123;", "{"), ("&#39;", "'"), ("&nbsp;", "\u{a0}"), ("&amp;", "&")];
+    let entities = [
+        ("&quot;", "\""),
+        ("&lt;", "<"),
+        ("&gt;", ">"),
+        ("&#10;", "\n"),
+        ("&#123;", "{"),
+        ("&#39;", "'"),
+        ("&nbsp;", "\u{a0}"),
+        ("&amp;", "&"),
+    ];
     entities.iter().fold(html.to_owned(), |text, (entity, plain)| text.replace(entity, plain))
 }
 
@@ -32,10 +30,15 @@ fn attribute(html: &str, name: &str) -> Option<String> {
 
 #[test]
 fn every_exercise_starts_unsolved_and_can_be_solved() {
-    let course = course();
+    let course = Scratch::course();
     let verdicts = |args: &[&str]| {
         let checked = course.cli(&[&["check", "--json"], args].concat()).json();
-        checked["exercises"].as_array().unwrap().iter().map(|one| one["verdict"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
+        checked["exercises"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|one| one["verdict"].as_str().unwrap().to_owned())
+            .collect::<Vec<_>>()
     };
     let fresh = verdicts(&[]);
     assert!(fresh.len() >= 60 && fresh.iter().all(|verdict| verdict == "unanswered"));
@@ -45,47 +48,65 @@ fn every_exercise_starts_unsolved_and_can_be_solved() {
 
 #[test]
 fn the_student_edition_leaks_no_solution() {
-    let course = course();
+    let course = Scratch::course();
     course.cli(&["build", "-d", "student"]).ok();
     course.cli(&["build", "--solutions", "-d", "teacher"]).ok();
     let (student, teacher) = (course.read("student/print.html"), course.read("teacher/print.html"));
     let placed = student.matches("data-spec=").count();
     assert_eq!(placed, course.cli(&["check", "--json"]).json()["total"]);
-    assert_eq!([&student, &teacher].map(|page| page.matches("sem-view sem-solution").count()), [0, placed]);
+    assert_eq!(
+        [&student, &teacher].map(|page| page.matches("sem-view sem-solution").count()),
+        [0, placed]
+    );
     let out = course.path().join("student");
     assert!(["toml", "answer"].iter().all(|extension| files_under(&out, extension).is_empty()));
 
     let squeeze = |text: &str| text.replace("\\n", "").split_whitespace().collect::<String>();
     let published = ["html", "js"].iter().flat_map(|extension| files_under(&out, extension));
-    let published: String = published.map(|path| squeeze(&unescape(&fs::read_to_string(path).unwrap()))).collect();
+    let published: String =
+        published.map(|path| squeeze(&unescape(&fs::read_to_string(path).unwrap()))).collect();
     let mut kinds = BTreeSet::new();
     for path in files_under(&course.path().join("exercises"), "toml") {
         let exercise: toml::Table = fs::read_to_string(&path).unwrap().parse().unwrap();
         kinds.extend(exercise.get("kind").map(ToString::to_string));
         // A very short one may turn up by chance.
-        let sample = exercise.get("solution").and_then(toml::Value::as_str).map(squeeze).filter(|sample| sample.len() > 12);
+        let sample = exercise
+            .get("solution")
+            .and_then(toml::Value::as_str)
+            .map(squeeze)
+            .filter(|sample| sample.len() > 12);
         assert!(sample.is_none_or(|sample| !published.contains(&sample)), "{}", path.display());
     }
     assert_eq!(kinds.len(), 10);
 
-    let ids: Vec<_> = teacher.split(" id=\"sem-").skip(1).map(|rest| rest.split('"').next()).collect();
+    let ids: Vec<_> =
+        teacher.split(" id=\"sem-").skip(1).map(|rest| rest.split('"').next()).collect();
     assert_eq!(ids.iter().collect::<BTreeSet<_>>().len(), ids.len());
 }
 
 /// Every block and exercise of the course as a page would send it, with the HTML of the build for
 /// the blocks.
 fn requests() -> Vec<(Value, Option<String>)> {
-    let course = course();
+    let course = Scratch::course();
     let solutions = course.cli(&["check", "--solutions", "--json"]).json();
     course.cli(&["build", "-d", "out"]).ok();
     let page = course.read("out/print.html");
     let mut requests = Vec::new();
     for rest in page.split("<div class=\"sem").skip(1) {
         let get = |name| attribute(rest, name);
-        if let (Some(text), Some(options), Some(language)) = (get("data-program"), get("data-options"), get("data-language")) {
-            let built = mdbook_semantics::render(&format!("{language} {options}"), &text, mdbook_semantics::Format::Html);
+        if let (Some(text), Some(options), Some(language)) =
+            (get("data-program"), get("data-options"), get("data-language"))
+        {
+            let built = mdbook_semantics::render(
+                &format!("{language} {options}"),
+                &text,
+                mdbook_semantics::Format::Html,
+            );
             requests.push((json!({"action": "run", "id": "sem", "language": language, "options": options, "text": text}), built.ok()));
-            requests.push((json!({"action": "choices", "language": language, "options": options}), None));
+            requests.push((
+                json!({"action": "choices", "language": language, "options": options}),
+                None,
+            ));
         } else if let (Some(name), Some(spec)) = (get("data-exercise"), get("data-spec")) {
             let spec: Value = serde_json::from_str(&spec).unwrap();
             let right = solutions["answers"][&name].as_str().unwrap();
@@ -104,15 +125,25 @@ fn the_built_engine_agrees_with_this_one() {
     let requests = requests();
     assert!(requests.len() > 600);
     let scratch = Scratch::new();
-    scratch.write("requests", requests.iter().map(|(request, _)| format!("{request}\n")).collect::<String>());
+    scratch.write(
+        "requests",
+        requests.iter().map(|(request, _)| format!("{request}\n")).collect::<String>(),
+    );
     let mut node = common::outside("node");
     node.arg(repository().join("tests/browser/engine.mjs")).arg(scratch.path().join("requests"));
     let responses = common::Ran::from(node.output().expect("node")).ok();
     assert_eq!(responses.lines().count(), requests.len());
     for ((request, built), response) in requests.iter().zip(responses.lines()) {
         let native = mdbook_semantics::respond(&request.to_string());
-        assert!(response == native, "run scripts/build-engine, as the built engine differs on {request}");
+        assert!(
+            response == native,
+            "run scripts/build-engine, as the built engine differs on {request}"
+        );
         let native: Value = serde_json::from_str(&native).unwrap();
-        assert!(native["error"].is_null() && built.as_ref().is_none_or(|built| native["html"] == *built), "{request}");
+        assert!(
+            native["error"].is_null()
+                && built.as_ref().is_none_or(|built| native["html"] == *built),
+            "{request}"
+        );
     }
 }

@@ -7,10 +7,13 @@ use mdbook_semantics::{Format, render};
 #[test]
 fn programs_give_their_results() {
     let mut failures = Vec::new();
-    for case in include_str!("expressions.txt").split("\n\n").filter(|case| !case.starts_with('#')) {
+    for case in include_str!("expressions.txt").split("\n\n").filter(|case| !case.starts_with('#'))
+    {
         let (info, program) = case.split_once('\n').unwrap();
         assert!(info.contains("expect="), "{case}");
-        failures.extend(render(info, program, Format::Text).err().map(|fault| format!("{program}\n{fault}")));
+        failures.extend(
+            render(info, program, Format::Text).err().map(|fault| format!("{program}\n{fault}")),
+        );
     }
     assert!(failures.is_empty(), "{}", failures.join("\n\n"));
 }
@@ -49,19 +52,67 @@ fn divergences_are_explained_by_their_cause() {
             "decl f = fun -> z in (fun z -> f())(9)",
             "but 9 under naive substitution (captured by the `z` declared at 1:27).",
         ),
-        ("calcf with=static,stack", "(decl a = 1 in fun -> a end end)()", "the frame made at 1:2, which has been popped"),
-        ("calcf with=static,isolated", "decl a = 1 in (fun -> a)()", "but unbound under isolated scope"),
-        ("calcf with=static,static:need", "decl r = (fun a -> 7)(8 / 0) in r", "`8 / 0` at 1:23 is evaluated before it is passed"),
-        ("aka with=static,static:name", "decl a = 1 / 0 in try a catch 2", "it waits until it is needed, by `a` at 1:23"),
-        ("calcf with=static,static:rtl", "lost + 1 / 0", "reaches `1 / 0` at 1:8 and fails with `division-by-zero`"),
-        ("aka with=static,static:propagate", "try 1 / 0 + lost catch 1", "`1 / 0` at 1:5 divides by zero"),
-        ("obj with=static,static:ref", "decl v = 1 in [set(p) = p := 5].set(v); v", "the assignment to `p` at 1:25 changed both"),
-        ("obj with=static,dynamic", "decl v = 1 in decl o = [set() = v := 5] in (decl v = 2 in o.set()); v", "The assignment to `v` at 1:33"),
-        ("obj with=static,static:rtl", "decl c = [n = 0, next() = n := n + 1] in c.next() - c.next()", "`n` at 1:32 is 0 under static scope but 1 under static scope from right to left"),
-        ("fun with=static,static:lenient", "fun f(a) a end f()", "is the error `arity` under static scope but goes ahead"),
+        (
+            "calcf with=static,stack",
+            "(decl a = 1 in fun -> a end end)()",
+            "the frame made at 1:2, which has been popped",
+        ),
+        (
+            "calcf with=static,isolated",
+            "decl a = 1 in (fun -> a)()",
+            "but unbound under isolated scope",
+        ),
+        (
+            "calcf with=static,static:need",
+            "decl r = (fun a -> 7)(8 / 0) in r",
+            "`8 / 0` at 1:23 is evaluated before it is passed",
+        ),
+        (
+            "aka with=static,static:name",
+            "decl a = 1 / 0 in try a catch 2",
+            "it waits until it is needed, by `a` at 1:23",
+        ),
+        (
+            "calcf with=static,static:rtl",
+            "lost + 1 / 0",
+            "reaches `1 / 0` at 1:8 and fails with `division-by-zero`",
+        ),
+        (
+            "aka with=static,static:propagate",
+            "try 1 / 0 + lost catch 1",
+            "`1 / 0` at 1:5 divides by zero",
+        ),
+        (
+            "obj with=static,static:ref",
+            "decl v = 1 in [set(p) = p := 5].set(v); v",
+            "the assignment to `p` at 1:25 changed both",
+        ),
+        (
+            "obj with=static,dynamic",
+            "decl v = 1 in decl o = [set() = v := 5] in (decl v = 2 in o.set()); v",
+            "The assignment to `v` at 1:33",
+        ),
+        (
+            "obj with=static,static:rtl",
+            "decl c = [n = 0, next() = n := n + 1] in c.next() - c.next()",
+            "`n` at 1:32 is 0 under static scope but 1 under static scope from right to left",
+        ),
+        (
+            "fun with=static,static:lenient",
+            "fun f(a) a end f()",
+            "is the error `arity` under static scope but goes ahead",
+        ),
         ("calcf with=static,static:unchecked", "1 + true", "has no meaning at all"),
-        ("calcf with=static,dynamic", "(fun a -> fun b -> a)(2)", "has become `2` under static scope but stays free"),
-        ("calcf with=static,dynamic:rtl", "decl a = 1 in decl f = fun -> a in decl a = 2 in f()", "differ in several ways"),
+        (
+            "calcf with=static,dynamic",
+            "(fun a -> fun b -> a)(2)",
+            "has become `2` under static scope but stays free",
+        ),
+        (
+            "calcf with=static,dynamic:rtl",
+            "decl a = 1 in decl f = fun -> a in decl a = 2 in f()",
+            "differ in several ways",
+        ),
     ] {
         let text = render(info, program, Format::Text).unwrap();
         assert!(text.contains(sentence), "{text}");
@@ -75,7 +126,10 @@ fn views_have_a_text_form() {
         ("calcf", scope),
         ("calcf show=diff", scope),
         ("calcf show=trace with=static,flat,subst", scope),
-        ("calcf with=static,static:name,static:need,snapshot count", "(fun a, b -> a * a)(1 + 2, 2147483647 + 1)"),
+        (
+            "calcf with=static,static:name,static:need,snapshot count",
+            "(fun a, b -> a * a)(1 + 2, 2147483647 + 1)",
+        ),
         ("calcf show=steps", "declrec f = fun n -> if n < 1 then 1 else f(n - 1) in f(0)"),
         ("calcf show=steps with=subst,subst:unchecked", "(1 + 2) * true"),
         ("aka show=steps with=subst,subst:propagate", "try 1 / 0 + 2 * 3 catch 7"),
@@ -85,14 +139,20 @@ fn views_have_a_text_form() {
         ("calcf show=alpha other=\"fun b -> b\"", "fun a -> b"),
         ("calcf fails", "decl a = 1 in"),
     ];
-    let shown = each.map(|(info, program)| format!("```{info}\n{}", render(info, program, Format::Text).unwrap()));
+    let shown = each.map(|(info, program)| {
+        format!("```{info}\n{}", render(info, program, Format::Text).unwrap())
+    });
     insta::assert_snapshot!(shown.join("\n"));
 }
 
 #[test]
 fn a_long_reduction_is_cut_in_the_middle_with_a_count() {
-    let text = render("calcf show=steps", &format!("0{}", " + 1".repeat(500)), Format::Text).unwrap();
-    assert!(text.contains("⋯ 441 steps left out ⋯") && text.trim_end().ends_with("→ 500"), "{text}");
+    let text =
+        render("calcf show=steps", &format!("0{}", " + 1".repeat(500)), Format::Text).unwrap();
+    assert!(
+        text.contains("⋯ 441 steps left out ⋯") && text.trim_end().ends_with("→ 500"),
+        "{text}"
+    );
 }
 
 #[test]
@@ -100,7 +160,10 @@ fn a_users_text_stays_text() {
     let program = "// <script>alert(1)</script> & {{#title x}}\n\ndecl a = 1 in a";
     for view in ["compare", "diff", "bindings", "steps", "trace", "env", "ast", "type", "cil"] {
         let html = render(&format!("calcf show={view}"), program, Format::Html).unwrap();
-        assert!(!html.contains("<script>alert") && !html.contains("{{#") && !html.contains('\n'), "{view}");
+        assert!(
+            !html.contains("<script>alert") && !html.contains("{{#") && !html.contains('\n'),
+            "{view}"
+        );
     }
 }
 
@@ -109,8 +172,14 @@ fn a_users_text_stays_text() {
 fn latex_compiles() {
     let scratch = common::Scratch::new();
     for (info, program) in [
-        ("calcf show=compare,steps,trace,diff count", "// 100% {odd} & #1 \\x ~^ λ 漢\ndecl é_1' = 7 % 4 in decl f = fun -> é_1' in decl é_1' = 2 in f() < 3 && true"),
-        ("calcf show=steps,trace", "declrec f = fun n -> if n < 1 then 1 / 0 else n * f(n - 1) in f(30)"),
+        (
+            "calcf show=compare,steps,trace,diff count",
+            "// 100% {odd} & #1 \\x ~^ λ 漢\ndecl é_1' = 7 % 4 in decl f = fun -> é_1' in decl é_1' = 2 in f() < 3 && true",
+        ),
+        (
+            "calcf show=steps,trace",
+            "declrec f = fun n -> if n < 1 then 1 / 0 else n * f(n - 1) in f(30)",
+        ),
         ("obj show=steps,trace", "[n = 0, up() = n := n + 1].up()"),
     ] {
         scratch.write("figure.tex", render(info, program, Format::Latex).unwrap());

@@ -11,13 +11,16 @@ fn holds(info: &str, program: &str) {
 
 #[test]
 fn recursion_goes_a_hundred_thousand_deep() {
-    let sum = "decl one = 1 in declrec f = fun n -> if n < 1 then 0 else f(n - 1) + one in f(100000)";
+    let sum =
+        "decl one = 1 in declrec f = fun n -> if n < 1 then 0 else f(n - 1) + one in f(100000)";
     holds("calcf with=cil steps=3000000 expect=\"subst=100000 static=100000 dynamic=100000\"", sum);
 }
 
 #[test]
 fn endless_recursion_meets_the_call_limit() {
-    let text = render("calcf with=static steps=100000000", "declrec f = fun -> f() in f()", Format::Text).unwrap();
+    let text =
+        render("calcf with=static steps=100000000", "declrec f = fun -> f() in f()", Format::Text)
+            .unwrap();
     assert!(text.contains("more than 110,000 calls"), "{text}");
 }
 
@@ -31,7 +34,10 @@ fn a_chain_of_closures_is_read_back_printed_and_dropped() {
 #[test]
 fn terms_that_double_stay_shared() {
     let doubling = format!("decl f = fun a -> a in {}", "decl f = fun a -> f(f(a)) in ".repeat(80));
-    holds("calcf show=compare,steps,trace with=subst,naive,static expect=1", &format!("{doubling} 1"));
+    holds(
+        "calcf show=compare,steps,trace with=subst,naive,static expect=1",
+        &format!("{doubling} 1"),
+    );
     let text = render("calcf with=subst,static", &format!("{doubling} f"), Format::Text).unwrap();
     assert!(text.contains('…') && !text.contains("divergence"), "{text}");
 }

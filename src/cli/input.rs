@@ -75,9 +75,11 @@ impl Input {
     pub fn reject(&self, faults: impl Into<Faults>, as_json: bool) -> Exit {
         let faults = faults.into();
         let text = || block::describe(&faults, &self.source, Some(&self.name), true);
-        if faults.0.iter().any(
-            |f| matches!(&f.fault, Fault::Option(name) if !block::CLAIMS.contains(&&**name)),
-        ) {
+        if faults
+            .0
+            .iter()
+            .any(|f| matches!(&f.fault, Fault::Option(name) if !block::CLAIMS.contains(&&**name)))
+        {
             return Exit::usage(text());
         }
         if !as_json {

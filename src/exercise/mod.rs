@@ -69,14 +69,17 @@ impl Exercise {
             return Err(fault.hint(format!("remove it; this kind reads {fields}")));
         }
         let context = Context::new(&spec)?;
-        let exercise = Exercise { language: context.language, question: (kind.load)(&context)?, spec };
+        let exercise =
+            Exercise { language: context.language, question: (kind.load)(&context)?, spec };
         let sample = exercise.spec.solution.as_ref().map(|sample| exercise.mark(sample));
         if let Some(marking) = sample.filter(|marking| marking.verdict != Verdict::Correct) {
-            let fault = Diagnostic::option("solution", "the sample solution does not solve the exercise");
+            let fault =
+                Diagnostic::option("solution", "the sample solution does not solve the exercise");
             return Err(fault.hint(marking.feedback.to_string()));
         }
         if exercise.spec.points.is_some_and(|points| !(0.0..=1e6).contains(&points)) {
-            return Err(Diagnostic::option("points", "these points are out of range").hint("use 0 to 1,000,000"));
+            return Err(Diagnostic::option("points", "these points are out of range")
+                .hint("use 0 to 1,000,000"));
         }
         Ok(exercise)
     }
@@ -94,8 +97,14 @@ impl Exercise {
 
     /// Labelled values to show beside the program.
     pub fn facts(&self) -> Vec<(&'static str, String)> {
-        let [using, without] = [&self.spec.using, &self.spec.without].map(|words| Some(words.join("  ")));
- let shared = [("given", &self.spec.given), ("input", &self.spec.input), ("using", &using), ("without", &without)];
+        let [using, without] =
+            [&self.spec.using, &self.spec.without].map(|words| Some(words.join("  ")));
+        let shared = [
+            ("given", &self.spec.given),
+            ("input", &self.spec.input),
+            ("using", &using),
+            ("without", &without),
+        ];
         let shared = shared
             .into_iter()
             .filter_map(|(name, value)| Some((name, value.as_ref()?.trim_end().to_owned())));
@@ -135,8 +144,19 @@ impl Exercise {
             let word = spelling(word);
             lex::scan(answer).any(|token| spelling(token.text) == word)
         };
-        let lacking = self.spec.using.iter().find(|word| !has(word)).map(|word| format!("The answer must use `{word}`."));
-        lacking.or_else(|| self.spec.without.iter().find(has).map(|word| format!("The answer must do without `{word}`.")))
+        let lacking = self
+            .spec
+            .using
+            .iter()
+            .find(|word| !has(word))
+            .map(|word| format!("The answer must use `{word}`."));
+        lacking.or_else(|| {
+            self.spec
+                .without
+                .iter()
+                .find(has)
+                .map(|word| format!("The answer must do without `{word}`."))
+        })
     }
 
     /// The marking of an answer file that is not text.

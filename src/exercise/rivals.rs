@@ -15,12 +15,22 @@ pub fn rivals(asked: Semantics, language: Language) -> Vec<Semantics> {
     let scopes: Vec<_> = likeliest.into_iter().chain(others).collect();
     let fewer = asked.modifiers().map(|modifier| asked.without(modifier));
     let more = Modifier::ALL.into_iter().map(|modifier| match modifier {
-        Modifier::Name | Modifier::Need => asked.without(Modifier::Name).without(Modifier::Need).with(modifier),
+        Modifier::Name | Modifier::Need => {
+            asked.without(Modifier::Name).without(Modifier::Need).with(modifier)
+        }
         _ => asked.with(modifier),
     });
     let rescoped = scopes.iter().map(|&scope| asked.under(scope));
-    let bare = scopes.iter().filter(|&&scope| !applies(&asked.under(scope))).map(|&scope| Semantics::new(scope));
-    fewer.chain(rescoped).chain(more).chain(bare).filter(|rival| applies(rival) && *rival != asked).collect()
+    let bare = scopes
+        .iter()
+        .filter(|&&scope| !applies(&asked.under(scope)))
+        .map(|&scope| Semantics::new(scope));
+    fewer
+        .chain(rescoped)
+        .chain(more)
+        .chain(bare)
+        .filter(|rival| applies(rival) && *rival != asked)
+        .collect()
 }
 
 /// "38 is what dynamic scope gives: it takes `k` from…", without a word of the right result.
@@ -39,7 +49,8 @@ pub fn explain_rival(
         Err(_) if result.is_empty() => "No output".into(),
         Err(_) => Prose::default().code(result),
     };
-    let lead = lead.text(format!(" is what {} gives", rival.semantics.phrase_beside(right.semantics)));
+    let lead =
+        lead.text(format!(" is what {} gives", rival.semantics.phrase_beside(right.semantics)));
     match divergence.second {
         Some(second) => lead.text(": ").then(second).text(" ").then(divergence.why),
         None => lead.text(". ").then(divergence.why),

@@ -1,7 +1,7 @@
 //! The `ast` view: a tidy tree. What is too wide for its column hangs from a stem, as in an outline.
 
-use super::env::drawing::picture::picture;
-use super::env::drawing::{
+use super::drawing::picture::picture;
+use super::drawing::{
     Drawing, Face, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, svg, text_width,
 };
 use super::{Figure, View, boxed, html};

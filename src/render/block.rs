@@ -127,8 +127,14 @@ impl Block {
         let mut block =
             Block { language, source, settings, figures: Vec::new(), lesson: Vec::new() };
         if ignore {
-            if let Some(claim) = CLAIMS.into_iter().find(|name| block.settings.find(name).is_some_and(|set| !set.span.is_empty())) {
-                let fault = Diagnostic::option(claim, format!("`{claim}` cannot be checked in a block that does not run"));
+            if let Some(claim) = CLAIMS
+                .into_iter()
+                .find(|name| block.settings.find(name).is_some_and(|set| !set.span.is_empty()))
+            {
+                let fault = Diagnostic::option(
+                    claim,
+                    format!("`{claim}` cannot be checked in a block that does not run"),
+                );
                 return Err(fault.hint("remove it, or remove `ignore`").into());
             }
             return Ok(block);
@@ -264,8 +270,11 @@ impl Block {
 
     pub fn text(&self) -> String {
         // A diagnostic has its own excerpt, which is all of a one-line program.
- let repeats = self.figures.is_empty() && !self.lesson.is_empty() && !self.source.text().trim().contains('\n');
- let listing = self.marks().filter(|_| !repeats).map(|marks| listing::text(&self.source, &marks));
+        let repeats = self.figures.is_empty()
+            && !self.lesson.is_empty()
+            && !self.source.text().trim().contains('\n');
+        let listing =
+            self.marks().filter(|_| !repeats).map(|marks| listing::text(&self.source, &marks));
         let premises = self.premises().map(|(name, value)| format!("{name}: {value}"));
         let lesson = self.lesson.iter().map(|fault| fault.render(&self.source, None, false));
         let figures = self.figures.iter().map(|(_, figure)| figure.text());

@@ -50,10 +50,15 @@ impl Figure for Comparison {
             if wide { " sem-wide" } else { "" }
         );
         for (heading, divergence) in self.headed_divergences() {
-            let why = format!(r#"<p class="sem-note sem-why">{}</p>"#, html::prose(&divergence.why));
+            let why =
+                format!(r#"<p class="sem-note sem-why">{}</p>"#, html::prose(&divergence.why));
             out += &html::callout("sem-focus", &heading, &(html::note(&divergence.what) + &why));
         }
-        out.extend(self.outputs.iter().map(|outputs| html::caption("The outputs, aligned") + &diff::html(outputs)));
+        out.extend(
+            self.outputs
+                .iter()
+                .map(|outputs| html::caption("The outputs, aligned") + &diff::html(outputs)),
+        );
         if !self.counts.is_empty() {
             let mut rows = self.count_rows().into_iter();
             let header: String = rows
@@ -91,7 +96,8 @@ impl Figure for Comparison {
         let mut parts = vec![text::table([header, cells.collect()])];
         // Sentences stay on one line, for a terminal to wrap and for `grep` to find.
         parts.extend(
-            self.headed_divergences().map(|(heading, d)| format!("{heading}: {}\n{}\n", d.what, d.why)),
+            self.headed_divergences()
+                .map(|(heading, d)| format!("{heading}: {}\n{}\n", d.what, d.why)),
         );
         parts.extend(self.outputs.as_ref().map(diff::text));
         parts.extend((!self.counts.is_empty()).then(|| text::table(self.count_rows())));
@@ -136,7 +142,8 @@ impl Figure for Comparison {
                 words::shorten(execution.transcript().trim(), 200)
             )
         };
-        let divergence = self.divergences.first().map(|(_, divergence)| divergence.what.to_string());
+        let divergence =
+            self.divergences.first().map(|(_, divergence)| divergence.what.to_string());
         Some(self.columns.iter().map(result).chain(divergence).collect::<Vec<_>>().join(" "))
     }
 

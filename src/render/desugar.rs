@@ -1,6 +1,6 @@
 //! The `desugar` view.
 
-use super::{Figure, View, html, latex, listing, text};
+use super::{Figure, View, boxed, html, latex, listing, text};
 use crate::source::Language;
 use crate::view::Mark;
 use crate::view::desugar::{self, Desugaring};
@@ -10,7 +10,7 @@ pub const VIEW: View = View {
     summary: "Each class as the function over a record of closures that it stands for",
     options: &[],
     applies_to: |language| language == Language::Blaise,
-    build: |request| Ok(Box::new(desugar::build(request)?)),
+    build: |request| Ok(boxed(desugar::build(request)?)),
 };
 
 impl Figure for Desugaring {

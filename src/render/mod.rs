@@ -9,6 +9,7 @@ mod cil;
 pub mod compare;
 mod desugar;
 pub mod diff;
+mod drawing;
 mod env;
 pub mod html;
 pub mod latex;

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::html::{self, escape};
 use super::typing::html::subscripted;
 use super::typing::latex::{fitted, label, math, prooftree};
-use super::{Figure, View, latex, listing, text};
+use super::{Figure, View, boxed, latex, listing, text};
 use crate::expr::types::Schema;
 use crate::source::Language;
 use crate::view::rules::{NO_RULE, RuleBook};
@@ -21,7 +21,7 @@ pub const VIEW: View = View {
         name: "only", value: Some("RULE,…"), help: "Print just these typing rules"
     }],
     applies_to: Language::is_expression,
-    build: |request| Ok(Box::new(RuleBook::new(request)?)),
+    build: |request| Ok(boxed(RuleBook::new(request)?)),
 };
 
 /// In the text form, premises wider than this together stand one over another.

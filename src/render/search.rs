@@ -1,7 +1,6 @@
 //! The `search` view, written out.
 
-use super::html::{self, escape};
-use super::{Figure, View, latex, listing, text};
+use super::{Figure, View, boxed, html, latex, listing, text};
 use crate::search::{Goal, Witness, search};
 use crate::view::compare::Comparison;
 use crate::view::search::{OPTIONS, query, summary, verdict};
@@ -37,7 +36,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
         verdict: (query.goal != Goal::Differ).then(|| verdict(witness)),
         runs: Comparison::new(program, &query.semantics, setup),
     });
-    Ok(Box::new(Search { summary: summary(&query, &report), found }))
+    Ok(boxed(Search { summary: summary(&query, &report), found }))
 }
 
 impl Figure for Search {
@@ -46,9 +45,7 @@ impl Figure for Search {
         if let Some(Found { given, verdict, runs }) = &self.found {
             out += r#"<div class="sem-witness">"#;
             out += &listing::html(&runs.source, runs.language, &runs.marks());
-            out.extend(given.iter().map(|given| {
-                format!(r#"<div class="sem-premise"><span class="sem-label">given</span> <span class="sem-mono">{}</span></div>"#, escape(given))
-            }));
+            out.extend(given.iter().map(|given| html::premise("given", given)));
             out += "</div>";
             out.extend(verdict.iter().map(html::note));
             out += &runs.html(id);

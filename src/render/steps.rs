@@ -47,7 +47,9 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     });
     let reductions: Vec<_> =
         chosen.into_iter().map(|s| Reduction::new(program, s, &request.setup)).collect();
-    if request.language != Language::Obj && reductions.iter().flat_map(terms).any(|term| term.text.contains('[')) {
+    if request.language != Language::Obj
+        && reductions.iter().flat_map(terms).any(|term| term.text.contains('['))
+    {
         notes.push(
             "`[f]` is short for `declrec f = … in f`, the function with its recursive group."
                 .into(),

@@ -164,7 +164,11 @@ impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
             Limit::Steps(steps) => {
-                write!(f, "no result after {} steps; the option `steps` raises this limit", thousands(steps))
+                write!(
+                    f,
+                    "no result after {} steps; the option `steps` raises this limit",
+                    thousands(steps)
+                )
             }
             Limit::CallDepth => {
                 write!(f, "more than {} calls in progress", thousands(limits::CALL_DEPTH as u64))

@@ -88,7 +88,8 @@ impl Comparison {
             tallies.iter().flat_map(|(tally, _)| tally.keys().copied()).collect();
         // A literal or a `fun` takes no work, so its count is only noise beside those that do.
         let nodes = program.expression().into_iter().flat_map(|program| program.main.preorder());
-        let values: BTreeSet<Span> = nodes.filter(|(node, _)| is_value(node)).map(|(node, _)| node.span).collect();
+        let values: BTreeSet<Span> =
+            nodes.filter(|(node, _)| is_value(node)).map(|(node, _)| node.span).collect();
         if !arguments.is_subset(&values) {
             arguments = &arguments - &values;
         }

@@ -47,7 +47,14 @@ impl Trace {
             match event {
                 Event::Eval { span, frame, text } => {
                     let is_literal = text.parse::<i32>().is_ok() || text.parse::<bool>().is_ok();
-                    let (term, frame) = (if has_frames { abridge(text) } else { words::shorten(text, 2 * TERM_CHARS) }, has_frames.then(|| frame_name(*frame)));
+                    let (term, frame) = (
+                        if has_frames {
+                            abridge(text)
+                        } else {
+                            words::shorten(text, 2 * TERM_CHARS)
+                        },
+                        has_frames.then(|| frame_name(*frame)),
+                    );
                     open.push(lines.len());
                     lines.push(Line {
                         depth,

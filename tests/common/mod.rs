@@ -94,6 +94,28 @@ impl Scratch {
         book
     }
 
+    /// A copy of the course, without any answers that a student has left in the checkout.
+    pub fn course() -> Self {
+        let copy = Self::new();
+        let kept = [
+            ("book", "md"),
+            ("book", "blaise"),
+            ("exercises", "toml"),
+            ("exercises", "csv"),
+            ("src", "rs"),
+        ];
+        let files = kept
+            .into_iter()
+            .flat_map(|(folder, extension)| files_under(&repository().join(folder), extension));
+        for path in files.chain([repository().join("book.toml")]) {
+            copy.write(
+                path.strip_prefix(repository()).unwrap().to_str().unwrap(),
+                fs::read(&path).unwrap(),
+            );
+        }
+        copy
+    }
+
     pub fn path(&self) -> &Path {
         self.0.path()
     }

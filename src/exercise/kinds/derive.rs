@@ -3,8 +3,8 @@
 use super::{Loaded, typing};
 use crate::exercise::{Context, Marking, Question, Solution};
 use crate::expr;
-use crate::expr::types::answer::{FORM, Marked, mark_derivation, write_derivation};
 use crate::expr::types::Rules;
+use crate::expr::types::answer::{FORM, Marked, mark_derivation, write_derivation};
 use crate::run::Given;
 use crate::source::{Language, Source};
 use crate::view::Prose;
@@ -28,7 +28,12 @@ fn example(language: Language) -> Option<String> {
         Language::Akat => "decl demo = 10 in demo + 20",
         _ => "decl demo = true in !demo",
     };
-    write_derivation(&expr::parse(&Source::new(text), language).ok()?, Rules::Sound, &Given::default()).ok()
+    write_derivation(
+        &expr::parse(&Source::new(text), language).ok()?,
+        Rules::Sound,
+        &Given::default(),
+    )
+    .ok()
 }
 
 impl Question for Derive {
@@ -37,11 +42,15 @@ impl Question for Derive {
     }
 
     fn form(&self) -> Prose {
-        Prose::from(FORM.split("\n\n").next().unwrap_or(FORM)).text(" A judgment reads `x : T |- e : T`.")
+        Prose::from(FORM.split("\n\n").next().unwrap_or(FORM))
+            .text(" A judgment reads `x : T |- e : T`.")
     }
 
     fn facts(&self) -> Vec<(&'static str, String)> {
-        typing::facts(&self.context).into_iter().chain(example(self.context.language).map(|text| ("an example of the form", text))).collect()
+        typing::facts(&self.context)
+            .into_iter()
+            .chain(example(self.context.language).map(|text| ("an example of the form", text)))
+            .collect()
     }
 
     fn mark(&self, answer: &str) -> Marking {

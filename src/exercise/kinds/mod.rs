@@ -36,6 +36,10 @@ pub(super) const KINDS: &[Kind] = &[
         fields: &["find", "with", "type", "values", "using", "without", "solution"],
         load: witness::load,
     },
-    Kind { name: "program", fields: &["cases", "with", "using", "without", "solution"], load: program::load },
+    Kind {
+        name: "program",
+        fields: &["cases", "with", "using", "without", "solution"],
+        load: program::load,
+    },
     Kind { name: "compile", fields: &["program", "cases"], load: compile::load },
 ];

@@ -33,7 +33,11 @@ impl Predict {
     /// For a wrong answer that no misconception explains.
     fn advice(&self, answer: &str) -> String {
         let output = self.right.output.as_deref().unwrap_or("").split_whitespace();
-        let right = answer.split_whitespace().zip(output).take_while(|(ours, theirs)| same_words(ours, theirs)).count();
+        let right = answer
+            .split_whitespace()
+            .zip(output)
+            .take_while(|(ours, theirs)| same_words(ours, theirs))
+            .count();
         match self.context.language {
             Language::Cil => "That is not the result. Write down the stack after each instruction.".into(),
             _ if right > 0 => format!("The output is right for {}, and not after that.", words::count(right, "word")),
@@ -84,8 +88,12 @@ impl Question for Predict {
             .map(|rival| self.program.execute(rival, &self.context.setup));
         let matching: Vec<_> = runs.filter(gives).collect();
         let feedback = match (matching.first(), &claim, &self.right.run.outcome) {
-            (Some(rival), ..) => explain_rival(&self.program, &self.context.setup, &self.right, rival),
-            (_, Some(Claim::Error(_)), Outcome::Error(_)) => "The run does fail, but with another kind of error.".into(),
+            (Some(rival), ..) => {
+                explain_rival(&self.program, &self.context.setup, &self.right, rival)
+            }
+            (_, Some(Claim::Error(_)), Outcome::Error(_)) => {
+                "The run does fail, but with another kind of error.".into()
+            }
             _ => self.advice(answer).into(),
         };
         Marking::wrong(feedback).matching(matching.iter().map(|run| run.semantics).collect())

@@ -163,7 +163,10 @@ impl Reduce {
             .filter(|rival| rival.scope.substitutes());
         let matches: Vec<_> = rewriting.filter(takes).collect();
         let feedback = match matches.first() {
-            Some(rival) => format!("{step}: it is the step that {} takes.", rival.phrase_beside(self.semantics)),
+            Some(rival) => format!(
+                "{step}: it is the step that {} takes.",
+                rival.phrase_beside(self.semantics)
+            ),
             None if self
                 .terms
                 .iter()

@@ -137,7 +137,8 @@ impl Witness {
             given: setup.given.clone(),
             rules: setup.rules,
             error: None,
-            using: self.context.spec.using.clone(), without: self.context.spec.without.clone(),
+            using: self.context.spec.using.clone(),
+            without: self.context.spec.without.clone(),
             budget: search::DEFAULT_BUDGET,
         };
         Some(search::search(&query).witness?.program.source.text().to_owned())

@@ -146,11 +146,7 @@ impl Problem {
             {
                 (span, usual, "a divisor must be `POS` or `NEG`, so that it cannot be zero".into())
             }
-            _ => (
-                span,
-                usual,
-                format!("the rule {rule} needs that here; the `rules` view prints it"),
-            ),
+            _ => (span, usual, format!("the rule {rule} needs that here")),
         };
         Diagnostic::new(Fault::Type, span, message).hint(hint)
     }

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::typeset::{NAME_PADDING, Piece, Row, typeset};
-use crate::render::env::drawing::{
+use crate::render::drawing::{
     Drawing, Face, Group, Look, Rect, Shape, Stroke, Tone, arrow, lanes, text_width,
 };
 use crate::source::Span;

@@ -3,8 +3,8 @@
 mod connect;
 mod typeset;
 
-use super::env::drawing::{NARROW, WIDE, svg};
 use super::{Figure, View, boxed, html, listing, text};
+use crate::render::drawing::{NARROW, WIDE, svg};
 use crate::source::{Language, Source, Span, words};
 use crate::view::bindings::{Bindings, build};
 use crate::view::{Elided, Prose, elide};

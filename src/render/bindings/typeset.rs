@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::render::env::drawing::{Face, fit, text_width};
+use crate::render::drawing::{Face, fit, text_width};
 use crate::render::listing;
 use crate::source::Span;
 use crate::view::bindings::Bindings;

@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use super::drawing::{Point, Rect, lanes};
 use super::grid::{Seat, fold, seat};
+use crate::render::drawing::{Point, Rect, lanes};
 use crate::view::env::{Frame, Target};
 
 /// The height of a frame's title bar, and of a slot.

@@ -1,6 +1,5 @@
 //! The `env` view: environment diagrams.
 
-pub(super) mod drawing;
 mod grid;
 mod layout;
 mod page;

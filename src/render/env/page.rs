@@ -4,8 +4,10 @@ use std::fmt::Write;
 
 use serde_json::json;
 
-use super::drawing::{Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, svg};
 use super::{paper, scene};
+use crate::render::drawing::{
+    Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, svg,
+};
 use crate::render::html::{self, escape};
 use crate::render::listing;
 use crate::run::Scope;

@@ -2,9 +2,9 @@
 
 use std::fmt::Write;
 
-use super::drawing::picture::picture;
-use super::drawing::{Drawing, Face, Group, NARROW, Shape, Tone, WIDE, svg, text_width};
 use super::scene;
+use crate::render::drawing::picture::picture;
+use crate::render::drawing::{Drawing, Face, Group, NARROW, Shape, Tone, WIDE, svg, text_width};
 use crate::render::{html, latex, listing, text};
 use crate::source::{Source, words};
 use crate::view::env::{Diagram, Frame, Timeline};

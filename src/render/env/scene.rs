@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::drawing::{
+use super::layout::{BAR, Layout, Plan, ROW, TALL, layout, slot_middle};
+use crate::render::drawing::{
     Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, arrow, fit, text_width,
 };
-use super::layout::{BAR, Layout, Plan, ROW, TALL, layout, slot_middle};
 use crate::run::FrameKind;
 use crate::view::env::{Content, Frame, Holding, Slot, Step, Target, Timeline};
 

@@ -5,7 +5,7 @@ pub(super) mod latex;
 mod text;
 
 use super::html::{caption, note};
-use super::{Figure, View};
+use super::{Figure, View, boxed};
 use crate::source::Language;
 use crate::view::typing::{NARROW, Sheet, TypeView, WIDE};
 use crate::view::{Mark, Prose, Role};
@@ -15,7 +15,7 @@ pub const VIEW: View = View {
     summary: "The typing derivation as a proof tree, up to the failing premise if there is one",
     options: &[],
     applies_to: |language| language != Language::Cil,
-    build: |request| Ok(Box::new(TypeView::new(request)?)),
+    build: |request| Ok(boxed(TypeView::new(request)?)),
 };
 
 impl Figure for TypeView {

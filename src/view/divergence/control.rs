@@ -30,7 +30,9 @@ fn reordered_read(pair: &Pair) -> Option<Divergence> {
             match event {
                 Event::Eval { span, .. } => open.push(path(open.last(), *span)),
                 Event::Return { .. } | Event::Abort { .. } => _ = open.pop(),
-                Event::Lookup { at, found, .. } if !open.is_empty() => reads.push((path(open.last(), *at), (*at, found))),
+                Event::Lookup { at, found, .. } if !open.is_empty() => {
+                    reads.push((path(open.last(), *at), (*at, found)))
+                }
                 _ => {}
             }
         }

@@ -55,7 +55,9 @@ pub fn outcomes(pair: &Pair) -> Divergence {
     let what = Prose::from("The run ").then(fate(ours)).then(ours.under());
     let what = what.text(" but ").then(fate(theirs)).then(theirs.under()).text(".");
     let why = match pair.sides.iter().any(|side| side.is_cut) {
-        true => "The runs are too long to follow to the end, and no name differs in the part that was followed.",
+        true => {
+            "The runs are too long to follow to the end, and no name differs in the part that was followed."
+        }
         false => "No one use of a name is to blame.",
     };
     Divergence { what, why: why.into(), marks: Vec::new(), second: None }

@@ -64,7 +64,11 @@ pub fn explain(
     let chosen = isolate(program, setup, executions);
     let differs = |modifier| chosen[0].has(modifier) != chosen[1].has(modifier);
     // Two orders are aligned by the tree of their evaluations, which only a full record has.
-    let detail = if differs(Modifier::Rtl) && program.language == Language::Obj { Detail::Everything } else { Detail::Names };
+    let detail = if differs(Modifier::Rtl) && program.language == Language::Obj {
+        Detail::Everything
+    } else {
+        Detail::Names
+    };
     let side = |index: usize| {
         let (mut execution, recording) = program.record(chosen[index], setup, detail);
         // The recording may have filled up before the run ended.
@@ -72,7 +76,13 @@ pub fn explain(
             execution = program.execute(chosen[index], setup);
         }
         let phrase = chosen[index].phrase_beside(chosen[1 - index]);
- Side { execution, is_cut: recording.is_full(), events: recording.events, role: roles[index], phrase }
+        Side {
+            execution,
+            is_cut: recording.is_full(),
+            events: recording.events,
+            role: roles[index],
+            phrase,
+        }
     };
     let pair = Pair { program, sides: [side(0), side(1)] };
     let cause = match Modifier::ALL.into_iter().find(|&modifier| differs(modifier)) {

@@ -174,7 +174,9 @@ pub fn rules(pair: &Pair) -> Prose {
         Scope::Subst if !against(Scope::Naive) && !against(Scope::Snapshot) => {
             "Substitution replaces a name only in the text that its binder encloses."
         }
-        Scope::Static | Scope::Subst if against(Scope::Snapshot) => "An object shares the variables around it.",
+        Scope::Static | Scope::Subst if against(Scope::Snapshot) => {
+            "An object shares the variables around it."
+        }
         _ => rule(side),
     });
     each.collect::<Vec<_>>().join(" ").into()
