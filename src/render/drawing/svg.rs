@@ -57,7 +57,7 @@ fn inline(drawing: &Drawing, class: &str, step: usize, label: &str) -> String {
 
 /// A file of its own, on white. It uses no CSS variable, which few SVG editors know.
 pub fn standalone(drawing: &Drawing, title: &str) -> String {
-    let rules = include_str!("../../assets/figures.css").lines();
+    let rules = include_str!("../assets/figures.css").lines();
     let mut style: String = rules.filter(|rule| rule.starts_with(".sem-drawing")).collect();
     for (name, value) in PALETTE {
         style = style.replace(&format!("var(--sem-{name})"), value);

@@ -7,7 +7,7 @@ mod names;
 mod passing;
 
 pub use first::first_difference;
-pub use passing::{Argument, arguments};
+pub use passing::arguments;
 
 use super::{Mark, Prose, Role};
 use crate::program::{Execution, Program, Setup};
