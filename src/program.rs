@@ -56,12 +56,6 @@ impl Program {
         Ok(Self { language, source: source.clone(), body })
     }
 
-    /// Parses a program that is going to run.
-    pub fn load(language: Language, source: &Source) -> Result<Self, Vec<Diagnostic>> {
-        let program = Self::parse(language, source).map_err(|fault| vec![fault])?;
-        if program.faults().is_empty() { Ok(program) } else { Err(program.faults().to_vec()) }
-    }
-
     /// The type errors that keep it from running. Only O-Blaise is checked first.
     pub fn faults(&self) -> &[Diagnostic] {
         if let Body::Blaise(program) = &self.body { program.faults() } else { &[] }
