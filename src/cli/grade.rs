@@ -50,6 +50,16 @@ pub fn run(Args { folder, answers, id_column }: Args) -> Result<(), Exit> {
         Some(format!("{status} student `{id}`: {}", entry.note.as_ref()?))
     });
     remarks.into_iter().chain(noted).for_each(|it| output::warn(&format!("warning: {it}")));
+    for entry in &entries {
+        let marks = (1..).zip(&entry.marks);
+        for (number, mark) in marks.filter(|(_, mark)| mark.verdict == Verdict::Unreadable) {
+            let written = mark.written.trim().replace(char::is_control, " ");
+            let (id, written) = (&entry.student.id, words::shorten(&written, 40));
+            output::warn(&format!(
+                "warning: paper {id}, question {number}: cannot read `{written}`"
+            ));
+        }
+    }
     let count = |status| {
         let is_one = |it: &&exam::grade::Entry| it.counts || it.marks.is_empty();
         entries.iter().filter(is_one).filter(|entry| entry.status == status).count()

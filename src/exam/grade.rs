@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::record::{Question, Record, Student, Variant};
-use super::sheet::{Submission, without_decimals};
+use super::sheet::{Submission, integer};
 use super::{Trouble, parallel};
 use crate::exercise::{Exercise, Spec, Verdict};
-use crate::source::{Diagnostic, words};
+use crate::source::{Diagnostic, Language, words};
 
 /// A line of the marks: a submission, or a paper that has none.
 pub struct Entry {
@@ -78,7 +78,7 @@ pub fn grade(record: &Record, submissions: &[Submission]) -> Result<Vec<Entry>, 
 
 /// An id without what a spreadsheet or a typist may change: case, and leading or decimal zeros.
 fn loose(id: &str) -> String {
-    without_decimals(id).trim_start_matches('0').to_lowercase()
+    integer(id).as_deref().unwrap_or(id).trim_start_matches('0').to_lowercase()
 }
 
 fn stranger(Submission { line, id, name, .. }: &Submission, near: Vec<&String>) -> Entry {
@@ -126,9 +126,9 @@ fn entries(variant: &Variant, submissions: &[&Submission]) -> Result<Vec<Entry>,
 
 fn mark(question: &Question, written: &str) -> Result<Mark, Diagnostic> {
     let exercise = Exercise::new(question.spec.clone())?;
-    let is_number = question.spec.kind == "predict" && exercise.language.is_expression();
-    let typed = if is_number { without_decimals(written) } else { written };
-    let answer = chosen(question, written).unwrap_or(typed);
+    let is_number = question.spec.kind == "predict" && exercise.language != Language::Blaise;
+    let number = integer(written).filter(|_| is_number);
+    let answer = chosen(question, written).or(number.as_deref()).unwrap_or(written);
     let marking = exercise.mark(answer);
     // Several semantics may give one answer. The question was set to reveal its distractor's.
     let matches: Vec<_> = marking.matches.iter().map(ToString::to_string).collect();

@@ -1,13 +1,15 @@
 //! Whether a generated program is fit for a paper.
 
+use std::collections::HashMap;
+
 use super::Wanted;
 use crate::exam::record::Question;
 use crate::exam::solve::Runs;
 use crate::exercise::Exercise;
 use crate::expr::{self, Expr, Form, alpha};
-use crate::run::{Detail, Event, Given, Outcome, Shown};
+use crate::run::{Detail, Event, Found, Given, Outcome, Shown};
 use crate::search;
-use crate::source::{Diagnostic, Fault, Source};
+use crate::source::{Diagnostic, Fault, Source, Span};
 
 /// Why a program will not do. A later miss is a nearer one.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,7 +50,7 @@ pub fn judge(question: &Question, wanted: Wanted) -> Result<Profile, Miss> {
     if let Some(clash) = runs.clash() {
         return Err(Miss::Clash { after: clash.after, message: clash.message });
     }
-    let mut work = Vec::new();
+    let (mut work, mut read) = (Vec::new(), Vec::new());
     for run in &runs.all {
         let events = runs.program.record(run.semantics, &runs.setup, Detail::Everything).1.events;
         let is_small = |n: i32| u32::try_from(n).is_ok_and(|n| n <= wanted.largest);
@@ -65,10 +67,36 @@ pub fn judge(question: &Question, wanted: Wanted) -> Result<Profile, Miss> {
         if work.is_empty() && source.text().contains("try") && !raises {
             return Err(Miss::Numbers);
         }
+        read.extend(assignments_read(&events));
         work.push(events.iter().filter(|event| matches!(event, Event::Eval { .. })).count());
+    }
+    // An object's `total` is what its method gives, so that assignment is never dead.
+    let is_dead = |term: &Expr| {
+        let target = term.children.first().filter(|_| matches!(term.form, Form::Assign));
+        target.is_some_and(|it| source.slice(it.span) != "total" && !read.contains(&it.span))
+    };
+    if program.main.preorder().any(|(term, _)| is_dead(term)) {
+        return Err(Miss::Untidy);
     }
     let endings = runs.all.iter().map(|run| run.run.outcome.name()).collect();
     Ok(Profile { endings, work: work[0] })
+}
+
+/// The targets of the assignments whose values a run goes on to read.
+fn assignments_read(events: &[Event]) -> Vec<Span> {
+    let (mut latest, mut read) = (HashMap::new(), Vec::new());
+    for event in events {
+        match event {
+            Event::Assign { at, found: Found::Slot { slot, .. }, .. } => {
+                latest.insert(slot.cell, *at);
+            }
+            Event::Lookup { found: Found::Slot { slot, .. }, .. } => {
+                read.extend(latest.get(&slot.cell));
+            }
+            _ => {}
+        }
+    }
+    read
 }
 
 fn invalid(fault: Diagnostic) -> Miss {

@@ -34,6 +34,8 @@ const MOST_NODES: usize = 60;
 /// The search ends with this many programs, or after drafts of this many nodes in all.
 const POOL: usize = 40;
 const DRAFTED_NODES: usize = 45_000;
+/// Fewer programs than this that end alike give too little variety.
+const RARE: usize = 3;
 /// How far a program's work may be from the pool's median, in percent.
 const WORK_SPREAD: usize = 15;
 /// The sets of names and numbers that are tried on a draft, and for a paper.
@@ -81,11 +83,15 @@ impl Pool {
         Ok(pool)
     }
 
-    /// Keeps the programs that end in the commonest way, and take about the median work.
+    /// Keeps the programs that end alike and take about the median work. A number is a likelier
+    /// distractor than an error, so the way of ending with the most values wins, if it is not rare.
     fn level(&mut self) {
-        let all = || self.programs.iter().map(|(_, profile)| profile);
-        let commonest = all().max_by_key(|a| all().filter(|b| a.endings == b.endings).count());
-        let endings = commonest.map(|profile| profile.endings.clone());
+        let all = || self.programs.iter().map(|(_, profile)| &profile.endings);
+        let merit = |endings: &&Vec<&str>| {
+            let count = all().filter(|other| other == endings).count();
+            (count >= RARE, endings.iter().filter(|&&ending| ending == "value").count(), count)
+        };
+        let endings = all().max_by_key(merit).cloned();
         self.programs.retain(|(_, profile)| Some(&profile.endings) == endings.as_ref());
         self.programs.sort_by_key(|(_, profile)| profile.work);
         let median = self.programs[self.programs.len() / 2].1.work;
@@ -118,6 +124,11 @@ fn recipe(spec: &Spec, wanted: Wanted) -> Result<Recipe, Diagnostic> {
         let fault =
             Diagnostic::option("generate", format!("{language} programs are not generated"));
         return Err(fault.hint("write a `program` with holes, and `vary` them"));
+    }
+    // These ask for a program, or would print their answer as what is given.
+    if ["witness", "program", "free"].contains(&&*spec.kind) {
+        let message = format!("a `{}` question cannot be generated", spec.kind);
+        return Err(Diagnostic::option("generate", message).hint("write it with holes to `vary`"));
     }
     if !(1..=MOST_NODES).contains(&wanted.nodes) {
         return Err(Diagnostic::option("generate", format!("`nodes` goes from 1 to {MOST_NODES}")));

@@ -4,9 +4,9 @@ use std::fmt::Write;
 
 use sha2::{Digest, Sha256};
 
-use super::{Key, NO_SAMPLE, Pages, Side, VOID, directions, points, worded};
+use super::{Key, NO_SAMPLE, Pages, Side, VOID, directions, facts, points, worded};
 use crate::exam::record::{Heading, Question, Variant};
-use crate::exercise::present::statement_html;
+
 use crate::exercise::{Exercise, paragraphs};
 use crate::render::html::{self, escape};
 use crate::render::listing;
@@ -14,15 +14,16 @@ use crate::source::Source;
 
 pub const STYLE: &str = include_str!("exam.css");
 
-/// Stands for a figure's id until its paper is known. No escaped text holds this character.
-const ID: &str = "\u{1}";
+/// Stands for what comes later, such as a figure's id. No escaped text holds this character.
+const SLOT: &str = "\u{1}";
 
 pub fn document(title: &str, side: Side, signature: &str, papers: &[Pages]) -> String {
-    let bodies: Vec<_> = papers.iter().map(|paper| &*paper.html[side as usize]).collect();
     let title = if side == Side::Key { format!("{title}: key") } else { title.into() };
-    let mut page = html::page(&title, STYLE, &bodies.join("\n"));
-    page.insert_str(page.find('\n').map_or(0, |at| at + 1), &format!("<!-- {signature}-->\n"));
-    page
+    let frame =
+        html::page(&title, STYLE, SLOT).replacen('\n', &format!("\n<!-- {signature}-->\n"), 1);
+    let (head, tail) = frame.split_once(SLOT).unwrap_or_default();
+    let bodies = papers.iter().map(|paper| &*paper.html[side as usize]);
+    [head].into_iter().chain(bodies).chain([tail]).collect::<Vec<_>>().concat()
 }
 
 pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[Pages]) -> String {
@@ -47,16 +48,16 @@ pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[P
             "\n<section><h2><span>Question {number}</span> <span class=\"exam-topic\">{title}</span> <small>{} · {} · paper {id}</small></h2>{}</section>",
             escape(&question.spec.language),
             points(question.points()),
-            part.html[side as usize].replace(ID, &format!("p{hash}-{number}"))
+            part.html[side as usize].replace(SLOT, &format!("p{hash}-{number}"))
         );
     }
-    out + "</article>"
+    out + "</article>\n"
 }
 
 pub(super) fn asked(question: &Question, exercise: &Exercise) -> String {
     let mut out = format!(
         r#"<div class="sem">{}<div class="sem-view"><p class="sem-note sem-form">{}</p>"#,
-        statement_html(exercise),
+        statement(exercise),
         html::prose(&directions(question, exercise))
     );
     if !question.options.is_empty() {
@@ -96,7 +97,7 @@ pub(super) fn answered(question: &Question, exercise: &Exercise, key: &Key) -> S
             r#"<table class="sem-table exam-remarks"><thead><tr><th colspan="2">Wrong</th><th>From</th><th>What it reveals</th></tr></thead><tbody>{rows}</tbody></table>"#
         ),
     };
-    let mut working = key.working.as_ref().map_or(String::new(), |block| block.html(ID));
+    let mut working = key.working.as_ref().map_or(String::new(), |block| block.html(SLOT));
     // The statement has shown these already. A listing with marks is another, and stays.
     let program = question.spec.program.iter();
     let listing = program.map(|text| listing::html(&Source::new(text), exercise.language, &[]));
@@ -106,7 +107,16 @@ pub(super) fn answered(question: &Question, exercise: &Exercise, key: &Key) -> S
     }
     format!(
         r#"<div class="sem exam-answer">{}<div class="sem-view">{}{table}</div></div>{working}"#,
-        statement_html(exercise),
+        statement(exercise),
         html::callout(class, label, &answer)
     )
+}
+
+fn statement(exercise: &Exercise) -> String {
+    let prompt: String = exercise.prompt().iter().map(html::note).collect();
+    let mut out = format!(r#"<div class="sem-view">{prompt}</div>"#);
+    let program = exercise.spec.program.iter();
+    out.extend(program.map(|text| listing::html(&Source::new(text), exercise.language, &[])));
+    out.extend(facts(exercise).iter().map(|(name, value)| html::premise(name, value)));
+    out
 }

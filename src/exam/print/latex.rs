@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Key, NO_SAMPLE, Pages, Side, VOID, directions, number, points, worded};
+use super::{Key, NO_SAMPLE, Pages, Side, VOID, directions, facts, number, points, worded};
 use crate::exam::record::{Heading, Question, Variant};
 use crate::exercise::{Exercise, paragraphs};
 use crate::render::latex::{self, PREAMBLE, code, escape, prose, verbatim};
@@ -16,6 +16,7 @@ const MACROS: &str = r"\usepackage{fancyhdr}
 \fancyfoot[L]{\footnotesize\footer}
 \fancyfoot[R]{\footnotesize\thepage}
 \raggedbottom
+\frenchspacing
 % Starts a paper: its footer, title, subtitle, name, id and points.
 \newcommand{\paper}[6]{\clearpage\setcounter{page}{1}\renewcommand{\footer}{#1}%
   {\LARGE\bfseries\raggedright #2\par}{\raggedright #3\par}%
@@ -24,7 +25,7 @@ const MACROS: &str = r"\usepackage{fancyhdr}
   \footnotesize Name & \footnotesize Paper & \footnotesize Mark\\
   \large #4 & \large #5 & \large\hfill/ #6\\\hline\end{tabular}\par}}
 \newcommand{\question}[3]{\par\bigskip{\large\textbf{Question #1}\quad #2}\hfill{\small #3}\par
-  \nobreak\vspace{-\parskip}\vspace{3pt}\hrule\nobreak}
+  \nobreak\vspace{3pt}\hrule\nobreak\vspace{3pt}}
 \newcommand{\writingline}{\par\vspace{-\parskip}\rule{0pt}{8mm}\textcolor{gray}{\dotfill}\par}
 % Keeps its contents on one page if they fit on one.
 \newsavebox{\held}
@@ -36,8 +37,9 @@ const MACROS: &str = r"\usepackage{fancyhdr}
 const SHORT_OPTION: usize = 40;
 
 pub fn document(side: Side, signature: &str, papers: &[Pages]) -> String {
-    let body: String = papers.iter().map(|paper| &*paper.latex[side as usize]).collect();
-    format!("% {signature}\n{PREAMBLE}{MACROS}\\begin{{document}}\n{body}\\end{{document}}\n")
+    let head = format!("% {signature}\n{PREAMBLE}{MACROS}\\begin{{document}}\n");
+    let bodies = papers.iter().map(|paper| &*paper.latex[side as usize]);
+    [&*head].into_iter().chain(bodies).chain(["\\end{document}\n"]).collect::<Vec<_>>().concat()
 }
 
 pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[Pages]) -> String {
@@ -106,9 +108,8 @@ pub(super) fn answered(question: &Question, exercise: &Exercise, key: &Key) -> S
     for remark in key.remarks.iter().filter(|remark| !remark.is_right) {
         let _ = writeln!(
             out,
-            r"{{\small\leftskip2em\hspace*{{-2em}}\makebox[2em][l]{{\textbf{{{}}}}}{}\quad\textit{{{}}}\quad {}\par}}",
+            r"{{\small\leftskip2em\hspace*{{-2em}}\makebox[2em][l]{{\textbf{{{}}}}}\textit{{{}}}: {}\par}}",
             remark.letter.map_or("--".into(), String::from),
-            code(&words::shorten(&remark.answer, 200)),
             escape(&remark.semantics),
             prose(&remark.reveals)
         );
@@ -135,7 +136,7 @@ fn statement(exercise: &Exercise) -> String {
         });
         out += &latex::verbatim(&numbered.collect::<String>());
     }
-    let facts = exercise.facts().into_iter().map(|(name, value)| match value.contains('\n') {
+    let facts = facts(exercise).into_iter().map(|(name, value)| match value.contains('\n') {
         true => format!(r"\textit{{{name}:}}{}", verbatim(&value)),
         false => format!("\\textit{{{name}:}}~{}\\qquad\n", code(&words::shorten(&value, 2_000))),
     });

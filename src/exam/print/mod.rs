@@ -9,7 +9,7 @@ mod tables;
 use super::Trouble;
 use super::record::{Question, Record};
 use super::solve::Runs;
-use crate::exercise::Exercise;
+use crate::exercise::{Exercise, Spec};
 use crate::render::block::Block;
 use crate::source::Diagnostic;
 use crate::view::Prose;
@@ -35,8 +35,8 @@ impl Side {
 /// A question or a whole paper in every form. The pairs are indexed by [`Side`].
 #[derive(Clone)]
 pub struct Pages {
-    html: [String; 2],
-    latex: [String; 2],
+    html: [Box<str>; 2],
+    latex: [Box<str>; 2],
     /// By question.
     moodle: Vec<Option<String>>,
 }
@@ -62,8 +62,8 @@ impl<'a> Printer<'a> {
         let parts = each.collect::<Result<Vec<_>, _>>()?;
         let sides = [Side::Paper, Side::Key];
         Ok(Pages {
-            html: sides.map(|side| html::paper(heading, variant, side, &parts)),
-            latex: sides.map(|side| latex::paper(heading, variant, side, &parts)),
+            html: sides.map(|side| html::paper(heading, variant, side, &parts).into()),
+            latex: sides.map(|side| latex::paper(heading, variant, side, &parts).into()),
             moodle: parts.into_iter().flat_map(|part| part.moodle).collect(),
         })
     }
@@ -88,8 +88,10 @@ fn question(question: &Question) -> Result<Pages, Diagnostic> {
     let exercise = Exercise::new(question.spec.clone())?;
     let key = Key { working: exercise.solution().working(), remarks: remarks(question)? };
     Ok(Pages {
-        html: [html::asked(question, &exercise), html::answered(question, &exercise, &key)],
-        latex: [latex::asked(question, &exercise), latex::answered(question, &exercise, &key)],
+        html: [html::asked(question, &exercise), html::answered(question, &exercise, &key)]
+            .map(Box::from),
+        latex: [latex::asked(question, &exercise), latex::answered(question, &exercise, &key)]
+            .map(Box::from),
         moodle: vec![moodle::question(question, &exercise, &key)],
     })
 }
@@ -118,6 +120,16 @@ fn remarks(question: &Question) -> Result<Vec<Remark>, Diagnostic> {
 /// An answer as a student would put it. `run` says `limit` of a program that does not end.
 fn worded<'a>(question: &Question, answer: &'a str) -> &'a str {
     if question.spec.kind == "predict" && answer == "limit" { "loops" } else { answer.trim_end() }
+}
+
+/// The exercise's facts, less those that its own statement of the task has just given.
+fn facts(exercise: &Exercise) -> Vec<(&'static str, String)> {
+    let Spec { kind, prompt, .. } = &exercise.spec;
+    let is_said =
+        prompt.is_none() && ["predict", "reduce", "substitute", "rename"].contains(&&**kind);
+    let mut facts = exercise.facts();
+    facts.retain(|(name, _)| !is_said || ["given", "input"].contains(name));
+    facts
 }
 
 /// How to answer.

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
-use super::{Key, Pages, number};
+use super::{Key, Pages, facts, number};
 use crate::exam::record::{Question, Record};
 use crate::exercise::{Exercise, Verdict};
 use crate::render::html::escape;
@@ -77,7 +77,7 @@ pub(super) fn question(question: &Question, exercise: &Exercise, key: &Key) -> O
 
     let mut text: String = exercise.prompt().iter().map(paragraph).collect();
     text.extend(question.spec.program.as_deref().map(preformatted));
-    text.extend(exercise.facts().iter().map(|(name, it)| preformatted(&format!("{name}: {it}"))));
+    text.extend(facts(exercise).iter().map(|(name, it)| preformatted(&format!("{name}: {it}"))));
     text.extend(question.options.is_empty().then(|| paragraph(&exercise.form())));
     let working = key.working.as_ref().map_or(String::new(), |block| preformatted(&block.text()));
     Some(format!(

@@ -80,7 +80,8 @@ impl Sheet {
             return Err(format!("{path}, line {}: a quote opens and is never closed", last.line));
         }
         let header = rows.remove(0).cells;
-        rows.retain(|row| row.cells != header);
+        // A header may repeat on each page, and a pasted table may end in a Markdown fence.
+        rows.retain(|row| row.cells != header && row.cells != ["```"]);
         let mut sheet = Sheet { path, header, id: 0, rows };
         sheet.id = sheet.only_column("ids", |cell| rank(cell) == Some(best))?.unwrap_or(0);
         let width = sheet.header.len();
@@ -185,9 +186,34 @@ fn unguarded(cell: &str) -> &str {
     quoted.or(cell.strip_prefix('\'').filter(|rest| rest.starts_with(is_guarded))).unwrap_or(cell)
 }
 
-/// `12.0` and `12,00` are how a spreadsheet may show 12. `12,000` is not.
-pub fn without_decimals(cell: &str) -> &str {
-    let is_whole =
-        |(whole, rest): &(&str, &str)| whole.parse::<i64>().is_ok() && matches!(*rest, "0" | "00");
-    cell.trim().split_once(['.', ',']).filter(is_whole).map_or(cell, |(whole, _)| whole)
+/// The integer that a spreadsheet shows as `12.0`, `12,00`, `1,500` or `1 500`. Leading zeros stay.
+pub fn integer(cell: &str) -> Option<String> {
+    let narrow = |c: char| match c {
+        '０'..='９' => char::from(b'0' + (c as u32 - '０' as u32) as u8),
+        '−' | '－' => '-',
+        _ => c,
+    };
+    let cell: String = cell.trim().chars().map(narrow).collect();
+    let (sign, digits) = cell.split_at(usize::from(cell.starts_with('-')));
+    let whole = digits.rsplit_once(['.', ',']).filter(|(_, rest)| matches!(*rest, "0" | "00"));
+    let whole = whole.map_or(digits, |(whole, _)| whole);
+    let groups: Vec<_> = whole.split([',', '.', ' ', '\u{a0}', '\u{202f}']).collect();
+    let leads = (1..=3).contains(&groups[0].len()) && !groups[0].starts_with('0');
+    let is_grouped = groups.len() == 1 || (leads && groups[1..].iter().all(|it| it.len() == 3));
+    let digits = groups.concat();
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    (is_grouped && is_number).then(|| format!("{sign}{digits}"))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn an_integer_may_be_formatted_but_a_fraction_is_none() {
+        for cell in ["-1500", "-1,500.00", "-1.500,0", "−1 500", "-１５００"] {
+            assert_eq!(super::integer(cell).as_deref(), Some("-1500"), "{cell}");
+        }
+        for cell in ["", "-", ".0", "1.5", "0.500", "1, 2", "15 00", "x"] {
+            assert_eq!(super::integer(cell), None, "{cell}");
+        }
+    }
 }

@@ -36,6 +36,10 @@ fn students(sheet: &Sheet) -> Result<Vec<Student>, String> {
             let hint = "format the column as text, enter the ids again, and save";
             return refuse(format!("a spreadsheet has rounded the id `{id}`"), hint);
         }
+        if let Some(garbled) = [&id, &name].into_iter().find(|text| is_garbled(text)) {
+            let hint = "the file mixes encodings; correct the name, and save it as UTF-8";
+            return refuse(format!("`{garbled}` is UTF-8 read as Windows-1252"), hint);
+        }
         let is_alone = sheet.header.len() > 1 && row.cells.len() == 1;
         if is_alone && id.contains([',', ';', '|', ' ']) {
             let hint = "separate its cells as in the header, or remove the row";
@@ -53,6 +57,12 @@ fn students(sheet: &Sheet) -> Result<Vec<Student>, String> {
         students.push(Student { id, name });
     }
     Ok(students)
+}
+
+/// Such as `JoÃ£o`.
+fn is_garbled(text: &str) -> bool {
+    let (bytes, _, is_lossy) = encoding_rs::WINDOWS_1252.encode(text);
+    text.contains(['Ã', 'Â']) && !is_lossy && str::from_utf8(&bytes).is_ok()
 }
 
 /// Such as `2.02E+11`.
@@ -96,6 +106,7 @@ mod tests {
             ("id,name\n1,A\n2;B", "does not look like an id"),
             ("id,name\n1,A\nTotal,1", "looks like a total"),
             ("id;name\n2,02E+11;A", "rounded"),
+            ("id,name\n1,JOÃO\n2,JoÃ£o", "line 3: `JoÃ£o` is UTF-8 read as"),
         ] {
             let message = read(text).unwrap_err();
             assert!(message.contains(cause), "{text}: {message}");
