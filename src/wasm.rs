@@ -93,9 +93,8 @@ fn run(language: Language, request: &Request) -> Value {
 
 fn mark(spec: Spec, answer: &str) -> Result<Value, String> {
     let marking = Exercise::new(spec).map_err(|fault| fault.message)?.mark(answer);
-    let mut response = marking.json();
-    response["html"] = json!(present::marking_html(&marking));
-    Ok(response)
+    let (verdict, feedback) = (marking.verdict.name(), marking.feedback.to_string());
+    Ok(json!({"verdict": verdict, "feedback": feedback, "html": present::marking_html(&marking)}))
 }
 
 /// The page writes its request where `reserve` says, calls `answer`, and reads the response from

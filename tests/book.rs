@@ -66,6 +66,7 @@ fn content(ran: &Ran) -> String {
 #[track_caller]
 fn assert_nested_renders(page: &str) {
     assert!((101..=106).all(|result| page.contains(&format!(">{result}<"))), "{page}");
+    assert!(page.contains("<h1 id=\"places\""));
     assert!(!page.contains(">191<") && !page.contains(">192<"));
     assert!(
         page.contains("<li>list</li>")
@@ -79,7 +80,7 @@ fn blocks_render_where_authors_put_them() {
     for (chapter, included) in [
         (NESTED.to_owned(), String::new()),
         (format!("\u{feff}{}", NESTED.replace('\n', "\r\n")), String::new()),
-        ("{{#include ../part.md}}".to_owned(), NESTED.to_owned()),
+        ("{{#include ../part.md}}".to_owned(), format!("\u{feff}{NESTED}")),
         ("{{#include ../part.md}}".to_owned(), format!("\u{feff}```calcf\r\n1\r\n```\r\n{NESTED}")),
     ] {
         let book = Scratch::book(&chapter);

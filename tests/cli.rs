@@ -112,3 +112,16 @@ fn every_command_has_help_with_an_example() {
     }
     assert!(cli(&["completions", "bash"]).ok().contains("--gradescope"));
 }
+
+#[test]
+fn habits_from_other_languages_get_a_hint() {
+    for (command, language, program, hint) in [
+        ("run", "blaise", "program p; { a note } begin end.", "a comment is"),
+        ("run", "blaise", "program p; begin (* a note *) end.", "a comment is"),
+        ("run", "calcf", "fun (a, b) -> a", "leave out the parentheses"),
+        ("type", "calcf", "True", "did you mean `true`?"),
+    ] {
+        let ran = cli(&[command, "--lang", language, "-e", program]);
+        assert!(ran.code == 1 && ran.err.contains(hint), "{}", ran.err);
+    }
+}

@@ -43,6 +43,7 @@ fn predict_names_the_misconception() {
             ("7003", "wrong", "not the result"),
             ("\u{feff} − 7003.\r\n", "correct", ""),
             ("= `-07003`", "correct", ""),
+            ("-7003 // by hand", "correct", ""),
             ("-7003 or -7050", "unreadable", "Write an integer"),
             ("-7000 - 3", "unreadable", ""),
             (" \n", "unanswered", ""),
@@ -75,7 +76,8 @@ fn predict_names_the_misconception() {
         &exercise("predict", "blaise", printing, ""),
         &[
             ("1\r\n2\r\nerror: index", "correct", ""),
-            ("1\n2", "wrong", ""),
+            ("1 2 error", "correct", ""),
+            ("1\n2", "wrong", "does not end well"),
             ("12\nindex", "wrong", ""),
         ],
     );
@@ -88,6 +90,7 @@ fn free_takes_any_order() {
         &[
             ("{d’, b}", "correct", ""),
             ("b and d'", "correct", ""),
+            ("FV(e) = {b, d'}", "correct", ""),
             ("b", "wrong", "lacks 1 name"),
             ("a b d'", "wrong", "`a` is not free"),
             ("none", "wrong", "lacks 2"),
@@ -159,7 +162,7 @@ fn reduce_names_the_first_wrong_step_and_gives_part_marks() {
     marks(
         &exercise("reduce", "calcf", "(1 + 1) + true", ""),
         &[
-            ("2 + true\nerror: type", "correct", ""),
+            ("1. 2 + true\n2) error: type", "correct", ""),
             ("2 + true\nstuck", "wrong", "Step 2"),
             ("2 + true", "wrong", ""),
         ],
@@ -184,6 +187,7 @@ fn type_wants_the_most_general_one() {
         &exercise("type", "calcf", "fun f -> f(1)", ""),
         &[
             ("(Int → 'z) → 'z", "correct", ""),
+            ("(int -> α) -> α", "correct", ""),
             ("(int -> int) -> int", "wrong", "more general"),
             ("int -> 'a -> 'a", "wrong", ""),
             ("none", "wrong", ""),
@@ -231,6 +235,8 @@ fn a_witness_is_run() {
             ("let a = 2 in a * a", "wrong", "without `decl`"),
         ],
     );
+    let sum = "declrec s = fun n -> if n = 0 then 0 else n + s(n - 1) in s(100)";
+    marks(&witness("calcf", "with = 'static,subst'\nsteps = 1200"), &[(sum, "wrong", "agree")]);
     marks(
         &witness("akat", "find = 'incomplete'"),
         &[

@@ -34,6 +34,21 @@ fn says_pins_any_words_of_a_block() {
 }
 
 #[test]
+fn a_substitution_that_gives_no_term_is_refused() {
+    assert!(
+        render("obj show=subst replace=a by=self", "[m() = a]", Format::Text)
+            .unwrap_err()
+            .contains("cannot be renamed")
+    );
+    assert!(
+        render("obj show=subst replace=a by=1", "a := 2", Format::Text)
+            .unwrap_err()
+            .contains("is assigned")
+    );
+    assert!(render("obj show=subst replace=a by=1", "decl a = a in a := 2", Format::Text).is_ok());
+}
+
+#[test]
 fn divergences_are_explained_by_their_cause() {
     for (info, program, sentence) in [
         (
@@ -96,6 +111,21 @@ fn divergences_are_explained_by_their_cause() {
             "obj with=static,static:rtl",
             "decl c = [n = 0, next() = n := n + 1] in c.next() - c.next()",
             "`n` at 1:32 is 0 under static scope but 1 under static scope from right to left",
+        ),
+        (
+            "calcf with=naive,dynamic",
+            "(fun a -> fun -> a)(1)()",
+            "is 1 under naive substitution (declared at 1:6) but unbound under dynamic scope.\nSubstitution replaces",
+        ),
+        (
+            "calcf with=cil,dynamic",
+            "decl a = 1 in decl f = fun -> a in decl a = 2 in f()",
+            "`a` at 1:31 is 1 under static scope",
+        ),
+        (
+            "calcf with=flat,flat:rtl",
+            "decl a = 1 in a + (decl a = 5 in a)",
+            "`a` at 1:15 is 1 under one flat table",
         ),
         (
             "fun with=static,static:lenient",

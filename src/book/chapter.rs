@@ -44,7 +44,7 @@ enum Trouble {
 
 impl Page<'_> {
     pub fn render(&self) -> Rendered {
-        let text = &*markdown::uncover_fences(&self.chapter.content);
+        let text = &*markdown::without_marks(&self.chapter.content);
         let origins = LazyCell::new(|| Origins::trace(self.context, self.chapter, text));
         let (mut done, mut copied) = (Rendered::default(), 0);
         for (index, found) in markdown::find(text, &self.context.config).into_iter().enumerate() {

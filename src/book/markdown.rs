@@ -96,15 +96,16 @@ fn line_before(chapter: &str, offset: usize) -> &str {
     chapter[..offset].rsplit('\n').next().unwrap_or("")
 }
 
-/// An included file keeps its byte-order mark, which would hide a fence on its first line.
-pub fn uncover_fences(chapter: &str) -> Cow<'_, str> {
-    let Some((first, rest)) = chapter.split_once('\u{feff}') else { return chapter.into() };
-    let pieces = rest.split('\u{feff}').flat_map(|piece| {
-        let info = piece.lines().next().unwrap_or("").trim_start_matches(['`', '~']);
-        let ours = piece.starts_with(['`', '~']) && split_tag(info).0.parse::<Language>().is_ok();
-        [if ours { "" } else { "\u{feff}" }, piece]
+/// An included file keeps its byte-order mark, which would hide a fence or a heading on its first line.
+pub fn without_marks(chapter: &str) -> Cow<'_, str> {
+    if !chapter.contains('\u{feff}') {
+        return chapter.into();
+    }
+    let lines = chapter.split_inclusive('\n').flat_map(|line| {
+        let text = line.trim_start_matches([' ', '\t', '>']);
+        [&line[..line.len() - text.len()], text.trim_start_matches('\u{feff}')]
     });
-    [first].into_iter().chain(pieces).collect::<String>().into()
+    lines.collect::<String>().into()
 }
 
 /// One line of HTML as a block. After a comment such a block ends with its line, so no blank line

@@ -84,7 +84,10 @@ fn configure(document: &mut DocumentMut) -> Result<Vec<String>, String> {
     let has_links = links != Some(false)
         || document.get("preprocessor").is_some_and(|p| p.get("links").is_some());
     let ours = table(document, &["preprocessor", NAME])?;
-    if has_links {
+    let earlier = ours.get("before").and_then(Item::as_array);
+    if has_links
+        && !earlier.is_some_and(|names| names.iter().any(|name| name.as_str() == Some("links")))
+    {
         list(ours, "after", "links", |listed| listed == "links")?;
     }
     let watched =

@@ -100,7 +100,11 @@ const ENDLESS: &[&str] = &[
 
 impl Claim {
     pub fn read(text: &str, language: Language) -> Option<Claim> {
-        let text = bare(text);
+        let text = bare(if text.trim().contains('\n') {
+            text
+        } else {
+            text.split("//").next().unwrap_or(text)
+        });
         let number: String = text
             .replace(['−', '–', '—', '‐', '‑', '﹣', '－'], "-")
             .trim_matches(['(', ')'])

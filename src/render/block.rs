@@ -210,7 +210,7 @@ impl Block {
     pub fn write(&self, format: Format, id: &str) -> Result<String, Diagnostic> {
         let missing = |name: &str, form: &str| {
             Diagnostic::option("format", format!("the view `{name}` has no {form} form"))
-                .hint("use `text` or `html`")
+                .hint("use `text`, `html` or `latex`")
         };
         match format {
             Format::Text => Ok(self.text()),

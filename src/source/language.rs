@@ -86,6 +86,14 @@ impl Language {
         }
     }
 
+    /// The keyword that a name spells in the wrong case.
+    pub(crate) fn miscased_keyword(self, name: &str) -> Option<&'static str> {
+        self.keywords()
+            .iter()
+            .copied()
+            .find(|keyword| *keyword != name && keyword.eq_ignore_ascii_case(name))
+    }
+
     /// The built-in names of types.
     pub(crate) fn type_names(self) -> &'static [&'static str] {
         match self {

@@ -72,10 +72,32 @@ pub fn tokens(source: &Source) -> Result<Vec<Token<'_>>, Diagnostic> {
             _ => tokens.push(token),
         }
     }
+    check_accents(&tokens)?;
     tokens.pop_if(|last| last.text == ";;");
     let end = tokens.last().map_or(0, |last| last.span.end);
     tokens.push(Token { kind: Kind::End, text: "", span: Span { start: end, end } });
     Ok(tokens)
+}
+
+/// `é` may be saved as one character or as two. Names spelt in both ways would look equal, and not be.
+fn check_accents(tokens: &[Token]) -> Result<(), Diagnostic> {
+    let name_with = |wanted: fn(char) -> bool| {
+        tokens.iter().find(|t| t.kind == Kind::Word && t.text.contains(wanted))
+    };
+    match (name_with(is_accent), name_with(|c| matches!(c, 'À'..='ž'))) {
+        (Some(split), Some(whole)) => {
+            let message =
+                "this name has an accent typed as a separate character, and another name has not";
+            Err(Diagnostic::syntax(split.span, message)
+                .related(whole.span, "the other name")
+                .hint("retype this name"))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn is_accent(c: char) -> bool {
+    matches!(c, '\u{300}'..='\u{36f}')
 }
 
 /// Refuses a program over [`limits::PROGRAM_BYTES`].
@@ -113,8 +135,7 @@ fn is_space(c: char) -> bool {
 }
 
 fn continues_name(c: char) -> bool {
-    // Combining accents: some systems save `é` as two characters.
-    c.is_alphanumeric() || matches!(c, '_' | '\'' | '\u{300}'..='\u{36f}')
+    c.is_alphanumeric() || matches!(c, '_' | '\'') || is_accent(c)
 }
 
 fn comment(input: &mut Input) -> Result<Kind, EmptyError> {

@@ -1,7 +1,7 @@
 //! The `alpha` view: whether two terms differ only in the names of their binders.
 
 use super::{Mark, Prose, Role};
-use crate::expr::{self, alpha};
+use crate::expr::{self, Form, alpha};
 use crate::source::{Language, Source, Span, words};
 
 /// More renamings than this are counted, not listed.
@@ -45,6 +45,12 @@ impl Renaming {
                 reason.text(match clash.binders {
                     Some([None, None]) => ". A free name cannot be renamed.",
                     Some(_) => ". Renaming must keep each occurrence with its binder.",
+                    None if clash.terms.iter().all(|term| {
+                        matches!(term.form, Form::Invoke(_) | Form::Send(_) | Form::Object(_))
+                    }) =>
+                    {
+                        ". The names of methods and of first-order functions are not renamed."
+                    }
                     None => ". No renaming changes a term's shape.",
                 })
             }

@@ -1,6 +1,7 @@
 //! The `diff` view: two traces or two outputs, aligned, with the changed words marked.
 
-use similar::{Algorithm, DiffTag, capture_diff_slices};
+use similar::algorithms::{Capture, Replace, myers};
+use similar::{DiffOp, DiffTag};
 
 use super::trace::{Entry, Trace};
 use super::{Elided, Role, elide};
@@ -42,7 +43,7 @@ struct Line<'a> {
     text: &'a str,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Key<'a> {
     Text(&'a str),
     Source(Span),
@@ -91,7 +92,7 @@ impl Diff {
             sides.map(|side| side.skip(skipped).take(ALIGNED_LINES).collect());
         let keys = |lines: &[Line<'a>]| lines.iter().map(|line| line.key).collect::<Vec<_>>();
         let mut pairs = Vec::new();
-        for operation in capture_diff_slices(Algorithm::Myers, &keys(&ours), &keys(&theirs)) {
+        for operation in align(&keys(&ours), &keys(&theirs)) {
             let (_, left, right) = operation.as_tag_tuple();
             let (left, right) = (&ours[left], &theirs[right]);
             pairs.extend((0..left.len().max(right.len())).map(|i| [left.get(i), right.get(i)]));
@@ -123,6 +124,20 @@ impl Diff {
     }
 }
 
+/// Names its algorithm, so that the others stay out of the engine that readers download.
+fn align<'a>(ours: &[Key<'a>], theirs: &[Key<'a>]) -> Vec<DiffOp> {
+    let mut operations = Replace::new(Capture::new());
+    let Ok(()) = myers::diff_deadline_raw(
+        &mut operations,
+        ours,
+        0..ours.len(),
+        theirs,
+        0..theirs.len(),
+        None,
+    );
+    operations.into_inner().into_ops()
+}
+
 /// The code of `⟨code, frame⟩`.
 fn bare_code(value: &str) -> &str {
     let inside = value.strip_prefix('⟨').and_then(|inside| inside.rsplit_once(", "));
@@ -145,9 +160,9 @@ fn row(lines: [Option<&Line>; 2], changed: bool) -> Row {
 fn changed_words(texts: [&str; 2]) -> [Vec<Span>; 2] {
     let tokens: [Vec<_>; 2] = texts.map(|text| lex::scan(text).collect());
     let [ours, theirs]: [Vec<_>; 2] =
-        [0, 1].map(|side| tokens[side].iter().map(|token| token.text).collect());
+        [0, 1].map(|side| tokens[side].iter().map(|token| Key::Text(token.text)).collect());
     let mut changes = [Vec::new(), Vec::new()];
-    for operation in capture_diff_slices(Algorithm::Myers, &ours, &theirs) {
+    for operation in align(&ours, &theirs) {
         let (tag, left, right) = operation.as_tag_tuple();
         for (side, range) in [left, right].into_iter().enumerate().filter(|_| tag != DiffTag::Equal)
         {

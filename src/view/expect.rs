@@ -49,7 +49,9 @@ pub fn check(request: &Request) -> Result<(), Faults> {
 
 /// Checks `says`, which pins what `expect` cannot: a diagnostic, a caption, a counterexample.
 pub fn check_says(words: &str, text: &str) -> Result<(), Diagnostic> {
-    if squeeze(text).contains(&squeeze(words)) {
+    // A fence of backticks cannot have one among its options.
+    let plain = |text: &str| squeeze(&text.replace('`', ""));
+    if plain(text).contains(&plain(words)) {
         return Ok(());
     }
     let fault = Diagnostic::option("says", format!("this block does not say `{words}`"));

@@ -32,6 +32,7 @@ impl Substituted {
                 .hint("write `replace=x`"));
         };
         let by = term("by", by)?;
+        check_possible(program, &name, &by)?;
         let apply = |scope| {
             let marked =
                 Replacement::Marked { term: by.clone(), binder: Span::default(), delayed: true };
@@ -121,4 +122,29 @@ impl Substituted {
         }
         [(naive, captures), (careful, renamings)]
     }
+}
+
+/// In obj, not every substitution gives a term.
+fn check_possible(program: &expr::Program, name: &Name, by: &Expr) -> Result<(), Diagnostic> {
+    let names_self = by.free().iter().any(|free| &**free == "self");
+    let is_variable = matches!(by.form, Form::Name(_)) && !names_self;
+    let free: Vec<_> =
+        program.names().uses.into_iter().filter(|(_, binder)| binder.is_none()).collect();
+    let is_replaced = |term: &Expr| {
+        term.free().contains(name) && free.iter().any(|(at, _)| term.span.contains(*at))
+    };
+    let problem = program.main.preorder().find_map(|(term, _)| match &term.form {
+        Form::Assign if !is_variable && is_replaced(&term.children[0]) => {
+            Some(format!("`{name}` is assigned, so only a variable can replace it"))
+        }
+        Form::Object(_)
+            if names_self && term.children[term.form.scope_start()..].iter().any(is_replaced) =>
+        {
+            Some("an object would capture this `self`, which cannot be renamed".into())
+        }
+        _ => None,
+    });
+    problem.map_or(Ok(()), |message| {
+        Err(Diagnostic::option("by", message).hint("choose another term"))
+    })
 }

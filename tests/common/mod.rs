@@ -99,6 +99,7 @@ impl Scratch {
         let copy = Self::new();
         let kept = [
             ("book", "md"),
+            ("book", "css"),
             ("book", "blaise"),
             ("exercises", "toml"),
             ("exercises", "csv"),

@@ -21,8 +21,23 @@ use crate::source::{Diagnostic, Language, Source, Span};
 pub fn parse(source: &Source) -> Result<Syntax, Diagnostic> {
     let tokens = lex::tokens(source)?;
     let mut input = Input { input: TokenSlice::new(&tokens), state: State::default() };
-    let program = program(&mut input).map_err(|fault| *fault)?;
+    let program = program(&mut input).map_err(|fault| blame_comment(*fault, &tokens))?;
     Ok(Syntax { program, types: input.state.types })
+}
+
+/// A comment in Pascal's style, `{ … }` or `(* … *)`, fails within its first three tokens.
+fn blame_comment(fault: Diagnostic, tokens: &[lex::Token]) -> Diagnostic {
+    let at = tokens.partition_point(|token| token.span.start < fault.span.start);
+    let text = |index: usize| tokens.get(index).map_or("", |token| token.text);
+    let opens = |index: usize| match text(index) {
+        "{" => text(index + 1) != "}" && !matches!(text(index + 2), "=" | ":" | ":="),
+        bracket => bracket == "(" && text(index + 1) == "*",
+    };
+    if (at.saturating_sub(2)..=at).any(opens) {
+        fault.hint("a comment is `// …` or `/* … */`")
+    } else {
+        fault
+    }
 }
 
 fn program(input: &mut Input) -> Parsed<Routine> {

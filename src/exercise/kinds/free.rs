@@ -37,7 +37,12 @@ impl Question for Free {
     }
 
     fn mark(&self, answer: &str) -> Marking {
-        let answer = bare(answer).replace(['’', '′'], "'");
+        // As in `FV(e) = {x, y}`.
+        let set = answer
+            .split_once('=')
+            .map(|(_, set)| set)
+            .filter(|set| set.trim_start().starts_with(['{', '∅']));
+        let answer = bare(set.unwrap_or(answer)).replace(['’', '′'], "'");
         let occurs = |name: &str| lex::scan(self.source.text()).any(|token| token.text == name);
         let says_none = ["", "none", "nothing", "empty", "no free names", "closed"]
             .contains(&&*plain_words(&answer));

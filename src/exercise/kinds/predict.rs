@@ -40,6 +40,7 @@ impl Predict {
             .count();
         match self.context.language {
             Language::Cil => "That is not the result. Write down the stack after each instruction.".into(),
+            _ if right > 0 && same_words(answer, self.right.output.as_deref().unwrap_or("")) => "That is the output, but the run does not end well.".into(),
             _ if right > 0 => format!("The output is right for {}, and not after that.", words::count(right, "word")),
             _ => "That is not the result, under this semantics or any other. Go through the run one step at a time.".into(),
         }
@@ -55,6 +56,7 @@ impl Question for Predict {
     fn form(&self) -> Prose {
         match self.context.language {
             Language::Blaise => "Write the output, or `nothing`; if the run fails, add the error on a last line, as in `error: overflow`.",
+            Language::Fun | Language::Obj => "Write the value, the kind of an error (as in `error: overflow`), `stuck`, or `loops`.",
             Language::Cil => "Write the value left on the stack, the output, or the kind of an error (as in `error: overflow`).",
             _ => "Write an integer, a boolean, a function in full, the kind of an error (as in `error: overflow`), `stuck`, or `loops`.",
         }
@@ -77,6 +79,9 @@ impl Question for Predict {
             }
             _ => claim.as_ref().is_some_and(|claim| claim.holds_of(run)),
         };
+        if gives(&self.right) && language == Language::Cil {
+            return Marking::correct("That is what the listing gives.");
+        }
         if gives(&self.right) {
             return Marking::correct(format!(
                 "That is what {} gives.",
@@ -132,7 +137,14 @@ fn prints(answer: &str, output: &str, run: &Execution) -> bool {
             && ["nothing", "no output", "none"].contains(&&*plain_words(answer));
         return same_words(answer, output) || same_words(bare(answer), output) || says_nothing;
     }
-    let (before, last) = answer.trim().rsplit_once('\n').unwrap_or(("", answer));
-    (before.is_empty() || same_words(before, output))
-        && Claim::ending(last).is_some_and(|claim| claim.holds_of(run))
+    let words: Vec<_> = answer.split_whitespace().collect();
+    let (before, after) = words.split_at(output.split_whitespace().count().min(words.len()));
+    let tells = |ending: &str| Claim::ending(ending).is_some_and(|claim| claim.holds_of(run));
+    let is_only_the_error = || {
+        words.len() <= 5
+            && !answer.trim().contains('\n')
+            && answer.trim().starts_with(char::is_alphabetic)
+    };
+    (same_words(&before.join(" "), output) && tells(&after.join(" ")))
+        || (is_only_the_error() && tells(answer))
 }

@@ -6,7 +6,7 @@ use crate::exercise::{Context, Marking, Question, Solution, rivals};
 use crate::expr::reduce::Reducer;
 use crate::expr::{self, Expr, alpha};
 use crate::run::{Outcome, Scope, Semantics};
-use crate::source::{Diagnostic, Language, Source, words};
+use crate::source::{Diagnostic, Language, Source, lex, words};
 use crate::view::Prose;
 
 /// Nobody writes a longer reduction, or a longer term, by hand.
@@ -77,13 +77,14 @@ impl Reduce {
         let mut lines = Vec::new();
         for (number, line) in answer.lines().enumerate() {
             let read = |text: &str| self.read_line(text);
+            let numbered = line.trim_start().trim_start_matches(|c: char| c.is_ascii_digit());
+            let unnumbered = [". ", ") ", ": "].iter().find_map(|mark| numbered.strip_prefix(mark));
+            let line = unnumbered.filter(|rest| !rest.trim().is_empty()).unwrap_or(line);
             let unarrowed = ["-->", "->", "=>", "→", "⟶", "⇒", "="]
                 .iter()
                 .find_map(|arrow| line.trim_start().strip_prefix(arrow));
             let line = unarrowed.unwrap_or(line);
-            if crate::source::lex::scan(line)
-                .all(|token| token.kind == crate::source::lex::Kind::Comment)
-            {
+            if lex::scan(line).all(|token| token.kind == lex::Kind::Comment) {
                 continue;
             }
             // Several steps may share a line, with arrows between them.
@@ -126,9 +127,8 @@ impl Reduce {
             .map_or(text, |(term, _)| term);
         let parsed = expr::parse(&Source::new(answer::bare(text)), self.context.language)
             .map(|program| program.main);
-        let is_variable = |name: &str| {
-            crate::source::lex::scan(self.program.source.text()).any(|token| token.text == name)
-        };
+        let is_variable =
+            |name: &str| lex::scan(self.program.source.text()).any(|token| token.text == name);
         match (&parsed.as_ref().map(|term| &term.form), Claim::ending(text)) {
             (Ok(expr::Form::Name(name)), _)
                 if name.eq_ignore_ascii_case("true") || name.eq_ignore_ascii_case("false") =>

@@ -72,7 +72,7 @@ impl Question for Substitute {
             _ if alpha::equivalent(&written.main, &self.program.main) => {
                 "Nothing has been replaced.".into()
             }
-            Some([Some(_), None]) => format!("{place} should be free, and a binder captures it."),
+            Some([Some(_), None]) => format!("{place} is bound, and a free name belongs there."),
             Some([None, Some(_)]) if !was_bound => format!(
                 "{place} has lost its binder. Rename a binder together with all its occurrences."
             ),

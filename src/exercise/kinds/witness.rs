@@ -2,11 +2,14 @@
 
 use super::{Loaded, typing};
 use crate::exercise::{Context, Marking, Question, Solution};
-use crate::program::{Execution, Program, all_agree};
-use crate::run::{Outcome, Scope, Semantics};
+use crate::program::{Execution, Program, Setup, all_agree};
+use crate::run::{Limit, Outcome, Scope, Semantics};
 use crate::search::{self, Goal, Query};
 use crate::source::{Diagnostic, Source, words};
 use crate::view::Prose;
+
+/// How many times its steps a run gets before it counts as endless.
+const PATIENCE: u64 = 10;
 
 struct Witness {
     context: Context,
@@ -68,9 +71,23 @@ impl Witness {
         words::list(self.semantics.iter().map(|semantics| semantics.phrase()), "and")
     }
 
+    /// Semantics count steps differently, so one that alone runs out of them gets many more.
+    fn runs(&self, program: &Program) -> Vec<Execution> {
+        let setup = &self.context.setup;
+        let is_cut = |run: &Execution| matches!(run.run.outcome, Outcome::Limit(Limit::Steps(_)));
+        let mut runs: Vec<_> =
+            self.semantics.iter().map(|&semantics| program.execute(semantics, setup)).collect();
+        if !runs.iter().all(is_cut) {
+            let patient = Setup { steps: setup.steps.saturating_mul(PATIENCE), ..setup.clone() };
+            runs.iter_mut()
+                .filter(|run| is_cut(run))
+                .for_each(|run| *run = program.execute(run.semantics, &patient));
+        }
+        runs
+    }
+
     fn refute(&self, goal: Goal, program: &Program) -> Marking {
-        let runs: Vec<_> =
-            self.semantics.iter().map(|&s| program.execute(s, &self.context.setup)).collect();
+        let runs = self.runs(program);
         let told = |run: &Execution| {
             format!("`{}`", words::shorten(run.result().trim(), 40).replace('`', "'"))
         };

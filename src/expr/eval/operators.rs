@@ -148,8 +148,7 @@ pub fn fit_arguments<T: Clone>(
 /// The failure of the name at `span`, spelt as in the source whatever renaming made of it.
 pub fn unbound(program: &Program, span: Span) -> Stop {
     let name = program.source.slice(span);
-    let mut keywords = program.language.keywords().iter();
-    let slip = keywords.find(|keyword| **keyword != name && keyword.eq_ignore_ascii_case(name));
+    let slip = program.language.miscased_keyword(name);
     let hint = slip.map_or(String::new(), |keyword| format!("; did you mean `{keyword}`?"));
     Stop::fail(ErrorKind::Unbound, span, format!("`{name}` is not in scope{hint}"))
 }

@@ -15,7 +15,7 @@ pub const DECLREC: Feature = Feature("`declrec`", &[Calcf, Aka]);
 pub const FUNCTION_VALUES: Feature = Feature("functions as values", &[Calcf, Aka, Akat]);
 pub const DEFINITIONS: Feature = Feature("definitions of the form `fun f(x) … end`", &[Fun]);
 pub const OPEN_PARAMETERS: Feature =
-    Feature("functions but those of one annotated parameter", &[Calcf, Aka]);
+    Feature("function without exactly one annotated parameter", &[Calcf, Aka]);
 pub const ANNOTATIONS: Feature = Feature("type annotations", &[Calcf, Aka, Akat, Obj]);
 pub const TRY: Feature = Feature("`try`", &[Aka, Akat]);
 pub const OBJECTS: Feature = Feature("objects", &[Obj]);
@@ -36,10 +36,16 @@ impl Feature {
 
 /// The fault of a name that is a keyword in another case or another dialect.
 pub fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic> {
-    let mut keywords = language.keywords().iter();
-    if let Some(keyword) = keywords.find(|keyword| keyword.eq_ignore_ascii_case(token.text)) {
+    if let Some(keyword) = language.miscased_keyword(token.text) {
         let message = format!("`{}` is not a keyword; did you mean `{keyword}`?", token.text);
         return Some(Diagnostic::syntax(token.span, message).hint("keywords are in lower case"));
+    }
+    if let Some(symbol) = [("and", "&&"), ("or", "||"), ("not", "!"), ("mod", "%"), ("div", "/")]
+        .iter()
+        .find_map(|&(word, symbol)| (word == token.text).then_some(symbol))
+    {
+        let message = format!("`{}` is not an operator of {language}", token.text);
+        return Some(Diagnostic::syntax(token.span, message).hint(format!("write `{symbol}`")));
     }
     let feature = match token.text {
         "decl" | "let" => DECL,

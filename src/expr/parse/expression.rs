@@ -187,6 +187,11 @@ impl<'a> Parser<'_, 'a> {
                 self.cursor.require(dialect::FUNCTION_VALUES, token.span)?;
                 return self.arguments(Form::Call, vec![left.expr], left.extent).map(Extended::By);
             }
+            (".", _) if self.cursor.peek_second().kind == Kind::Number => {
+                let fault =
+                    Diagnostic::syntax(token.span, "numbers are integers, with no decimal point");
+                return Err(fault.hint("write a whole number").into());
+            }
             (".", _) => {
                 self.cursor.require(dialect::OBJECTS, token.span)?;
                 self.cursor.advance();
@@ -313,10 +318,17 @@ impl<'a> Parser<'_, 'a> {
         if self.cursor.is_name(&self.cursor.peek()) && self.cursor.peek_second().text == "(" {
             self.cursor.require(dialect::DEFINITIONS, keyword.span)?;
         }
+        if self.cursor.at("(") {
+            return Err(self
+                .cursor
+                .unexpected("a parameter", "leave out the parentheses, as in `fun x, y -> …`"));
+        }
         let binders = parameters(self.cursor, "->", keyword)?;
         if !matches!(&*binders, [only] if only.annotation.is_some()) {
-            self.cursor
-                .require(dialect::OPEN_PARAMETERS, keyword.span.to(self.cursor.previous()))?;
+            let required = self
+                .cursor
+                .require(dialect::OPEN_PARAMETERS, keyword.span.to(self.cursor.previous()));
+            required.map_err(|fault| fault.hint(dialect::shape("fun", Language::Akat)))?;
         }
         Ok(binders)
     }

@@ -61,6 +61,13 @@ fn faults_are_named_at_their_place() {
             "1:1: fun has no `decl`; that belongs to calcf, aka, akat or obj",
         ),
         ("akat", "1 % 2", "1:3: akat has no `%`; that belongs to calcf, fun, aka or obj"),
+        ("calcf", "1.5", "1:2: numbers are integers, with no decimal point"),
+        ("calcf", "true and false", "1:6: `and` is not an operator of calcf"),
+        (
+            "calcf",
+            "decl ç = 1 in c\u{327}",
+            "1:15: this name has an accent typed as a separate character, and another name has not",
+        ),
         ("obj", "self := 1", "1:1: this cannot be assigned"),
         ("obj", "o.n + 1", "1:5: expected `(`, found `+`"),
     ] {

@@ -122,8 +122,12 @@ impl Problem {
                 (*span, format!("there is no function {found}"), "define it with `fun`".into())
             }
             Problem::Unbound(_, span) => {
-                let hint = "declare it, or give it a value with `given`";
-                (*span, format!("{found} is not in scope"), hint.into())
+                let slip = printer.language.miscased_keyword(found.trim_matches('`'));
+                let hint = slip
+                    .map_or("declare it, or give it a value with `given`".into(), |keyword| {
+                        format!("did you mean `{keyword}`?")
+                    });
+                (*span, format!("{found} is not in scope"), hint)
             }
             Problem::Unannotated(binder) => (
                 binder.span,

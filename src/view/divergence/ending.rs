@@ -24,8 +24,7 @@ pub fn functions(pair: &Pair) -> Option<Divergence> {
         what = match clash.binders.and_then(|binders| binders[index]) {
             Some(binder) => {
                 marks.push(side.mark(binder));
-                let verb =
-                    if side.semantics().scope == Scope::Naive { "captured" } else { "bound" };
+                let verb = if names::captures(pair, side, at) { "captured" } else { "bound" };
                 what.text(format!("is {verb} by ")).then(pair.quote(binder, side.role))
             }
             None if is_name(&term) && term.span == at => what.text("stays free"),
@@ -36,6 +35,7 @@ pub fn functions(pair: &Pair) -> Option<Divergence> {
         };
         what = what.then(side.under());
     }
+    let is_capture = pair.sides.iter().any(|side| names::captures(pair, side, at));
     let bare = |side: &&Side| {
         matches!(side.semantics().scope, Scope::Dynamic | Scope::Flat | Scope::Isolated)
     };
@@ -44,7 +44,7 @@ pub fn functions(pair: &Pair) -> Option<Divergence> {
             "A function keeps its arguments as they were passed: evaluated by value, unevaluated otherwise.".into()
         }
         Some(side) => Prose::from("A function is bare code").then(side.under()).text(": it keeps no environment."),
-        None => names::rules(pair),
+        None => names::rules(pair, is_capture),
     };
     Some(Divergence { what: what.text("."), why, marks, second: None })
 }

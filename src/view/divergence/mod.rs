@@ -60,15 +60,20 @@ pub fn explain(
     executions: [&Execution; 2],
     roles: [Role; 2],
 ) -> Divergence {
+    // Compiled code records nothing, but static scope is what it implements.
+    let stand_ins = executions.map(|execution| {
+        let scoped = (execution.semantics.scope == Scope::Cil)
+            .then(|| program.execute(Semantics::new(Scope::Static), setup));
+        scoped.filter(|scoped| scoped.agrees_with(execution))
+    });
+    let executions = [0, 1].map(|side| stand_ins[side].as_ref().unwrap_or(executions[side]));
     let asked = executions.map(|execution| execution.semantics);
     let chosen = isolate(program, setup, executions);
     let differs = |modifier| chosen[0].has(modifier) != chosen[1].has(modifier);
+    let has_state = program.language == Language::Obj || chosen[0].scope == Scope::Flat;
     // Two orders are aligned by the tree of their evaluations, which only a full record has.
-    let detail = if differs(Modifier::Rtl) && program.language == Language::Obj {
-        Detail::Everything
-    } else {
-        Detail::Names
-    };
+    let detail =
+        if differs(Modifier::Rtl) && has_state { Detail::Everything } else { Detail::Names };
     let side = |index: usize| {
         let (mut execution, recording) = program.record(chosen[index], setup, detail);
         // The recording may have filled up before the run ended.

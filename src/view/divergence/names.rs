@@ -23,7 +23,11 @@ pub fn binder(pair: &Pair) -> Option<Divergence> {
         }
         _ => return None,
     };
-    divergence.why = rules(pair);
+    let is_capture = |(side, index): (&Side, usize)| {
+        matches!(&side.events[index], Event::Lookup { at, found, .. }
+            if slot(found).is_some_and(|slot| slot.binder.is_some()) && captures(pair, side, *at))
+    };
+    divergence.why = rules(pair, [(ours, i), (theirs, j)].into_iter().any(is_capture));
     if let Event::Lookup { at, found, .. } = &theirs.events[j] {
         divergence.second = Some(account(pair, *at, found));
     }
@@ -37,8 +41,9 @@ fn account(pair: &Pair, at: Span, found: &Found) -> Prose {
         return Prose::from("it finds no live binding for ").then(name).text(".");
     };
     let source = match side.semantics().scope {
+        _ if slot.binder.is_none() => "outside the program",
         Scope::Dynamic => "a caller",
-        Scope::Naive => "a binder that captures it",
+        _ if slot.binder.is_some() && captures(pair, side, at) => "a binder that captures it",
         Scope::Flat => "the latest binding made anywhere",
         Scope::Snapshot => "the object's copy",
         _ => "the text around it",
@@ -76,9 +81,11 @@ pub fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
                 if one_binder {
                     value
                 } else {
-                    let was_free = binders[1 - index].flatten().is_none();
                     marks.extend(slot.binder.map(|binder| side.mark(binder)));
-                    value.text(" (").then(origin(pair, side, slot, was_free)).text(")")
+                    value
+                        .text(" (")
+                        .then(origin(pair, side, slot, captures(pair, side, at)))
+                        .text(")")
                 }
             }
         };
@@ -114,11 +121,16 @@ pub fn slot(found: &Found) -> Option<&Slot> {
     if let Found::Slot { slot, .. } = found { Some(slot) } else { None }
 }
 
-fn origin(pair: &Pair, side: &Side, slot: &Slot, was_free: bool) -> Prose {
+/// Whether a binder that this side finds for the name at `at` has captured it: the text gives it none.
+pub fn captures(pair: &Pair, side: &Side, at: Span) -> bool {
+    side.semantics().scope == Scope::Naive && pair.program.names().uses.contains(&(at, None))
+}
+
+fn origin(pair: &Pair, side: &Side, slot: &Slot, is_captured: bool) -> Prose {
     let Some(binder) = slot.binder else { return "given".into() };
-    let words = match side.semantics().scope {
-        Scope::Naive if was_free => format!("captured by the `{}` declared at ", slot.name),
-        _ => "declared at ".into(),
+    let words = match is_captured {
+        true => format!("captured by the `{}` declared at ", slot.name),
+        false => "declared at ".into(),
     };
     Prose::from(words).keyed(side.role, pair.source().position(binder))
 }
@@ -149,7 +161,7 @@ fn first_word(pair: &Pair, span: Span) -> Span {
 }
 
 /// How each side gives a name its meaning.
-pub fn rules(pair: &Pair) -> Prose {
+pub fn rules(pair: &Pair, is_capture: bool) -> Prose {
     let rule = |side: &Side| match side.semantics().scope {
         Scope::Subst => "Substitution renames a binder before it can capture a name.",
         Scope::Naive => {
@@ -171,7 +183,7 @@ pub fn rules(pair: &Pair) -> Prose {
     };
     let against = |scope| pair.sides.iter().any(|side| side.semantics().scope == scope);
     let each = pair.sides.iter().map(|side| match side.semantics().scope {
-        Scope::Subst if !against(Scope::Naive) && !against(Scope::Snapshot) => {
+        Scope::Subst | Scope::Naive if !is_capture && !against(Scope::Snapshot) => {
             "Substitution replaces a name only in the text that its binder encloses."
         }
         Scope::Static | Scope::Subst if against(Scope::Snapshot) => {

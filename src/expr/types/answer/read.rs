@@ -203,7 +203,7 @@ fn outside_brackets(text: &str, wanted: char) -> Vec<usize> {
 }
 
 /// As [`parse_type`], but a type's name may be in any case, `int` and `Num` stand for each other,
-/// and a prime may be curly.
+/// and a variable's prime may be curly or missing.
 pub fn read_type(text: &str, language: Language) -> Result<Type, Diagnostic> {
     let text = text.replace(['’', '‘', '′'], "'");
     parse_type(&Source::new(&text), language).or_else(|fault| {
@@ -215,7 +215,15 @@ pub fn read_type(text: &str, language: Language) -> Result<Type, Diagnostic> {
             let same = |name: &&&str| {
                 name.eq_ignore_ascii_case(token.text) || (is_number(name) && is_number(token.text))
             };
-            names.iter().find(same).copied().unwrap_or(token.text)
+            let is_letter = token.kind == Kind::Word && token.text.chars().count() == 1;
+            let is_unprimed = is_letter
+                && language != Language::Obj
+                && !text[..token.span.start as usize].ends_with('\'');
+            format!(
+                "{}{}",
+                if is_unprimed { "'" } else { "" },
+                names.iter().find(same).unwrap_or(&token.text)
+            )
         });
         parse_type(&Source::new(&respelt.collect::<Vec<_>>().join(" ")), language)
             .map_err(|_| fault)
