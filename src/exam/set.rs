@@ -20,23 +20,23 @@ const SLOW_COST: usize = 80;
 enum Ready<'a> {
     Fixed(Box<Question>),
     Template(&'a Holes),
-    Generated(Pool),
+    Generated(Box<Pool>),
 }
 
 /// A fault, and the program in which it has its span.
-type Faulty = (Diagnostic, Option<String>);
+type Faulty = (Box<Diagnostic>, Option<String>);
 
 pub fn set(plan: &Plan, seed: u64, students: &[Student]) -> Result<Record, Trouble> {
     let placed =
-        |index, (fault, program): Faulty| plan.file.trouble_in(index, fault, program.as_deref());
+        |index, (fault, program): Faulty| plan.file.trouble_in(index, *fault, program.as_deref());
     let ready = parallel::map("Preparing", &plan.items, |index, _| {
         let Item { blank, origin, .. } = &plan.items[index];
         let ready = match origin {
             Origin::Fixed => settle(blank).map(|question| Ready::Fixed(question.into())),
             Origin::Template(holes) => Ok(Ready::Template(holes)),
             Origin::Generated(wanted) => Pool::new(blank, *wanted, &mut Dice::new(seed, "", index))
-                .map(Ready::Generated)
-                .map_err(|fault| (fault, None)),
+                .map(|pool| Ready::Generated(pool.into()))
+                .map_err(|fault| (fault.into(), None)),
         };
         ready.map_err(|faulty| placed(index, faulty))
     })?;
@@ -90,7 +90,7 @@ fn fill(blank: &Question, holes: &Holes, dice: &mut Dice) -> Result<Question, Fa
 
 /// Solves a question, and insists that all its answers differ.
 fn settle(blank: &Question) -> Result<Question, Faulty> {
-    let faulty = |fault| (fault, blank.spec.program.clone());
+    let faulty = |fault| (Box::new(fault), blank.spec.program.clone());
     let question = solve(blank).map_err(faulty)?;
     if !question.distractors.is_empty()
         && let Some(clash) = Runs::new(&question).map_err(faulty)?.clash()
