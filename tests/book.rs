@@ -249,3 +249,47 @@ fn stock_mdbook_builds_and_tests_a_book() {
     let ran = mdbook("build");
     assert!(ran.code != 0 && ran.err.contains("src/page.md:2:4"), "{}", ran.err);
 }
+
+#[test]
+#[ignore = "needs mdbook"]
+fn stock_mdbook_serves_a_saved_answer_and_does_not_loop() {
+    use std::time::Duration;
+
+    struct Server(std::process::Child);
+
+    impl Drop for Server {
+        fn drop(&mut self) {
+            let _ = self.0.kill().and_then(|()| self.0.wait());
+        }
+    }
+
+    let book = Scratch::new();
+    book.cli(&["init", "."]).ok();
+    let port = std::net::TcpListener::bind("127.0.0.1:0")
+        .unwrap()
+        .local_addr()
+        .unwrap()
+        .port()
+        .to_string();
+    let log = std::fs::File::create(book.path().join("serve.log")).unwrap();
+    let mut serve = common::outside("mdbook");
+    serve
+        .args(["serve", "--hostname", "127.0.0.1", "--port", &port])
+        .current_dir(book.path())
+        .stderr(log);
+    let _server = Server(serve.spawn().expect("mdbook"));
+    let wait_for = |file: &str, text: &str| {
+        let holds = |_| {
+            std::thread::sleep(Duration::from_millis(100));
+            std::fs::read_to_string(book.path().join(file)).is_ok_and(|found| found.contains(text))
+        };
+        assert!((0..600).any(holds), "{file} never says {text}");
+    };
+    wait_for("serve.log", "Watching");
+    // The watcher looks once a second, and must first see the folder as it is.
+    std::thread::sleep(Duration::from_secs(2));
+    book.write("exercises/scope/shadowing.answer", "20");
+    wait_for("book/scope.html", "20 is what dynamic scope gives");
+    std::thread::sleep(Duration::from_secs(3));
+    assert_eq!(book.read("serve.log").matches("Book building has started").count(), 2);
+}

@@ -59,3 +59,18 @@ fn every_view_takes_the_deepest_and_the_longest_programs() {
         holds(&format!("calcf show={views} replace=a by=1 other=1 expect={value}"), &program);
     }
 }
+
+#[test]
+fn a_listing_of_very_many_lines_stays_small_and_keeps_its_marks() {
+    let program = format!("{0}lost{0}+ 1", "\n".repeat(100_000));
+    let text = render("calcf", &program, Format::Text).unwrap();
+    assert!(
+        text.len() < 50_000
+            && text.contains("100001 | lost")
+            && text.contains("99,000 lines left out")
+    );
+    assert!(
+        render("calcf show=compare,env", &program, Format::Html).unwrap().len()
+            < 20 * program.len()
+    );
+}

@@ -76,6 +76,42 @@ fn chapters_settings_and_exercises_build() {
 }
 
 #[test]
+fn imports_point_up_the_table_of_modules() {
+    let page = fs::read_to_string(repository().join("docs/architecture.md")).unwrap();
+    let table = page.split("\n## ").next().unwrap();
+    let modules: Vec<_> =
+        table.lines().filter_map(|row| row.strip_prefix("| `")?.split('`').next()).collect();
+    let source = repository().join("src");
+    for path in files_under(&source, "rs") {
+        let owner = path
+            .strip_prefix(&source)
+            .unwrap()
+            .iter()
+            .next()
+            .unwrap()
+            .to_str()
+            .unwrap()
+            .trim_end_matches(".rs");
+        if ["lib", "main", "properties"].contains(&owner) || path.ends_with("tests.rs") {
+            continue;
+        }
+        let rank = modules
+            .iter()
+            .position(|module| *module == owner)
+            .unwrap_or_else(|| panic!("{owner} is not listed"));
+        let text = fs::read_to_string(&path).unwrap();
+        for later in &modules[rank + 1..] {
+            let imports = [format!("crate::{later}::"), format!("crate::{later};")];
+            assert!(
+                !imports.iter().any(|import| text.contains(import)),
+                "{} imports {later}",
+                path.display()
+            );
+        }
+    }
+}
+
+#[test]
 fn links_lead_to_files() {
     for (path, page) in pages() {
         let targets = page.split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next());

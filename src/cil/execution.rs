@@ -19,7 +19,7 @@ const INSTRUCTIONS_PER_NODE: u64 = 24;
 const INSTRUCTIONS_PER_STATEMENT: u64 = 320;
 
 /// What is added to those at most, for a program that follows long chains of static links.
-const LONGEST_ALLOWANCE: usize = 1_000;
+const LONGEST_ALLOWANCE: usize = 100;
 
 /// The instructions allowed for starting the program and reporting its end.
 const RUNTIME_INSTRUCTIONS: u64 = 1_000;

@@ -21,10 +21,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::source::limits::STACK_BYTES;
 use output::Exit;
-
-/// The parsers of nested types and routines recurse, up to the nesting limit.
-const STACK_BYTES: usize = 64 << 20;
 
 /// Runs a chapter's code blocks under several semantics and shows where they part.
 ///

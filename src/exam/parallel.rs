@@ -6,10 +6,9 @@ use std::thread;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::Trouble;
+use crate::source::limits::STACK_BYTES;
 
 const MOST_THREADS: usize = 4;
-/// The parsers of nested types and routines recurse, up to the nesting limit.
-const STACK_BYTES: usize = 64 << 20;
 
 /// The results in order, or the trouble of the first item that has one. The bar shows on a
 /// terminal only.

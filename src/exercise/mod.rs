@@ -1,18 +1,18 @@
 //! Exercises: a question whose answer is computed, and a marker that says why an answer is wrong.
 
 mod answer;
+mod context;
 mod kinds;
 mod marking;
 pub mod present;
 mod rivals;
 mod spec;
 
-use crate::program::{Program, Setup};
 use crate::render::block::Block;
-use crate::run::{Given, Semantics};
 use crate::source::{Diagnostic, Language, Source, lex, limits, words};
 use crate::view::Prose;
 use crate::view::settings::Settings;
+use context::Context;
 use kinds::KINDS;
 
 pub use marking::{Marking, Verdict};
@@ -181,109 +181,6 @@ impl Solution {
     pub fn working(&self) -> Option<Block> {
         let (source, settings) = self.working.clone()?;
         Block::new(self.language, source, settings).ok()
-    }
-}
-
-/// The fields that many kinds read, understood.
-#[derive(Clone)]
-struct Context {
-    spec: Spec,
-    language: Language,
-    with: Option<Vec<Semantics>>,
-    setup: Setup,
-    settings: Settings,
-}
-
-impl Context {
-    fn new(spec: &Spec) -> Result<Self, Diagnostic> {
-        let mut settings = Settings::default();
-        settings.set("language", &spec.language);
-        let language = settings.read("language", str::parse)?.unwrap_or(Language::Calcf);
-        settings.remove("language");
-        let steps = spec.steps.map(|steps| steps.to_string());
-        let shared = [
-            ("with", &spec.with),
-            ("given", &spec.given),
-            ("input", &spec.input),
-            ("rules", &spec.rules),
-            ("steps", &steps),
-        ];
-        shared
-            .into_iter()
-            .for_each(|(name, value)| value.iter().for_each(|value| settings.set(name, value)));
-        let request = crate::view::Request::new(language, Source::new(""), settings);
-        let request = request.map_err(|mut faults| faults.0.swap_remove(0))?;
-        for semantics in request.with.iter().flatten() {
-            semantics.applies_to(language).map_err(|reason| Diagnostic::option("with", reason))?;
-        }
-        Ok(Context {
-            spec: spec.clone(),
-            language,
-            with: request.with,
-            setup: request.setup,
-            settings: request.settings,
-        })
-    }
-
-    /// A field that this kind cannot do without.
-    fn need<'a>(&self, name: &str, value: &'a Option<String>) -> Result<&'a str, Diagnostic> {
-        value.as_deref().ok_or_else(|| {
-            Diagnostic::option("kind", format!("a `{}` exercise needs `{name}`", self.spec.kind))
-                .hint(format!("add `{name} = \"…\"`"))
-        })
-    }
-
-    /// The program. A fault in it keeps its span there.
-    fn program(&self) -> Result<Program, Diagnostic> {
-        Program::parse(self.language, &Source::new(self.need("program", &self.spec.program)?))
-    }
-
-    fn expression(&self) -> Result<crate::expr::Program, Diagnostic> {
-        self.expect_expressions()?;
-        crate::expr::parse(&Source::new(self.need("program", &self.spec.program)?), self.language)
-    }
-
-    fn expect_expressions(&self) -> Result<(), Diagnostic> {
-        let message = || {
-            format!(
-                "a `{}` exercise is for the expression languages, not {}",
-                self.spec.kind, self.language
-            )
-        };
-        if self.language.is_expression() {
-            Ok(())
-        } else {
-            Err(Diagnostic::option("language", message()))
-        }
-    }
-
-    /// The one semantics that the exercise is about.
-    fn semantics(&self, usual: Semantics) -> Result<Semantics, Diagnostic> {
-        match self.with.as_deref() {
-            None => Ok(usual),
-            Some(&[one]) => Ok(one),
-            Some(_) => {
-                Err(Diagnostic::option("with", "this exercise is about one semantics")
-                    .hint("keep one"))
-            }
-        }
-    }
-
-    fn given(&self, field: &str, text: &str) -> Result<Given, Diagnostic> {
-        Given::parse(text, self.language).map_err(|message| Diagnostic::option(field, message))
-    }
-
-    /// A solution worked out by a block over `program`, with these options besides the exercise's.
-    fn solved(
-        &self,
-        answer: impl Into<String>,
-        program: &Source,
-        options: &[(&str, &str)],
-    ) -> Solution {
-        let mut settings = self.settings.clone();
-        options.iter().for_each(|(name, value)| settings.set(name, value));
-        let working = (!program.text().is_empty()).then(|| (program.clone(), settings));
-        Solution { answer: answer.into(), working, language: self.language }
     }
 }
 

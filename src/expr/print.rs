@@ -59,7 +59,7 @@ impl Expr {
                     text.push_str(&piece);
                 }
                 // What waits to its right already fills the line.
-                Piece::Term(..) if pending.len() / 4 > width => pending.push("…".into()),
+                Piece::Term(..) if pending.len() > width => pending.push("…".into()),
                 Piece::Term(term, _) if folds && is_recursive_name(term) => {
                     pending.extend(wanted(term).then_some(Piece::EndMark(text.len())));
                     pending.extend([

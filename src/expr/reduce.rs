@@ -222,6 +222,7 @@ impl<'p> Reducer<'p> {
                 let code = operators::method(&value, label)?;
                 let Form::Instance(object) = receiver.form else { unreachable!("it has a method") };
                 let (literal, first) = self.objects[object].clone();
+                self.work += literal.children.len() as u64;
                 let fields = (first..)
                     .map(|cell| location(cell, term.span))
                     .take(literal.form.scope_start());
@@ -262,7 +263,7 @@ impl<'p> Reducer<'p> {
         body: &Expr,
         pairs: Vec<(&Binder, Replacement)>,
     ) -> Result<Expr, Limit> {
-        self.work += pairs.len() as u64;
+        self.work += pairs.len() as u64 * limits::WORK_PER_BINDING;
         let pairs =
             pairs.into_iter().map(|(binder, replacement)| (binder.name.clone(), replacement));
         Substitution::new(self.semantics.scope, pairs).apply(body, &mut self.work)

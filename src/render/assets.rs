@@ -12,13 +12,15 @@ pub fn stylesheet() -> &'static str {
     )
 }
 
-/// Each part is a block of its own, and listens on the document, so it also serves figures that
+/// Each part listens on the document, so it also serves figures that
 /// arrive later. A `sem-rendered` event announces those.
 pub fn script() -> &'static str {
     concat!(
+        "(() => {\n",
         include_str!("assets/base.js"),
         include_str!("assets/env.js"),
         include_str!("assets/typing.js"),
         include_str!("assets/cil.js"),
+        "})();\n",
     )
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::html::{escape, role_class};
+use super::html::{escape, gap, role_class};
 use crate::source::lex::{self, Kind};
 use crate::source::{Language, Source, Span, words};
 use crate::view::{Mark, Role};
@@ -12,21 +12,23 @@ use crate::view::{Mark, Role};
 /// A longer program is shown without colours, which would multiply its size.
 const HIGHLIGHTED_BYTES: usize = 100_000;
 
+/// So would line numbers, beyond this. The text form then keeps only its ends and its marked lines.
+const NUMBERED_LINES: usize = 2_000;
+
 /// The width to which a line is cut, around its marks, in the text form.
 const TEXT_WIDTH: usize = 220;
 
 /// A block's program. Its text content is exactly the source, so that scripts can mark spans in it.
 pub fn html(source: &Source, language: Language, marks: &[Mark]) -> String {
     let text = source.text().trim_end();
-    let numbered = if text.contains('\n') { " sem-numbered" } else { "" };
-    let mut out = format!(r#"<pre class="sem-source{numbered}"><span class="sem-line">"#);
-    write_marked(
-        &mut out,
-        text,
-        &colours(text, language),
-        marks,
-        "\n</span><span class=\"sem-line\">",
-    );
+    let is_numbered = (2..=NUMBERED_LINES).contains(&text.lines().count());
+    let (class, line_break) = if is_numbered {
+        (" sem-numbered", "\n</span><span class=\"sem-line\">")
+    } else {
+        ("", "\n")
+    };
+    let mut out = format!(r#"<pre class="sem-source{class}"><span class="sem-line">"#);
+    write_marked(&mut out, text, &colours(text, language), marks, line_break);
     out + "</span></pre>"
 }
 
@@ -136,7 +138,16 @@ pub fn text(source: &Source, marks: &[Mark]) -> String {
     let count = text.lines().count();
     let digits = count.to_string().len();
     let mut out = String::new();
-    for number in 1..=count {
+    let marked: Vec<_> = marks.iter().map(|mark| source.position(mark.span).line).collect();
+    let is_kept = |number: &usize| {
+        *number <= NUMBERED_LINES / 2
+            || number + NUMBERED_LINES / 2 > count
+            || marked.contains(number)
+    };
+    let mut previous = 0;
+    for number in (1..=count).filter(is_kept) {
+        let skipped = number - std::mem::replace(&mut previous, number) - 1;
+        out.extend((skipped > 0).then(|| gap(skipped, "line") + "\n"));
         let span = source.line(number);
         let here = marks.iter().filter(|mark| (span.start..=span.end).contains(&mark.span.start));
         let line = source.slice(span).replace('\t', " ");

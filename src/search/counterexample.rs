@@ -3,8 +3,8 @@
 use super::enumerate::Enumeration;
 use super::shrink::weight;
 use super::{Recipe, Style, generate, read, reprint, shrink, size};
-use crate::expr;
 use crate::expr::types::{Rules, System, check};
+use crate::expr::{self, Operator};
 use crate::program::{Execution, Program, Setup, all_agree};
 use crate::run::{Constant, ErrorKind, Given, Outcome, Scope, Semantics};
 use crate::source::{Language, lex};
@@ -90,7 +90,13 @@ fn enumerated(
     loop {
         for text in enumeration.programs(report.exhausted + 1) {
             report.tried += 1;
-            if let Some(program) = read(&text, query.language).filter(&refutes) {
+            // Parsing is most of the work, and an operator's spelling does not need it.
+            let lacks = |token: &String| {
+                !text.contains(&**token) && Operator::all().any(|o| o.symbol() == token)
+            };
+            let parsed =
+                if query.using.iter().any(lacks) { None } else { read(&text, query.language) };
+            if let Some(program) = parsed.filter(&refutes) {
                 return reprint(&program);
             }
             if report.tried >= share {

@@ -7,7 +7,7 @@ use winnow::prelude::*;
 use winnow::stream::LocatingSlice;
 use winnow::token::{any, none_of, one_of, rest, take_till, take_until, take_while};
 
-use super::{Diagnostic, Fault, Source, Span, limits};
+use super::{Diagnostic, Fault, Source, Span, limits, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
@@ -69,6 +69,15 @@ pub fn tokens(source: &Source) -> Result<Vec<Token<'_>>, Diagnostic> {
         match token.kind {
             Kind::Comment => {}
             Kind::OpenComment | Kind::OpenText | Kind::Stray => return Err(complain(token)),
+            Kind::Word if token.text.chars().nth(limits::NAME_CHARS).is_some() => {
+                let message = format!(
+                    "this name is longer than {}",
+                    words::count(limits::NAME_CHARS, "character")
+                );
+                return Err(
+                    Diagnostic::new(Fault::Limit, token.span, message).hint("choose a shorter one")
+                );
+            }
             _ => tokens.push(token),
         }
     }
@@ -117,6 +126,10 @@ pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
 
 fn token<'a>(input: &mut Input<'a>) -> Result<Token<'a>, EmptyError> {
     take_while(0.., is_space).parse_next(input)?;
+    // Brackets are the commonest tokens, and start no longer one.
+    if let Some((text, span)) = opt(one_of(['(', ')']).take().with_span()).parse_next(input)? {
+        return Ok(Token { kind: Kind::Symbol, text, span: span.into() });
+    }
     let word = (one_of(|c: char| c.is_alphabetic() || c == '_'), take_while(0.., continues_name));
     let written = alt((comment, text, word.value(Kind::Word), digit1.value(Kind::Number)));
     let ((kind, text), span) = alt((

@@ -6,7 +6,13 @@ pub const PROGRAM_BYTES: usize = 1 << 20;
 /// How deeply brackets and constructs may nest.
 pub const NESTING: usize = 1_000;
 
-/// The operands or statements in one chain.
+/// The stack of a thread that we start. Nested types and routines are walked by recursion.
+pub const STACK_BYTES: usize = 64 << 20;
+
+/// The characters of a name. Names are compared at each step, so this bounds a step's time.
+pub const NAME_CHARS: usize = 1_000;
+
+/// The operands or statements in one chain, or the items in one list of an expression.
 pub const CHAIN: usize = 10_000;
 
 /// The steps of one run, unless `steps` says otherwise.
@@ -14,6 +20,9 @@ pub const DEFAULT_STEPS: u64 = 1_000_000;
 
 /// Evaluating one expression is a step, and so is visiting this many nodes or frames on the way.
 pub const WORK_PER_STEP: u64 = 32;
+
+/// Binding one name costs about as much as this many of those visits.
+pub const WORK_PER_BINDING: u64 = 8;
 
 /// Calls in progress: a recursion 100,000 deep, with room for the calls around it.
 pub const CALL_DEPTH: usize = 110_000;

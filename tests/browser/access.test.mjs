@@ -38,6 +38,13 @@ test("the page shows every view", async () => {
   for (const name of names) assert.ok(await page.locator(`.sem-view-${name}`).count(), name);
 });
 
+test("pointing at a judgment marks its source", async () => {
+  const page = await openPage(book, "views.html");
+  await page.locator(".sem-view-type [data-span]:visible", { hasText: /n \* k/ }).last().focus();
+  const marked = await page.evaluate(() => [...CSS.highlights.get("sem-pointed")][0].toString());
+  assert.match(marked, /n \* k/);
+});
+
 for (const [theme, width] of [["light", 1100], ["navy", 1100], ["rust", 1100], ["coal", 375], ["ayu", 375]]) {
   test(`axe finds nothing in the ${theme} theme at ${width} px`, async () => {
     const page = await openPage(book, "views.html", { theme, viewport: { width, height: 800 } });

@@ -1,9 +1,9 @@
-// Answers a file of requests, one to a line, with the engine that is kept in the repository.
+// Usage: engine.mjs REQUESTS [ENGINE]. Answers requests, one to a line; by default with the repository's engine.
 
 import fs from "node:fs";
 import { gunzipSync } from "node:zlib";
 
-const packed = fs.readFileSync(new URL("../../src/book/engine.wasm.gz", import.meta.url));
+const packed = fs.readFileSync(process.argv[3] ?? new URL("../../src/book/engine.wasm.gz", import.meta.url));
 const { exports: engine } = (await WebAssembly.instantiate(gunzipSync(packed))).instance;
 const bytesAt = (at, length) => Buffer.from(engine.memory.buffer, at, length);
 

@@ -13,6 +13,9 @@ use crate::view::diff::Diff;
 /// The cases that the statement shows as examples.
 const SHOWN_CASES: usize = 2;
 
+/// Once this many cases have met a limit, the rest count as failed without being run.
+const MOST_RUNAWAYS: usize = 2;
+
 struct Passing {
     context: Context,
     semantics: Semantics,
@@ -138,12 +141,22 @@ impl Question for Passing {
             Ok(program) => program,
             Err(marking) => return *marking,
         };
-        let runs = self.trials.iter().map(|trial| (trial, self.run(&program, trial)));
-        let mut failures = runs.filter(|(trial, run)| !self.passes(run, trial));
-        let Some((trial, run)) = failures.next() else {
+        let (total, mut passed, mut runaways, mut first_failure) = (self.trials.len(), 0, 0, None);
+        for trial in &self.trials {
+            let run = self.run(&program, trial);
+            if self.passes(&run, trial) {
+                passed += 1;
+                continue;
+            }
+            runaways += usize::from(matches!(run.run.outcome, Outcome::Limit(_)));
+            first_failure.get_or_insert((trial, run));
+            if runaways == MOST_RUNAWAYS {
+                break;
+            }
+        }
+        let Some((trial, run)) = first_failure else {
             return Marking::correct("It passes every case.");
         };
-        let (total, passed) = (self.trials.len(), self.trials.len() - 1 - failures.count());
         let mut feedback = Prose::from(format!(
             "It passes {passed} of {}. The first to fail",
             words::count(total, "case")

@@ -115,7 +115,8 @@ impl Witness {
             )),
             (Goal::Differ, ..) => Marking::correct("They differ on this program."),
             (Goal::Incomplete, Ok(found), _) => Marking::wrong(format!(
-                "The checker accepts this program, with the type `{found}`."
+                "The checker accepts this program, with the type `{}`.",
+                words::shorten(&found, 200)
             )),
             (Goal::Incomplete, Err(_), Some(run)) => Marking::wrong(format!(
                 "The checker is right to reject this program: it ends in {}.",

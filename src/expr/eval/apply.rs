@@ -123,7 +123,7 @@ impl Machine<'_> {
         call: Option<(Span, Span)>,
     ) -> Next {
         let bindings = term.form.binders().iter().zip(operands);
-        self.work += bindings.len() as u64;
+        self.work += bindings.len() as u64 * limits::WORK_PER_BINDING;
         if self.semantics.scope.substitutes() {
             let pairs: Vec<_> =
                 bindings.map(|(b, operand)| (b, self.as_term(b, operand))).collect();
@@ -195,7 +195,8 @@ impl Machine<'_> {
             return Ok(Closure { code: code.clone(), frame: None });
         };
         let slots = |this: &Self| -> Vec<Slot> { this.heap.frames[home].slots.clone() };
-        self.work += literal.children.len() as u64;
+        self.work += literal.children.len() as u64
+            + literal.form.scope_start() as u64 * limits::WORK_PER_BINDING;
         let frame = match self.semantics.scope {
             Scope::Subst | Scope::Naive => {
                 let location =

@@ -132,6 +132,9 @@ impl<'a> Cursor<'a> {
 
 /// The binders of one list, none of which may repeat.
 pub fn distinct(binders: Vec<Binder>) -> Parsed<Binders> {
+    if let Some(extra) = binders.get(limits::CHAIN + 1) {
+        return Err(too_long(extra.span));
+    }
     let mut seen = HashMap::new();
     for binder in &binders {
         if let Some(first) = seen.insert(&binder.name, binder.span) {
@@ -148,5 +151,11 @@ pub fn twice(name: &str, first: Span, second: Span) -> Box<Diagnostic> {
 
 pub fn too_deep(span: Span) -> Box<Diagnostic> {
     let message = format!("this nests more than {} deep", words::thousands(limits::NESTING as u64));
+    Diagnostic::new(Fault::Limit, span, message).hint("split it into smaller parts").into()
+}
+
+pub fn too_long(span: Span) -> Box<Diagnostic> {
+    let message =
+        format!("this chain or list has more than {}", words::count(limits::CHAIN, "item"));
     Diagnostic::new(Fault::Limit, span, message).hint("split it into smaller parts").into()
 }

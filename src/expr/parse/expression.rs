@@ -3,13 +3,14 @@
 use std::rc::Rc;
 
 use super::annotation::{annotation, binder, parameters};
+use super::chain::{Chain, Operand, Waiting, node};
 use super::cursor::{self, Cursor, Parsed};
 use super::dialect;
 use crate::expr::syntax::PREFIX;
 use crate::expr::{Binder, Binders, Expr, Form, Members, Operator};
 use crate::run::{Arithmetic, Comparison};
 use crate::source::lex::{Kind, Token};
-use crate::source::{Diagnostic, Fault, Language, Span, limits, words};
+use crate::source::{Diagnostic, Language, Span, limits};
 
 pub fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
     let mut parser = Parser { cursor, open: Vec::new(), chain: Chain::default(), depth: [0; 2] };
@@ -48,12 +49,6 @@ struct Parser<'c, 'a> {
     depth: [usize; 2],
 }
 
-struct Operand {
-    expr: Expr,
-    /// With any parentheses around it.
-    extent: Span,
-}
-
 /// A construct that waits for its next child.
 struct Open<'a> {
     opener: Token<'a>,
@@ -69,7 +64,7 @@ enum Awaits {
     /// A child of an `if` or `try` that a keyword ends.
     Clause,
     Body(Form),
-    Member(Literal),
+    Member(Box<Literal>),
 }
 
 /// The members of an object so far. The fields' values are the open construct's children.
@@ -80,35 +75,6 @@ struct Literal {
     codes: Vec<Expr>,
     /// Set while a method's body is read, with the place of its name.
     parameters: Option<(Binders, Span)>,
-}
-
-/// The operators that still lack their right operand, loosest first.
-#[derive(Default)]
-struct Chain {
-    waiting: Vec<Waiting>,
-    operators: usize,
-}
-
-struct Waiting {
-    form: Form,
-    precedence: u8,
-    left: Option<Expr>,
-    start: Span,
-}
-
-impl Chain {
-    /// Gives `right` to every waiting operator that binds at least as tightly as `precedence`.
-    fn reduce(&mut self, mut right: Operand, precedence: u8) -> Operand {
-        while let Some(waiting) = self.waiting.pop_if(|last| last.precedence >= precedence) {
-            let children = waiting.left.into_iter().chain([right.expr]).collect();
-            right = node(waiting.form, children, waiting.start.to(right.extent));
-        }
-        right
-    }
-}
-
-fn node(form: Form, children: Vec<Expr>, span: Span) -> Operand {
-    Operand { expr: Expr::new(form, children, span), extent: span }
 }
 
 impl<'a> Parser<'_, 'a> {
@@ -163,7 +129,8 @@ impl<'a> Parser<'_, 'a> {
                 let zero = (token.text == "-").then(|| Expr::leaf(Form::Int(0), token.span));
                 let subtract = Form::Binary(Operator::Arithmetic(Arithmetic::Subtract));
                 let form = if zero.is_some() { subtract } else { Form::Not };
-                let waiting = Waiting { form, precedence: PREFIX, left: zero, start: token.span };
+                let waiting =
+                    Waiting { form, precedence: PREFIX, left: zero, start: token.span, number: 1 };
                 self.chain.waiting.push(waiting);
                 Ok(None)
             }
@@ -173,7 +140,7 @@ impl<'a> Parser<'_, 'a> {
                 let form = Form::Fun(self.parameters(token)?);
                 self.push(open(Awaits::Body(form)))
             }
-            "[" => self.member(open(Awaits::Group), Literal::default()),
+            "[" => self.member(open(Awaits::Group), Box::default()),
             _ => self.binding(open(Awaits::Group), Vec::new()),
         }
     }
@@ -181,6 +148,9 @@ impl<'a> Parser<'_, 'a> {
     /// Reads a call, a message or an operator after an operand.
     fn extend(&mut self, left: Operand) -> Parsed<Extended> {
         let token = self.cursor.peek();
+        if token.kind != Kind::Symbol || token.text == ")" {
+            return Ok(Extended::No(left));
+        }
         let binary = |symbol| Operator::all().find(|known| known.symbol() == symbol);
         let (form, feature) = match (token.text, binary(token.text)) {
             ("(", _) => {
@@ -224,15 +194,12 @@ impl<'a> Parser<'_, 'a> {
             let fault = Diagnostic::syntax(left.extent, "this cannot be assigned");
             return Err(fault.hint("put a name other than `self` before `:=`").into());
         }
-        self.chain.operators += 1;
-        if self.chain.operators > limits::CHAIN {
-            let message =
-                format!("this chain is longer than {}", words::count(limits::CHAIN, "operand"));
-            return Err(Diagnostic::new(Fault::Limit, token.span, message)
-                .hint("split it up")
-                .into());
+        let number = if left.chain.0 == precedence { left.chain.1 + 1 } else { 1 };
+        if number > limits::CHAIN {
+            return Err(cursor::too_long(token.span));
         }
-        let waiting = Waiting { form, precedence, left: Some(left.expr), start: left.extent };
+        let waiting =
+            Waiting { form, precedence, left: Some(left.expr), start: left.extent, number };
         self.chain.waiting.push(waiting);
         Ok(None)
     }
@@ -243,10 +210,13 @@ impl<'a> Parser<'_, 'a> {
         match std::mem::replace(&mut open.awaits, Awaits::Group) {
             Awaits::Group => {
                 let extent = open.start.to(self.cursor.expect(")", opener)?.span);
-                Ok(Some(Operand { expr: child, extent }))
+                Ok(Some(Operand { expr: child, extent, chain: (0, 0) }))
             }
             Awaits::Argument(form) => {
                 open.children.push(child);
+                if open.children.len() > limits::CHAIN + 1 {
+                    return Err(cursor::too_long(self.cursor.previous()));
+                }
                 if self.cursor.eat(",").is_some() {
                     return self.push(Open { awaits: Awaits::Argument(form), ..open });
                 }
@@ -340,7 +310,7 @@ impl<'a> Parser<'_, 'a> {
     }
 
     /// Reads the head of the next member, or the closing bracket.
-    fn member(&mut self, mut open: Open<'a>, mut literal: Literal) -> Step {
+    fn member(&mut self, mut open: Open<'a>, mut literal: Box<Literal>) -> Step {
         if let Some(close) = self.cursor.eat("]") {
             literal.fields.push(Binder { name: "self".into(), span: open.start, annotation: None });
             let scope = cursor::distinct(literal.fields)?;

@@ -1,6 +1,7 @@
 //! The parser of all five dialects.
 
 mod annotation;
+mod chain;
 mod cursor;
 mod dialect;
 mod expression;

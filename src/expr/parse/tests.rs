@@ -82,9 +82,16 @@ fn nesting_and_chains_work_up_to_their_limits() {
     let typed = |depth| format!("fun a : {}int{} -> a", "(".repeat(depth), ")".repeat(depth));
     assert_eq!(fault(nested(1_000)), None);
     assert_eq!(fault(typed(1_000)), None);
-    assert_eq!(fault("f(1) + ".repeat(9_999) + "1"), None);
+    assert_eq!(fault("f(1) * 2 + ".repeat(9_999) + "1"), None);
     assert_eq!(fault("!".repeat(200_000) + "true"), None);
-    for text in [nested(1_001), typed(50_000), "1+".repeat(20_000) + "1", " ".repeat(2 << 20)] {
+    for text in [
+        nested(1_001),
+        typed(50_000),
+        "1+".repeat(20_000) + "1",
+        " ".repeat(2 << 20),
+        "a".repeat(2_000),
+        format!("f({}1)", "1,".repeat(20_000)),
+    ] {
         assert_eq!(fault(text), Some(Fault::Limit));
     }
 }

@@ -1,4 +1,5 @@
 // Steps environment diagrams. Every shape is in the page already, with the steps at which it shows.
+/* global textRange */
 {
   /** @typedef {[start: number, end: number, failed: number, caption: string]} Step */
   /** @typedef {{ panel: Element, steps: Step[], captions: Element[], shapes: Element[] }} Run */
@@ -94,15 +95,7 @@
    * @param {string} role
    */
   const wrap = (line, start, end, role) => {
-    const range = new Range();
-    const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-    let passed = 0;
-    for (let node = walker.nextNode(); node && passed < end; node = walker.nextNode()) {
-      const length = node.nodeValue?.length ?? 0;
-      if (passed <= start && start < passed + length) range.setStart(node, start - passed);
-      if (end <= passed + length) range.setEnd(node, end - passed);
-      passed += length;
-    }
+    const range = textRange(line, start, end);
     range.insertNode(element("mark", `sem-mark ${role}`, range.extractContents()));
     line.querySelectorAll("span:empty").forEach((split) => split.remove());
   };
