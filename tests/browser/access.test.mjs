@@ -40,9 +40,9 @@ test("the page shows every view", async () => {
 
 test("pointing at a judgment marks its source", async () => {
   const page = await openPage(book, "views.html");
-  await page.locator(".sem-view-type [data-span]:visible", { hasText: /n \* k/ }).last().focus();
+  await page.locator(".sem-view-type .sem-judgment:visible", { hasText: /n \* k/ }).last().focus();
   const marked = await page.evaluate(() => [...CSS.highlights.get("sem-pointed")][0].toString());
-  assert.match(marked, /n \* k/);
+  assert.equal(marked, "n * k");
 });
 
 for (const [theme, width] of [["light", 1100], ["navy", 1100], ["rust", 1100], ["coal", 375], ["ayu", 375]]) {

@@ -145,7 +145,7 @@ fn a_run_ends_in_an_error_or_at_a_limit() {
             "index 2:1: there is no element 2; the array goes from 0 to 1",
         ),
         ("ldnull\nunbox.any int32", "nil 2:1: `System.NullReferenceException` was thrown"),
-        ("L: br L", "no result after 500,000 steps; `steps` allows more"),
+        ("L: br L", "no result after 500,000 steps; the option `steps` raises this limit"),
         (
             ".method static void f() { call void f(); ret }\ncall void f()",
             "more than 110,000 calls in progress",

@@ -24,7 +24,7 @@ function textRange(holder, start, end) {
   /** @param {Event} event */
   const point = (event) => {
     if (!(event.target instanceof Element) || !("highlights" in CSS)) return;
-    const pointer = event.target.closest(".sem [data-span]");
+    const pointer = event.target.closest(".sem [data-span]") ?? document.activeElement?.closest(".sem [data-span]");
     const listing = pointer?.closest(".sem")?.querySelector(".sem-source");
     const offsets = pointer?.getAttribute("data-span")?.split("-").map(Number);
     CSS.highlights.delete("sem-pointed");
