@@ -1,5 +1,6 @@
 //! Keeps a book's copies of our styles, scripts and engine as new as the program.
 
+use std::io::Write;
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -66,7 +67,9 @@ pub fn refresh(context: &PreprocessorContext, editable: bool) -> Result<(), Stri
         let listed = asset.neighbours(&context.config);
         if !listed.iter().any(|path| asset.is(path)) {
             let (key, path) = (asset.key, asset.path);
-            eprintln!("warning: `{key}` in book.toml lacks {path}; run `mdbook-semantics install`");
+            let warning =
+                format!("`{key}` in book.toml lacks {path}; run `mdbook-semantics install`");
+            let _ = writeln!(std::io::stderr(), "warning: {warning}");
         }
         for path in listed.iter().filter(|path| asset.is(path)) {
             asset.write(&context.root.join(path))?;

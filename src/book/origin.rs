@@ -140,7 +140,7 @@ fn select(text: &str, selector: &str) -> Vec<usize> {
         .collect()
 }
 
-/// `src/../shared.md` as `shared.md`.
+/// `src/../part.md` as `part.md`.
 fn tidy(path: &Path) -> PathBuf {
     let mut tidy = PathBuf::new();
     for part in path.components() {
