@@ -7,6 +7,7 @@ use encoding_rs::WINDOWS_1252;
 use super::output::{Exit, print, warn};
 use crate::files::read_from;
 use crate::program::Program;
+use crate::render::html::gap;
 use crate::run::{Console, Failure, Limit, Outcome, Semantics};
 use crate::source::{Source, limits, words};
 use crate::view::{Elided, Request, elide};
@@ -66,7 +67,7 @@ fn report(failure: &Failure, source: &Source, name: &str) -> String {
                 };
                 format!("\n  in `{routine}`, called at {name}:{at}{times}")
             }
-            Elided::Gap(count) => format!("\n  ⋯ {} left out ⋯", words::count(count, "line")),
+            Elided::Gap(count) => format!("\n  {}", gap(count, "line")),
         };
     }
     text

@@ -77,6 +77,12 @@ impl Marking {
         Marking { matches, ..self }
     }
 
+    /// `40% credit`, if a wrong answer earns any. It never rounds up to the whole.
+    pub fn credit(&self) -> Option<String> {
+        let is_partial = self.verdict == Verdict::Wrong && self.score > 0.0;
+        is_partial.then(|| format!("{:.0}% credit", (self.score * 100.0).min(99.0)))
+    }
+
     /// The feedback with its diff, for a terminal or a report.
     pub fn text(&self) -> String {
         let diff = self

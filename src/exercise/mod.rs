@@ -190,7 +190,7 @@ pub fn paragraphs(text: &str) -> Vec<Prose> {
     let each = text.text().split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
     let prose = |paragraph: &str| match paragraph.starts_with("```") {
         true => Prose::default().code(answer::unfenced(paragraph).trim_end()),
-        false => paragraph.split_whitespace().collect::<Vec<_>>().join(" ").into(),
+        false => words::squeeze(paragraph).into(),
     };
     each.map(prose).collect()
 }

@@ -146,8 +146,8 @@ pub fn marking_html(marking: &Marking) -> String {
         Verdict::Unanswered => return String::new(),
         Verdict::Correct => ("sem-good", "Correct".into()),
         Verdict::Unreadable => ("sem-focus", "Unreadable, so not marked".into()),
-        Verdict::Wrong if marking.score > 0.0 => {
-            ("sem-fault", format!("Wrong, with {:.0}% credit", (marking.score * 100.0).min(99.0)))
+        Verdict::Wrong if let Some(credit) = marking.credit() => {
+            ("sem-fault", format!("Wrong, with {credit}"))
         }
         Verdict::Wrong => ("sem-fault", "Wrong".into()),
     };

@@ -42,8 +42,7 @@ pub fn explain_rival(
 ) -> Prose {
     let divergence =
         divergence::explain(program, setup, [right, rival], [Role::Side(0), Role::Side(1)]);
-    let result =
-        words::shorten(&rival.result().split_whitespace().collect::<Vec<_>>().join(" "), 60);
+    let result = words::shorten(&words::squeeze(&rival.result()), 60);
     let lead = match result.parse::<i32>() {
         Ok(_) => Prose::from(&result),
         Err(_) if result.is_empty() => "No output".into(),

@@ -142,7 +142,7 @@ fn token<'a>(input: &mut Input<'a>) -> Result<Token<'a>, EmptyError> {
     Ok(Token { kind, text, span: span.into() })
 }
 
-fn is_space(c: char) -> bool {
+pub fn is_space(c: char) -> bool {
     // Zero-width spaces, stray byte-order marks and the DOS end-of-file mark cannot be seen.
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\u{1a}')
 }

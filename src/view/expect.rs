@@ -4,7 +4,8 @@ use super::{Faults, Request};
 use crate::expr::{self, alpha};
 use crate::program::Execution;
 use crate::run::{Outcome, Semantics};
-use crate::source::{Diagnostic, Source, words};
+use crate::source::words::{self, squeeze};
+use crate::source::{Diagnostic, Source};
 
 enum Subject {
     /// Each semantics of the block.
@@ -98,8 +99,4 @@ fn holds(wanted: &str, execution: &Execution, request: &Request) -> bool {
         return alpha::equivalent(function, &written.main);
     }
     (wanted == "fun" && execution.is_function()) || wanted == squeeze(&execution.result())
-}
-
-fn squeeze(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }

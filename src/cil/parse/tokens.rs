@@ -8,6 +8,7 @@ use winnow::prelude::*;
 use winnow::stream::{LocatingSlice, Location, Stream, TokenSlice};
 use winnow::token::{any, none_of, one_of, take_till, take_until, take_while};
 
+use crate::source::lex::is_space;
 use crate::source::words::shorten;
 use crate::source::{Diagnostic, Span};
 
@@ -64,9 +65,8 @@ pub fn tokens(text: &str) -> Parsed<Vec<Token<'_>>> {
 }
 
 fn gap<'a>(input: &mut Characters<'a>) -> Result<&'a str, EmptyError> {
-    let space = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\u{1a}');
     let piece = alt((
-        take_while(1.., space).void(),
+        take_while(1.., is_space).void(),
         ("//", take_till(0.., '\n')).void(),
         ("/*", take_until(0.., "*/"), "*/").void(),
     ));

@@ -27,12 +27,7 @@ pub fn one(checked: &Checked, hints: Option<usize>) -> String {
 }
 
 fn verdict(Checked { marking, .. }: &Checked) -> String {
-    let credit = match marking.verdict {
-        Verdict::Wrong if marking.score > 0.0 => {
-            format!(" ({:.0}% credit)", (marking.score * 100.0).min(99.0))
-        }
-        _ => String::new(),
-    };
+    let credit = marking.credit().map_or(String::new(), |credit| format!(" ({credit})"));
     format!("{}{credit}: {}", marking.verdict.name(), marking.text())
 }
 

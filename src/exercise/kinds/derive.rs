@@ -42,8 +42,7 @@ impl Question for Derive {
     }
 
     fn form(&self) -> Prose {
-        Prose::from(FORM.split("\n\n").next().unwrap_or(FORM))
-            .text(" A judgment reads `x : T |- e : T`.")
+        FORM.into()
     }
 
     fn facts(&self) -> Vec<(&'static str, String)> {

@@ -9,12 +9,7 @@ use crate::source::{Diagnostic, Language, Source, words};
 /// The form of a written derivation, for a student.
 pub const FORM: &str = "Write one judgment to a line, the conclusion first and its premises \
 indented under it. Rule names are optional, and `G` stands for the context of the line that a \
-premise is under.
-
-|- fun x -> x + 1 : int -> int   [Fun]
-  x : int |- x + 1 : int         [Arith]
-    G |- x : int                 [Var]
-    G |- 1 : int                 [Int]";
+premise is under. A judgment reads `x : T |- e : T`.";
 
 const TURNSTILES: [&str; 6] = ["|-", "⊢", "├", "|–", "|−", "\\vdash"];
 const EMPTY: [&str; 9] = ["", "∅", "Ø", "ø", "·", ".", "empty", "()", "\\emptyset"];

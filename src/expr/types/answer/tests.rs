@@ -25,7 +25,13 @@ const RIGHT: &str = "|- fun x -> x + 1 : int -> int
 #[test]
 fn a_derivation_is_read_as_people_type_it() {
     check_successor(RIGHT, "correct");
-    check_successor(FORM.split_once("\n\n").unwrap().1, "correct");
+    check_successor(
+        "|- fun x -> x + 1 : int -> int   [Fun]
+  x : int |- x + 1 : int         [Arith]
+    G |- x : int                 [Var]
+    G |- 1 : int                 [Int]",
+        "correct",
+    );
     check_successor(
         "\u{feff}# mine\r\n∅ ⊢ (fun x → x+1 end) : Int → Int  (T-Abs)\r\n-----\r\n\
          \tΓ, x:int ⊢ (x+1):(int) by add\r\n\r\n\t\t[Int] {x: int} ⊢ 1 : int // easy\r\n\
