@@ -15,11 +15,13 @@ const ROUNDS: usize = 9;
 fn main() {
     let (course, plain, tenfold) = (Scratch::course(), Scratch::course(), tenfold());
     plain.write("book.toml", "[book]\nsrc = \"book\"\n[build]\nbuild-dir = \"target/book\"\n");
+    let replayed = replayed();
     let builds = [
         ("stock mdBook, no preprocessor", "mdbook", &plain),
         ("`mdbook-semantics build`", BINARY, &course),
         ("stock mdBook with the preprocessor", "mdbook", &course),
         ("`mdbook-semantics build`, ten times the book", BINARY, &tenfold),
+        ("stock mdBook with the preprocessor's output replayed", "mdbook", &replayed),
     ];
     let mut samples = builds.map(|_| Vec::new());
     for _ in 0..ROUNDS {
@@ -45,6 +47,18 @@ fn main() {
         start.elapsed()
     });
     println!("A reduction of 503 steps, as HTML: {:.1?}.", median(reduction.collect()));
+}
+
+/// The course with a preprocessor that does no work, which leaves mdBook's own cost of the figures.
+fn replayed() -> Scratch {
+    let book = Scratch::course();
+    let table = "[preprocessor.semantics]";
+    let config = book.read("book.toml").replace(table, &format!("{table}\ncommand = 'sh step.sh'"));
+    book.write("book.toml", config);
+    book.write("step.sh", "[ $# != 0 ] || mdbook-semantics | tee output.json");
+    measure(common::outside("mdbook").arg("build").current_dir(book.path()));
+    book.write("step.sh", "[ $# != 0 ] || { cat > /dev/null; cat output.json; }");
+    book
 }
 
 /// The course with each chapter ten times, under ten names.
