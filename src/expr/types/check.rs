@@ -5,7 +5,7 @@ use super::context::ContextId;
 use super::instance::{Goal, Instance, World};
 use super::print::Printer;
 use super::problem::{Fact, Problem};
-use super::rules::System;
+use super::rules::{Rule, System};
 use super::store::{Shape, TypeId};
 use crate::expr::Program;
 use crate::run::Given;
@@ -19,9 +19,15 @@ pub struct Checked<'p> {
     pub(super) steps: Vec<Step<'p>>,
 }
 
+/// What is kept of a finished [`Instance`]. It is small, for a program can have two million.
 pub(super) struct Step<'p> {
-    pub instance: Instance<'p>,
-    pub premises: Vec<usize>,
+    pub rule: &'static Rule,
+    pub subject: Subject<'p>,
+    pub context: ContextId,
+    pub facts: Box<[Fact]>,
+    pub each: Box<[Option<TypeId>]>,
+    pub signatures: Box<[TypeId]>,
+    pub premises: Box<[usize]>,
     pub result: Result<TypeId, Box<Failure>>,
 }
 
@@ -40,6 +46,15 @@ struct Open<'p> {
     /// How many rules have failed here, and the premises that they derived.
     attempts: usize,
     spare: Vec<usize>,
+}
+
+impl<'p> Open<'p> {
+    fn close(self, result: Result<TypeId, Box<Failure>>) -> Step<'p> {
+        let Instance { rule, subject, context, facts, each, signatures, .. } = self.instance;
+        let (facts, each, signatures) = (facts.into(), each.into(), signatures.into());
+        let premises = self.premises.into();
+        Step { rule, subject, context, facts, each, signatures, premises, result }
+    }
 }
 
 pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked<'p> {
@@ -69,7 +84,7 @@ pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked
             }
         };
         derived = Some(checked.steps.len());
-        checked.steps.push(Step { instance: open.instance, premises: open.premises, result });
+        checked.steps.push(open.close(result));
     }
     checked.settle_comparisons();
     checked
@@ -88,7 +103,7 @@ impl<'p> Checked<'p> {
     pub(super) fn result(&self) -> Result<TypeId, Diagnostic> {
         let no_rule = || Diagnostic::new(Fault::Type, Default::default(), "no rule fits this term");
         self.steps.last().ok_or_else(no_rule)?.result.clone().map_err(|failure| {
-            let span = self.steps[failure.step].instance.subject.span();
+            let span = self.steps[failure.step].subject.span();
             failure.problem.diagnostic(&mut self.printer(), span, failure.rule)
         })
     }
@@ -129,7 +144,7 @@ impl<'p> Checked<'p> {
     }
 
     fn is_about(&self, step: usize, goal: Goal) -> bool {
-        matches!(self.steps[step].instance.subject, Subject::Term(term) if term.identity() == goal.term.identity())
+        matches!(self.steps[step].subject, Subject::Term(term) if term.identity() == goal.term.identity())
     }
 
     /// The operands of `==` may get their type late. Those that never do are integers.
@@ -140,7 +155,7 @@ impl<'p> Checked<'p> {
         let store = &mut self.world.store;
         let int = store.add(Shape::Int);
         let compared = self.steps.iter().enumerate().filter_map(|(index, step)| {
-            let [Fact::Comparable(ty)] = step.instance.facts[..] else { return None };
+            let [Fact::Comparable(ty)] = step.facts[..] else { return None };
             Some((index, ty))
         });
         let late = compared.clone().find_map(|(index, ty)| {
@@ -150,8 +165,8 @@ impl<'p> Checked<'p> {
             // A boolean refuses, and stays what it is.
             return compared.for_each(|(_, ty)| store.unify(int, ty).unwrap_or(()));
         };
-        self.steps[step].instance.facts.clear();
-        let failure = Failure { problem, step, rule: self.steps[step].instance.rule.name };
+        self.steps[step].facts = Box::default();
+        let failure = Failure { problem, step, rule: self.steps[step].rule.name };
         let mut failed = step;
         for (index, later) in self.steps.iter_mut().enumerate().skip(step) {
             if index == step || later.premises.contains(&failed) {

@@ -27,16 +27,11 @@ impl Checked<'_> {
             let failure = step.result.as_ref().err();
             let mut judgment = Judgment {
                 ty: step.result.as_ref().ok().map(|&ty| printer.print(ty, JUDGMENT_CHARS)),
-                context: self.context(
-                    step.instance.context,
-                    &mut derivation,
-                    &mut contexts,
-                    &mut printer,
-                ),
-                subject: step.instance.subject.print(self.language, JUDGMENT_CHARS),
-                span: step.instance.subject.span(),
+                context: self.context(step.context, &mut derivation, &mut contexts, &mut printer),
+                subject: step.subject.print(self.language, JUDGMENT_CHARS),
+                span: step.subject.span(),
                 place,
-                rule: step.instance.rule.name.into(),
+                rule: step.rule.name.into(),
                 ..Judgment::default()
             };
             if chosen.len() + step.premises.len() > MOST_JUDGMENTS {
@@ -46,7 +41,7 @@ impl Checked<'_> {
                 let place =
                     |&premise: &usize| (premise, self.place(premise, index, &judgment.subject));
                 chosen.extend(step.premises.iter().map(place));
-                let facts = step.instance.facts.iter();
+                let facts = step.facts.iter();
                 judgment.conditions = facts.map(|fact| fact.print(&mut printer)).collect();
             }
             // A failure that is left out shows on the judgment below it.
@@ -69,8 +64,8 @@ impl Checked<'_> {
 
     /// Where a premise's subject stands in `text`, the subject of its conclusion.
     fn place(&self, premise: usize, conclusion: usize, text: &str) -> Option<Span> {
-        let Subject::Term(part) = self.steps[premise].instance.subject else { return None };
-        match self.steps[conclusion].instance.subject {
+        let Subject::Term(part) = self.steps[premise].subject else { return None };
+        match self.steps[conclusion].subject {
             Subject::Term(whole) => {
                 let is_part = |term: &Expr| term.identity() == part.identity();
                 whole.print_marking(self.language, JUDGMENT_CHARS, is_part).1.pop()

@@ -53,6 +53,8 @@ struct Node {
 #[derive(Default)]
 pub struct Store {
     nodes: Vec<Node>,
+    /// `int`, `bool` and the signs, each once: most nodes of a program have one of these types.
+    atoms: Vec<TypeId>,
     rigid: HashMap<Name, TypeId>,
     visits: u32,
     work: u64,
@@ -60,10 +62,17 @@ pub struct Store {
 
 impl Store {
     pub fn add(&mut self, shape: Shape) -> TypeId {
+        let id = TypeId(self.nodes.len() as u32);
+        if matches!(shape, Shape::Int | Shape::Bool | Shape::Sign(_)) {
+            match self.atoms.iter().find(|&&atom| same_constructor(self.shape(atom), &shape)) {
+                Some(&atom) => return atom,
+                None => self.atoms.push(id),
+            }
+        }
         let ground = !matches!(shape, Shape::Variable)
             && parts(&shape).all(|part| self.node(self.find(part)).ground);
         self.nodes.push(Node { shape, link: None, rank: 0, twin: None, ground, visit: 0 });
-        TypeId(self.nodes.len() as u32 - 1)
+        id
     }
 
     pub fn object(&mut self, methods: Vec<(Name, TypeId)>) -> TypeId {

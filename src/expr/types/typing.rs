@@ -21,13 +21,12 @@ pub fn infer(program: &Program, given: &Given) -> Result<Typing, Diagnostic> {
     checked.result()?;
     let (mut terms, mut binders) = (HashMap::new(), HashMap::new());
     for step in &checked.steps {
-        let instance = &step.instance;
-        if let (Subject::Term(term), Ok(ty)) = (instance.subject, &step.result) {
+        if let (Subject::Term(term), Ok(ty)) = (step.subject, &step.result) {
             terms.insert(term.identity(), *ty);
         }
-        let own = instance.subject.binders().iter().map(std::ptr::from_ref);
-        binders.extend(own.zip(instance.each.iter().flatten().copied()));
-        for (code, &signature) in instance.subject.codes().zip(&instance.signatures) {
+        let own = step.subject.binders().iter().map(std::ptr::from_ref);
+        binders.extend(own.zip(step.each.iter().flatten().copied()));
+        for (code, &signature) in step.subject.codes().zip(&step.signatures) {
             terms.insert(code.identity(), signature);
             let parameters = code.form.binders().iter().map(std::ptr::from_ref);
             binders

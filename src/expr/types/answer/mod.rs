@@ -73,17 +73,13 @@ pub fn write_derivation(
             printed
         };
         let ty = step.result.as_ref().map_or(String::new(), |&ty| print(ty));
-        let context = checked.world.contexts.visible(step.instance.context).into_iter();
+        let context = checked.world.contexts.visible(step.context).into_iter();
         let context: Vec<_> =
             context.map(|(key, ty)| format!("{} : {}", key.name, print(ty))).collect();
-        let subject = step.instance.subject.print(program.language, room);
+        let subject = step.subject.print(program.language, room);
         let judgment = format!("{} |- {subject} : {ty}", context.join(", "));
-        text += &format!(
-            "{}{}   [{}]\n",
-            "  ".repeat(depth),
-            judgment.trim_start(),
-            step.instance.rule.name
-        );
+        text +=
+            &format!("{}{}   [{}]\n", "  ".repeat(depth), judgment.trim_start(), step.rule.name);
         lines += 1;
         if lines > MOST_LINES || text.len() >= MOST_BYTES {
             let most = words::count(MOST_LINES, "line");
