@@ -235,6 +235,16 @@ fn a_witness_is_run() {
             ("let a = 2 in a * a", "wrong", "without `decl`"),
         ],
     );
+    for equality in ["=", "=="] {
+        marks(
+            &witness("calcf", &format!("type = 'bool'\nwithout = ['{equality}']")),
+            &[
+                ("decl a = 1 in a < 2", "correct", ""),
+                ("1 = 2", "wrong", "without"),
+                ("1 == 2", "wrong", "without"),
+            ],
+        );
+    }
     let sum = "declrec s = fun n -> if n = 0 then 0 else n + s(n - 1) in s(100)";
     marks(&witness("calcf", "with = 'static,subst'\nsteps = 1200"), &[(sum, "wrong", "agree")]);
     marks(

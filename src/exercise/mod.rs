@@ -140,9 +140,15 @@ impl Exercise {
             "letrec" => "declrec".to_owned(),
             _ => lex::scan(word).next().map_or("", |token| token.text).to_owned(),
         };
-        let has = |word: &&String| {
-            let word = spelling(word);
-            lex::scan(answer).any(|token| spelling(token.text) == word)
+        // Equality has two spellings, and declarations share one of them.
+        let is_equality = |word: &str| matches!(word, "=" | "==");
+        let has = |word: &&String| match spelling(word) {
+            word if is_equality(&word)
+                && let Ok(program) = answer::program(answer, self.language) =>
+            {
+                program.outline().iter().any(|node| is_equality(&node.label))
+            }
+            word => lex::scan(answer).any(|token| spelling(token.text) == word),
         };
         let lacking = self
             .spec
