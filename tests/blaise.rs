@@ -116,6 +116,22 @@ fn steps_limit_a_plain_run_only_when_asked() {
 }
 
 #[test]
+fn a_plain_run_says_where_it_met_a_limit() {
+    let program = "program p;\nprocedure down() begin\n  down()\nend;\nbegin down() end.";
+    for with in ["static", "dynamic", "cil"] {
+        let child = start(&["run", "--lang", "blaise", "-e", program, "--with", with]);
+        let (status, _, errors) = finish(child, b"");
+        assert_eq!(status, Some(1));
+        for part in ["limit: more than 110,000 calls", "3 |   down()", "in `down`", ":5:7"] {
+            assert!(errors.contains(part), "{with}: {errors}");
+        }
+    }
+    let child = start(&["run", "--lang", "cil", "-e", "nop\nL: br L", "--steps", "9"]);
+    let errors = finish(child, b"").2;
+    assert!(errors.contains("after 9 steps") && errors.contains("2 | L: br L"), "{errors}");
+}
+
+#[test]
 fn the_desugar_view_shows_the_class_as_a_function() {
     let program = "program p; class C procedure m() begin end; begin end; begin new C.m() end.";
     let text =

@@ -1,5 +1,7 @@
 //! Programs at and beyond the limits end in a result or a message, on a test thread's small stack.
 
+mod common;
+
 use mdbook_semantics::{Format, render};
 
 #[track_caller]
@@ -73,4 +75,38 @@ fn a_listing_of_very_many_lines_stays_small_and_keeps_its_marks() {
         render("calcf show=compare,env", &program, Format::Html).unwrap().len()
             < 20 * program.len()
     );
+}
+
+/// Runs the command with this many MiB of address space.
+#[cfg(target_os = "linux")]
+fn capped(mib: usize, program: &str, arguments: &[&str]) -> common::Ran {
+    let folder = common::Scratch::new();
+    folder.write("program", program);
+    let script = format!("ulimit -v {}; exec \"$@\" program", mib << 10);
+    let mut shell = std::process::Command::new("sh");
+    shell.args(["-c", &script, "sh", common::BINARY]).args(arguments).current_dir(folder.path());
+    shell.output().unwrap().into()
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_string_that_doubles_meets_its_limit_under_a_memory_cap() {
+    let program = r#"program p; var s: String; begin s := "x"; while true do s := s + s end."#;
+    let run = ["run", "--lang", "blaise", "--json", "--with", "static,cil", "--steps", "999999999"];
+    // Under the larger cap, an allocator that reserved 1 GiB ahead would leave too little.
+    for mib in [1_024, 1_300] {
+        let results = &capped(mib, program, &run).json()["results"];
+        assert_eq!(
+            [&results[0]["message"], &results[1]["message"]],
+            ["more than 256 MiB of data"; 2]
+        );
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_program_with_the_most_nodes_is_typed_under_a_memory_cap() {
+    // Each `-` is two nodes, since it stands for `0 -`.
+    let program = vec!["-".repeat(998) + "1"; 1_048].join("+");
+    assert_eq!(capped(1_024, &program, &["type", "--lang", "calcf"]).ok(), "int\n");
 }

@@ -5,11 +5,13 @@ use std::collections::HashMap;
 
 use super::assembly::Assembly;
 use super::generate::blaise::{Blame, Blames};
-use super::machine::{Budget, Ending, Exception, Machine, Snapshot, load};
+use super::machine::{Budget, Ending, Exception, Machine, Snapshot, Trail, load};
 use super::{Optimize, compile_expr, finish, generate};
 use crate::blaise::{self, failure};
 use crate::expr;
-use crate::run::{Captured, Console, ErrorKind, Failure, Given, Limit, Outcome, Run};
+use crate::run::{
+    Calls, Captured, Console, ErrorKind, Failure, Given, Limit, Outcome, Run, Whereabouts,
+};
 use crate::source::{Diagnostic, Fault, Span, words};
 
 /// The instructions allowed for each step of an expression's evaluation, which is one node.
@@ -34,7 +36,7 @@ pub fn run_listing(
 ) -> Run {
     let steps = steps.unwrap_or(u64::MAX);
     let budget = Budget { instructions: steps, turns: u64::MAX, limit: Limit::Steps(steps) };
-    run(assembly, given, budget, console, plain_failure)
+    run(assembly, given, budget, console, &Origins::default())
 }
 
 /// The `cil` semantics of an expression program. A function's value is `<fun>`.
@@ -45,7 +47,7 @@ pub fn run_expr(program: &expr::Program, given: &Given, steps: u64) -> Run {
     };
     let mut console = Captured::new("");
     let budget = scaled(&assembly, steps, INSTRUCTIONS_PER_NODE);
-    let mut run = run(&assembly, &Given::default(), budget, &mut console, plain_failure);
+    let mut run = run(&assembly, &Given::default(), budget, &mut console, &Origins::default());
     if run.outcome == Outcome::Finished {
         run.outcome = Outcome::Value(console.output.trim_end().to_owned());
     }
@@ -63,14 +65,29 @@ pub fn run_blaise(program: &blaise::Program, steps: Option<u64>, console: &mut d
         Err(fault) => return inapplicable(&fault),
     };
     let budget = scaled(&assembly, steps.unwrap_or(u64::MAX), INSTRUCTIONS_PER_STATEMENT);
-    run(&assembly, &Given::default(), budget, console, |exception| {
-        let names: HashMap<Span, &str> =
-            tree.routines.iter().map(|r| (r.span, &*r.name.text)).collect();
-        let call =
-            |(callee, site): &(Span, Span)| Some((words::shorten(names.get(callee)?, 60), *site));
-        let calls = exception.calls.iter().filter_map(call).collect();
-        Failure { calls, ..blamed(&exception, &blames).unwrap_or_else(|| plain_failure(exception)) }
-    })
+    let routines = tree.routines.iter().map(|r| (r.span, &*r.name.text)).collect();
+    run(&assembly, &Given::default(), budget, console, &Origins { routines, blames })
+}
+
+/// What is known of the program that a listing was compiled from.
+#[derive(Default)]
+struct Origins<'a> {
+    /// The name of each routine, by its span.
+    routines: HashMap<Span, &'a str>,
+    blames: Blames,
+}
+
+impl Origins<'_> {
+    fn calls(&self, trail: &Trail) -> Calls {
+        let name = |callee| Some(words::shorten(self.routines.get(callee)?, 60));
+        trail.calls.iter().filter_map(|(callee, site)| Some((name(callee)?, *site))).collect()
+    }
+
+    fn explain(&self, exception: Exception) -> Failure {
+        let calls = self.calls(&exception.trail);
+        let failure = blamed(&exception, &self.blames).unwrap_or_else(|| plain_failure(exception));
+        Failure { calls, ..failure }
+    }
 }
 
 fn inapplicable(fault: &Diagnostic) -> Run {
@@ -101,25 +118,29 @@ fn run(
     given: &Given,
     budget: Budget,
     console: &mut dyn Console,
-    explain: impl FnOnce(Exception) -> Failure,
+    origins: &Origins,
 ) -> Run {
     let image = match load(assembly, given) {
         Ok(image) => image,
         Err(fault) => return Outcome::Inapplicable(fault.message).into(),
     };
     let mut machine = Machine::new(&image, budget, console);
+    let mut stopped = None;
     let outcome = match machine.run() {
         Ending::Finished => Outcome::Finished,
         Ending::Value(value) => Outcome::Value(value),
-        Ending::Exception(exception) => Outcome::Error(explain(exception)),
+        Ending::Exception(exception) => Outcome::Error(origins.explain(exception)),
         Ending::Fault(failure) => Outcome::Error(failure),
-        Ending::Limit(limit) => Outcome::Limit(limit),
+        Ending::Limit(limit, trail) => {
+            stopped = trail.span.map(|span| Whereabouts { span, calls: origins.calls(&trail) });
+            Outcome::Limit(limit)
+        }
     };
-    Run { outcome, wrapped: machine.wrapped }
+    Run { outcome, wrapped: machine.wrapped, stopped }
 }
 
 fn plain_failure(exception: Exception) -> Failure {
-    let span = exception.span.unwrap_or_default();
+    let span = exception.trail.span.unwrap_or_default();
     let detail = match (exception.kind, exception.index, &exception.text) {
         (Some(kind), ..) if exception.by_division => return Failure::arithmetic(kind, span),
         (_, Some((index, length)), _) => return failure::index(index, length as u32, span),
@@ -131,12 +152,12 @@ fn plain_failure(exception: Exception) -> Failure {
 }
 
 fn blamed(exception: &Exception, blames: &Blames) -> Option<Failure> {
-    Some(match *blames.get(&(exception.span?, exception.kind?))? {
+    Some(match *blames.get(&(exception.trail.span?, exception.kind?))? {
         Blame::Index(span) => {
             exception.index.map(|(index, length)| failure::index(index, length as u32, span))?
         }
         Blame::Nil(noun, span) => failure::nil(noun, span),
-        Blame::Input(ty) => failure::input(ty, exception.text.as_deref(), exception.span?),
+        Blame::Input(ty) => failure::input(ty, exception.text.as_deref(), exception.trail.span?),
     })
 }
 
@@ -160,7 +181,7 @@ pub fn trace(assembly: &Assembly, given: &Given, input: &str, most: usize) -> Op
         moments.extend(machine.snapshot().map(|state| (state, captured.borrow().output.len())));
         match machine.step() {
             None => {}
-            Some(Ending::Limit(_)) => break,
+            Some(Ending::Limit(..)) => break,
             Some(_) => return Some(Trace { moments, output: captured.borrow().output.clone() }),
         }
     }

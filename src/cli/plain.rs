@@ -7,9 +7,8 @@ use encoding_rs::WINDOWS_1252;
 use super::output::{Exit, print, warn};
 use crate::files::read_from;
 use crate::program::Program;
-use crate::render::html::gap;
-use crate::run::{Console, Failure, Limit, Outcome, Semantics};
-use crate::source::{Source, limits, words};
+use crate::run::{Calls, Console, Limit, Outcome, Semantics};
+use crate::source::{Diagnostic, Fault, Source, limits, words};
 use crate::view::{Elided, Request, elide};
 
 /// The output that is held back before it is written.
@@ -41,9 +40,12 @@ pub fn run(
     if let Some(exit) = streams.broken {
         return Err(exit);
     }
-    let complaint = match (run.outcome.failure(), run.outcome.message()) {
-        (Some(failure), _) => Some(report(failure, &program.source, name)),
-        (None, message) => message.map(|why| format!("error: {}: {why}", run.outcome.name())),
+    let report = |fault, calls| Some(report(&fault, calls, &program.source, name));
+    let why = run.outcome.message().map(|why| format!("{}: {why}", run.outcome.name()));
+    let complaint = match (run.outcome.failure(), &run.stopped, why) {
+        (Some(failure), ..) => report(failure.diagnostic(), &failure.calls),
+        (_, Some(at), Some(why)) => report(Diagnostic::new(Fault::Limit, at.span, why), &at.calls),
+        (.., why) => why.map(|why| format!("error: {why}")),
     };
     if (run.wrapped || complaint.is_some()) && streams.line_is_open && streams.is_watched {
         warn("");
@@ -55,9 +57,9 @@ pub fn run(
 }
 
 /// The error with its source line, and then the calls that led there, innermost first.
-fn report(failure: &Failure, source: &Source, name: &str) -> String {
-    let mut text = failure.diagnostic().render(source, Some(name), true);
-    for repeats in elide(failure.calls.chunk_by(|a, b| a == b), SHOWN_CALLS) {
+fn report(fault: &Diagnostic, calls: &Calls, source: &Source, name: &str) -> String {
+    let mut text = fault.render(source, Some(name), true);
+    for repeats in elide(calls.chunk_by(|a, b| a == b), SHOWN_CALLS) {
         text += &match repeats {
             Elided::Item(calls) => {
                 let (routine, at) = (&calls[0].0, source.position(calls[0].1));
@@ -67,7 +69,7 @@ fn report(failure: &Failure, source: &Source, name: &str) -> String {
                 };
                 format!("\n  in `{routine}`, called at {name}:{at}{times}")
             }
-            Elided::Gap(count) => format!("\n  {}", gap(count, "line")),
+            Elided::Gap(count) => format!("\n  {}", words::gap(count, "line")),
         };
     }
     text

@@ -95,7 +95,7 @@ impl<'p> Reducer<'p> {
     }
 
     fn end(&self, outcome: Outcome) -> Run {
-        Run { outcome, wrapped: self.wrapped }
+        Run { outcome, wrapped: self.wrapped, stopped: None }
     }
 
     /// Moves the focus to the next redex, or to the result.

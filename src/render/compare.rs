@@ -168,7 +168,7 @@ impl Comparison {
                 let lines =
                     elide(output.lines(), OUTPUT_LINES).into_iter().map(|line| match line {
                         Elided::Item(line) => words::shorten(line, VALUE_CHARS),
-                        Elided::Gap(count) => html::gap(count, "line"),
+                        Elided::Gap(count) => words::gap(count, "line"),
                     });
                 lines.collect::<Vec<_>>().join("\n")
             });
@@ -229,7 +229,7 @@ impl Comparison {
             Elided::Item((span, counts)) => {
                 [quote(*span)].into_iter().chain(counts.clone()).collect()
             }
-            Elided::Gap(count) => vec![html::gap(*count, "argument")],
+            Elided::Gap(count) => vec![words::gap(*count, "argument")],
         });
         [["times evaluated".to_owned()].into_iter().chain(names).collect()]
             .into_iter()

@@ -7,7 +7,7 @@ use super::trace::{MOST_INDENT, depth_note};
 use super::{Figure, View, boxed, listing, text};
 use crate::program::Program;
 use crate::run::{Scope, Semantics};
-use crate::source::{Diagnostic, Language};
+use crate::source::{Diagnostic, Language, words};
 use crate::view::compare::distance_from_standard;
 use crate::view::diff::{Cell, Diff, Row};
 use crate::view::trace::Trace;
@@ -95,7 +95,7 @@ pub fn html(diff: &Diff) -> String {
             Elided::Gap(count) => write!(
                 out,
                 r#"<tr><td colspan="2" class="sem-gap">{}</td></tr>"#,
-                html::gap(*count, "line")
+                words::gap(*count, "line")
             ),
             Elided::Item(row) => {
                 let class = if row.changed { "sem-changed" } else { "sem-same" };
@@ -142,7 +142,7 @@ pub fn text(diff: &Diff) -> String {
         )
     };
     let rows = diff.rows.iter().map(|row| match row {
-        Elided::Gap(count) => vec![String::new(), html::gap(*count, "line"), String::new()],
+        Elided::Gap(count) => vec![String::new(), words::gap(*count, "line"), String::new()],
         Elided::Item(Row { sides, changed }) => {
             vec![if *changed { "≠" } else { "" }.into(), cell(&sides[0]), cell(&sides[1])]
         }

@@ -86,11 +86,6 @@ pub fn scroller(label: &str, html: &str) -> String {
     )
 }
 
-/// The words for an [`Elided::Gap`](crate::view::Elided::Gap), in any format.
-pub fn gap(count: usize, noun: &str) -> String {
-    format!("⋯ {} left out ⋯", words::count(count, noun))
-}
-
 /// Sets `--sem-tone`, `--sem-wash` and `--sem-line` for an element and its children.
 pub fn role_class(role: Role) -> &'static str {
     match role {
@@ -127,7 +122,9 @@ pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
         out += &callout("sem-fault", &heading, &notes);
     }
     let more = faults.len().saturating_sub(MOST_FAULTS);
-    out.extend((more > 0).then(|| format!(r#"<div class="sem-gap">{}</div>"#, gap(more, "error"))));
+    out.extend(
+        (more > 0).then(|| format!(r#"<div class="sem-gap">{}</div>"#, words::gap(more, "error"))),
+    );
     out
 }
 

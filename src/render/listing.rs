@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::html::{escape, gap, role_class};
+use super::html::{escape, role_class};
 use crate::source::lex::{self, Kind};
 use crate::source::{Language, Source, Span, words};
 use crate::view::{Mark, Role};
@@ -147,7 +147,7 @@ pub fn text(source: &Source, marks: &[Mark]) -> String {
     let mut previous = 0;
     for number in (1..=count).filter(is_kept) {
         let skipped = number - std::mem::replace(&mut previous, number) - 1;
-        out.extend((skipped > 0).then(|| gap(skipped, "line") + "\n"));
+        out.extend((skipped > 0).then(|| words::gap(skipped, "line") + "\n"));
         let span = source.line(number);
         let here = marks.iter().filter(|mark| (span.start..=span.end).contains(&mark.span.start));
         let line = source.slice(span).replace('\t', " ");

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing};
 use crate::run::{Modifier, Outcome, Scope, Semantics};
-use crate::source::Language;
+use crate::source::{Language, words};
 use crate::view::steps::{Reduction, Term};
 use crate::view::{Elided, Faults, Mark, Prose, Request, Role};
 
@@ -79,7 +79,7 @@ enum Row<'a> {
 fn rows(reduction: &Reduction) -> impl Iterator<Item = Row<'_>> {
     let outcome = &reduction.run.outcome;
     let terms = reduction.terms.iter().enumerate().map(|(index, term)| match term {
-        Elided::Gap(count) => Row::Gap(html::gap(*count, "step")),
+        Elided::Gap(count) => Row::Gap(words::gap(*count, "step")),
         Elided::Item(term) => {
             let fails = index + 1 == reduction.terms.len() && outcome.failure().is_some();
             let role = if fails { Role::Fault } else { Role::Focus };

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing};
 use crate::run::{Scope, Semantics};
-use crate::source::Language;
+use crate::source::{Language, words};
 use crate::view::trace::{Entry, Line, Trace};
 use crate::view::{Elided, Faults, Prose, Request, elide};
 
@@ -82,7 +82,7 @@ impl Figure for Vec<Shown> {
     fn text(&self) -> String {
         let each = self.iter().map(|trace| {
             let lines = trace.lines.iter().map(|line| match line {
-                Elided::Gap(count) => html::gap(*count, "line") + "\n",
+                Elided::Gap(count) => words::gap(*count, "line") + "\n",
                 Elided::Item(Line { depth, entry, .. }) => {
                     let result =
                         entry.result().map_or(String::new(), |result| format!(" = {result}"));
@@ -113,7 +113,7 @@ impl Figure for Vec<Shown> {
                     Elided::Gap(count) => writeln!(
                         out,
                         "\\emph{{{}}}\\par",
-                        latex::escape(&html::gap(*count, "line"))
+                        latex::escape(&words::gap(*count, "line"))
                     ),
                     Elided::Item(Line { depth, entry, .. }) => {
                         let (indent, head) = (
@@ -142,7 +142,7 @@ fn line_html(line: &Elided<Line>, language: Language) -> String {
     let Line { depth, span, entry } = match line {
         Elided::Item(line) => line,
         Elided::Gap(count) => {
-            return format!(r#"<div class="sem-gap">{}</div>"#, html::gap(*count, "line"));
+            return format!(r#"<div class="sem-gap">{}</div>"#, words::gap(*count, "line"));
         }
     };
     let faint = |text: &str| format!(r#"<span class="sem-faint">{}</span>"#, escape(text));

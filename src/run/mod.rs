@@ -10,6 +10,6 @@ mod semantics;
 pub use console::{Captured, Console};
 pub use given::{Constant, Given};
 pub use integer::{Arithmetic, Comparison};
-pub use outcome::{ErrorKind, Failure, Limit, Outcome, Run};
+pub use outcome::{Calls, ErrorKind, Failure, Limit, Outcome, Run, Whereabouts};
 pub use record::{CellId, Detail, Event, Found, FrameId, FrameKind, Recording, Shown, Slot};
 pub use semantics::{Modifier, Scope, Semantics};

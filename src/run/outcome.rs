@@ -11,11 +11,23 @@ pub struct Run {
     pub outcome: Outcome,
     /// Whether some integer operation wrapped around.
     pub wrapped: bool,
+    /// Where a program of statements met a limit.
+    pub stopped: Option<Whereabouts>,
 }
+
+/// How far a run has come.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Whereabouts {
+    pub span: Span,
+    pub calls: Calls,
+}
+
+/// The calls in progress, innermost first: the routine's name and where it was called.
+pub type Calls = Vec<(String, Span)>;
 
 impl From<Outcome> for Run {
     fn from(outcome: Outcome) -> Self {
-        Run { outcome, wrapped: false }
+        Run { outcome, wrapped: false, stopped: None }
     }
 }
 
@@ -81,8 +93,7 @@ pub struct Failure {
     pub kind: ErrorKind,
     pub message: String,
     pub span: Span,
-    /// The calls in progress, innermost first: the routine's name and where it was called.
-    pub calls: Vec<(String, Span)>,
+    pub calls: Calls,
 }
 
 impl Failure {

@@ -29,6 +29,16 @@ pub enum Goal {
     Incomplete,
 }
 
+impl Goal {
+    /// As the option `find` spells them.
+    pub const NAMES: [&str; 3] = ["differ", "unsound", "incomplete"];
+
+    pub fn named(name: &str) -> Option<Self> {
+        let at = Self::NAMES.iter().position(|known| *known == name)?;
+        Some([Self::Differ, Self::Unsound, Self::Incomplete][at])
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Query {
     pub language: Language,
@@ -87,15 +97,17 @@ fn enumerated(
 ) -> Option<expr::Program> {
     let share = query.budget - query.budget / 3;
     let mut enumeration = Enumeration::new(query.language, given, share);
+    // Parsing is most of the work, and an operator's spelling does not need it.
+    let is_operator = |token: &&String| Operator::all().any(|o| o.symbol() == *token);
+    let needed: Vec<_> = query.using.iter().filter(is_operator).collect();
+    let banned: Vec<_> =
+        query.without.iter().filter(is_operator).map(|o| format!(" {o} ")).collect();
     loop {
         for text in enumeration.programs(report.exhausted + 1) {
             report.tried += 1;
-            // Parsing is most of the work, and an operator's spelling does not need it.
-            let lacks = |token: &String| {
-                !text.contains(&**token) && Operator::all().any(|o| o.symbol() == token)
-            };
-            let parsed =
-                if query.using.iter().any(lacks) { None } else { read(&text, query.language) };
+            let is_hopeless = needed.iter().any(|symbol| !text.contains(*symbol))
+                || banned.iter().any(|symbol| text.contains(symbol));
+            let parsed = if is_hopeless { None } else { read(&text, query.language) };
             if let Some(program) = parsed.filter(&refutes) {
                 return reprint(&program);
             }

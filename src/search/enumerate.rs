@@ -109,41 +109,42 @@ impl Enumeration {
     }
 
     fn apply(&mut self, form: (usize, &str), size: usize, scope: InScope, out: &mut Vec<String>) {
-        if let Some(rest) = size.checked_sub(form.0) {
-            self.fill("", form.1, rest, scope, out);
+        let Some(rest) = size.checked_sub(form.0) else { return };
+        let named = |text: &str| text.replace("$x", &self.names[0]).replace("$y", &self.names[1]);
+        // The `Y` of `ANY` is no hole.
+        let holes = form.1.match_indices(['#', 'X', 'Y']);
+        let (mut pieces, mut from) = (Vec::new(), 0);
+        for (at, hole) in holes.filter(|&(at, _)| !form.1[..at].ends_with('N')) {
+            let inner = [scope[0] || hole == "X", scope[1] || hole == "Y"];
+            pieces.push((named(&form.1[from..at]), inner));
+            from = at + 1;
         }
+        let end = named(&form.1[from..]);
+        self.fill(&mut String::new(), &pieces, &end, rest, out);
     }
 
-    /// Fills the holes of `template` with `size` nodes in all, in every way.
+    /// Fills the holes with `size` nodes in all, in every way. Each comes with the text before it.
     fn fill(
         &mut self,
-        done: &str,
-        template: &str,
+        done: &mut String,
+        holes: &[(String, InScope)],
+        end: &str,
         size: usize,
-        scope: InScope,
         out: &mut Vec<String>,
     ) {
-        let named = |text: &str| text.replace("$x", &self.names[0]).replace("$y", &self.names[1]);
-        let Some(at) = next_hole(template) else {
-            return out.extend((size == 0).then(|| done.to_owned() + &named(template)));
+        let Some(((before, scope), rest)) = holes.split_first() else {
+            return out.extend((size == 0).then(|| [done, end].concat()));
         };
-        let (done, hole, rest) =
-            (done.to_owned() + &named(&template[..at]), &template[at..=at], &template[at + 1..]);
-        let inner = [scope[0] || hole == "X", scope[1] || hole == "Y"];
-        let least = if next_hole(rest).is_some() { 1 } else { size.max(1) };
+        done.push_str(before);
+        let (kept, least) = (done.len(), if rest.is_empty() { size.max(1) } else { 1 });
         for taken in least..=size {
-            for term in self.terms(taken, inner).iter() {
+            for term in self.terms(taken, *scope).iter() {
                 if out.len() >= self.most {
                     return;
                 }
-                self.fill(&format!("{done}{term}"), rest, size - taken, scope, out);
+                done.replace_range(kept.., term);
+                self.fill(done, rest, end, size - taken, out);
             }
         }
     }
-}
-
-fn next_hole(template: &str) -> Option<usize> {
-    // The `Y` of `ANY` is not one.
-    let mut holes = template.match_indices(['#', 'X', 'Y']).map(|(at, _)| at);
-    holes.find(|&at| !template[..at].ends_with('N'))
 }

@@ -37,6 +37,11 @@ pub fn count(number: usize, noun: &str) -> String {
     format!("{} {noun}{}", thousands(number as u64), if number == 1 { "" } else { "s" })
 }
 
+/// What stands for the part of a list that is not shown.
+pub fn gap(missing: usize, noun: &str) -> String {
+    format!("⋯ {} left out ⋯", count(missing, noun))
+}
+
 /// `1,000,000`.
 pub fn thousands(number: u64) -> String {
     match number {

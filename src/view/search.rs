@@ -79,15 +79,9 @@ pub fn query(request: &Request) -> Result<Query, Diagnostic> {
 }
 
 fn goal(name: &str) -> Result<Goal, String> {
-    match name {
-        "differ" => Ok(Goal::Differ),
-        "unsound" => Ok(Goal::Unsound),
-        "incomplete" => Ok(Goal::Incomplete),
-        _ => Err(format!(
-            "there is no search `{name}`; {}",
-            words::suggest(name, &["differ", "unsound", "incomplete"])
-        )),
-    }
+    Goal::named(name).ok_or_else(|| {
+        format!("there is no search `{name}`; {}", words::suggest(name, &Goal::NAMES))
+    })
 }
 
 fn error_kind(name: &str) -> Result<ErrorKind, String> {

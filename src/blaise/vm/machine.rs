@@ -9,7 +9,7 @@ use super::watch::{Moment, Watcher};
 use crate::blaise::failure;
 use crate::blaise::input::Tokens;
 use crate::blaise::tree::{Tree, TypeId};
-use crate::run::{Arithmetic, Console, Failure, Limit, Outcome, Run};
+use crate::run::{Arithmetic, Calls, Console, Failure, Limit, Outcome, Run, Whereabouts};
 use crate::source::{Span, limits, words};
 
 /// The bytes of strings that count as one step to join, compare, read or write.
@@ -82,7 +82,9 @@ impl<'a> Machine<'a> {
         if let Outcome::Error(failure) = &mut outcome {
             failure.calls = self.calls();
         }
-        Run { outcome, wrapped: self.wrapped }
+        let stopped = matches!(outcome, Outcome::Limit(_))
+            .then(|| Whereabouts { span: self.code.origins[self.pc].span, calls: self.calls() });
+        Run { outcome, wrapped: self.wrapped, stopped }
     }
 
     /// Deals with the instruction at which the inner loop stopped. An `Err` ends the run.
@@ -226,8 +228,7 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    /// The calls in progress, innermost first.
-    fn calls(&self) -> Vec<(String, Span)> {
+    fn calls(&self) -> Calls {
         let sites = self.callers.iter().rev().map(|caller| caller.pc as usize - 1);
         let insides = std::iter::once(self.pc).chain(sites.clone());
         let call = |(inside, site): (usize, usize)| {

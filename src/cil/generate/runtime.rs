@@ -5,7 +5,10 @@ use crate::cil::instruction::{MethodRef, Op, Type};
 use crate::cil::{machine, parse};
 use crate::run::ErrorKind;
 
-const TEXT: &str = include_str!("runtime.il");
+thread_local! {
+    static RUNTIME: Vec<Class> =
+        parse::assembly(include_str!("runtime.il")).expect("the runtime parses").classes;
+}
 
 /// The names of the classes that are not made up for one program.
 pub const CLASS_NAMES: [&str; 4] = ["Program", "Runtime", "Reader", "Defaults"];
@@ -23,7 +26,7 @@ pub struct Needs {
 
 /// Adds what the classes call, and marks the entry point. The first method is the program's `Main`.
 pub fn complete(classes: &mut Vec<Class>, needs: &Needs) {
-    let mut runtime = parse::assembly(TEXT).expect("the runtime parses").classes;
+    let mut runtime = RUNTIME.with(Vec::clone);
     let has_thread = needs.large_stack || needs.utf8;
     let mut handled: Vec<_> =
         needs.errors.iter().map(|&error| machine::exception_for(error)).collect();

@@ -4,10 +4,9 @@ use std::rc::Rc;
 
 use super::classes::{ClassId, MethodId};
 use super::heap::{self, Object, Value};
-use super::image::{Callee, Code};
+use super::image::{Callee, Code, Routine};
 use super::library::{self, EXCEPTION, INDEX, NULL_REFERENCE};
 use super::{Machine, Step, Stop};
-use crate::cil::assembly::Dispatch;
 use crate::run::{ErrorKind, Limit};
 use crate::source::{Span, limits};
 
@@ -33,10 +32,23 @@ pub struct Exception {
     pub text: Option<Rc<str>>,
     /// The index that was out of range, and the length of the array.
     pub index: Option<(i32, usize)>,
-    /// Where it was thrown. One from the runtime counts as thrown by the runtime's caller.
+    /// Where it was thrown, and the calls that it left.
+    pub trail: Trail,
+}
+
+/// A place in a run. What happens in the runtime counts as happening in the runtime's caller.
+#[derive(Clone, Debug)]
+pub struct Trail {
     pub span: Option<Span>,
-    /// The methods that it left, innermost first: where each is declared, and where it was called.
+    /// The calls around it, innermost first: where each method is declared, and where it was called.
     pub calls: Vec<(Span, Span)>,
+}
+
+impl Trail {
+    fn extend(&mut self, callee: Option<Span>, site: Option<Span>) {
+        self.span = self.span.or(site);
+        self.calls.extend(callee.zip(site));
+    }
 }
 
 impl Machine<'_> {
@@ -44,12 +56,12 @@ impl Machine<'_> {
     pub(super) fn jump(&mut self, target: u32) -> Step {
         let goes_back = (target as usize) < self.next;
         self.next = target as usize;
-        if goes_back { self.take_turn() } else { Ok(()) }
+        if goes_back { self.take_turn(self.image.routine_at(self.next)) } else { Ok(()) }
     }
 
     /// Counts a call or a repetition in the program's own code.
-    fn take_turn(&mut self) -> Step {
-        if self.image.routine_at(self.next).method.span.is_some() {
+    fn take_turn(&mut self, routine: &Routine) -> Step {
+        if routine.is_own {
             self.budget.turns = self.budget.turns.checked_sub(1).ok_or(self.budget.limit)?;
         }
         Ok(())
@@ -57,7 +69,7 @@ impl Machine<'_> {
 
     pub(super) fn call(&mut self, method: MethodId) -> Step {
         let routine = &self.image.routines[method as usize];
-        if routine.method.dispatch == Dispatch::Abstract {
+        if routine.is_abstract {
             return Err(Stop::Needs("a method that is not abstract"));
         }
         if self.calls.len() >= limits::CALL_DEPTH + RUNTIME_CALLS {
@@ -67,9 +79,11 @@ impl Machine<'_> {
         self.calls.push(Call { next: self.next as u32, base: self.base as u32 });
         self.base = self.stack.len() - routine.arguments as usize;
         self.next = routine.start as usize;
-        self.stack.extend_from_slice(&routine.locals);
-        self.spend(size_of_val(&*routine.locals));
-        self.take_turn()
+        if !routine.locals.is_empty() {
+            self.stack.extend_from_slice(&routine.locals);
+            self.spend(size_of_val(&*routine.locals));
+        }
+        self.take_turn(routine)
     }
 
     pub(super) fn call_on(&mut self, method: MethodId, root: Option<MethodId>) -> Step {
@@ -93,7 +107,8 @@ impl Machine<'_> {
         };
         let first = self.stack.len() + 1 - arguments;
         self.stack.extend([object, object]);
-        self.stack[first..].rotate_right(2);
+        // Swaps beat `rotate_right` on the few arguments of a constructor.
+        (first + 2..self.stack.len()).rev().for_each(|at| self.stack.swap(at, at - 2));
         match constructor {
             Callee::Method(method) => self.call(method),
             Callee::Library(builtin, _) => self.builtin(builtin, arguments),
@@ -148,8 +163,7 @@ impl Machine<'_> {
             },
             by_division: matches!(self.image.code[self.next - 1], Code::Arithmetic(_)),
             index: None,
-            span: self.span(),
-            calls: Vec::new(),
+            trail: Trail { span: self.span(), calls: Vec::new() },
         });
         Stop::Throw(exception, class)
     }
@@ -172,11 +186,24 @@ impl Machine<'_> {
             let callee = image.routine_at(self.next - 1).method.span;
             let call = self.calls.pop().ok_or(Stop::Uncaught)?;
             (self.next, self.base) = (call.next as usize, call.base as usize);
-            if let (Some(site), Some(record)) = (self.span(), &mut self.exception) {
-                record.span.get_or_insert(site);
-                record.calls.extend(callee.map(|callee| (callee, site)));
+            if let (site, Some(record)) = (self.span(), &mut self.exception) {
+                record.trail.extend(callee, site);
             }
         }
+    }
+
+    /// Where the run met this limit.
+    pub(super) fn trail(&self, limit: Limit) -> Trail {
+        // The budget runs out between instructions, and any other limit is met within one.
+        let mut at = self.next - usize::from(limit != self.budget.limit);
+        let span_at = |address| self.image.line_at(address).and_then(|line| line.span);
+        let mut trail = Trail { span: span_at(at), calls: Vec::new() };
+        for call in self.calls.iter().rev() {
+            let callee = self.image.routine_at(at).method.span;
+            at = call.next as usize - 1;
+            trail.extend(callee, span_at(at));
+        }
+        trail
     }
 
     /// The span of the instruction that is being executed.

@@ -24,6 +24,9 @@ pub struct Image<'a> {
 
 pub struct Routine<'a> {
     pub method: &'a Method,
+    /// Whether the method has a span, and whether it is abstract: a call need not read `method`.
+    pub is_own: bool,
+    pub is_abstract: bool,
     pub class: ClassId,
     pub start: u32,
     /// Counts `this`. A call's part of the stack holds its arguments, its locals, then its operands.

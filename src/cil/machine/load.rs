@@ -8,7 +8,7 @@ use super::heap::{Primitive, Value};
 use super::image::{Callee, Cast, Code, Image, Region, Routine, Site};
 use super::library;
 use super::variables::Variables;
-use crate::cil::assembly::{Assembly, Class, Item, Method, Role};
+use crate::cil::assembly::{Assembly, Class, Dispatch, Item, Method, Role};
 use crate::cil::instruction::{MethodRef, Op, Type};
 use crate::run::Given;
 use crate::source::{Diagnostic, Span, words};
@@ -75,6 +75,8 @@ impl<'a> Loader<'a> {
         let (routine, start) = (self.image.routines.len() as MethodId, self.address());
         self.image.routines.push(Routine {
             method,
+            is_own: method.span.is_some(),
+            is_abstract: method.dispatch == Dispatch::Abstract,
             class: self.image.classes.id(&class.ty(), Span::default())?,
             start,
             arguments: (variables.names.len() - variables.values.len()) as u32,

@@ -11,7 +11,7 @@ mod library;
 mod load;
 mod variables;
 
-pub use control::Exception;
+pub use control::{Exception, Trail};
 pub use inspect::Snapshot;
 pub use load::load;
 
@@ -63,7 +63,7 @@ pub enum Ending {
     /// Nothing caught it, or a handler ended the process with a status other than 0.
     Exception(Exception),
     Fault(Failure),
-    Limit(Limit),
+    Limit(Limit, Trail),
 }
 
 /// Why an instruction is not simply followed by the next.
@@ -145,7 +145,7 @@ impl<'a> Machine<'a> {
             }
             Stop::Needs(wanted) => Ending::Fault(self.needs(wanted)),
             Stop::Unset(at) => Ending::Fault(self.unset(at)),
-            Stop::Limit(limit) => Ending::Limit(limit),
+            Stop::Limit(limit) => Ending::Limit(limit, self.trail(limit)),
             Stop::Finish => match self.stack[self.operands_start()..] {
                 [.., value] => Ending::Value(self.show(value, true)),
                 [] => Ending::Finished,

@@ -31,9 +31,7 @@ pub(super) fn load(context: &Context) -> Loaded {
     } else {
         "differ"
     }) {
-        "differ" => Aim::Refute(Goal::Differ),
-        "unsound" => Aim::Refute(Goal::Unsound),
-        "incomplete" => Aim::Refute(Goal::Incomplete),
+        name if let Some(goal) = Goal::named(name) => Aim::Refute(goal),
         "type" => {
             let text = Source::new(context.need("type", &spec.wanted_type)?);
             Aim::Inhabit(
@@ -42,7 +40,7 @@ pub(super) fn load(context: &Context) -> Loaded {
             )
         }
         other => {
-            let hint = words::suggest(other, &["differ", "unsound", "incomplete", "type"]);
+            let hint = words::suggest(other, &[&Goal::NAMES[..], &["type"]].concat());
             return Err(
                 Diagnostic::option("find", format!("a witness cannot find `{other}`")).hint(hint)
             );

@@ -43,5 +43,5 @@ pub fn evaluate(
         Ok(value) => Outcome::Value(value.to_string()),
         Err(stop) => stop.outcome(semantics),
     };
-    Evaluation { run: Run { outcome, wrapped: machine.wrapped }, function }
+    Evaluation { run: Run { outcome, wrapped: machine.wrapped, stopped: None }, function }
 }

@@ -31,9 +31,9 @@ impl Figure for Bindings {
         if !rest.is_empty() {
             let (lines, characters) = (rest.lines().count(), rest.chars().count());
             let gap = if lines > 1 {
-                html::gap(lines, "line")
+                words::gap(lines, "line")
             } else {
-                html::gap(characters, "character")
+                words::gap(characters, "character")
             };
             out += &format!(r#"<div class="sem-gap">{gap}</div>"#);
         }
@@ -93,7 +93,7 @@ fn rows(bindings: &Bindings) -> Vec<Vec<String>> {
             };
             vec![name.clone(), binder, places(source, uses)]
         }
-        Elided::Gap(count) => vec![html::gap(count, "name"), String::new(), String::new()],
+        Elided::Gap(count) => vec![words::gap(count, "name"), String::new(), String::new()],
     });
     rows.collect()
 }

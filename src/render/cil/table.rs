@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::render::html::{self, escape};
 use crate::render::{latex, listing};
-use crate::source::{Language, Span};
+use crate::source::{Language, Span, words};
 use crate::view::Elided;
 use crate::view::cil::{Kind, Part, Row, Run};
 
@@ -49,7 +49,7 @@ impl Table<'_> {
             match run {
                 Elided::Item(run) => self.write_run(&mut out, run),
                 Elided::Gap(count) => {
-                    let gap = html::gap(*count, "line");
+                    let gap = words::gap(*count, "line");
                     let _ = write!(
                         out,
                         r#"<tbody><tr><td colspan="3" class="sem-gap">{gap}</td></tr></tbody>"#
@@ -133,7 +133,7 @@ impl Table<'_> {
             let run = match run {
                 Elided::Item(run) => run,
                 Elided::Gap(count) => {
-                    out += &line("", "", &html::gap(*count, "line"));
+                    out += &line("", "", &words::gap(*count, "line"));
                     continue;
                 }
             };
@@ -169,7 +169,7 @@ impl Table<'_> {
             let run = match run {
                 Elided::Item(run) => run,
                 Elided::Gap(count) => {
-                    let _ = writeln!(out, r"& {} & \\", latex::escape(&html::gap(*count, "line")));
+                    let _ = writeln!(out, r"& {} & \\", latex::escape(&words::gap(*count, "line")));
                     continue;
                 }
             };

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::scene;
 use crate::render::drawing::picture::picture;
 use crate::render::drawing::{Drawing, Face, Group, NARROW, Shape, Tone, WIDE, svg, text_width};
-use crate::render::{html, latex, listing, text};
+use crate::render::{latex, listing, text};
 use crate::source::{Source, words};
 use crate::view::env::{Diagram, Frame, Timeline};
 use crate::view::{Elided, Mark, Role, elide};
@@ -45,7 +45,7 @@ fn captions(diagram: &Diagram, side: usize) -> String {
                     .replace('\n', &format!("\n{:digits$}    ", ""));
                 format!("{sign} {:>digits$}. {caption}\n", at + 1)
             }
-            Elided::Gap(count) => format!("  {}\n", html::gap(count, "step")),
+            Elided::Gap(count) => format!("  {}\n", words::gap(count, "step")),
         });
     lines.collect()
 }
