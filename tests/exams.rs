@@ -335,3 +335,51 @@ fn papers_and_keys_compile() {
         }
     }
 }
+
+#[test]
+fn the_file_of_all_keys_holds_each_key_in_order_and_is_checked_to_its_end() {
+    let folder = quiz(&["--variants", "150"]);
+    let article = |text: &str| {
+        text[text.find("<article").unwrap()..text.rfind("</article>").unwrap()].to_owned()
+    };
+    let all = folder.read("out/keys/all.html");
+    let each: Vec<_> =
+        (1..=150).map(|n| article(&folder.read(&format!("out/keys/{n}.html")))).collect();
+    let whole = article(&all);
+    assert!(whole.split("</article>").map(str::trim).eq(each.iter().map(|it| it.trim())));
+    for edited in [&all[..all.len() - 1], &format!("{all} "), &all.replace("</html>", "</HTML>")] {
+        folder.write("out/keys/all.html", edited);
+        assert_eq!(folder.cli(&["key", "out", "--check"]).out, "stale keys/all.html\n");
+    }
+}
+
+#[test]
+fn what_is_too_large_is_refused_with_its_limit() {
+    let folder = quiz(&["--variants", "1"]);
+    for (sheet, limit) in [
+        (format!("id,q1\n{}", "1,1\n".repeat(15_001)), "more than 15,000 submissions"),
+        (format!("id,question,answer\n{}", "1,1,1\n".repeat(15_001)), "more than 15,000"),
+        (" ".repeat((8 << 20) + 1), "larger than 8 MiB"),
+    ] {
+        folder.write("answers.csv", sheet);
+        let ran = folder.cli(&["grade", "out", "answers.csv"]);
+        assert!(ran.code == 2 && ran.err.contains(limit), "{}", ran.err);
+    }
+    folder.write("quiz.toml", format!("{QUIZ}prompt = '{}'", "word ".repeat(100_000)));
+    let ran = exam(&folder, "large", &["--variants", "5000"]);
+    assert!(ran.code == 2 && ran.err.contains("larger than 64 MiB"), "{}", ran.err);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_class_of_runaway_answers_is_marked_under_a_memory_cap() {
+    let folder = Scratch::new();
+    let question = "kind = 'program'\nlanguage = 'blaise'\nprompt = 'Write 1.'";
+    folder.write("quiz.toml", format!("[[question]]\n{question}\ncases = [{{ output = '1' }}]"));
+    exam(&folder, "out", &["--variants", "2"]).ok();
+    let runaway =
+        "program p; procedure q() var a: Array(100000, Integer); begin q() end; begin q() end.";
+    folder.write("answers.csv", format!("id,q1\n1,\"{runaway}\"\n2,\"{runaway}\""));
+    let said = folder.cli_capped(1_024, &["grade", "out", "answers.csv"]).ok();
+    assert!(said.contains("Marked 2 of 2 papers"), "{said}");
+}

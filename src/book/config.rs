@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value};
 
+use crate::files;
 use crate::render::block;
 use crate::run::Semantics;
 use crate::source::{Diagnostic, Fault, Language, Source, Span, words};
@@ -125,7 +126,8 @@ fn check(settings: &Settings, language: Language) -> Vec<Diagnostic> {
 }
 
 fn place(mut fault: Diagnostic, root: &Path) -> String {
-    let source = Source::new(&crate::files::read(&root.join("book.toml")).unwrap_or_default());
+    let source =
+        Source::new(&files::read(&root.join("book.toml"), files::DATA_BYTES).unwrap_or_default());
     let text = source.text();
     let table = text.find(&format!("preprocessor.{}", super::NAME)).unwrap_or(0);
     if let Fault::Option(key) = &fault.fault {

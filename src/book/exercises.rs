@@ -8,7 +8,9 @@ use crate::source::Source;
 
 /// Reads an exercise. The error is a diagnostic for a terminal.
 pub fn load(path: &Path, shown: &Path) -> Result<Exercise, String> {
-    let file = Source::new(&files::read(path).map_err(|message| format!("error: {message}"))?);
+    let file = Source::new(
+        &files::read(path, files::DATA_BYTES).map_err(|message| format!("error: {message}"))?,
+    );
     let loaded = Spec::from_toml(&file)
         .and_then(|spec| Exercise::new(spec).map_err(|fault| Spec::locate(fault, &file)));
     loaded.map_err(|fault| fault.render(&file, Some(&shown.display().to_string()), true))
@@ -26,7 +28,7 @@ pub fn mark_saved(exercise: &Exercise, path: &Path) -> Marking {
     if !answer.exists() {
         return exercise.mark("");
     }
-    match files::read(&answer) {
+    match files::read(&answer, files::DATA_BYTES) {
         Ok(text) => exercise.mark(&text),
         // The message is published, so it must not hold the author's path.
         Err(message) => exercise

@@ -11,7 +11,7 @@ use mdbook_preprocessor::book::Chapter;
 use similar::{Algorithm, DiffOp, capture_diff_slices};
 
 use crate::files;
-use crate::source::{Diagnostic, Source, Span};
+use crate::source::{self, Diagnostic, Source, Span};
 
 /// As in mdBook.
 const INCLUDE_DEPTH: usize = 10;
@@ -23,20 +23,24 @@ pub struct Origins<'a> {
     /// Stretches of `expanded`: where each starts, its file, and where it starts there.
     pieces: Vec<(usize, usize, usize)>,
     alignment: Vec<DiffOp>,
+    /// Of `received`, and of `expanded`.
+    line_starts: [Vec<u32>; 2],
 }
 
 impl<'a> Origins<'a> {
     pub fn trace(context: &PreprocessorContext, chapter: &Chapter, received: &'a str) -> Self {
-        let (files, expanded, pieces, alignment) = Default::default();
-        let mut origins = Origins { received, files, expanded, pieces, alignment };
+        let (files, expanded, pieces, alignment, line_starts) = Default::default();
+        let mut origins = Origins { received, files, expanded, pieces, alignment, line_starts };
         let name = chapter.source_path.as_deref().unwrap_or(Path::new(&chapter.name));
         let path = context.config.book.src.join(name);
-        let text = files::read(&context.root.join(&path)).unwrap_or_else(|_| received.into());
+        let text = files::read(&context.root.join(&path), files::TEXT_BYTES)
+            .unwrap_or_else(|_| received.into());
         origins.expand(&context.root, &path, Source::new(&text), "", 0);
         let lines =
             |text: &str| text.lines().map(|line| line.replace('\u{feff}', "")).collect::<Vec<_>>();
         origins.alignment =
             capture_diff_slices(Algorithm::Myers, &lines(received), &lines(&origins.expanded));
+        origins.line_starts = [received, &origins.expanded].map(source::line_starts);
         origins
     }
 
@@ -61,17 +65,18 @@ impl<'a> Origins<'a> {
 
     fn locate_offset(&self, offset: usize) -> (usize, usize) {
         let before = &self.received[..self.received.floor_char_boundary(offset)];
-        let line = before.matches('\n').count();
+        let [received, expanded] = &self.line_starts;
+        let line = received.partition_point(|&start| start as usize <= before.len()) - 1;
         let column = before.rsplit('\n').next().unwrap_or("").replace('\u{feff}', "").len();
         let aligned = self.alignment.iter().find(|operation| operation.old_range().contains(&line));
         let line = aligned.map_or(line, |op| {
             op.new_range().start
                 + (line - op.old_range().start).min(op.new_range().len().saturating_sub(1))
         });
-        let mut lines = self.expanded.split_inclusive('\n');
-        let start: usize = lines.by_ref().take(line).map(str::len).sum();
-        let offset = start + column.min(lines.next().unwrap_or("").trim_end_matches('\n').len());
-        let piece = self.pieces.iter().rfind(|(start, ..)| *start <= offset);
+        let start = expanded.get(line).map_or(self.expanded.len(), |&start| start as usize);
+        let offset =
+            start + column.min(self.expanded[start..].split('\n').next().unwrap_or("").len());
+        let piece = self.pieces[..self.pieces.partition_point(|piece| piece.0 <= offset)].last();
         piece.map_or((0, 0), |&(start, file, from)| (file, from + offset - start))
     }
 
@@ -88,7 +93,13 @@ impl<'a> Origins<'a> {
                     |(before, target, after)| {
                         let (name, selector) = target.split_once(':').unwrap_or((target, ""));
                         let path = path.with_file_name("").join(name);
-                        Some((before, files::read(&root.join(&path)).ok()?, path, selector, after))
+                        Some((
+                            before,
+                            files::read(&root.join(&path), files::TEXT_BYTES).ok()?,
+                            path,
+                            selector,
+                            after,
+                        ))
                     },
                 );
                 let Some((before, text, path, selector, after)) = included else { break };

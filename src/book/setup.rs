@@ -42,7 +42,7 @@ pub fn install(root: &Path) -> Result<Vec<PathBuf>, String> {
     if !path.exists() {
         return Err(format!("there is no {}; use `init` to make a new book", path.display()));
     }
-    let original = files::read(&path)?;
+    let original = files::read(&path, files::DATA_BYTES)?;
     // Comments at the end of the file belong to its last table. A key after them keeps them there.
     const END: &str = "end-of-the-original-text = 0\n";
     let plain = original.replace("\r\n", "\n");

@@ -66,7 +66,7 @@ pub fn read_config(root: &Path) -> Result<Config, Exit> {
             path.display()
         )));
     }
-    let text = files::read(&path).map_err(Exit::usage)?;
+    let text = files::read(&path, files::DATA_BYTES).map_err(Exit::usage)?;
     let mut config: Config =
         text.parse().map_err(|error: Error| fault(error.context(path.display().to_string())))?;
     config.update_from_env().map_err(fault)?;

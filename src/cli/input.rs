@@ -38,11 +38,13 @@ impl ProgramArgs {
             (Some(text), _) => ("<text>".to_owned(), text.clone()),
             (_, Some(path)) if path == Path::new("-") => (
                 "<stdin>".to_owned(),
-                files::read_from(std::io::stdin(), "standard input").map_err(Exit::usage)?,
+                files::read_from(std::io::stdin(), "standard input", files::TEXT_BYTES)
+                    .map_err(Exit::usage)?,
             ),
-            (_, Some(path)) => {
-                (path.display().to_string(), files::read(path).map_err(Exit::usage)?)
-            }
+            (_, Some(path)) => (
+                path.display().to_string(),
+                files::read(path, files::TEXT_BYTES).map_err(Exit::usage)?,
+            ),
             _ => {
                 return Err(Exit::usage(
                     "there is no program; name a FILE, or give its text with `-e`",

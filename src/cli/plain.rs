@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader, Cursor, IsTerminal, Read};
 use encoding_rs::WINDOWS_1252;
 
 use super::output::{Exit, print, warn};
-use crate::files::read_from;
+use crate::files;
 use crate::program::Program;
 use crate::run::{Calls, Console, Limit, Outcome, Semantics};
 use crate::source::{Diagnostic, Fault, Source, limits, words};
@@ -156,7 +156,8 @@ impl Streams {
         match self.waiting()? {
             [0xef, 0xbb, 0xbf, ..] => self.input.consume(3),
             [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..] => {
-                let text = read_from(&mut self.input, "the input").map_err(Exit::usage)?;
+                let text = files::read_from(&mut self.input, "the input", files::TEXT_BYTES)
+                    .map_err(Exit::usage)?;
                 self.input = BufReader::new(Box::new(Cursor::new(text)));
             }
             // At a terminal, asking again after the end of input would wait again.

@@ -2,73 +2,80 @@
 
 use std::collections::HashSet;
 use std::fs;
-use std::io::Read;
+use std::io::{Cursor, Read};
 use std::path::Path;
 
 use sha2::{Digest, Sha256};
 
-use super::print::{self, Pages, Side, moodle, summary};
+use super::print::{Document, Printer, Side, moodle, signature, summary};
 use super::record::Record;
 use super::{Trouble, parallel};
-use crate::files;
+use crate::files::{self, Contents, Spool};
 
 /// The name of the files that hold every paper.
 const ALL: &str = "all";
 /// The most characters of an id that go into a file name.
 const STEM_CHARS: usize = 40;
+/// The papers that are held in memory at once.
+const BATCH: usize = 64;
 
 /// Writes the papers and the keys, and returns the names of the files that changed.
 pub fn write_all(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
-    let write = |name: &str, text: &str| files::write(&folder.join(name), text);
+    let write = |name: &str, text: &mut dyn Contents| files::write_from(&folder.join(name), text);
     let mut changed = each_file(record, &[Side::Paper, Side::Key], &write)?;
     changed.extend(remove_leftovers(folder, record)?);
     Ok(changed)
 }
 
 pub fn write_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
-    each_file(record, &[Side::Key], &|name, text| files::write(&folder.join(name), text))
+    each_file(record, &[Side::Key], &|name, text| files::write_from(&folder.join(name), text))
 }
 
 /// The key files that are missing, or are not what the record gives.
 pub fn stale_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
-    each_file(record, &[Side::Key], &|name, text| {
-        Ok(!fs::read(folder.join(name)).is_ok_and(|old| old == text.as_bytes()))
-    })
+    each_file(record, &[Side::Key], &|name, text| Ok(!files::holds(&folder.join(name), text)))
 }
+
+type Visit<'a> = dyn Fn(&str, &mut dyn Contents) -> Result<bool, String> + Sync + 'a;
 
 /// Hands each file's name and text to `visit`, and returns the names for which it says yes.
-fn each_file(
-    record: &Record,
-    sides: &[Side],
-    visit: &(dyn Fn(&str, &str) -> Result<bool, String> + Sync),
-) -> Result<Vec<String>, Trouble> {
-    let one = |name: String, text: String| visit(&name, &text).map(|yes| yes.then_some(name));
-    let documents = |stem: &str, papers: &[Pages]| -> Result<Vec<String>, String> {
-        let mut named = Vec::new();
-        for &side in sides {
-            let [html, tex] = ["html", "tex"].map(|it| format!("{}/{stem}.{it}", side.folder()));
-            let (title, signed) = (&record.heading.title, [&html, &tex].map(|it| signature(it)));
-            named.extend(one(html, print::html::document(title, side, &signed[0], papers))?);
-            named.extend(one(tex, print::latex::document(side, &signed[1], papers))?);
-        }
-        Ok(named)
+fn each_file(record: &Record, sides: &[Side], visit: &Visit) -> Result<Vec<String>, Trouble> {
+    let one =
+        |name: &str, text: &mut dyn Contents| visit(name, text).map(|yes| yes.then(|| name.into()));
+    let documents = |stem| {
+        sides.iter().flat_map(move |&side| Document::both(&record.heading.title, side, stem))
     };
-    let (stems, printer) = (stems(record), print::Printer::new(record));
-    let done = parallel::map("Writing", &record.variants, |index, _| {
+    let (stems, printer) = (stems(record), Printer::new(record));
+    let write_paper = |index: usize| {
         let pages = printer.pages(index)?;
-        Ok((documents(&stems[index], std::slice::from_ref(&pages))?, pages))
-    })?;
-    let (named, papers): (Vec<_>, Vec<_>) = done.into_iter().unzip();
-    let mut named = named.concat();
-    named.extend(documents(ALL, &papers)?);
-    named.extend(one("keys/summary.csv".into(), summary(record))?);
-    named.extend(one("keys/moodle.xml".into(), moodle::quiz(record, &papers))?);
-    Ok(named)
-}
+        let each = documents(&stems[index]).map(|file| {
+            let text = [&file.ends[0], file.body(&pages), &file.ends[1]].concat();
+            one(&file.name, &mut Cursor::new(text))
+        });
+        Ok((each.collect::<Result<Vec<_>, _>>()?, pages))
+    };
 
-/// Stands in a comment at the top of a file. A copy under another name no longer matches it.
-fn signature(name: &str) -> String {
-    format!("mdbook-semantics wrote {name} ")
+    let mut wholes = Vec::new();
+    for file in documents(ALL) {
+        wholes.push((Spool::starting_with([&*file.ends[0]])?, file));
+    }
+    let (mut named, mut bank) = (Vec::new(), moodle::Bank::new(record));
+    let bar = parallel::bar("Writing", record.variants.len());
+    for (batch, first) in record.variants.chunks(BATCH).zip((0..).step_by(BATCH)) {
+        let done = parallel::map_on(&bar, batch, |index, _| write_paper(first + index))?;
+        for ((names, pages), variant) in done.into_iter().zip(batch) {
+            named.extend(names);
+            wholes.iter_mut().try_for_each(|(spool, file)| spool.add(file.body(&pages)))?;
+            bank.add(&variant.student.id, &pages);
+        }
+    }
+    for (mut spool, file) in wholes {
+        spool.add(&file.ends[1])?;
+        named.push(one(&file.name, spool.contents()?)?);
+    }
+    named.push(one("keys/summary.csv", &mut Cursor::new(summary(record)))?);
+    named.push(one("keys/moodle.xml", Spool::starting_with(bank.pieces())?.contents()?)?);
+    Ok(named.into_iter().flatten().collect())
 }
 
 /// Removes our files for students who are no longer in the record, and nothing else.

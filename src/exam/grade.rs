@@ -125,6 +125,7 @@ fn entries(variant: &Variant, submissions: &[&Submission]) -> Result<Vec<Entry>,
 }
 
 fn mark(question: &Question, written: &str) -> Result<Mark, Diagnostic> {
+    let _turn = parallel::turn(&question.spec, written);
     let exercise = Exercise::new(question.spec.clone())?;
     let is_number = question.spec.kind == "predict" && exercise.language != Language::Blaise;
     let number = integer(written).filter(|_| is_number);

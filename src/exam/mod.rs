@@ -23,7 +23,7 @@ pub use print::{marks, report};
 pub use record::{Record, Student};
 pub use set::set;
 
-/// The most papers in one exam. The files that hold them all are put together in memory.
+/// The most papers in one exam.
 pub const MOST_PAPERS: usize = 5_000;
 
 /// Why a command cannot go on.

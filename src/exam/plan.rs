@@ -57,7 +57,7 @@ const MOST_POINTS: f64 = 10_000.0;
 
 impl Plan {
     pub fn read(path: &Path) -> Result<Self, Trouble> {
-        let text = Source::new(&files::read(path)?).text().to_owned();
+        let text = Source::new(&files::read(path, files::DATA_BYTES)?).text().to_owned();
         let file = File { path: path.display().to_string(), text };
         let written: Written =
             toml::from_str(&file.text).map_err(|error| file.trouble(&toml_fault(&error)))?;
@@ -103,7 +103,7 @@ fn find(exam: &Path, name: &str) -> Result<PathBuf, Diagnostic> {
 
 /// Reads an exercise, so that a fault is reported in its own file.
 fn borrowed(path: &Path, has_holes: bool) -> Result<Spec, Trouble> {
-    let file = Source::new(&files::read(path)?);
+    let file = Source::new(&files::read(path, files::DATA_BYTES)?);
     let checked = Spec::from_toml(&file).and_then(|spec| match has_holes {
         true => Ok(spec),
         false => Exercise::new(spec).map(|it| it.spec).map_err(|fault| Spec::locate(fault, &file)),

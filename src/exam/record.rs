@@ -80,7 +80,7 @@ impl Record {
             format: u64,
         }
         let path = folder.join(Self::FILE);
-        let text = files::read(&path)
+        let text = files::read(&path, files::TEXT_BYTES)
             .map_err(|message| format!("{message}\n  = help: name a folder that `exam` wrote"))?;
         let damaged =
             |cause: String| format!("{} is not an exam's record: {cause}", path.display());
@@ -104,18 +104,31 @@ impl Record {
         Ok(record)
     }
 
+    /// Refuses a class whose record is sure to be too large, before it fills the memory.
+    pub fn check_room(sample: &Variant, papers: usize) -> Result<(), String> {
+        // A paper is indented further in the record, so this errs on the small side.
+        check_size(format!("{:#}", json!(sample)).len().saturating_mul(papers))
+    }
+
     pub fn write(&self, folder: &Path) -> Result<bool, String> {
         let text = serde_json::to_string_pretty(self).map_err(|error| error.to_string())? + "\n";
-        if text.len() > files::TEXT_BYTES {
-            let most = files::TEXT_BYTES >> 20;
-            return Err(format!("the record would be larger than {most} MiB; split the class"));
-        }
+        check_size(text.len())?;
         files::write(&folder.join(Self::FILE), text)
     }
 
     /// The questions of the first paper. Those of the others have the same kinds and points.
     pub fn questions(&self) -> &[Question] {
         self.variants.first().map_or(&[], |variant| &variant.questions)
+    }
+}
+
+fn check_size(bytes: usize) -> Result<(), String> {
+    match bytes > files::TEXT_BYTES {
+        true => Err(format!(
+            "the record would be larger than {} MiB; split the class",
+            files::TEXT_BYTES >> 20
+        )),
+        false => Ok(()),
     }
 }
 

@@ -14,6 +14,7 @@ pub fn refresh(record: &Record) -> Result<Record, Trouble> {
     let variants = parallel::map("Solving", &record.variants, |_, variant| {
         let each = variant.questions.iter().enumerate().map(|(index, question)| {
             let is_shared = *question == record.questions()[index];
+            let _turn = parallel::turn(&question.spec, "");
             let solved = if is_shared { first[index].clone() } else { solve(question) };
             solved.map_err(|fault| variant.trouble(index, &fault))
         });

@@ -31,6 +31,7 @@ pub fn set(plan: &Plan, seed: u64, students: &[Student]) -> Result<Record, Troub
         |index, (fault, program): Faulty| plan.file.trouble_in(index, *fault, program.as_deref());
     let ready = parallel::map("Preparing", &plan.items, |index, _| {
         let Item { blank, origin, .. } = &plan.items[index];
+        let _turn = parallel::turn(&blank.spec, "");
         let ready = match origin {
             Origin::Fixed => settle(blank).map(|question| Ready::Fixed(question.into())),
             Origin::Template(holes) => Ok(Ready::Template(holes)),
@@ -40,17 +41,22 @@ pub fn set(plan: &Plan, seed: u64, students: &[Student]) -> Result<Record, Troub
         };
         ready.map_err(|faulty| placed(index, faulty))
     })?;
-    let variants = parallel::map("Setting", students, |_, student| {
+    let paper = |student: &Student| -> Result<Variant, Trouble> {
         let each = plan.items.iter().zip(&ready).enumerate().map(|(index, (item, ready))| {
             draw(item, ready, &mut Dice::new(seed, &student.id, index))
                 .map_err(|faulty| placed(index, faulty))
         });
-        Ok(Variant { student: student.clone(), questions: each.collect::<Result<_, _>>()? })
-    })?;
+        Ok(Variant { student: student.clone(), questions: each.collect::<Result<_, Trouble>>()? })
+    };
+    if let Some(first) = students.first() {
+        Record::check_room(&paper(first)?, students.len())?;
+    }
+    let variants = parallel::map("Setting", students, |_, student| paper(student))?;
     Ok(Record { format: FORMAT, heading: plan.heading.clone(), seed, variants })
 }
 
 fn draw(item: &Item, ready: &Ready, dice: &mut Dice) -> Result<Question, Faulty> {
+    let _turn = parallel::turn(&item.blank.spec, "");
     let mut question = match ready {
         Ready::Fixed(question) => (**question).clone(),
         Ready::Template(holes) => fill(&item.blank, holes, dice)?,

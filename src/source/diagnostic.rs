@@ -70,16 +70,22 @@ impl Diagnostic {
 
     /// The message with an excerpt of `source`, as a terminal shows it.
     pub fn render(&self, source: &Source, path: Option<&str>, colour: bool) -> String {
-        let text = source.text();
+        // The renderer indexes all the text that it is given, so it gets only the lines at issue.
+        let whole = self.related.iter().fold(self.span, |whole, (span, _)| whole.to(*span));
+        let first = source.position(whole).line.saturating_sub(1).max(1);
+        let last = source.position(Span { start: whole.end, ..whole }).line + 1;
+        let lines = source.line(first).to(source.line(last));
+        let text = source.slice(lines);
         let within = |span: Span| {
-            text.floor_char_boundary(span.start as usize)
-                ..text.ceil_char_boundary(span.end as usize)
+            text.floor_char_boundary((span.start - lines.start) as usize)
+                ..text.ceil_char_boundary(span.end.saturating_sub(lines.start) as usize)
         };
         let related = self
             .related
             .iter()
             .map(|(span, label)| AnnotationKind::Context.span(within(*span)).label(label));
         let excerpt = Snippet::source(text)
+            .line_start(first)
             .path(path)
             .annotation(AnnotationKind::Primary.span(within(self.span)))
             .annotations(related);

@@ -7,7 +7,7 @@ pub const PROGRAM_BYTES: usize = 1 << 20;
 pub const NESTING: usize = 1_000;
 
 /// The stack of a thread that we start. Nested types and routines are walked by recursion.
-pub const STACK_BYTES: usize = 64 << 20;
+pub const STACK_BYTES: usize = 32 << 20;
 
 /// The characters of a name. Names are compared at each step, so this bounds a step's time.
 pub const NAME_CHARS: usize = 1_000;

@@ -13,4 +13,4 @@ pub use decode::decode;
 pub use diagnostic::{Diagnostic, Fault};
 pub use language::Language;
 pub use outline::{Branch, Names};
-pub use text::{Source, Span};
+pub use text::{Source, Span, line_starts};

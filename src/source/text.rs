@@ -1,5 +1,6 @@
 //! A program's text, and places in it.
 
+use std::cell::OnceCell;
 use std::fmt;
 use std::ops::Range;
 use std::rc::Rc;
@@ -8,16 +9,17 @@ use std::rc::Rc;
 #[derive(Clone, Debug)]
 pub struct Source {
     text: Rc<str>,
-    line_starts: Rc<[usize]>,
+    line_starts: Rc<OnceCell<Vec<u32>>>,
 }
 
 impl Source {
     pub fn new(text: &str) -> Self {
         let text = text.trim_start_matches('\u{feff}');
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
-        let line_starts = std::iter::once(0).chain(breaks).collect();
-        Self { text: text.into(), line_starts }
+        let text = match text.contains('\r') {
+            true => text.replace("\r\n", "\n").replace('\r', "\n").into(),
+            false => text.into(),
+        };
+        Self { text, line_starts: Rc::default() }
     }
 
     pub fn text(&self) -> &str {
@@ -38,17 +40,26 @@ impl Source {
     /// Where a span starts.
     pub fn position(&self, span: Span) -> Position {
         let offset = self.text.floor_char_boundary(span.start as usize);
-        let line = self.line_starts.partition_point(|&start| start <= offset);
-        let column = self.text[self.line_starts[line - 1]..offset].chars().count() + 1;
+        let line = self.line_starts().partition_point(|&start| start as usize <= offset);
+        let column = self.text[self.line(line).start as usize..offset].chars().count() + 1;
         Position { line, column }
     }
 
     /// The span of a line, counted from 1, without its line break.
     pub fn line(&self, line: usize) -> Span {
-        let end = self.text.len();
-        let start = self.line_starts.get(line.saturating_sub(1)).map_or(end, |&start| start);
-        Span::from(start..self.line_starts.get(line).map_or(end, |next| next.saturating_sub(1)))
+        let (starts, end) = (self.line_starts(), self.text.len() as u32);
+        let start = starts.get(line.saturating_sub(1)).map_or(end, |&start| start);
+        Span { start, end: starts.get(line).map_or(end, |next| next.saturating_sub(1)) }
     }
+
+    fn line_starts(&self) -> &[u32] {
+        self.line_starts.get_or_init(|| line_starts(&self.text))
+    }
+}
+
+/// The offset of each line.
+pub fn line_starts(text: &str) -> Vec<u32> {
+    std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect()
 }
 
 /// A range of bytes in a [`Source`].

@@ -135,6 +135,15 @@ impl Scratch {
         cli_in(self.path(), args, "")
     }
 
+    /// Runs the command with this many MiB of address space.
+    #[cfg(target_os = "linux")]
+    pub fn cli_capped(&self, mib: usize, args: &[&str]) -> Ran {
+        let script = format!("ulimit -v {}; exec \"$@\"", mib << 10);
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &script, "sh", BINARY]).args(args).current_dir(self.path());
+        shell.output().unwrap().into()
+    }
+
     /// Compiles a LaTeX document, which must give no error.
     pub fn pdflatex(&self, name: &str) {
         let arguments = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name];

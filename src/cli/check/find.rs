@@ -78,7 +78,7 @@ pub fn exercises(path: Option<&Path>) -> Result<(Vec<Located>, bool), Exit> {
 
 /// The answers in `{"format": 1, "answers": {"scope/shadowing": "38"}}`.
 pub fn exported(path: &Path) -> Result<BTreeMap<String, String>, Exit> {
-    let text = files::read(path).map_err(Exit::usage)?;
+    let text = files::read(path, files::DATA_BYTES).map_err(Exit::usage)?;
     let unusable = |cause: String| {
         Exit::usage(format!("{} is not a file of exported answers: {cause}", path.display()))
     };

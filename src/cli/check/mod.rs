@@ -72,9 +72,10 @@ pub fn run(mut args: Args) -> Result<(), Exit> {
         return watch::run(located);
     }
     let typed = match args.answer.as_deref() {
-        Some("-") => {
-            Some(files::read_from(std::io::stdin(), "standard input").map_err(Exit::usage)?)
-        }
+        Some("-") => Some(
+            files::read_from(std::io::stdin(), "standard input", files::DATA_BYTES)
+                .map_err(Exit::usage)?,
+        ),
         _ => args.answer.clone(),
     };
     let mut exported = args.answers.as_deref().map(find::exported).transpose()?;

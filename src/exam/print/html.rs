@@ -17,13 +17,12 @@ pub const STYLE: &str = include_str!("exam.css");
 /// Stands for what comes later, such as a figure's id. No escaped text holds this character.
 const SLOT: &str = "\u{1}";
 
-pub fn document(title: &str, side: Side, signature: &str, papers: &[Pages]) -> String {
+pub(super) fn ends(title: &str, side: Side, signature: &str) -> [String; 2] {
     let title = if side == Side::Key { format!("{title}: key") } else { title.into() };
     let frame =
         html::page(&title, STYLE, SLOT).replacen('\n', &format!("\n<!-- {signature}-->\n"), 1);
     let (head, tail) = frame.split_once(SLOT).unwrap_or_default();
-    let bodies = papers.iter().map(|paper| &*paper.html[side as usize]);
-    [head].into_iter().chain(bodies).chain([tail]).collect::<Vec<_>>().concat()
+    [head.into(), tail.into()]
 }
 
 pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[Pages]) -> String {

@@ -36,10 +36,8 @@ const MACROS: &str = r"\usepackage{fancyhdr}
 /// Options that are no longer than this share a line.
 const SHORT_OPTION: usize = 40;
 
-pub fn document(side: Side, signature: &str, papers: &[Pages]) -> String {
-    let head = format!("% {signature}\n{PREAMBLE}{MACROS}\\begin{{document}}\n");
-    let bodies = papers.iter().map(|paper| &*paper.latex[side as usize]);
-    [&*head].into_iter().chain(bodies).chain(["\\end{document}\n"]).collect::<Vec<_>>().concat()
+pub(super) fn ends(signature: &str) -> [String; 2] {
+    [format!("% {signature}\n{PREAMBLE}{MACROS}\\begin{{document}}\n"), "\\end{document}\n".into()]
 }
 
 pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[Pages]) -> String {

@@ -1,14 +1,14 @@
 //! Papers, keys and marks, written out.
 
-pub mod html;
-pub mod latex;
+mod html;
+mod latex;
 pub mod moodle;
 mod report;
 mod tables;
 
-use super::Trouble;
 use super::record::{Question, Record};
 use super::solve::Runs;
+use super::{Trouble, parallel};
 use crate::exercise::{Exercise, Spec};
 use crate::render::block::Block;
 use crate::source::Diagnostic;
@@ -39,6 +39,37 @@ pub struct Pages {
     latex: [Box<str>; 2],
     /// By question.
     moodle: Vec<Option<String>>,
+}
+
+/// A file of papers or of keys, in one format.
+pub struct Document {
+    pub name: String,
+    /// What stands before the first paper, and after the last.
+    pub ends: [String; 2],
+    side: Side,
+    is_html: bool,
+}
+
+impl Document {
+    /// The HTML and the LaTeX file with this stem.
+    pub fn both(title: &str, side: Side, stem: &str) -> [Self; 2] {
+        [true, false].map(|is_html| {
+            let name = format!("{}/{stem}.{}", side.folder(), if is_html { "html" } else { "tex" });
+            let signed = signature(&name);
+            let ends =
+                if is_html { html::ends(title, side, &signed) } else { latex::ends(&signed) };
+            Document { name, ends, side, is_html }
+        })
+    }
+
+    pub fn body<'a>(&self, paper: &'a Pages) -> &'a str {
+        &(if self.is_html { &paper.html } else { &paper.latex })[self.side as usize]
+    }
+}
+
+/// Stands in a comment at the top of a file. A copy under another name no longer matches it.
+pub fn signature(name: &str) -> String {
+    format!("mdbook-semantics wrote {name} ")
 }
 
 pub struct Printer<'a> {
@@ -85,6 +116,7 @@ struct Remark {
 }
 
 fn question(question: &Question) -> Result<Pages, Diagnostic> {
+    let _turn = parallel::turn(&question.spec, "");
     let exercise = Exercise::new(question.spec.clone())?;
     let key = Key { working: exercise.solution().working(), remarks: remarks(question)? };
     Ok(Pages {

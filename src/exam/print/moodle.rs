@@ -3,6 +3,8 @@
 use std::collections::HashSet;
 use std::fmt::Write;
 
+use sha2::{Digest, Sha256};
+
 use super::{Key, Pages, facts, number};
 use crate::exam::record::{Question, Record};
 use crate::exercise::{Exercise, Verdict};
@@ -12,27 +14,44 @@ use crate::view::{Inline, Prose};
 /// Stands for a question's name until its paper is known. No escaped text holds this character.
 const NAME: &str = "\u{1}";
 
-pub fn quiz(record: &Record, papers: &[Pages]) -> String {
-    let mut out = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
-    // A single slash would start a subcategory.
-    let title = escape(&record.heading.title.replace('/', "//"));
-    for (index, number) in (0..record.questions().len()).zip(1..) {
-        let mut seen = HashSet::new();
-        for (variant, paper) in record.variants.iter().zip(papers) {
-            let Some(question) = paper.moodle[index].as_ref().filter(|&it| seen.insert(it)) else {
+pub struct Bank {
+    title: String,
+    /// By question: the hashes of the variants so far, and their XML.
+    categories: Vec<(HashSet<[u8; 32]>, Vec<String>)>,
+}
+
+impl Bank {
+    pub fn new(record: &Record) -> Self {
+        // A single slash would start a subcategory.
+        let title = escape(&record.heading.title.replace('/', "//"));
+        Bank { title, categories: vec![Default::default(); record.questions().len()] }
+    }
+
+    pub fn add(&mut self, id: &str, paper: &Pages) {
+        let title = &self.title;
+        for (((seen, out), question), number) in
+            self.categories.iter_mut().zip(&paper.moodle).zip(1..)
+        {
+            let Some(question) =
+                question.as_ref().filter(|it| seen.insert(Sha256::digest(it).into()))
+            else {
                 continue;
             };
             if seen.len() == 1 {
-                let _ = writeln!(
-                    out,
+                out.push(format!(
                     r#"<question type="category"><category><text>$course$/top/{title}/Question {number}</text></category></question>"#
-                );
+                ) + "\n");
             }
-            let name = format!("Question {number}, paper {}", escape(&variant.student.id));
-            out += &question.replace(NAME, &name);
+            out.push(question.replace(NAME, &format!("Question {number}, paper {}", escape(id))));
         }
     }
-    out + "</quiz>\n"
+
+    /// The file, piece by piece.
+    pub fn pieces(&self) -> impl Iterator<Item = &str> {
+        let questions = self.categories.iter().flat_map(|(_, out)| out).map(String::as_str);
+        let head = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
+        [head].into_iter().chain(questions).chain(["</quiz>\n"])
+    }
 }
 
 /// Moodle marks a choice, a number or a word. It cannot compare terms or run programs.

@@ -4,7 +4,10 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::{Sheet, is_blank, plain, tidy, unguarded};
+use crate::exam::MOST_PAPERS;
 use crate::source::words;
+
+const MOST_SUBMISSIONS: usize = 3 * MOST_PAPERS;
 
 /// One set of answers, under the id that the sheet gives.
 pub struct Submission {
@@ -22,15 +25,16 @@ pub fn read_answers(
     questions: usize,
 ) -> Result<(Vec<Submission>, Vec<String>), String> {
     let sheet = Sheet::read(path, id_column)?;
-    match (
-        sheet.column(&["question", "questao"]),
-        sheet.column(&["answer", "response", "resposta"]),
-    ) {
-        (Some(question), Some(answer)) => {
-            Ok((by_row(&sheet, [question, answer], questions)?, Vec::new()))
-        }
-        _ => by_column(&sheet, questions),
+    let question = sheet.column(&["question", "questao"]);
+    match question.zip(sheet.column(&["answer", "response", "resposta"])) {
+        Some(columns) => Ok((by_row(&sheet, columns.into(), questions)?, Vec::new())),
+        None => by_column(&sheet, questions),
     }
+}
+
+fn too_many(sheet: &Sheet) -> String {
+    let most = words::count(MOST_SUBMISSIONS, "submission");
+    format!("{} has more than {most}\n  = help: keep the last of each student", sheet.path)
 }
 
 fn by_column(sheet: &Sheet, questions: usize) -> Result<(Vec<Submission>, Vec<String>), String> {
@@ -53,6 +57,9 @@ fn by_column(sheet: &Sheet, questions: usize) -> Result<(Vec<Submission>, Vec<St
             sheet.path
         ));
     }
+    if sheet.rows.len() > MOST_SUBMISSIONS {
+        return Err(too_many(sheet));
+    }
     let remarks =
         absent.iter().map(|n| format!("there is no column `q{n}`, so question {n} earns nothing"));
     let each = sheet.rows.iter().map(|row| Submission {
@@ -74,6 +81,9 @@ fn by_row(sheet: &Sheet, columns: [usize; 2], questions: usize) -> Result<Vec<Su
             return Err(sheet.fault(row, &message, &format!("use a number from 1 to {questions}")));
         };
         if latest.get(&id).is_none_or(|&at: &usize| all[at].answers[n - 1].is_some()) {
+            if all.len() == MOST_SUBMISSIONS {
+                return Err(too_many(sheet));
+            }
             latest.insert(id.clone(), all.len());
             let (line, name, answers) = (row.line, sheet.name_of(row), vec![None; questions]);
             all.push(Submission { line, id: id.clone(), name, answers });

@@ -39,12 +39,15 @@ struct Row {
 
 impl Sheet {
     fn read(path: &Path, id_column: Option<&str>) -> Result<Self, String> {
-        let text = files::read(path).map_err(|message| match path.extension() {
-            Some(kind) if ["xlsx", "xls", "ods"].iter().any(|it| kind == *it) && path.is_file() => {
-                format!("{} is a workbook; save it as CSV", path.display())
-            }
-            _ => message,
-        })?;
+        let text =
+            files::read(path, files::DATA_BYTES).map_err(|message| match path.extension() {
+                Some(kind)
+                    if ["xlsx", "xls", "ods"].iter().any(|it| kind == *it) && path.is_file() =>
+                {
+                    format!("{} is a workbook; save it as CSV", path.display())
+                }
+                _ => message,
+            })?;
         Self::parse(&text, path.display().to_string(), id_column)
     }
 
