@@ -77,15 +77,11 @@ fn a_listing_of_very_many_lines_stays_small_and_keeps_its_marks() {
     );
 }
 
-/// Runs the command with this many MiB of address space.
 #[cfg(target_os = "linux")]
 fn capped(mib: usize, program: &str, arguments: &[&str]) -> common::Ran {
     let folder = common::Scratch::new();
     folder.write("program", program);
-    let script = format!("ulimit -v {}; exec \"$@\" program", mib << 10);
-    let mut shell = std::process::Command::new("sh");
-    shell.args(["-c", &script, "sh", common::BINARY]).args(arguments).current_dir(folder.path());
-    shell.output().unwrap().into()
+    folder.cli_capped(mib, &[arguments, &["program"]].concat())
 }
 
 #[test]
@@ -109,4 +105,27 @@ fn the_program_with_the_most_nodes_is_typed_under_a_memory_cap() {
     // Each `-` is two nodes, since it stands for `0 -`.
     let program = vec!["-".repeat(998) + "1"; 1_048].join("+");
     assert_eq!(capped(1_024, &program, &["type", "--lang", "calcf"]).ok(), "int\n");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_listing_with_a_token_in_every_byte_is_refused_under_a_memory_cap() {
+    let ran = capped(1_024, &",".repeat(16 << 20), &["run", "--lang", "cil", "--json"]);
+    assert_eq!(ran.json()["error"]["message"], "the listing has more than 4,000,000 tokens");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_fault_in_a_file_of_very_many_lines_is_shown_under_a_memory_cap() {
+    let ran = capped(1_024, &"\n".repeat(20 << 20), &["run", "--lang", "calcf"]);
+    assert!(ran.code == 1 && ran.err.contains("larger than 1 MiB"), "{}", ran.err);
+}
+
+#[test]
+fn options_have_limits_too() {
+    let names: String = (0..10_001).map(|n| format!("x{n}=1,")).collect();
+    let fault = render(&format!("calcf given={names}"), "1", Format::Text).unwrap_err();
+    assert!(fault.contains("more than 10,000 names are given"), "{fault}");
+    let faults = render(&format!("calcf {}", "odd ".repeat(999)), "1", Format::Text).unwrap_err();
+    assert_eq!(faults.matches("no option `odd`").count(), 50);
 }

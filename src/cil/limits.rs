@@ -3,6 +3,9 @@
 /// The size of a listing's text. It is larger than a program's, since compiling expands a program.
 pub const LISTING_BYTES: usize = 16 << 20;
 
+/// The words and symbols of a listing. Each takes far more memory than its text.
+pub const TOKENS: usize = 4_000_000;
+
 /// The lines that one program compiles to.
 pub const LINES: usize = 1_500_000;
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use crate::source::lex::{self, Kind};
-use crate::source::{Language, Source};
+use crate::source::{Language, Source, limits, words};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Given(pub Vec<(Rc<str>, Constant)>);
@@ -37,6 +37,10 @@ impl Given {
             let value = value.ok_or(format!("`{}` has no 32-bit value; {FORM}", name.text))?;
             if given.get(name.text).is_some() {
                 return Err(format!("`{}` is given twice; keep one", name.text));
+            }
+            if given.0.len() == limits::CHAIN {
+                let most = words::count(limits::CHAIN, "name");
+                return Err(format!("more than {most} are given; leave some out"));
             }
             given.0.push((name.text.into(), value));
         }

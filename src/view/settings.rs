@@ -11,6 +11,9 @@ use winnow::token::{any, none_of, one_of, take_till, take_while};
 
 use crate::source::{Diagnostic, Fault, Span, words};
 
+/// The faults that are reported of one fence's options.
+const MOST_FAULTS: usize = 50;
+
 /// Options by name. Their values are not yet understood.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Settings(Vec<Setting>);
@@ -50,9 +53,10 @@ impl Settings {
     pub fn parse(text: &str, specs: &[Spec]) -> (Self, Vec<Diagnostic>) {
         let (mut settings, mut faults) = (Settings::default(), Vec::new());
         let mut input = Input::new(text);
-        while let Ok(((name, value), range)) =
-            preceded(take_while(0.., is_separator), (|i: &mut _| setting(i, specs)).with_span())
-                .parse_next(&mut input)
+        while faults.len() < MOST_FAULTS
+            && let Ok(((name, value), range)) =
+                preceded(take_while(0.., is_separator), (|i: &mut _| setting(i, specs)).with_span())
+                    .parse_next(&mut input)
         {
             let span = Span::from(range);
             let fault =

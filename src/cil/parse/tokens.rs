@@ -8,9 +8,10 @@ use winnow::prelude::*;
 use winnow::stream::{LocatingSlice, Location, Stream, TokenSlice};
 use winnow::token::{any, none_of, one_of, take_till, take_until, take_while};
 
+use crate::cil::limits;
 use crate::source::lex::is_space;
-use crate::source::words::shorten;
-use crate::source::{Diagnostic, Span};
+use crate::source::words::{count, shorten};
+use crate::source::{Diagnostic, Fault, Span};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Token<'a> {
@@ -51,6 +52,10 @@ pub fn tokens(text: &str) -> Parsed<Vec<Token<'_>>> {
         }
         let (kind, text) = kind.with_taken().parse_next(&mut input).unwrap_or((Kind::Symbol, ""));
         let span = Span::from(start..start + text.len());
+        if tokens.len() == limits::TOKENS {
+            let message = format!("the listing has more than {}", count(limits::TOKENS, "token"));
+            return Err(Diagnostic::new(Fault::Limit, span, message).hint("make it shorter"));
+        }
         let open = match text {
             "/*" => "comment",
             "\"" | "“" => "string",
