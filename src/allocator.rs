@@ -1,4 +1,4 @@
-//! The command's allocator. A program that uses the library keeps its own.
+//! The command's allocator, in place of glibc's. A program that uses the library keeps its own.
 //!
 //! mdBook copies the table of contents for every page, in small blocks, and glibc serves those ever
 //! more slowly as a book grows. mimalloc does not slow down. But it grows a large block by copying,
@@ -10,7 +10,10 @@ use std::sync::Once;
 use mimalloc::MiMalloc;
 
 /// Takes small blocks from mimalloc, and large ones from the system.
-pub struct BySize;
+struct BySize;
+
+#[global_allocator]
+static ALLOCATOR: BySize = BySize;
 
 const LARGE_BYTES: usize = 128 << 10;
 

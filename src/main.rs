@@ -1,7 +1,5 @@
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod allocator;
-
-#[global_allocator]
-static ALLOCATOR: allocator::BySize = allocator::BySize;
 
 fn main() -> std::process::ExitCode {
     mdbook_semantics::main()
