@@ -365,6 +365,10 @@ fn what_is_too_large_is_refused_with_its_limit() {
         let ran = folder.cli(&["grade", "out", "answers.csv"]);
         assert!(ran.code == 2 && ran.err.contains(limit), "{}", ran.err);
     }
+    let (holes, value) = ("{{a}}".repeat(2_000), "a".repeat(2_000));
+    folder.write("quiz.toml", format!("{QUIZ}prompt = '{holes}'\nvary = {{ a = ['{value}'] }}"));
+    let ran = exam(&folder, "large", &["--variants", "1"]);
+    assert!(ran.code == 1 && ran.err.contains("more than 1 MiB of text"), "{}", ran.err);
     folder.write("quiz.toml", format!("{QUIZ}prompt = '{}'", "word ".repeat(100_000)));
     let ran = exam(&folder, "large", &["--variants", "5000"]);
     assert!(ran.code == 2 && ran.err.contains("larger than 64 MiB"), "{}", ran.err);
@@ -382,4 +386,22 @@ fn a_class_of_runaway_answers_is_marked_under_a_memory_cap() {
     folder.write("answers.csv", format!("id,q1\n1,\"{runaway}\"\n2,\"{runaway}\""));
     let said = folder.cli_capped(1_024, &["grade", "out", "answers.csv"]).ok();
     assert!(said.contains("Marked 2 of 2 papers"), "{said}");
+}
+
+#[test]
+fn a_slow_program_never_gets_the_key_of_an_endless_one() {
+    let folder = Scratch::new();
+    let set = |argument: i32| {
+        let program =
+            format!("declrec f = fun n -> if n = 0 then 7 else f(n - 1) in f({argument})");
+        let fields =
+            format!("kind = 'predict'\nlanguage = 'calcf'\nsteps = 100\nprogram = '{program}'");
+        folder.write("quiz.toml", format!("[[question]]\n{fields}"));
+        exam(&folder, "out", &["--variants", "2"])
+    };
+    let slow = set(50);
+    assert!(slow.code == 1 && slow.err.contains("ends, but not within 100 steps"), "{}", slow.err);
+    let endless = set(-1);
+    assert_eq!((endless.code, endless.err.matches("the key says `loops`").count()), (0, 1));
+    assert_eq!(record(&folder, "out")["variants"][0]["questions"][0]["answer"], "limit");
 }

@@ -53,6 +53,15 @@ pub fn run(args: Args) -> Result<(), Exit> {
     // The record goes first, so that running the command again finishes an interrupted run.
     let is_new = record.write(&args.out).map_err(Exit::usage)?;
     let changed = folder::write_all(&args.out, &record)?;
+    for index in 0..record.questions().len() {
+        if let Some(paper) = record.variants.iter().find(|it| it.questions[index].is_endless()) {
+            output::warn(&format!(
+                "warning: paper {}, question {}: the run meets a limit, so the key says `loops`; make sure that the program never ends",
+                paper.student.id,
+                index + 1
+            ));
+        }
+    }
     let (papers, out) = (words::count(students.len(), "paper"), &args.out);
     if !is_new && changed.is_empty() {
         return output::print(&format!("{} already holds this exam: {papers}.\n", out.display()));

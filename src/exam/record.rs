@@ -158,6 +158,11 @@ impl Question {
         ('A'..='Z').zip(self.options.iter().map(String::as_str))
     }
 
+    /// Whether its answer is that the program never ends, which no run can prove.
+    pub fn is_endless(&self) -> bool {
+        self.spec.kind == "predict" && self.answer == "limit"
+    }
+
     /// Whether it was printed with options, of which none is right.
     pub fn is_void(&self) -> bool {
         !self.options.is_empty() && self.letter.is_none()

@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 use super::dice::Dice;
 use super::record;
 use crate::exercise::Spec;
-use crate::source::{Diagnostic, words};
+use crate::source::{Diagnostic, limits, words};
 use crate::view::settings::spell;
 
 /// The most values in a range.
@@ -26,7 +26,7 @@ impl Holes {
             let hint = format!("add `{name} = \"2..9\"`, or a list, to `vary`");
             return Err(fault(format!("the hole `{name}` has no values")).hint(hint));
         }
-        let mut holes = Vec::new();
+        let (mut holes, mut most_bytes) = (Vec::new(), 0);
         for (name, choices) in vary {
             if !used.contains(name) {
                 let hint = format!("write `{{{{{name}}}}}` where it goes, or remove it");
@@ -38,6 +38,13 @@ impl Holes {
                     words::thousands(MOST_VALUES as u64)
                 ))
             })?;
+            let longest = values.iter().map(String::len).max().unwrap_or(0);
+            most_bytes += longest.saturating_mul(used.iter().filter(|it| *it == name).count());
+            if most_bytes > limits::PROGRAM_BYTES {
+                let most = limits::PROGRAM_BYTES >> 20;
+                return Err(fault(format!("the holes could take more than {most} MiB of text"))
+                    .hint("use shorter values, or fewer holes"));
+            }
             holes.push((name.clone(), values));
         }
         holes.sort();

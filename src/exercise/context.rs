@@ -49,6 +49,11 @@ impl Context {
         })
     }
 
+    /// For a run that has used up its steps: ten times as many, before it counts as endless.
+    pub fn patient_setup(&self) -> Setup {
+        Setup { steps: self.setup.steps.saturating_mul(10), ..self.setup.clone() }
+    }
+
     /// A field that this kind cannot do without.
     pub fn need<'a>(&self, name: &str, value: &'a Option<String>) -> Result<&'a str, Diagnostic> {
         value.as_deref().ok_or_else(|| {

@@ -4,7 +4,7 @@ use super::Loaded;
 use crate::exercise::answer::{Claim, bare, plain_words, same_words};
 use crate::exercise::{Context, Marking, Question, Solution, explain_rival, rivals};
 use crate::program::{Execution, Program};
-use crate::run::{Outcome, Scope, Semantics};
+use crate::run::{Limit, Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, words};
 use crate::view::Prose;
 
@@ -21,12 +21,27 @@ pub(super) fn load(context: &Context) -> Loaded {
     let right = program.execute(context.semantics(Semantics::new(usual))?, &context.setup);
     match &right.run.outcome {
         Outcome::Inapplicable(reason) => Err(Diagnostic::option("with", reason)),
+        Outcome::Limit(Limit::Steps(steps)) if ends(&program, &right, context) => {
+            let steps = words::thousands(*steps);
+            let message = format!(
+                "this program ends, but not within {steps} steps, so its answer would be `loops`"
+            );
+            let hint =
+                format!("make it shorter, or set `steps = {}`", context.patient_setup().steps);
+            Err(Diagnostic::option("program", message).hint(hint))
+        }
         _ if right.is_function() && right.function.is_none() => {
             Err(Diagnostic::option("with", "a compiled function has no text to predict")
                 .hint("use `static`"))
         }
         _ => Ok(Box::new(Predict { context: context.clone(), program, right })),
     }
+}
+
+/// Whether a run that was cut off is only slow.
+fn ends(program: &Program, cut: &Execution, context: &Context) -> bool {
+    let longer = program.execute(cut.semantics, &context.patient_setup());
+    !matches!(longer.run.outcome, Outcome::Limit(_))
 }
 
 impl Predict {

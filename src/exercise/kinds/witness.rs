@@ -2,14 +2,11 @@
 
 use super::{Loaded, typing};
 use crate::exercise::{Context, Marking, Question, Solution};
-use crate::program::{Execution, Program, Setup, all_agree};
+use crate::program::{Execution, Program, all_agree};
 use crate::run::{Limit, Outcome, Scope, Semantics};
 use crate::search::{self, Goal, Query};
 use crate::source::{Diagnostic, Source, words};
 use crate::view::Prose;
-
-/// How many times its steps a run gets before it counts as endless.
-const PATIENCE: u64 = 10;
 
 struct Witness {
     context: Context,
@@ -76,7 +73,7 @@ impl Witness {
         let mut runs: Vec<_> =
             self.semantics.iter().map(|&semantics| program.execute(semantics, setup)).collect();
         if !runs.iter().all(is_cut) {
-            let patient = Setup { steps: setup.steps.saturating_mul(PATIENCE), ..setup.clone() };
+            let patient = self.context.patient_setup();
             runs.iter_mut()
                 .filter(|run| is_cut(run))
                 .for_each(|run| *run = program.execute(run.semantics, &patient));
