@@ -8,6 +8,7 @@ use mdbook_preprocessor::PreprocessorContext;
 
 use crate::files;
 use crate::render::assets;
+use crate::source::words;
 
 /// Made by scripts/build-engine.
 const ENGINE: &[u8] = include_bytes!("engine.wasm.gz");
@@ -42,8 +43,7 @@ fn script() -> String {
         include_str!("page/answers.js"),
     );
     // A gzip file ends in a checksum. In the engine's address, it keeps an old one from being cached.
-    let version: String =
-        ENGINE[ENGINE.len() - 8..].iter().map(|byte| format!("{byte:02x}")).collect();
+    let version = words::hex(&ENGINE[ENGINE.len() - 8..]);
     format!("{}(() => {{\n{}}})();\n", assets::script(), page.replace("ENGINE_VERSION", &version))
 }
 

@@ -53,15 +53,7 @@ pub fn run(args: Args) -> Result<(), Exit> {
     // The record goes first, so that running the command again finishes an interrupted run.
     let is_new = record.write(&args.out).map_err(Exit::usage)?;
     let changed = folder::write_all(&args.out, &record)?;
-    for index in 0..record.questions().len() {
-        if let Some(paper) = record.variants.iter().find(|it| it.questions[index].is_endless()) {
-            output::warn(&format!(
-                "warning: paper {}, question {}: the run meets a limit, so the key says `loops`; make sure that the program never ends",
-                paper.student.id,
-                index + 1
-            ));
-        }
-    }
+    warn_of_endless(&record);
     let (papers, out) = (words::count(students.len(), "paper"), &args.out);
     if !is_new && changed.is_empty() {
         return output::print(&format!("{} already holds this exam: {papers}.\n", out.display()));
@@ -74,6 +66,19 @@ pub fn run(args: Args) -> Result<(), Exit> {
         keys.display(),
         out.join(Record::FILE).display()
     ))
+}
+
+/// Once for each question, at the first paper whose key says `loops`.
+fn warn_of_endless(record: &Record) {
+    for index in 0..record.questions().len() {
+        let mut each = record.variants.iter().map(|it| (&it.student.id, &it.questions[index]));
+        if let Some((id, _)) = each.find(|(_, it)| it.means_endless(&it.answer)) {
+            output::warn(&format!(
+                "warning: paper {id}, question {}: the run meets a limit, so the key says `loops`; make sure that the program never ends",
+                index + 1
+            ));
+        }
+    }
 }
 
 /// Refuses to replace the record of papers that may have been handed out.

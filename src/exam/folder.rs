@@ -11,6 +11,7 @@ use super::print::{Document, Printer, Side, moodle, signature, summary};
 use super::record::Record;
 use super::{Trouble, parallel};
 use crate::files::{self, Contents, Spool};
+use crate::source::words;
 
 /// The name of the files that hold every paper.
 const ALL: &str = "all";
@@ -117,8 +118,7 @@ pub fn stems(record: &Record) -> Vec<String> {
         let pieces = id.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
         let clean = pieces.filter(|piece| !piece.is_empty()).collect::<Vec<_>>().join("-");
         let mut stem: String = clean.chars().take(STEM_CHARS).collect();
-        let hash: String =
-            Sha256::digest(id)[..4].iter().map(|byte| format!("{byte:02x}")).collect();
+        let hash = words::hex(&Sha256::digest(id)[..4]);
         let mut is_faithful = stem == *id && !id.is_empty();
         while !(is_faithful && taken.insert(stem.to_lowercase())) {
             stem = if stem.is_empty() { hash.clone() } else { format!("{stem}-{hash}") };

@@ -198,7 +198,7 @@ fn spec(fields: Map<String, Value>) -> Result<Spec, Diagnostic> {
     };
     spec.with = spec.with.or(usual.map(String::from));
     spec.given = spec.given.filter(|given| !given.is_empty());
-    let points = Some((spec.points.unwrap_or(1.0) * 100.0).round() / 100.0);
+    let points = Some((spec.weight() * 100.0).round() / 100.0);
     Ok(Spec { format: None, hints: Vec::new(), points, ..spec })
 }
 

@@ -151,16 +151,16 @@ impl Variant {
 
 impl Question {
     pub fn points(&self) -> f64 {
-        self.spec.points.unwrap_or(1.0)
+        self.spec.weight()
     }
 
     pub fn lettered(&self) -> impl Iterator<Item = (char, &str)> {
         ('A'..='Z').zip(self.options.iter().map(String::as_str))
     }
 
-    /// Whether its answer is that the program never ends, which no run can prove.
-    pub fn is_endless(&self) -> bool {
-        self.spec.kind == "predict" && self.answer == "limit"
+    /// Whether this answer to it says that the program never ends, which no run can prove.
+    pub fn means_endless(&self, answer: &str) -> bool {
+        self.spec.kind == "predict" && answer == "limit"
     }
 
     /// Whether it was printed with options, of which none is right.

@@ -13,9 +13,12 @@ pub fn refresh(record: &Record) -> Result<Record, Trouble> {
     let first: Vec<_> = record.questions().iter().map(solve).collect();
     let variants = parallel::map("Solving", &record.variants, |_, variant| {
         let each = variant.questions.iter().enumerate().map(|(index, question)| {
-            let is_shared = *question == record.questions()[index];
-            let _turn = parallel::turn(&question.spec, "");
-            let solved = if is_shared { first[index].clone() } else { solve(question) };
+            let solved = if *question == record.questions()[index] {
+                first[index].clone()
+            } else {
+                let _turn = parallel::turn(&question.spec, "");
+                solve(question)
+            };
             solved.map_err(|fault| variant.trouble(index, &fault))
         });
         let questions = each.collect::<Result<_, _>>()?;

@@ -5,7 +5,6 @@ use crate::exercise::{Exercise, Spec, Verdict, explain_rival};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Outcome, Semantics};
 use crate::source::{Diagnostic, Source};
-use crate::view::settings::Settings;
 use crate::view::{Prose, Request};
 
 /// The question with its answer, its distractors' answers and its right letter computed afresh.
@@ -44,15 +43,11 @@ pub struct Clash {
 
 impl Runs {
     pub fn new(question: &Question) -> Result<Self, Diagnostic> {
-        let (spec, mut settings) = (&question.spec, Settings::default());
-        let steps = spec.steps.map(|steps| steps.to_string());
-        for (name, value) in [("given", &spec.given), ("input", &spec.input), ("steps", &steps)] {
-            value.iter().for_each(|value| settings.set(name, value));
-        }
+        let spec = &question.spec;
         let language = spec.language.parse().map_err(|why| Diagnostic::option("language", why))?;
         let source = Source::new(spec.program.as_deref().unwrap_or(""));
         let program = Program::parse(language, &source)?;
-        let request = Request::new(language, source, settings);
+        let request = Request::new(language, Source::new(""), spec.run_settings());
         let setup = request.map_err(|mut faults| faults.0.swap_remove(0))?.setup;
         let asked = spec.with.as_deref().unwrap_or("static");
         let names = [asked].into_iter().chain(question.distractors.iter().map(|d| &*d.semantics));

@@ -8,6 +8,9 @@ use crate::source::{Diagnostic, Language, Source};
 use crate::view::Request;
 use crate::view::settings::Settings;
 
+/// How many times its steps a run gets before it counts as endless.
+const PATIENCE: u64 = 10;
+
 /// The fields that many kinds read, understood.
 #[derive(Clone)]
 pub(super) struct Context {
@@ -20,21 +23,13 @@ pub(super) struct Context {
 
 impl Context {
     pub fn new(spec: &Spec) -> Result<Self, Diagnostic> {
-        let mut settings = Settings::default();
+        let mut settings = spec.run_settings();
         settings.set("language", &spec.language);
         let language = settings.read("language", str::parse)?.unwrap_or(Language::Calcf);
         settings.remove("language");
-        let steps = spec.steps.map(|steps| steps.to_string());
-        let shared = [
-            ("with", &spec.with),
-            ("given", &spec.given),
-            ("input", &spec.input),
-            ("rules", &spec.rules),
-            ("steps", &steps),
-        ];
-        shared
-            .into_iter()
-            .for_each(|(name, value)| value.iter().for_each(|value| settings.set(name, value)));
+        for (name, value) in [("with", &spec.with), ("rules", &spec.rules)] {
+            value.iter().for_each(|value| settings.set(name, value));
+        }
         let request = Request::new(language, Source::new(""), settings);
         let request = request.map_err(|mut faults| faults.0.swap_remove(0))?;
         for semantics in request.with.iter().flatten() {
@@ -49,9 +44,9 @@ impl Context {
         })
     }
 
-    /// For a run that has used up its steps: ten times as many, before it counts as endless.
+    /// For a second try at a run that has used up its steps.
     pub fn patient_setup(&self) -> Setup {
-        Setup { steps: self.setup.steps.saturating_mul(10), ..self.setup.clone() }
+        Setup { steps: self.setup.steps.saturating_mul(PATIENCE), ..self.setup.clone() }
     }
 
     /// A field that this kind cannot do without.

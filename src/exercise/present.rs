@@ -8,6 +8,9 @@ use crate::render::{diff, listing};
 use crate::source::{Language, Source};
 use crate::view::Prose;
 
+/// Stands for the solution of an exercise that has no sample.
+pub const NO_SAMPLE: &str = "Any answer that passes will do.";
+
 /// An exercise where a chapter puts it.
 pub struct Placed<'a> {
     pub exercise: &'a Exercise,
@@ -45,7 +48,7 @@ impl Placed<'_> {
         let _ = write!(
             out,
             r#"<div class="sem-heading">{heading}<strong>{title}</strong>{badge}</div>{}"#,
-            statement_html(exercise)
+            statement_html(exercise, &exercise.facts())
         );
         let file = Prose::from(" Save it as ")
             .code(format!("{name}.answer"))
@@ -95,7 +98,7 @@ impl Placed<'_> {
 }
 
 /// The prompt, the program and the facts, as children of a `.sem`.
-pub fn statement_html(exercise: &Exercise) -> String {
+pub fn statement_html(exercise: &Exercise, facts: &[(&str, String)]) -> String {
     let mut out = format!(
         r#"<div class="sem-view">{}</div>"#,
         exercise.prompt().iter().map(html::note).collect::<String>()
@@ -107,7 +110,7 @@ pub fn statement_html(exercise: &Exercise) -> String {
             .as_ref()
             .map(|text| listing::html(&Source::new(text), exercise.language, &[])),
     );
-    out.extend(exercise.facts().iter().map(|(name, value)| html::premise(name, value)));
+    out.extend(facts.iter().map(|(name, value)| html::premise(name, value)));
     out
 }
 
@@ -131,7 +134,7 @@ pub fn solution_html(exercise: &Exercise, id: &str) -> String {
     let solution = exercise.solution();
     let language = if exercise.spec.kind == "compile" { Language::Cil } else { exercise.language };
     let answer = match &*solution.answer {
-        "" => html::note(&"Any answer that passes will do.".into()),
+        "" => html::note(&NO_SAMPLE.into()),
         answer => format!(
             r#"<div class="sem-mono">{}</div>"#,
             listing::inline(answer.trim_end(), language, &[])

@@ -4,6 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use crate::source::{Diagnostic, Fault, Source, Span, words};
+use crate::view::settings::{Settings, spell};
 
 /// The version of the stored formats: exercise files, exported answers and exam records.
 pub const FORMAT: u32 = 1;
@@ -76,7 +77,7 @@ pub struct Case {
 
 /// Text, which may also be written as a number, a list or a table.
 fn text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D::Error> {
-    Ok(Option::<Value>::deserialize(deserializer)?.as_ref().map(crate::view::settings::spell))
+    Ok(Option::<Value>::deserialize(deserializer)?.as_ref().map(spell))
 }
 
 impl Spec {
@@ -95,6 +96,19 @@ impl Spec {
             return Err(Self::locate(fault.hint("upgrade mdbook-semantics"), file));
         }
         toml::from_str(file.text()).map_err(|error| toml_fault(&error))
+    }
+
+    pub fn weight(&self) -> f64 {
+        self.points.unwrap_or(1.0)
+    }
+
+    /// The options that its program runs with under any semantics.
+    pub fn run_settings(&self) -> Settings {
+        let (mut settings, steps) = (Settings::default(), self.steps.map(|it| it.to_string()));
+        for (name, value) in [("given", &self.given), ("input", &self.input), ("steps", &steps)] {
+            value.iter().for_each(|value| settings.set(name, value));
+        }
+        settings
     }
 
     /// The fields that are set and that only some kinds read.

@@ -42,6 +42,11 @@ pub fn gap(missing: usize, noun: &str) -> String {
     format!("⋯ {} left out ⋯", count(missing, noun))
 }
 
+/// Two hexadecimal digits for each byte.
+pub fn hex(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
 /// `1,000,000`.
 pub fn thousands(number: u64) -> String {
     match number {

@@ -81,7 +81,7 @@ pub fn broken(faults: &[String]) -> Value {
 
 pub fn gradescope(checked: &[Checked]) -> Value {
     let test = |one: &Checked| {
-        let points = one.exercise.spec.points.unwrap_or(1.0);
+        let points = one.exercise.spec.weight();
         json!({"name": one.at.name, "score": one.marking.score * points, "max_score": points, "output": verdict(one)})
     };
     json!({"tests": checked.iter().map(test).collect::<Vec<_>>()})

@@ -7,10 +7,11 @@ use sha2::{Digest, Sha256};
 use super::{Key, NO_SAMPLE, Pages, Side, VOID, directions, facts, points, worded};
 use crate::exam::record::{Heading, Question, Variant};
 
+use crate::exercise::present::statement_html;
 use crate::exercise::{Exercise, paragraphs};
 use crate::render::html::{self, escape};
 use crate::render::listing;
-use crate::source::Source;
+use crate::source::{Source, words};
 
 pub const STYLE: &str = include_str!("exam.css");
 
@@ -38,8 +39,7 @@ pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[P
     if side == Side::Paper {
         out.extend(paragraphs(&heading.instructions).iter().map(html::note));
     }
-    let hash = Sha256::digest(&variant.student.id);
-    let hash: String = hash[..6].iter().map(|byte| format!("{byte:02x}")).collect();
+    let hash = words::hex(&Sha256::digest(&variant.student.id)[..6]);
     for (number, (question, part)) in (1..).zip(variant.questions.iter().zip(parts)) {
         let title = question.spec.title.as_deref().map_or(String::new(), escape);
         let _ = write!(
@@ -56,7 +56,7 @@ pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[P
 pub(super) fn asked(question: &Question, exercise: &Exercise) -> String {
     let mut out = format!(
         r#"<div class="sem">{}<div class="sem-view"><p class="sem-note sem-form">{}</p>"#,
-        statement(exercise),
+        statement_html(exercise, &facts(exercise)),
         html::prose(&directions(question, exercise))
     );
     if !question.options.is_empty() {
@@ -100,22 +100,13 @@ pub(super) fn answered(question: &Question, exercise: &Exercise, key: &Key) -> S
     // The statement has shown these already. A listing with marks is another, and stays.
     let program = question.spec.program.iter();
     let listing = program.map(|text| listing::html(&Source::new(text), exercise.language, &[]));
-    let facts = exercise.facts().into_iter().map(|(name, value)| html::premise(name, &value));
-    for shown in listing.chain(facts) {
+    let premises = exercise.facts().into_iter().map(|(name, value)| html::premise(name, &value));
+    for shown in listing.chain(premises) {
         working = working.replacen(&html::one_line(&shown), "", 1);
     }
     format!(
         r#"<div class="sem exam-answer">{}<div class="sem-view">{}{table}</div></div>{working}"#,
-        statement(exercise),
+        statement_html(exercise, &facts(exercise)),
         html::callout(class, label, &answer)
     )
-}
-
-fn statement(exercise: &Exercise) -> String {
-    let prompt: String = exercise.prompt().iter().map(html::note).collect();
-    let mut out = format!(r#"<div class="sem-view">{prompt}</div>"#);
-    let program = exercise.spec.program.iter();
-    out.extend(program.map(|text| listing::html(&Source::new(text), exercise.language, &[])));
-    out.extend(facts(exercise).iter().map(|(name, value)| html::premise(name, value)));
-    out
 }

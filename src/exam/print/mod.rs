@@ -9,6 +9,7 @@ mod tables;
 use super::record::{Question, Record};
 use super::solve::Runs;
 use super::{Trouble, parallel};
+use crate::exercise::present::NO_SAMPLE;
 use crate::exercise::{Exercise, Spec};
 use crate::render::block::Block;
 use crate::source::Diagnostic;
@@ -151,7 +152,7 @@ fn remarks(question: &Question) -> Result<Vec<Remark>, Diagnostic> {
 
 /// An answer as a student would put it. `run` says `limit` of a program that does not end.
 fn worded<'a>(question: &Question, answer: &'a str) -> &'a str {
-    if question.spec.kind == "predict" && answer == "limit" { "loops" } else { answer.trim_end() }
+    if question.means_endless(answer) { "loops" } else { answer.trim_end() }
 }
 
 /// The exercise's facts, less those that its own statement of the task has just given.
@@ -169,7 +170,6 @@ fn directions(question: &Question, exercise: &Exercise) -> Prose {
     if question.options.is_empty() { exercise.form() } else { "Circle one letter.".into() }
 }
 
-const NO_SAMPLE: &str = "Any answer that passes will do.";
 const VOID: &str = "The right answer is not among the options that were handed out.";
 
 /// To two decimal places at most.
