@@ -52,14 +52,19 @@ export function buildBook(files, title = "Test") {
 }
 
 /** Opens a built page from disk. `page.problems` collects console errors and network requests. */
-export async function openPage(folder, name, { theme = "light", ...options } = {}) {
+export async function openPage(folder, name, { theme, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1100, height: 800 }, ...options });
-  await context.addInitScript((chosen) => localStorage.setItem("mdbook-theme", chosen), theme);
   const page = await context.newPage();
   page.problems = [];
   page.on("console", (message) => message.type() === "error" && page.problems.push(message.text()));
   page.on("pageerror", (error) => page.problems.push(error.message));
   page.on("request", (request) => /^https?:/.test(request.url()) && page.problems.push(request.url()));
   await page.goto(pathToFileURL(path.join(folder, name)).href);
+  if (theme) {
+    // Not in an init script: Chromium may give a file that touches storage so early an empty one, and keep nothing of it.
+    await page.evaluate((chosen) => localStorage.setItem("mdbook-theme", chosen), theme);
+    await page.reload();
+    assert.equal(await page.locator(`html.${theme}`).count(), 1, `the ${theme} theme is not in use`);
+  }
   return page;
 }
