@@ -24,11 +24,16 @@ fn is_small(layout: Layout) -> bool {
     layout.size() < LARGE_BYTES
 }
 
-/// mimalloc, set to reserve nothing ahead. It then gives back each segment that falls empty.
+/// mimalloc. The first use, which precedes any second thread, sets both allocators to spare address space.
 fn small() -> MiMalloc {
     static CONFIGURE: Once = Once::new();
     // SAFETY: no other thread is in mimalloc until this is done.
-    CONFIGURE.call_once(|| unsafe { libmimalloc_sys::mi_option_set(ARENA_RESERVE, 0) });
+    CONFIGURE.call_once(|| unsafe {
+        // With nothing reserved ahead, mimalloc gives back each segment that falls empty.
+        libmimalloc_sys::mi_option_set(ARENA_RESERVE, 0);
+        // glibc would set aside 64 MiB for each thread.
+        libc::mallopt(libc::M_ARENA_MAX, 1);
+    });
     MiMalloc
 }
 

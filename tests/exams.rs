@@ -380,12 +380,13 @@ fn a_class_of_runaway_answers_is_marked_under_a_memory_cap() {
     let folder = Scratch::new();
     let question = "kind = 'program'\nlanguage = 'blaise'\nprompt = 'Write 1.'";
     folder.write("quiz.toml", format!("[[question]]\n{question}\ncases = [{{ output = '1' }}]"));
-    exam(&folder, "out", &["--variants", "2"]).ok();
+    exam(&folder, "out", &["--variants", "4"]).ok();
     let runaway =
         "program p; procedure q() var a: Array(100000, Integer); begin q() end; begin q() end.";
-    folder.write("answers.csv", format!("id,q1\n1,\"{runaway}\"\n2,\"{runaway}\""));
+    let rows = [1, 2, 3, 4].map(|id| format!("{id},\"{runaway}\"\n"));
+    folder.write("answers.csv", format!("id,q1\n{}", rows.concat()));
     let said = folder.cli_capped(1_024, &["grade", "out", "answers.csv"]).ok();
-    assert!(said.contains("Marked 2 of 2 papers"), "{said}");
+    assert!(said.contains("Marked 4 of 4 papers"), "{said}");
 }
 
 #[test]

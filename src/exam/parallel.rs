@@ -11,7 +11,8 @@ use crate::exercise::Spec;
 use crate::source::Language;
 use crate::source::limits::STACK_BYTES;
 
-const MOST_THREADS: usize = 4;
+/// Each thread holds address space even while it waits, and the largest run needs most of 1 GiB.
+const MOST_THREADS: usize = 2;
 
 /// A program or an answer of this length may take much memory just to be read and typed.
 const LONG_BYTES: usize = 10_000;
