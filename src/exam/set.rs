@@ -48,10 +48,12 @@ pub fn set(plan: &Plan, seed: u64, students: &[Student]) -> Result<Record, Troub
         });
         Ok(Variant { student: student.clone(), questions: each.collect::<Result<_, Trouble>>()? })
     };
-    if let Some(first) = students.first() {
-        Record::check_room(&paper(first)?, students.len())?;
+    let mut variants = Vec::new();
+    if let [first, others @ ..] = students {
+        variants.push(paper(first)?);
+        Record::check_room(&variants[0], students.len())?;
+        variants.extend(parallel::map("Setting", others, |_, student| paper(student))?);
     }
-    let variants = parallel::map("Setting", students, |_, student| paper(student))?;
     Ok(Record { format: FORMAT, heading: plan.heading.clone(), seed, variants })
 }
 

@@ -86,6 +86,11 @@ pub fn scroller(label: &str, html: &str) -> String {
     )
 }
 
+/// A line of its own for the words of a [`words::gap`].
+pub fn gap(text: &str) -> String {
+    format!(r#"<div class="sem-gap">{text}</div>"#)
+}
+
 /// Sets `--sem-tone`, `--sem-wash` and `--sem-line` for an element and its children.
 pub fn role_class(role: Role) -> &'static str {
     match role {
@@ -122,9 +127,7 @@ pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
         out += &callout("sem-fault", &heading, &notes);
     }
     let more = faults.len().saturating_sub(MOST_FAULTS);
-    out.extend(
-        (more > 0).then(|| format!(r#"<div class="sem-gap">{}</div>"#, words::gap(more, "error"))),
-    );
+    out.extend((more > 0).then(|| gap(&words::gap(more, "error"))));
     out
 }
 

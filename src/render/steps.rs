@@ -120,7 +120,7 @@ impl Figure for Steps {
             );
             for (index, row) in rows(reduction).enumerate() {
                 let (cell, rule) = match row {
-                    Row::Gap(gap) => (format!(r#"<div class="sem-gap">{gap}</div>"#), ""),
+                    Row::Gap(gap) => (html::gap(&gap), ""),
                     Row::Error(error) => (format!("<strong>{error}</strong>"), ""),
                     Row::Term(term, mark) => {
                         let text = listing::inline(&term.text, reduction.language, mark.as_slice());

@@ -142,7 +142,7 @@ fn line_html(line: &Elided<Line>, language: Language) -> String {
     let Line { depth, span, entry } = match line {
         Elided::Item(line) => line,
         Elided::Gap(count) => {
-            return format!(r#"<div class="sem-gap">{}</div>"#, words::gap(*count, "line"));
+            return html::gap(&words::gap(*count, "line"));
         }
     };
     let faint = |text: &str| format!(r#"<span class="sem-faint">{}</span>"#, escape(text));

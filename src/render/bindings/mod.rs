@@ -35,7 +35,7 @@ impl Figure for Bindings {
             } else {
                 words::gap(characters, "character")
             };
-            out += &format!(r#"<div class="sem-gap">{gap}</div>"#);
+            out += &html::gap(&gap);
         }
         let rows = rows(self).into_iter().map(|row| match &row[..] {
             [name, binder, uses] if !binder.is_empty() => {
