@@ -406,3 +406,17 @@ fn a_slow_program_never_gets_the_key_of_an_endless_one() {
     assert_eq!((endless.code, endless.err.matches("the key says `loops`").count()), (0, 1));
     assert_eq!(record(&folder, "out")["variants"][0]["questions"][0]["answer"], "limit");
 }
+
+#[test]
+fn a_searched_key_keeps_the_constraints_in_any_spelling() {
+    let folder = Scratch::new();
+    for constraint in ["using = ['=']", "using = ['let']", "without = ['=']", "without = ['let']"] {
+        let fields = "kind = 'witness'\nlanguage = 'calcf'\nwith = 'dynamic,static'";
+        folder.write("one.toml", format!("{fields}\n{constraint}"));
+        folder.write("quiz.toml", format!("[[question]]\n{fields}\n{constraint}"));
+        exam(&folder, "out", &["--variants", "1", "--force"]).ok();
+        let key = record(&folder, "out")["variants"][0]["questions"][0]["answer"].take();
+        let marked = folder.cli(&["check", "one.toml", "--answer", key.as_str().unwrap()]);
+        assert_eq!(marked.code, 0, "{constraint}: {key}: {}", marked.out);
+    }
+}

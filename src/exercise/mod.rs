@@ -9,7 +9,7 @@ mod rivals;
 mod spec;
 
 use crate::render::block::Block;
-use crate::source::{Diagnostic, Language, Source, lex, limits, words};
+use crate::source::{Diagnostic, Language, Source, limits, spelling, words};
 use crate::view::Prose;
 use crate::view::settings::Settings;
 use context::Context;
@@ -135,21 +135,8 @@ impl Exercise {
     }
 
     fn broken_constraint(&self, answer: &str) -> Option<String> {
-        let spelling = |word: &'_ str| match word {
-            "let" => "decl".to_owned(),
-            "letrec" => "declrec".to_owned(),
-            _ => lex::scan(word).next().map_or("", |token| token.text).to_owned(),
-        };
-        // Equality has two spellings, and declarations share one of them.
-        let is_equality = |word: &str| matches!(word, "=" | "==");
-        let has = |word: &&String| match spelling(word) {
-            word if is_equality(&word)
-                && let Ok(program) = answer::program(answer, self.language) =>
-            {
-                program.outline().iter().any(|node| is_equality(&node.label))
-            }
-            word => lex::scan(answer).any(|token| spelling(token.text) == word),
-        };
+        let outline = || Some(answer::program(answer, self.language).ok()?.outline());
+        let has = |word: &&String| spelling::has(answer, word, outline);
         let lacking = self
             .spec
             .using

@@ -7,7 +7,7 @@ use crate::expr::types::{Rules, System, check};
 use crate::expr::{self, Operator};
 use crate::program::{Execution, Program, Setup, all_agree};
 use crate::run::{Constant, ErrorKind, Given, Outcome, Scope, Semantics};
-use crate::source::{Language, lex};
+use crate::source::{Language, spelling};
 
 /// The programs that a search tries, unless told otherwise.
 pub const DEFAULT_BUDGET: usize = 12_000;
@@ -195,7 +195,7 @@ impl Query {
 
     fn is_spelt_as_asked(&self, program: &expr::Program) -> bool {
         let text = program.print();
-        let has = |wanted: &String| lex::scan(&text).any(|token| token.text == wanted);
+        let has = |wanted: &String| spelling::has(&text, wanted, || Some(program.outline()));
         self.using.iter().all(has) && !self.without.iter().any(has)
     }
 }

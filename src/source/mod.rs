@@ -6,6 +6,7 @@ mod language;
 pub mod lex;
 pub mod limits;
 mod outline;
+pub mod spelling;
 mod text;
 pub mod words;
 
