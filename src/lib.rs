@@ -12,6 +12,8 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // Each module imports only from those above it.
+mod locale;
+
 mod source;
 
 mod run;

@@ -92,7 +92,7 @@ fn run(language: Language, request: &Request) -> Value {
 }
 
 fn mark(spec: Spec, answer: &str) -> Result<Value, String> {
-    let marking = Exercise::new(spec).map_err(|fault| fault.message)?.mark(answer);
+    let marking = Exercise::new(spec).map_err(|fault| fault.message.to_string())?.mark(answer);
     let (verdict, feedback) = (marking.verdict.name(), marking.feedback.to_string());
     Ok(json!({"verdict": verdict, "feedback": feedback, "html": present::marking_html(&marking)}))
 }

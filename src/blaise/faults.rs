@@ -18,7 +18,7 @@ pub type Premise<'a> = [&'a str; 2];
 
 impl Faults {
     pub fn report(&mut self, span: Span, message: impl Into<String>, hint: &str, premise: Premise) {
-        self.push(Diagnostic::new(Fault::Type, span, message).hint(hint), premise);
+        self.push(Diagnostic::new(Fault::Type, span, message.into()).hint(hint), premise);
     }
 
     pub fn push(&mut self, fault: Diagnostic, [expected, found]: Premise) {
@@ -59,7 +59,9 @@ impl Faults {
         let mut faults: Vec<_> = self.0.into_iter().map(|(fault, _)| fault).collect();
         faults.sort_by_key(|fault| fault.span.start);
         if let Some(last) = faults.last_mut().filter(|_| is_cut) {
-            last.message += &format!(" (no more than {REPORTED_FAULTS} errors are reported)");
+            last.message =
+                format!("{} (no more than {REPORTED_FAULTS} errors are reported)", last.message)
+                    .into();
         }
         faults
     }

@@ -122,7 +122,7 @@ fn run(
 ) -> Run {
     let image = match load(assembly, given) {
         Ok(image) => image,
-        Err(fault) => return Outcome::Inapplicable(fault.message).into(),
+        Err(fault) => return Outcome::Inapplicable(fault.message.to_string()).into(),
     };
     let mut machine = Machine::new(&image, budget, console);
     let mut stopped = None;

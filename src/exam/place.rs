@@ -37,11 +37,13 @@ impl File {
                     let source = Source::new(program);
                     let at = source.position(inner);
                     let line = source.excerpt(source.line(at.line), 80);
-                    fault.message += &format!(", at {at} of the program: `{}`", line.trim());
+                    fault.message =
+                        format!("{}, at {at} of the program: `{}`", fault.message, line.trim())
+                            .into();
                 }
             }
         }
-        fault.message = format!("question {}: {}", index + 1, fault.message);
+        fault.message = format!("question {}: {}", index + 1, fault.message).into();
         self.trouble(&fault)
     }
 

@@ -90,7 +90,8 @@ fn fill(blank: &Question, holes: &Holes, dice: &mut Dice) -> Result<Question, Fa
         (spent, tried) = (spent + if is_slow { SLOW_COST } else { 1 }, tried + 1);
         if spent >= FILLINGS {
             let tried = words::count(tried, "filling");
-            fault.message = format!("none of {tried} of the holes will do: {}", fault.message);
+            fault.message =
+                format!("none of {tried} of the holes will do: {}", fault.message).into();
             return Err((fault, program));
         }
     }

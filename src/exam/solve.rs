@@ -2,10 +2,11 @@
 
 use super::record::{Distractor, Question};
 use crate::exercise::{Exercise, Spec, Verdict, explain_rival};
+use crate::locale::Prose;
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Outcome, Semantics};
 use crate::source::{Diagnostic, Source};
-use crate::view::{Prose, Request};
+use crate::view::Request;
 
 /// The question with its answer, its distractors' answers and its right letter computed afresh.
 pub fn solve(question: &Question) -> Result<Question, Diagnostic> {

@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
+use crate::locale::Prose;
 use crate::run::Semantics;
 use crate::source::{Diagnostic, Source};
-use crate::view::Prose;
 use crate::view::diff::Diff;
 
 pub struct Marking {

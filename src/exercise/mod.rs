@@ -8,9 +8,9 @@ pub mod present;
 mod rivals;
 mod spec;
 
+use crate::locale::Prose;
 use crate::render::block::Block;
 use crate::source::{Diagnostic, Language, Source, limits, spelling, words};
-use crate::view::Prose;
 use crate::view::settings::Settings;
 use context::Context;
 use kinds::KINDS;

@@ -3,10 +3,10 @@
 use std::fmt::Write;
 
 use super::{Exercise, Marking, Spec, Verdict, paragraphs};
+use crate::locale::Prose;
 use crate::render::html::{self, escape};
 use crate::render::{diff, listing};
 use crate::source::{Language, Source};
-use crate::view::Prose;
 
 /// Stands for the solution of an exercise that has no sample.
 pub const NO_SAMPLE: &str = "Any answer that passes will do.";

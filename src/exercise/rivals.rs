@@ -1,9 +1,10 @@
 //! The semantics that a student may have had in mind in place of the one asked about.
 
+use crate::locale::{Prose, Role};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Modifier, Scope, Semantics};
 use crate::source::{Language, words};
-use crate::view::{Prose, Role, divergence};
+use crate::view::divergence;
 
 /// This semantics with a modifier less, another scope rule, or a modifier more: the likeliest first.
 pub fn rivals(asked: Semantics, language: Language) -> Vec<Semantics> {

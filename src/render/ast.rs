@@ -5,8 +5,8 @@ use super::drawing::{
     Drawing, Face, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, svg, text_width,
 };
 use super::{Figure, View, boxed, html};
+use crate::locale::Prose;
 use crate::source::{Language, words};
-use crate::view::Prose;
 use crate::view::ast::{Node, Tree, build};
 
 pub const VIEW: View = View {

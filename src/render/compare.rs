@@ -4,13 +4,14 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::{Figure, View, boxed, diff, latex, listing, text};
+use crate::locale::Prose;
 use crate::program::Execution;
 use crate::run::Outcome;
 use crate::source::{Span, words};
 use crate::view::compare::{Column, Comparison};
 use crate::view::divergence::Divergence;
 use crate::view::settings::Spec;
-use crate::view::{Elided, Faults, Mark, Prose, Request, elide};
+use crate::view::{Elided, Faults, Mark, Request, elide};
 
 pub const VIEW: View = View {
     name: "compare",

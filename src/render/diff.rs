@@ -5,13 +5,14 @@ use std::fmt::Write;
 use super::html::{self, escape};
 use super::trace::{MOST_INDENT, depth_note};
 use super::{Figure, View, boxed, listing, text};
+use crate::locale::Role;
 use crate::program::Program;
 use crate::run::{Scope, Semantics};
 use crate::source::{Diagnostic, Language, words};
 use crate::view::compare::distance_from_standard;
 use crate::view::diff::{Cell, Diff, Row};
 use crate::view::trace::Trace;
-use crate::view::{Elided, Faults, Mark, Request, Role};
+use crate::view::{Elided, Faults, Mark, Request};
 
 pub const VIEW: View = View {
     name: "diff",

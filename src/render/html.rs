@@ -1,8 +1,8 @@
 //! The pieces of HTML that all views share. Their styles are in `assets/base.css`.
 
 use super::assets;
+use crate::locale::{Inline, Prose, Role};
 use crate::source::{Diagnostic, Fault, Source, Span, words};
-use crate::view::{Inline, Prose, Role};
 
 /// Text that stays text in an element, in an attribute, and in XML.
 pub fn escape(text: &str) -> String {
@@ -35,7 +35,8 @@ pub fn code(text: &str) -> String {
 }
 
 pub fn prose(prose: &Prose) -> String {
-    let each = prose.0.iter().map(|inline| match inline {
+    let inlines = prose.inlines();
+    let each = inlines.iter().map(|inline| match inline {
         Inline::Text(text) => escape(text),
         Inline::Code(text) => code(text),
         Inline::Strong(text) => format!("<strong>{}</strong>", escape(text)),
@@ -119,7 +120,7 @@ pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
             other => format!("{} error at {}", other.name(), source.position(fault.span)),
         };
         let hint = fault.hint.iter().map(|hint| format!("Hint: {hint}"));
-        let notes: String = [fault.message.clone()]
+        let notes: String = [fault.message.to_string()]
             .into_iter()
             .chain(hint)
             .map(|text| note(&text.into()))

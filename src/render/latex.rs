@@ -1,6 +1,6 @@
 //! The pieces of LaTeX that all views share. It compiles with pdflatex.
 
-use crate::view::{Inline, Prose};
+use crate::locale::{Inline, Prose};
 
 /// All that a fragment may rely on.
 pub const PREAMBLE: &str = r"\documentclass[a4paper]{article}
@@ -92,7 +92,8 @@ pub fn verbatim(text: &str) -> String {
 }
 
 pub fn prose(prose: &Prose) -> String {
-    let each = prose.0.iter().map(|inline| match inline {
+    let inlines = prose.inlines();
+    let each = inlines.iter().map(|inline| match inline {
         Inline::Text(text) | Inline::Keyed(_, text) => escape(text),
         Inline::Code(text) if text.contains('\n') => verbatim(text),
         Inline::Code(text) => code(text),

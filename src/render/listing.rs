@@ -5,9 +5,10 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 use super::html::{escape, role_class};
+use crate::locale::Role;
 use crate::source::lex::{self, Kind};
 use crate::source::{Language, Source, Span, words};
-use crate::view::{Mark, Role};
+use crate::view::Mark;
 
 /// A longer program is shown without colours, which would multiply its size.
 const HIGHLIGHTED_BYTES: usize = 100_000;

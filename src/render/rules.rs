@@ -9,10 +9,10 @@ use super::typing::html::subscripted;
 use super::typing::latex::{fitted, label, math, prooftree};
 use super::{Figure, View, boxed, latex, listing, text};
 use crate::expr::types::Schema;
+use crate::locale::{Inline, Prose};
 use crate::source::Language;
 use crate::view::rules::{NO_RULE, RuleBook};
 use crate::view::settings::Spec;
-use crate::view::{Inline, Prose};
 
 pub const VIEW: View = View {
     name: "rules",
@@ -38,12 +38,13 @@ impl Figure for RuleBook {
                 .premises
                 .iter()
                 .map(|premise| format!("<span>{}</span> ", self.formula_html(premise)));
-            let remark = Prose::from(rule.remark).0.into_iter().map(|inline| match inline {
-                Inline::Code(code) => {
-                    format!(r#"<span class="sem-formula">{}</span>"#, self.formula_html(&code))
-                }
-                other => html::prose(&Prose(vec![other])),
-            });
+            let remark =
+                Prose::from(rule.remark).inlines().into_iter().map(|inline| match inline {
+                    Inline::Code(code) => {
+                        format!(r#"<span class="sem-formula">{}</span>"#, self.formula_html(&code))
+                    }
+                    other => html::prose(&other.into()),
+                });
             let _ = write!(
                 out,
                 r#"<div class="sem-schema" role="listitem"><div class="sem-rule-name">{}</div><div class="sem-formula sem-premises">{}</div><div class="sem-formula sem-conclusion">{}</div><div class="sem-remark">{}</div></div>"#,
@@ -87,10 +88,11 @@ impl Figure for RuleBook {
                 label(rule.name),
                 formula_latex(&rule.conclusion)
             );
-            let remark = Prose::from(rule.remark).0.into_iter().map(|inline| match inline {
-                Inline::Code(code) => formula_latex(&code),
-                other => latex::prose(&Prose(vec![other])),
-            });
+            let remark =
+                Prose::from(rule.remark).inlines().into_iter().map(|inline| match inline {
+                    Inline::Code(code) => formula_latex(&code),
+                    other => latex::prose(&other.into()),
+                });
             let remark: String = remark.collect();
             let stack = format!(
                 "\\begin{{tabular}}[t]{{c}}{}\\\\[1.1em]\\footnotesize {remark}\\end{{tabular}}",

@@ -1,10 +1,11 @@
 //! The `search` view, written out.
 
 use super::{Figure, View, boxed, html, latex, listing, text};
+use crate::locale::Prose;
 use crate::search::{Goal, Witness, search};
 use crate::view::compare::Comparison;
 use crate::view::search::{OPTIONS, query, summary, verdict};
-use crate::view::{Faults, Prose, Request};
+use crate::view::{Faults, Request};
 
 pub const VIEW: View = View {
     name: "search",

@@ -4,10 +4,11 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing};
+use crate::locale::{Prose, Role};
 use crate::run::{Modifier, Outcome, Scope, Semantics};
 use crate::source::{Language, words};
 use crate::view::steps::{Reduction, Term};
-use crate::view::{Elided, Faults, Mark, Prose, Request, Role};
+use crate::view::{Elided, Faults, Mark, Request};
 
 pub const VIEW: View = View {
     name: "steps",

@@ -1,10 +1,11 @@
 //! The `subst` view, written out.
 
 use super::{Figure, View, boxed, html, listing};
+use crate::locale::{Prose, Role};
 use crate::source::{Diagnostic, Language, Source};
 use crate::view::settings::Spec;
 use crate::view::subst::Substituted;
-use crate::view::{Faults, Mark, Prose, Request, Role};
+use crate::view::{Faults, Mark, Request};
 
 pub const VIEW: View = View {
     name: "subst",

@@ -4,10 +4,11 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing};
+use crate::locale::Prose;
 use crate::run::{Scope, Semantics};
 use crate::source::{Language, words};
 use crate::view::trace::{Entry, Line, Trace};
-use crate::view::{Elided, Faults, Prose, Request, elide};
+use crate::view::{Elided, Faults, Request, elide};
 
 pub const VIEW: View = View {
     name: "trace",

@@ -3,16 +3,17 @@
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::{Source, Span};
+use crate::locale::Message;
 
-/// A fault with its place and a hint. Code in a message stands between backticks.
+/// A fault with its place and a hint.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagnostic {
     pub fault: Fault,
-    pub message: String,
+    pub message: Message,
     pub span: Span,
-    pub hint: Option<String>,
+    pub hint: Option<Message>,
     /// Other places that bear on the fault, each with its label.
-    pub related: Vec<(Span, String)>,
+    pub related: Vec<(Span, Message)>,
 }
 
 /// What kind of thing is wrong.
@@ -41,15 +42,15 @@ impl Fault {
 }
 
 impl Diagnostic {
-    pub fn new(fault: Fault, span: Span, message: impl Into<String>) -> Self {
+    pub fn new(fault: Fault, span: Span, message: impl Into<Message>) -> Self {
         Self { fault, message: message.into(), span, hint: None, related: Vec::new() }
     }
 
-    pub fn syntax(span: Span, message: impl Into<String>) -> Self {
+    pub fn syntax(span: Span, message: impl Into<Message>) -> Self {
         Self::new(Fault::Syntax, span, message)
     }
 
-    pub fn option(name: &str, message: impl Into<String>) -> Self {
+    pub fn option(name: &str, message: impl Into<Message>) -> Self {
         Self::new(Fault::Option(name.into()), Span::default(), message)
     }
 
@@ -58,12 +59,12 @@ impl Diagnostic {
         Self { hint: self.hint, ..Self::option(name, format!("in `{name}`: {}", self.message)) }
     }
 
-    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+    pub fn hint(mut self, hint: impl Into<Message>) -> Self {
         self.hint = Some(hint.into());
         self
     }
 
-    pub fn related(mut self, span: Span, label: impl Into<String>) -> Self {
+    pub fn related(mut self, span: Span, label: impl Into<Message>) -> Self {
         self.related.push((span, label.into()));
         self
     }
@@ -80,19 +81,18 @@ impl Diagnostic {
             text.floor_char_boundary((span.start - lines.start) as usize)
                 ..text.ceil_char_boundary(span.end.saturating_sub(lines.start) as usize)
         };
-        let related = self
-            .related
-            .iter()
-            .map(|(span, label)| AnnotationKind::Context.span(within(*span)).label(label));
+        let related = self.related.iter().map(|(span, label)| {
+            AnnotationKind::Context.span(within(*span)).label(label.to_string())
+        });
         let excerpt = Snippet::source(text)
             .line_start(first)
             .path(path)
             .annotation(AnnotationKind::Primary.span(within(self.span)))
             .annotations(related);
         let report = Level::ERROR
-            .primary_title(&self.message)
+            .primary_title(self.message.to_string())
             .element(excerpt)
-            .elements(self.hint.iter().map(|hint| Level::HELP.message(hint)));
+            .elements(self.hint.iter().map(|hint| Level::HELP.message(hint.to_string())));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[report])
     }

@@ -213,6 +213,6 @@ mod tests {
     #[test]
     fn an_open_comment_is_reported_where_it_starts() {
         let fault = tokens(&Source::new("1 /* 2")).unwrap_err();
-        assert_eq!((fault.span.start, &*fault.message), (2, "this comment never ends"));
+        assert_eq!((fault.span.start, &*fault.message.to_string()), (2, "this comment never ends"));
     }
 }

@@ -1,17 +1,6 @@
 //! Small pieces of English that messages share.
 
-/// The candidate that `word` is most likely a slip for.
-pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.to_lowercase();
-    let length = word.chars().count();
-    candidates
-        .into_iter()
-        .filter(|candidate| length < 64 && candidate.chars().count().abs_diff(length) <= 2)
-        .map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate))
-        .filter(|&(distance, _)| distance <= length / 3)
-        .min_by_key(|&(distance, _)| distance)
-        .map(|(_, candidate)| candidate)
-}
+pub(crate) use crate::locale::closest;
 
 /// A hint for an unknown word: the likely slip, or else all the choices.
 pub fn suggest(word: &str, choices: &[&str]) -> String {

@@ -1,7 +1,8 @@
 //! The `alpha` view: whether two terms differ only in the names of their binders.
 
-use super::{Mark, Prose, Role};
+use super::Mark;
 use crate::expr::{self, Form, alpha};
+use crate::locale::{Prose, Role};
 use crate::source::{Language, Source, Span, words};
 
 /// More renamings than this are counted, not listed.

@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{Faults, Prose, Request};
+use super::{Faults, Request};
+use crate::locale::Prose;
 use crate::source::{Language, Source, Span, words};
 
 /// A sentence names this many names, and counts the rest.

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use super::diff::Diff;
 use super::divergence::{self, Divergence};
-use super::{Elided, Mark, Role, elide};
+use super::{Elided, Mark, elide};
 use crate::expr::reduce::is_value;
+use crate::locale::Role;
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Detail, Scope, Semantics};
 use crate::source::{Language, Source, Span};

@@ -1,6 +1,7 @@
 //! The `desugar` view: an O-Blaise program with its classes written as what they stand for.
 
-use super::{Faults, Mark, Prose, Request, Role};
+use super::{Faults, Mark, Request};
+use crate::locale::{Prose, Role};
 use crate::program::Body;
 use crate::source::{Diagnostic, Source, Span};
 

@@ -4,7 +4,8 @@ use similar::algorithms::{Capture, Replace, myers};
 use similar::{DiffOp, DiffTag};
 
 use super::trace::{Entry, Trace};
-use super::{Elided, Role, elide};
+use super::{Elided, elide};
+use crate::locale::Role;
 use crate::source::{Span, lex, words};
 
 /// The lines of each side that are aligned, counted from the first that differs.

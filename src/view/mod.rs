@@ -11,8 +11,8 @@ pub mod divergence;
 mod elide;
 pub mod env;
 pub mod expect;
+mod mark;
 pub mod peephole;
-mod prose;
 mod request;
 pub mod rules;
 pub mod search;
@@ -24,6 +24,6 @@ pub mod typing;
 mod values;
 
 pub use elide::{Elided, elide};
-pub use prose::{Inline, Mark, Prose, Role};
+pub use mark::Mark;
 pub use request::{Faults, Request};
 pub use values::{frame_name, value_text};

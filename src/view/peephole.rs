@@ -1,9 +1,10 @@
 //! The `peephole` view: a listing with the boxes that the pass removes struck out.
 
 use super::cil::{Place, Run, assembly, runs};
-use super::{Elided, Faults, Prose, Request};
+use super::{Elided, Faults, Request};
 use crate::cil::peephole::redundant;
 use crate::cil::{Method, Op, Optimize};
+use crate::locale::Prose;
 use crate::source::Language;
 use crate::source::words::{count, thousands};
 

@@ -1,7 +1,8 @@
 //! The `search` view: the smallest counterexample to a claim, or word that none was found.
 
+use super::Request;
 use super::settings::Spec;
-use super::{Prose, Request};
+use crate::locale::Prose;
 use crate::run::{ErrorKind, Scope, Semantics};
 use crate::search::{DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness};
 use crate::source::{Diagnostic, Language, lex, words};

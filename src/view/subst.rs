@@ -1,8 +1,9 @@
 //! The `subst` view: one substitution, done naively and with care.
 
-use super::{Mark, Prose, Role};
+use super::Mark;
 use crate::expr::subst::{Replacement, Substitution};
 use crate::expr::{self, Expr, Form, Name, alpha};
+use crate::locale::{Prose, Role};
 use crate::run::Scope;
 use crate::source::{Diagnostic, Fault, Language, Names, Source, Span, words};
 

@@ -118,8 +118,10 @@ fn types_that_double_are_compared_and_reported_in_short() {
         Outcome::Limit(Limit::Memory)
     );
     let faulty = parse(&Source::new(&program("Bool"))).unwrap();
-    assert!(faulty.faults()[0].message.ends_with("there is `Bool` in place of `Integer`"));
-    assert!(faulty.faults()[0].message.len() < 300);
+    assert!(
+        faulty.faults()[0].message.to_string().ends_with("there is `Bool` in place of `Integer`")
+    );
+    assert!(faulty.faults()[0].message.to_string().len() < 300);
 }
 
 #[test]

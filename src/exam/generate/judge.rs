@@ -101,7 +101,7 @@ fn assignments_read(events: &[Event]) -> Vec<Span> {
 
 fn invalid(fault: Diagnostic) -> Miss {
     let field = if let Fault::Option(name) = &fault.fault { name } else { "generate" };
-    Miss::Invalid { field: field.into(), message: fault.message }
+    Miss::Invalid { field: field.into(), message: fault.message.to_string() }
 }
 
 /// No binding is dead, and the free names are just those given.

@@ -11,9 +11,9 @@ use super::solve::Runs;
 use super::{Trouble, parallel};
 use crate::exercise::present::NO_SAMPLE;
 use crate::exercise::{Exercise, Spec};
+use crate::locale::Prose;
 use crate::render::block::Block;
 use crate::source::Diagnostic;
-use crate::view::Prose;
 
 pub use report::report;
 pub use tables::{marks, summary};

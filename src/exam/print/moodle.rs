@@ -8,8 +8,8 @@ use sha2::{Digest, Sha256};
 use super::{Key, Pages, facts, number};
 use crate::exam::record::{Question, Record};
 use crate::exercise::{Exercise, Verdict};
+use crate::locale::{Inline, Prose};
 use crate::render::html::escape;
-use crate::view::{Inline, Prose};
 
 /// Stands for a question's name until its paper is known. No escaped text holds this character.
 const NAME: &str = "\u{1}";
@@ -118,7 +118,8 @@ fn preformatted(text: &str) -> String {
 
 /// Moodle has none of our styles.
 fn paragraph(prose: &Prose) -> String {
-    let each = prose.0.iter().map(|inline| match inline {
+    let inlines = prose.inlines();
+    let each = inlines.iter().map(|inline| match inline {
         Inline::Text(text) | Inline::Keyed(_, text) => escape(text),
         Inline::Code(text) => format!("<code>{}</code>", escape(text)),
         Inline::Strong(text) => format!("<strong>{}</strong>", escape(text)),

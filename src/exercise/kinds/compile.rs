@@ -3,10 +3,10 @@
 use super::Loaded;
 use crate::cil;
 use crate::exercise::{Context, Marking, Question, Solution};
+use crate::locale::Prose;
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Constant, Given, Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source, lex, words};
-use crate::view::Prose;
 
 /// The values that free names take in turn: both signs and zero, and none a simple multiple of another.
 const VALUES: [i32; 13] = [7, 3, -5, 2, 11, 0, 19, -2, 1, 4, -13, 6, 100];

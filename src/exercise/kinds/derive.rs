@@ -5,9 +5,9 @@ use crate::exercise::{Context, Marking, Question, Solution};
 use crate::expr;
 use crate::expr::types::Rules;
 use crate::expr::types::answer::{FORM, Marked, mark_derivation, write_derivation};
+use crate::locale::Prose;
 use crate::run::Given;
 use crate::source::{Language, Source};
-use crate::view::Prose;
 
 struct Derive {
     context: Context,

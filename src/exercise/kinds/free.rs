@@ -3,9 +3,9 @@
 use super::Loaded;
 use crate::exercise::answer::{bare, plain_words};
 use crate::exercise::{Context, Marking, Question, Solution};
+use crate::locale::Prose;
 use crate::source::lex::{self, Kind};
 use crate::source::{Names, Source, words};
-use crate::view::Prose;
 
 struct Free {
     context: Context,

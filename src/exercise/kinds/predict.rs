@@ -3,10 +3,10 @@
 use super::Loaded;
 use crate::exercise::answer::{Claim, bare, plain_words, same_words};
 use crate::exercise::{Context, Marking, Question, Solution, explain_rival, rivals};
+use crate::locale::Prose;
 use crate::program::{Execution, Program};
 use crate::run::{Limit, Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, words};
-use crate::view::Prose;
 
 struct Predict {
     context: Context,

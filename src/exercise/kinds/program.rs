@@ -4,10 +4,10 @@ use super::Loaded;
 use crate::exercise::answer::{self, Claim};
 use crate::exercise::{Case, Context, Marking, Question, Solution};
 use crate::expr::{self, Expr, Form};
+use crate::locale::Prose;
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source, words};
-use crate::view::Prose;
 use crate::view::diff::Diff;
 
 /// The cases that the statement shows as examples.

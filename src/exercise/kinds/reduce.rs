@@ -5,9 +5,9 @@ use crate::exercise::answer::{self, Claim};
 use crate::exercise::{Context, Marking, Question, Solution, rivals};
 use crate::expr::reduce::Reducer;
 use crate::expr::{self, Expr, alpha};
+use crate::locale::Prose;
 use crate::run::{Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source, lex, words};
-use crate::view::Prose;
 
 /// Nobody writes a longer reduction, or a longer term, by hand.
 const MOST_STEPS: u64 = 60;

@@ -3,8 +3,8 @@
 use super::Loaded;
 use crate::exercise::{Context, Marking, Question, Solution, answer};
 use crate::expr::{self, Form};
+use crate::locale::Prose;
 use crate::source::{Diagnostic, Span, lex};
-use crate::view::Prose;
 use crate::view::alpha::Renaming;
 
 struct Rename {

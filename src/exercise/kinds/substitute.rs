@@ -3,9 +3,9 @@
 use super::Loaded;
 use crate::exercise::{Context, Marking, Question, Solution, answer};
 use crate::expr::{self, alpha};
+use crate::locale::Prose;
 use crate::run::{Scope, Semantics};
 use crate::source::limits;
-use crate::view::Prose;
 use crate::view::subst::Substituted;
 
 struct Substitute {

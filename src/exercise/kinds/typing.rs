@@ -6,8 +6,8 @@ use crate::exercise::{Context, Marking, Question, Solution};
 use crate::expr::types::answer::{Likeness, compare_type, read_type};
 use crate::expr::types::{Rules, type_of};
 use crate::expr::{self, Type};
+use crate::locale::Prose;
 use crate::source::{Fault, Language};
-use crate::view::Prose;
 
 const NO_TYPE: &[&str] = &[
     "none",
@@ -79,7 +79,7 @@ impl Question for Typing {
         let written = match read_type(bare(answer).trim_start_matches(':'), language) {
             _ if NO_TYPE.contains(&&*plain_words(answer)) => None,
             Ok(written) => Some(written),
-            Err(fault) => return Marking::unreadable(fault.message),
+            Err(fault) => return Marking::unreadable(fault.message.to_string()),
         };
         let likeness = |rules| match &written {
             Some(written) => compare_type(&self.program, rules, &setup.given, written).ok(),

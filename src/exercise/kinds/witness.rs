@@ -2,11 +2,11 @@
 
 use super::{Loaded, typing};
 use crate::exercise::{Context, Marking, Question, Solution};
+use crate::locale::Prose;
 use crate::program::{Execution, Program, all_agree};
 use crate::run::{Limit, Outcome, Scope, Semantics};
 use crate::search::{self, Goal, Query};
 use crate::source::{Diagnostic, Source, words};
-use crate::view::Prose;
 
 struct Witness {
     context: Context,

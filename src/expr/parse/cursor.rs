@@ -68,7 +68,7 @@ impl<'a> Cursor<'a> {
         self.eat(text).ok_or_else(|| {
             let mut fault =
                 self.unexpected(&format!("`{text}`"), dialect::shape(opener.text, self.language));
-            fault.related.push((opener.span, format!("for this `{}`", opener.text)));
+            fault.related.push((opener.span, format!("for this `{}`", opener.text).into()));
             fault
         })
     }
@@ -118,7 +118,7 @@ impl<'a> Cursor<'a> {
     /// A keyword in the wrong case, or from another dialect, reads as a name and fails later.
     /// Blames it, if there is one.
     pub fn explain(&self, fault: Diagnostic) -> Diagnostic {
-        if !fault.message.starts_with("expected") {
+        if !fault.message.to_string().starts_with("expected") {
             return fault;
         }
         let read = &self.all[..=self.all.len() - self.rest.len()];

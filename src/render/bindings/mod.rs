@@ -4,10 +4,11 @@ mod connect;
 mod typeset;
 
 use super::{Figure, View, boxed, html, listing, text};
+use crate::locale::Prose;
 use crate::render::drawing::{NARROW, WIDE, svg};
 use crate::source::{Language, Source, Span, words};
 use crate::view::bindings::{Bindings, build};
-use crate::view::{Elided, Prose, elide};
+use crate::view::{Elided, elide};
 
 pub const VIEW: View = View {
     name: "bindings",

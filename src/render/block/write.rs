@@ -3,10 +3,11 @@
 use std::fmt::Write;
 
 use super::{Block, CLAIMS};
+use crate::locale::Role;
 use crate::render::html::{self, escape};
 use crate::render::{Format, latex, listing};
 use crate::source::{Diagnostic, Fault};
-use crate::view::{Mark, Role};
+use crate::view::Mark;
 
 impl Block {
     /// A sentence or two for a screen reader to announce.

@@ -7,9 +7,10 @@ use std::fmt::Write;
 use self::table::{Gauge, Table};
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, text};
+use crate::locale::Role;
 use crate::source::{Language, words};
+use crate::view::Mark;
 use crate::view::cil::{self, Listing};
-use crate::view::{Mark, Role};
 
 pub const VIEW: View = View {
     name: "cil",

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use serde_json::json;
 
 use super::{paper, scene};
+use crate::locale::{Inline, Role};
 use crate::render::drawing::{
     Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, svg,
 };
@@ -13,7 +14,6 @@ use crate::render::listing;
 use crate::run::Scope;
 use crate::source::{Language, Source, words};
 use crate::view::env::{Diagram, Holding, Step, Timeline};
-use crate::view::{Inline, Role};
 
 /// A run with more frames has one layout for all screens, to keep the page small.
 const FRAMES_DRAWN_TWICE: usize = 40;
@@ -77,7 +77,8 @@ fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
 /// A step as the script reads it: its span, whether it fails, and its caption, in which every
 /// second piece between tabs is code.
 fn script_step(step: &Step) -> serde_json::Value {
-    let pieces = step.caption.0.iter().map(|inline| match inline {
+    let inlines = step.caption.inlines();
+    let pieces = inlines.iter().map(|inline| match inline {
         Inline::Code(code) => format!("\t{}\t", code.replace('\t', " ")),
         Inline::Text(text) | Inline::Strong(text) | Inline::Keyed(_, text) => {
             text.replace('\t', " ")

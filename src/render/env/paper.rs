@@ -3,12 +3,13 @@
 use std::fmt::Write;
 
 use super::scene;
+use crate::locale::Role;
 use crate::render::drawing::picture::picture;
 use crate::render::drawing::{Drawing, Face, Group, NARROW, Shape, Tone, WIDE, svg, text_width};
 use crate::render::{latex, listing, text};
 use crate::source::{Source, words};
 use crate::view::env::{Diagram, Frame, Timeline};
-use crate::view::{Elided, Mark, Role, elide};
+use crate::view::{Elided, Mark, elide};
 
 /// The text form lists this many steps of a run.
 const LISTED_STEPS: usize = 90;

@@ -6,9 +6,10 @@ mod text;
 
 use super::html::{caption, note};
 use super::{Figure, View, boxed};
+use crate::locale::{Prose, Role};
 use crate::source::Language;
+use crate::view::Mark;
 use crate::view::typing::{NARROW, Sheet, TypeView, WIDE};
-use crate::view::{Mark, Prose, Role};
 
 pub const VIEW: View = View {
     name: "type",
@@ -67,7 +68,9 @@ impl TypeView {
     fn verdict_lines(&self) -> Vec<Prose> {
         let Err(fault) = &self.verdict else { return vec![self.headline()] };
         let mut detail = "The judgment marked ✗ fails".to_owned();
-        if let Some(mismatch) = self.mismatch().filter(|_| !fault.message.starts_with("expected")) {
+        if let Some(mismatch) =
+            self.mismatch().filter(|_| !fault.message.to_string().starts_with("expected"))
+        {
             detail += &format!(": expected {}, found {}", mismatch.expected, mismatch.found);
         }
         let hint = fault.hint.as_ref().map_or(String::new(), |hint| format!(" Hint: {hint}"));

@@ -8,8 +8,9 @@ use serde::Serialize;
 
 pub use self::rows::{Kind, Part, Place, Row, Run, runs};
 use super::settings::Spec;
-use super::{Elided, Faults, Prose, Request};
+use super::{Elided, Faults, Request};
 use crate::cil::{self, Assembly, Class, Optimize, Trace};
+use crate::locale::Prose;
 use crate::program::{Body, Execution};
 use crate::run::{Given, Outcome, Scope, Semantics};
 use crate::source::{Language, Span, words};

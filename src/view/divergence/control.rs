@@ -4,9 +4,10 @@ use std::collections::{HashMap, HashSet};
 
 use super::first::same_finding;
 use super::{Divergence, Pair, Side, ending, names};
+use crate::locale::{Prose, Role};
 use crate::run::{ErrorKind, Event, Modifier, Outcome};
 use crate::source::Span;
-use crate::view::{Mark, Prose, Role};
+use crate::view::Mark;
 
 pub fn order(pair: &Pair) -> Option<Divergence> {
     let both_fail = pair.sides.iter().all(|side| side.execution.run.outcome.failure().is_some());

@@ -2,9 +2,10 @@
 
 use super::{Divergence, Pair, QUOTED_CHARS, Side, names};
 use crate::expr::{Expr, Form, alpha};
+use crate::locale::{Prose, Role};
 use crate::run::{Limit, Outcome, Scope};
 use crate::source::words;
-use crate::view::{Mark, Prose, Role};
+use crate::view::Mark;
 
 /// Both give a function, and the two are not the same one.
 pub fn functions(pair: &Pair) -> Option<Divergence> {

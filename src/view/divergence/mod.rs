@@ -9,7 +9,8 @@ mod passing;
 pub use first::first_difference;
 pub use passing::arguments;
 
-use super::{Mark, Prose, Role};
+use super::Mark;
+use crate::locale::{Prose, Role};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Detail, Event, Modifier, Scope, Semantics};
 use crate::source::{Language, Source, Span};

@@ -2,9 +2,10 @@
 
 use super::first::{first_difference, same_finding};
 use super::{Divergence, Pair, QUOTED_CHARS, Side};
+use crate::locale::{Prose, Role};
 use crate::run::{Event, Found, Scope, Shown, Slot};
 use crate::source::{Language, Span};
-use crate::view::{Mark, Prose, Role};
+use crate::view::Mark;
 
 /// Two scope rules take the same steps until a name means something else.
 pub fn binder(pair: &Pair) -> Option<Divergence> {

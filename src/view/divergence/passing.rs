@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use super::first::first_difference;
 use super::names::{self, slot};
 use super::{Divergence, Pair, Side, ending};
+use crate::locale::{Prose, Role};
 use crate::run::{Event, Found, Modifier, Outcome};
 use crate::source::{Span, words};
-use crate::view::{Mark, Prose, Role};
+use crate::view::Mark;
 
 /// What a run did with the argument or binding at one place.
 #[derive(Clone, Copy, Debug, Default)]

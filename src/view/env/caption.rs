@@ -1,10 +1,11 @@
 //! One sentence for each step of a diagram.
 
 use super::{Holding, Timeline};
+use crate::locale::Prose;
 use crate::program::Execution;
 use crate::run::{Found, FrameKind, Outcome, Scope, Shown, Slot};
 use crate::source::{Source, Span, words};
-use crate::view::{Prose, frame_name};
+use crate::view::frame_name;
 
 /// The characters of a term that a caption quotes.
 const QUOTED: usize = 32;

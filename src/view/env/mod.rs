@@ -6,7 +6,8 @@ mod replay;
 mod timeline;
 
 use super::divergence::first_difference;
-use super::{Faults, Prose, Request};
+use super::{Faults, Request};
+use crate::locale::Prose;
 use crate::program::{Execution, Program, all_agree};
 use crate::run::{Detail, Limit, Outcome, Recording, Scope, Semantics};
 use crate::source::{Diagnostic, words};

@@ -5,10 +5,11 @@ use std::collections::{HashMap, HashSet};
 use super::caption::{Captions, brief};
 use super::moves::{Action, Move, moves};
 use super::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
+use crate::locale::Prose;
 use crate::program::Execution;
 use crate::run::{self, CellId, ErrorKind, Event, Found, FrameId, FrameKind, Recording, Shown};
 use crate::source::{Source, Span, words};
-use crate::view::{Prose, frame_name};
+use crate::view::frame_name;
 
 /// A diagram stops after this many steps, and counts the rest.
 const MOST_STEPS: usize = 300;

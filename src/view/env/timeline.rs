@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use crate::locale::Prose;
 use crate::run::{FrameKind, Semantics};
 use crate::source::{Span, words};
-use crate::view::Prose;
 
 pub struct Timeline {
     pub semantics: Semantics,

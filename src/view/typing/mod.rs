@@ -4,9 +4,10 @@ mod abbreviate;
 mod layout;
 mod line;
 
-use super::{Prose, Request};
+use super::Request;
 use crate::derivation::{Derivation, Mismatch};
 use crate::expr::types::{System, check};
+use crate::locale::Prose;
 use crate::program::{Body, Execution, Program};
 use crate::run::{Scope, Semantics};
 use crate::search::promises_against;

@@ -1,0 +1,22 @@
+## Palavras que mudam entre Portugal e o Brasil
+
+-scope = escopo
+-Scope = Escopo
+-scopes = escopos
+-file = arquivo
+-File = Arquivo
+-files = arquivos
+-frame = registro
+-Frame = Registro
+-frames = registros
+-record = registro
+-records = registros
+-spreadsheet = planilha
+-typed = tipado
+-typed-feminine = tipada
+-typing = tipagem
+-control = controle
+-section = seção
+-user = usuário
+
+number_group_separator = .

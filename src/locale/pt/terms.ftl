@@ -1,0 +1,23 @@
+## Palavras que mudam entre Portugal e o Brasil
+
+-scope = âmbito
+-Scope = Âmbito
+-scopes = âmbitos
+-file = ficheiro
+-File = Ficheiro
+-files = ficheiros
+-frame = registo
+-Frame = Registo
+-frames = registos
+-record = registo
+-records = registos
+-closure = fecho
+-Closure = Fecho
+-closures = fechos
+-spreadsheet = folha de cálculo
+-typed = tipificado
+-typed-feminine = tipificada
+-typing = tipificação
+-control = controlo
+-section = secção
+-user = utilizador
