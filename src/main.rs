@@ -1,6 +1,3 @@
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-mod allocator;
-
 fn main() -> std::process::ExitCode {
     mdbook_semantics::main()
 }
