@@ -4,6 +4,7 @@
 
 pub mod alpha;
 mod annotation;
+mod construct;
 pub mod eval;
 mod names;
 mod outline;
@@ -15,5 +16,6 @@ mod syntax;
 pub mod types;
 
 pub use annotation::{Sign, Type};
+pub(crate) use construct::Construct;
 pub use parse::{parse, parse_type};
 pub use syntax::{Binder, Binders, Expr, Form, Function, Label, Members, Name, Operator, Program};

@@ -5,6 +5,7 @@ mod given;
 mod integer;
 mod outcome;
 mod record;
+mod scope;
 mod semantics;
 
 pub use console::{Captured, Console};
@@ -12,4 +13,5 @@ pub use given::{Constant, Given};
 pub use integer::{Arithmetic, Comparison};
 pub use outcome::{Calls, ErrorKind, Failure, Limit, Outcome, Run, Whereabouts};
 pub use record::{CellId, Detail, Event, Found, FrameId, FrameKind, Recording, Shown, Slot};
-pub use semantics::{Modifier, Scope, Semantics};
+pub use scope::Scope;
+pub use semantics::{Modifier, Semantics};

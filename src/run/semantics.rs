@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::Scope;
 use crate::source::Language::{self, Aka, Akat, Blaise, Calcf, Fun, Obj};
 use crate::source::words;
 
@@ -18,19 +19,6 @@ impl PartialEq for Semantics {
     fn eq(&self, other: &Self) -> bool {
         self.scope == other.scope && Modifier::ALL.iter().all(|&m| self.has(m) == other.has(m))
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Scope {
-    Subst,
-    Naive,
-    Dynamic,
-    Static,
-    Stack,
-    Flat,
-    Isolated,
-    Snapshot,
-    Cil,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,11 +78,6 @@ impl Scope {
 
     pub fn name(self) -> &'static str {
         self.about().name
-    }
-
-    /// Whether it rewrites the term, in place of keeping an environment.
-    pub fn substitutes(self) -> bool {
-        matches!(self, Self::Subst | Self::Naive)
     }
 }
 
