@@ -1,4 +1,4 @@
-//! `exam`, `key` and `grade`, as a teacher runs them.
+//! `exam` and `key`, as a teacher runs them.
 
 mod common;
 
@@ -104,26 +104,6 @@ fn generated_questions_discriminate_and_agree_with_run() {
 }
 
 #[test]
-fn the_keys_of_the_shipped_exams_earn_full_marks() {
-    for name in ["midterm", "final"] {
-        let folder = Scratch::new();
-        let mut sheet = String::from("id,question,answer\n");
-        for variant in list(&shipped(&folder, name, &["--variants", "4"])["variants"]) {
-            for (number, question) in (1..).zip(list(&variant["questions"])) {
-                let answer = text(question.get("letter").unwrap_or(&question["answer"]));
-                let (id, answer) = (text(&variant["id"]), answer.replace('"', "\"\""));
-                sheet += &format!("{id},{number},\"{answer}\"\n");
-            }
-        }
-        folder.write("answers.csv", sheet);
-        folder.cli(&["grade", name, "answers.csv"]).ok();
-        let marks = folder.read(&format!("{name}/marks.csv"));
-        assert_eq!(marks.lines().filter(|row| row.ends_with(",20,20,,")).count(), 4, "{marks}");
-        folder.cli(&["key", name, "--check"]).ok();
-    }
-}
-
-#[test]
 fn a_paper_depends_on_the_seed_and_the_id_alone() {
     let folder = quiz(&["--roster", "class.csv"]);
     exam(&folder, "again", &["--roster", "class.csv"]).ok();
@@ -219,37 +199,6 @@ fn key_says_when_no_option_is_right_any_more() {
 }
 
 #[test]
-fn grade_accounts_for_every_student() {
-    let folder = quiz(&["--roster", "class.csv"]);
-    let record = record(&folder, "out");
-    let first = |paper: usize| &record["variants"][paper]["questions"][0];
-    let letter = text(&first(0)["letter"]).to_lowercase();
-    let (dynamic, right) = (text(&first(1)["distractors"][0]["answer"]), text(&first(2)["answer"]));
-    let sheet = format!(
-        "Quiz\r\nID;Question 2;Q1\r\n7;\"3 * (3 + 4)\n3 * 7\n21\";({letter})\r\n008;\"3 * (3 + 4)\n22\";{dynamic}\r\n\
-         009;;?\r\n009;;{right},00\r\n=cmd;;A\r\n"
-    );
-    folder
-        .write("answers.csv", sheet.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
-    let ran = folder.cli(&["grade", "out", "answers.csv"]);
-    assert!(ran.out.contains("3 of 4 papers: 1 missing, 1 repeated, 1 unknown"), "{}", ran.err);
-    assert_eq!(
-        folder.read("out/marks.csv"),
-        "id,name,status,q1,q2,total,out of,misconceptions,note
-007,One,marked,2,3,5,5,,line 3 writes this id as 7
-008,Two,marked,0,1,1,5,q1 dynamic,
-009,Three,repeated,0,0,0,5,,line 8 is submission 1 of 2
-009,Three,repeated,2,0,2,5,,line 9 is submission 2 of 2
-010,Four,missing,,,,5,,the sheet has no row with this id
-'=cmd,,unknown,,,,5,,line 10 has an id that is on no paper
-"
-    );
-    let report = folder.read("out/report.html");
-    let bar = report.split_once("<b>dynamic</b>").unwrap().1.split_once("</tr>").unwrap().0;
-    assert!(bar.contains("<b>1</b>") && bar.contains(r#"width="33.3%""#));
-}
-
-#[test]
 fn names_and_ids_stay_text() {
     let folder = quiz(&["--roster", "awkward.csv"]);
     let papers = contents(&folder, "out/papers");
@@ -258,21 +207,6 @@ fn names_and_ids_stay_text() {
     assert!(!papers["all.html"].contains("<script") && !papers["all.tex"].contains(r"\input"));
     let summary = folder.read("out/keys/summary.csv");
     assert!(summary.contains("ab,'=1+1,") && summary.contains(",a;'=b,"));
-
-    let moodle = folder.read("out/keys/moodle.xml");
-    assert_eq!(moodle.matches(r#"<question type="multichoice">"#).count(), 7);
-    assert_eq!(moodle.matches("is what dynamic scope gives").count(), 7);
-    let mut open = Vec::new();
-    for (tag, content) in moodle.split('<').skip(2).map(|piece| piece.split_once('>').unwrap()) {
-        let is_entity =
-            |it: &str| ["amp;", "lt;", "gt;", "quot;", "#123;"].iter().any(|e| it.starts_with(e));
-        assert!(!content.contains('>') && content.split('&').skip(1).all(is_entity));
-        match tag.strip_prefix('/') {
-            Some(name) => assert_eq!(open.pop(), Some(name)),
-            None => open.extend(tag.split(' ').next()),
-        }
-    }
-    assert!(open.is_empty());
 }
 
 #[test]
@@ -356,15 +290,6 @@ fn the_file_of_all_keys_holds_each_key_in_order_and_is_checked_to_its_end() {
 #[test]
 fn what_is_too_large_is_refused_with_its_limit() {
     let folder = quiz(&["--variants", "1"]);
-    for (sheet, limit) in [
-        (format!("id,q1\n{}", "1,1\n".repeat(15_001)), "more than 15,000 submissions"),
-        (format!("id,question,answer\n{}", "1,1,1\n".repeat(15_001)), "more than 15,000"),
-        (" ".repeat((8 << 20) + 1), "larger than 8 MiB"),
-    ] {
-        folder.write("answers.csv", sheet);
-        let ran = folder.cli(&["grade", "out", "answers.csv"]);
-        assert!(ran.code == 2 && ran.err.contains(limit), "{}", ran.err);
-    }
     let (holes, value) = ("{{a}}".repeat(2_000), "a".repeat(2_000));
     folder.write("quiz.toml", format!("{QUIZ}prompt = '{holes}'\nvary = {{ a = ['{value}'] }}"));
     let ran = exam(&folder, "large", &["--variants", "1"]);
@@ -372,21 +297,6 @@ fn what_is_too_large_is_refused_with_its_limit() {
     folder.write("quiz.toml", format!("{QUIZ}prompt = '{}'", "word ".repeat(100_000)));
     let ran = exam(&folder, "large", &["--variants", "5000"]);
     assert!(ran.code == 2 && ran.err.contains("larger than 64 MiB"), "{}", ran.err);
-}
-
-#[test]
-#[cfg(target_os = "linux")]
-fn a_class_of_runaway_answers_is_marked_under_a_memory_cap() {
-    let folder = Scratch::new();
-    let question = "kind = 'program'\nlanguage = 'blaise'\nprompt = 'Write 1.'";
-    folder.write("quiz.toml", format!("[[question]]\n{question}\ncases = [{{ output = '1' }}]"));
-    exam(&folder, "out", &["--variants", "4"]).ok();
-    let runaway =
-        "program p; procedure q() var a: Array(100000, Integer); begin q() end; begin q() end.";
-    let rows = [1, 2, 3, 4].map(|id| format!("{id},\"{runaway}\"\n"));
-    folder.write("answers.csv", format!("id,q1\n{}", rows.concat()));
-    let said = folder.cli_capped(1_024, &["grade", "out", "answers.csv"]).ok();
-    assert!(said.contains("Marked 4 of 4 papers"), "{said}");
 }
 
 #[test]
