@@ -58,7 +58,7 @@ impl Asset {
     }
 
     pub fn write(&self, path: &Path) -> Result<bool, String> {
-        files::write(path, format!("{NOTICE}\n{}", (self.contents)()))
+        Ok(files::write(path, format!("{NOTICE}\n{}", (self.contents)()))?)
     }
 }
 

@@ -28,11 +28,10 @@ pub fn mark_saved(exercise: &Exercise, path: &Path) -> Marking {
     if !answer.exists() {
         return exercise.mark("");
     }
-    match files::read(&answer, files::DATA_BYTES) {
+    // The feedback is published, so it must not hold the author's path.
+    match files::read_or_cause(&answer, files::DATA_BYTES) {
         Ok(text) => exercise.mark(&text),
-        // The message is published, so it must not hold the author's path.
-        Err(message) => exercise
-            .mark_unreadable(message.rsplit_once(": ").map_or(&*message, |(_, cause)| cause)),
+        Err(cause) => exercise.mark_unreadable(&cause.to_string()),
     }
 }
 

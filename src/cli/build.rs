@@ -9,6 +9,7 @@ use mdbook_driver::errors::Error;
 use super::output::{Exit, print};
 use crate::book::{self, Report, SCRIPT, STYLESHEET};
 use crate::files;
+use crate::locale::{Catalogue, Locale};
 
 /// Build a book; nothing else need be installed
 #[derive(clap::Args)]
@@ -71,6 +72,17 @@ pub fn read_config(root: &Path) -> Result<Config, Exit> {
         text.parse().map_err(|error: Error| fault(error.context(path.display().to_string())))?;
     config.update_from_env().map_err(fault)?;
     Ok(config)
+}
+
+/// The catalogue of the book that holds `path`, or else of the current folder.
+pub fn catalogue_around(path: Option<&Path>, locale: Option<Locale>) -> Result<Catalogue, Exit> {
+    let path = Path::new(".").join(path.unwrap_or(Path::new("")));
+    let path = std::path::absolute(path).map_err(Exit::usage)?;
+    let Some(root) = path.ancestors().find(|folder| folder.join("book.toml").is_file()) else {
+        return Ok(files::catalogue(locale.unwrap_or_default(), Path::new(""))?);
+    };
+    let language = read_config(root)?.book.language.and_then(|tag| tag.parse().ok());
+    Ok(files::catalogue(locale.or(language).unwrap_or_default(), root)?)
 }
 
 /// mdBook empties the folder that it builds into.

@@ -38,8 +38,7 @@ impl ProgramArgs {
             (Some(text), _) => ("<text>".to_owned(), text.clone()),
             (_, Some(path)) if path == Path::new("-") => (
                 "<stdin>".to_owned(),
-                files::read_from(std::io::stdin(), "standard input", files::TEXT_BYTES)
-                    .map_err(Exit::usage)?,
+                files::read_standard_input(files::TEXT_BYTES).map_err(Exit::usage)?,
             ),
             (_, Some(path)) => (
                 path.display().to_string(),

@@ -21,6 +21,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::locale::{Catalogue, Locale, Message, message};
 use crate::source::limits::STACK_BYTES;
 use output::Exit;
 
@@ -32,6 +33,13 @@ use output::Exit;
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
+    /// The language of messages, such as pt or pt-BR [default: the book's or the exam's, or else en]
+    #[arg(long, global = true, value_name = "TAG", value_parser = parse_locale)]
+    locale: Option<Locale>,
+}
+
+fn parse_locale(tag: &str) -> Result<Locale, Box<dyn std::error::Error + Send + Sync>> {
+    tag.parse().map_err(|message: Message| message.to_string().into())
 }
 
 const EXAMPLES: &str = "Examples:
@@ -70,11 +78,12 @@ enum Command {
 
 /// Runs the `mdbook-semantics` command with this process's arguments.
 pub fn main() -> ExitCode {
-    let command = Cli::parse().command;
-    let work = move || command.map_or_else(preprocess::run, dispatch);
+    let Cli { command, locale } = Cli::parse();
+    let catalogue = Catalogue::shipped(locale.unwrap_or_default(), Vec::new());
+    let work = move || catalogue.enter(|| command.map_or_else(preprocess::run, dispatch));
     let ended = match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-        Err(error) => Err(Exit::usage(format!("cannot start: {error}"))),
+        Err(error) => Err(Exit::usage(message!(cli_cannot_start, cause = error))),
     };
     ended.map_or_else(Exit::report, |()| ExitCode::SUCCESS)
 }

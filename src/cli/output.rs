@@ -4,6 +4,9 @@ use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
 
+use crate::files::Report;
+use crate::locale::{Message, message};
+
 /// An end other than success, with what to say on standard error.
 pub struct Exit {
     code: u8,
@@ -19,7 +22,12 @@ impl Exit {
     /// A wrong call, or a file that cannot be read or written.
     pub fn usage(message: impl Display) -> Self {
         let message = message.to_string();
-        Exit { code: 2, message: format!("error: {}", message.trim_start_matches("error: ")) }
+        Exit::misuse(message!(cli_error, message = message.trim_start_matches("error: ")))
+    }
+
+    /// As [`Exit::usage`], for diagnostics that are printed as they are.
+    pub fn misuse(diagnostics: impl Display) -> Self {
+        Exit { code: 2, message: diagnostics.to_string() }
     }
 
     pub fn report(self) -> ExitCode {
@@ -30,12 +38,18 @@ impl Exit {
     }
 }
 
+impl From<Report> for Exit {
+    fn from(report: Report) -> Self {
+        Exit::fault(report.to_string())
+    }
+}
+
 /// Writes to standard output. A closed pipe ends the command quietly.
 pub fn print(text: &str) -> Result<(), Exit> {
     let mut out = std::io::stdout().lock();
     out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
         ErrorKind::BrokenPipe => Exit { code: 0, message: String::new() },
-        _ => Exit::usage(format!("cannot write the output: {error}")),
+        _ => Exit::usage(message!(cli_cannot_write_output, cause = error)),
     })
 }
 
@@ -46,4 +60,9 @@ pub fn print_json(value: &serde_json::Value) -> Result<(), Exit> {
 /// Writes a line to standard error. Colour is dropped unless that is a terminal which wants it.
 pub fn warn(message: &str) {
     let _ = writeln!(anstream::stderr(), "{}", message.trim_end());
+}
+
+/// Writes `warning: …` to standard error.
+pub fn warning(message: Message) {
+    warn(&message!(cli_warning, message).to_string());
 }

@@ -156,8 +156,8 @@ impl Streams {
         match self.waiting()? {
             [0xef, 0xbb, 0xbf, ..] => self.input.consume(3),
             [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..] => {
-                let text = files::read_from(&mut self.input, "the input", files::TEXT_BYTES)
-                    .map_err(Exit::usage)?;
+                let text = files::read_stream(&mut self.input, files::TEXT_BYTES)
+                    .map_err(|cause| Exit::usage(format!("cannot read the input: {cause}")))?;
                 self.input = BufReader::new(Box::new(Cursor::new(text)));
             }
             // At a terminal, asking again after the end of input would wait again.

@@ -58,8 +58,7 @@ pub fn run(args: Args) -> Result<(), Exit> {
             && input.reads()
             && !std::io::stdin().is_terminal()
         {
-            let text = files::read_from(std::io::stdin(), "standard input", files::DATA_BYTES)
-                .map_err(Exit::usage)?;
+            let text = files::read_standard_input(files::DATA_BYTES).map_err(Exit::usage)?;
             request.setup.input = Source::new(&text).text().to_owned();
             request.settings.set("input", &request.setup.input);
         }

@@ -11,6 +11,7 @@ use super::print::{Document, Printer, Side, moodle, signature, summary};
 use super::record::Record;
 use super::{Trouble, parallel};
 use crate::files::{self, Contents, Spool};
+use crate::locale::Message;
 use crate::source::words;
 
 /// The name of the files that hold every paper.
@@ -37,7 +38,7 @@ pub fn stale_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble
     each_file(record, &[Side::Key], &|name, text| Ok(!files::holds(&folder.join(name), text)))
 }
 
-type Visit<'a> = dyn Fn(&str, &mut dyn Contents) -> Result<bool, String> + Sync + 'a;
+type Visit<'a> = dyn Fn(&str, &mut dyn Contents) -> Result<bool, Message> + Sync + 'a;
 
 /// Hands each file's name and text to `visit`, and returns the names for which it says yes.
 fn each_file(record: &Record, sides: &[Side], visit: &Visit) -> Result<Vec<String>, Trouble> {

@@ -40,3 +40,9 @@ impl From<String> for Trouble {
         Trouble::File(message)
     }
 }
+
+impl From<crate::locale::Message> for Trouble {
+    fn from(message: crate::locale::Message) -> Self {
+        message.to_string().into()
+    }
+}

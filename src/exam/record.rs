@@ -113,7 +113,7 @@ impl Record {
     pub fn write(&self, folder: &Path) -> Result<bool, String> {
         let text = serde_json::to_string_pretty(self).map_err(|error| error.to_string())? + "\n";
         check_size(text.len())?;
-        files::write(&folder.join(Self::FILE), text)
+        Ok(files::write(&folder.join(Self::FILE), text)?)
     }
 
     /// The questions of the first paper. Those of the others have the same kinds and points.

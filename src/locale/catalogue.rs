@@ -14,7 +14,7 @@ use super::{Argument, Message, message};
 
 type Bundle = FluentBundle<FluentResource>;
 
-pub(super) const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
+pub(crate) const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
 
 /// The functions that a catalogue may call.
 pub(super) const FUNCTIONS: [&str; 2] = ["GROUPED", "NUMBER"];

@@ -27,7 +27,7 @@ mod references;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 
-pub(crate) use catalogue::{Catalogue, Locale};
+pub(crate) use catalogue::{Catalogue, ENGLISH, Locale};
 #[cfg(feature = "cli")]
 pub(crate) use check::{Flaw, check};
 pub(crate) use message::{Argument, Message, closest, message, suggest};

@@ -10,6 +10,7 @@ use super::output::{Exit, print, print_json, warn};
 use crate::book::exercises;
 use crate::exercise::{Exercise, Marking, Verdict};
 use crate::files;
+use crate::locale::Locale;
 
 /// Mark the answers to exercises
 #[derive(clap::Args)]
@@ -45,6 +46,8 @@ pub struct Args {
     /// Write Gradescope's results.json to FILE
     #[arg(long, value_name = "FILE")]
     gradescope: Option<PathBuf>,
+    #[arg(from_global)]
+    locale: Option<Locale>,
 }
 
 /// An exercise on disk.
@@ -64,6 +67,10 @@ pub fn run(mut args: Args) -> Result<(), Exit> {
         args.answers =
             args.path.take_if(|path| path.extension().is_some_and(|extension| extension == "json"));
     }
+    super::build::catalogue_around(args.path.as_deref(), args.locale.take())?.enter(|| check(args))
+}
+
+fn check(args: Args) -> Result<(), Exit> {
     let (located, is_single) = find::exercises(args.path.as_deref())?;
     if !is_single && (args.answer.is_some() || args.hint.is_some()) {
         return Err(Exit::usage("`--answer` and `--hint` are for one exercise; name its file"));
@@ -72,10 +79,7 @@ pub fn run(mut args: Args) -> Result<(), Exit> {
         return watch::run(located);
     }
     let typed = match args.answer.as_deref() {
-        Some("-") => Some(
-            files::read_from(std::io::stdin(), "standard input", files::DATA_BYTES)
-                .map_err(Exit::usage)?,
-        ),
+        Some("-") => Some(files::read_standard_input(files::DATA_BYTES).map_err(Exit::usage)?),
         _ => args.answer.clone(),
     };
     let mut exported = args.answers.as_deref().map(find::exported).transpose()?;

@@ -46,7 +46,7 @@ impl Sheet {
                 {
                     format!("{} is a workbook; save it as CSV", path.display())
                 }
-                _ => message,
+                _ => message.to_string(),
             })?;
         Self::parse(&text, path.display().to_string(), id_column)
     }
