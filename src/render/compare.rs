@@ -31,7 +31,8 @@ const OUTPUT_LINES: usize = 60;
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     let program = request.program()?;
-    let mut comparison = Comparison::new(program, &request.semantics(), &request.setup);
+    let mut comparison =
+        Comparison::of_runs(program, request.executions().to_vec(), &request.setup);
     if request.settings.flag("count")? {
         comparison.count_arguments(program, &request.setup);
     }

@@ -4,12 +4,12 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::trace::{MOST_INDENT, depth_note};
-use super::{Figure, View, boxed, listing, text};
+use super::{Figure, View, boxed, listing, measure, text};
 use crate::locale::Role;
 use crate::program::Program;
 use crate::run::{Scope, Semantics};
 use crate::source::{Diagnostic, Language, words};
-use crate::view::compare::distance_from_standard;
+
 use crate::view::diff::{Cell, Diff, Row};
 use crate::view::trace::Trace;
 use crate::view::{Elided, Faults, Mark, Request};
@@ -44,10 +44,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
         }
     };
     let mut diff = align(program, pair, request);
-    // The standard semantics has the same colour as in a comparison.
-    if distance_from_standard(pair[1]) < distance_from_standard(pair[0]) {
-        diff.roles.reverse();
-    }
+    diff.roles = pair.map(|semantics| request.role_of(semantics));
     Ok(boxed(diff))
 }
 
@@ -117,11 +114,14 @@ pub fn html(diff: &Diff) -> String {
 fn cell_html(row: &Row, side: usize, role: Role) -> String {
     let Some(cell) = &row.sides[side] else { return "<td></td>".into() };
     let marks: Vec<_> = cell.changes.iter().map(|&span| Mark::new(span, role)).collect();
-    let (class, indent, note) =
-        (html::role_class(role), MOST_INDENT.min(cell.depth), depth_note(cell.depth));
+    let (class, indent, note) = (
+        html::role_class(role),
+        measure::indent(MOST_INDENT.min(cell.depth)),
+        depth_note(cell.depth),
+    );
     let content = listing::plain(&cell.text, &marks);
     format!(
-        r#"<td class="{class}"><div class="sem-mono sem-nested" style="--depth:{indent}">{note}{content}</div></td>"#
+        r#"<td class="{class}"><div class="sem-mono sem-nested {indent}">{note}{content}</div></td>"#
     )
 }
 

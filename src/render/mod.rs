@@ -14,6 +14,7 @@ mod env;
 pub mod html;
 pub mod latex;
 pub mod listing;
+mod measure;
 mod peephole;
 mod rules;
 pub mod search;

@@ -2,6 +2,7 @@
 
 use super::{Figure, View, boxed, html, listing};
 use crate::locale::{Prose, Role};
+use crate::run::{Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source};
 use crate::view::settings::Spec;
 use crate::view::subst::Substituted;
@@ -31,7 +32,12 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
         );
         return Err(fault.hint("add the options `replace=x by=\"y + 1\"`").into());
     };
-    Ok(boxed(Substituted::new(program, name, by)?))
+    let mut view = Substituted::new(program, name, by)?;
+    let pair = [Scope::Naive, Scope::Subst].map(Semantics::new);
+    if request.with.as_ref().is_some_and(|with| pair.iter().all(|one| with.contains(one))) {
+        view.roles = pair.map(|semantics| request.role_of(semantics));
+    }
+    Ok(boxed(view))
 }
 
 fn heading(view: &Substituted) -> Prose {
@@ -44,10 +50,9 @@ fn heading(view: &Substituted) -> Prose {
 impl Figure for Substituted {
     fn html(&self, _: &str) -> String {
         let captures = self.capture().is_some();
-        let cards = self.results().into_iter().zip(TITLES).zip([1, 0]).map(
-            |(((text, marks), title), side)| {
-                let class =
-                    if captures { html::role_class(Role::Side(side)) } else { "sem-agreed" };
+        let cards = self.results().into_iter().zip(TITLES).zip(self.roles).map(
+            |(((text, marks), title), role)| {
+                let class = if captures { html::role_class(role) } else { "sem-agreed" };
                 html::card(class, title, &listing::inline(&text, self.language, &marks))
             },
         );
@@ -73,7 +78,7 @@ impl Figure for Substituted {
             .take(MARKED_OCCURRENCES)
             .map(|&span| Mark::new(span, Role::Focus));
         occurrences
-            .chain(self.capture().map(|(_, binder)| Mark::new(binder, Role::Side(1))))
+            .chain(self.capture().map(|(_, binder)| Mark::new(binder, self.roles[0])))
             .collect()
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::html::{self, escape};
-use super::{Figure, View, boxed, latex, listing};
+use super::{Figure, View, boxed, latex, listing, measure};
 use crate::locale::Prose;
 use crate::run::{Scope, Semantics};
 use crate::source::{Language, words};
@@ -164,9 +164,6 @@ fn line_html(line: &Elided<Line>, language: Language) -> String {
             )
         }
     };
-    let (indent, note) = (MOST_INDENT.min(*depth), depth_note(*depth));
-    format!(
-        r#"<div class="sem-nested" style="--depth:{indent}"{}>{note}{content}</div>"#,
-        html::points_at(*span)
-    )
+    let (indent, note) = (measure::indent(MOST_INDENT.min(*depth)), depth_note(*depth));
+    format!(r#"<div class="sem-nested {indent}"{}>{note}{content}</div>"#, html::points_at(*span))
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::diff::Diff;
 use super::divergence::{self, Divergence};
-use super::{Elided, Mark, elide};
+use super::{Elided, Mark, elide, sides};
 use crate::expr::reduce::is_value;
 use crate::locale::Role;
 use crate::program::{Execution, Program, Setup};
@@ -35,20 +35,19 @@ pub struct Column {
 
 impl Comparison {
     pub fn new(program: &Program, semantics: &[Semantics], setup: &Setup) -> Self {
-        let run = |&semantics| Column { execution: program.execute(semantics, setup), side: None };
-        let mut columns: Vec<Column> = semantics.iter().map(run).collect();
-        // The standard answer is side 0, so that it has the same colour all through a book.
-        let mut order: Vec<usize> =
-            (0..columns.len()).filter(|&i| columns[i].execution.applies()).collect();
-        order.sort_by_key(|&i| distance_from_standard(semantics[i]));
-        let mut leaders: Vec<usize> = Vec::new();
-        for &index in &order {
-            let side = leaders
-                .iter()
-                .position(|&l| columns[l].execution.agrees_with(&columns[index].execution));
-            leaders.extend(side.is_none().then_some(index));
-            columns[index].side = Some(side.unwrap_or(leaders.len() - 1));
-        }
+        let executions = semantics.iter().map(|&one| program.execute(one, setup));
+        Self::of_runs(program, executions.collect(), setup)
+    }
+
+    /// Compares runs of the program that have been made already.
+    pub fn of_runs(program: &Program, executions: Vec<Execution>, setup: &Setup) -> Self {
+        let order = sides::standard_first(&executions);
+        let sides = sides::by_agreement(&executions);
+        let columns: Vec<_> = executions
+            .into_iter()
+            .zip(sides)
+            .map(|(execution, side)| Column { execution, side })
+            .collect();
         let mut divergences: Vec<(Semantics, Divergence)> = Vec::new();
         for other in
             order.iter().map(|&index| &columns[index]).filter(|column| column.side > Some(0))
@@ -71,10 +70,10 @@ impl Comparison {
                 }
             }
         }
-        let outputs = match leaders[..] {
-            [first, second, ..] => output_diff([&columns[first], &columns[second]]),
-            _ => None,
+        let leader = |side| {
+            order.iter().map(|&index| &columns[index]).find(|column| column.side == Some(side))
         };
+        let outputs = leader(0).zip(leader(1)).and_then(|pair| output_diff(pair.into()));
         let (language, source) = (program.language, program.source.clone());
         Comparison { language, source, columns, divergences, outputs, counts: Vec::new() }
     }
@@ -129,13 +128,6 @@ fn output_diff(columns: [&Column; 2]) -> Option<Diff> {
     let long = [ours, theirs].iter().any(|output| output.trim_end().contains('\n'));
     let titles = columns.map(|column| column.execution.semantics.to_string());
     (long && ours != theirs).then(|| Diff::of_texts(titles, [ours, theirs]))
-}
-
-pub fn distance_from_standard(semantics: Semantics) -> (usize, usize) {
-    let rank = [Scope::Static, Scope::Subst, Scope::Cil]
-        .iter()
-        .position(|&scope| scope == semantics.scope);
-    (semantics.modifiers().count() + if rank.is_some() { 0 } else { 8 }, rank.unwrap_or(0))
 }
 
 /// `naive` is best explained against `subst`, and the other rules against `static`.

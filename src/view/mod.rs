@@ -17,6 +17,7 @@ mod request;
 pub mod rules;
 pub mod search;
 pub mod settings;
+mod sides;
 pub mod steps;
 pub mod subst;
 pub mod trace;

@@ -1,9 +1,13 @@
 //! A block, understood: its program, and the options that every view shares.
 
+use std::cell::OnceCell;
+
 use super::settings::{Settings, Spec};
+use super::sides;
 use crate::expr;
-use crate::program::{Program, Setup, usual_semantics};
-use crate::run::{Given, Semantics};
+use crate::locale::Role;
+use crate::program::{Execution, Program, Setup, usual_semantics};
+use crate::run::{Given, Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source};
 
 /// Everything that a view is built from.
@@ -15,6 +19,7 @@ pub struct Request {
     /// The semantics that the block asks for, if it does.
     pub with: Option<Vec<Semantics>>,
     parsed: Result<Program, Diagnostic>,
+    executions: OnceCell<Vec<Execution>>,
 }
 
 /// One or more faults. `?` makes it of a single [`Diagnostic`].
@@ -60,7 +65,7 @@ impl Request {
             return Err(Faults(faults));
         }
         let parsed = Program::parse(language, &source);
-        Ok(Self { language, source, settings, setup, with, parsed })
+        Ok(Self { language, source, settings, setup, with, parsed, executions: OnceCell::new() })
     }
 
     /// The program, well typed or not.
@@ -88,6 +93,21 @@ impl Request {
     /// The semantics asked for, or else the language's usual ones.
     pub fn semantics(&self) -> Vec<Semantics> {
         self.with.clone().unwrap_or_else(|| usual_semantics(self.language))
+    }
+
+    /// A run under each of [`Self::semantics`], made once for all the views. There are none if the
+    /// program cannot run.
+    pub fn executions(&self) -> &[Execution] {
+        self.executions.get_or_init(|| {
+            let Ok(program) = self.program() else { return Vec::new() };
+            self.semantics().into_iter().map(|one| program.execute(one, &self.setup)).collect()
+        })
+    }
+
+    /// The colour of a semantics in this block.
+    pub fn role_of(&self, semantics: Semantics) -> Role {
+        let usual = [Scope::Static, Scope::Dynamic].map(Semantics::new);
+        sides::role(semantics, self.executions(), self.with.as_deref().unwrap_or(&usual))
     }
 }
 

@@ -19,6 +19,8 @@ pub struct Substituted {
     pub occurrences: Vec<Span>,
     pub naive: Expr,
     pub careful: Expr,
+    /// The colours of the naive result and of the careful one.
+    pub roles: [Role; 2],
 }
 
 impl Substituted {
@@ -61,6 +63,7 @@ impl Substituted {
             occurrences,
             naive,
             careful,
+            roles: [Role::Side(1), Role::Side(0)],
         })
     }
 
@@ -85,7 +88,7 @@ impl Substituted {
         Prose::from(format!("`{captured}` is free in "))
             .code(self.by.print(self.language, 40))
             .text(format!(". Naive substitution carries it under the `{captured}` declared at "))
-            .keyed(Role::Side(1), self.source.position(binder))
+            .keyed(self.roles[0], self.source.position(binder))
             .text(", which captures it. Renaming that binder first keeps it free.")
     }
 
@@ -109,16 +112,16 @@ impl Substituted {
         for (at, binder) in ours.uses.iter().filter_map(|&(at, binder)| Some((at, binder?))) {
             if inserted.iter().any(|copy| copy.contains(at) && !copy.contains(binder)) {
                 captures.extend([
-                    Mark::new(binder, Role::Side(1)),
-                    Mark::labelled(at, Role::Side(1), "captured"),
+                    Mark::new(binder, self.roles[0]),
+                    Mark::labelled(at, self.roles[0], "captured"),
                 ]);
             }
         }
         for (old, &new) in ours.binders.iter().zip(&theirs.binders) {
             if naive[old.range()] != careful[new.range()] {
-                renamings.push(Mark::labelled(new, Role::Side(0), "renamed"));
+                renamings.push(Mark::labelled(new, self.roles[1], "renamed"));
                 let bound = theirs.uses.iter().filter(|(_, binder)| *binder == Some(new));
-                renamings.extend(bound.map(|&(at, _)| Mark::new(at, Role::Side(0))));
+                renamings.extend(bound.map(|&(at, _)| Mark::new(at, self.roles[1])));
             }
         }
         [(naive, captures), (careful, renamings)]

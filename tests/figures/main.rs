@@ -1,5 +1,6 @@
 //! The drawn views: `env`, `ast` and `bindings`.
 
+mod blocks;
 #[path = "../common/mod.rs"]
 mod common;
 mod geometry;

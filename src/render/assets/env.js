@@ -67,8 +67,9 @@
    * Marks the current expression in a listing, or each run's own where they differ.
    * @param {Element} listing
    * @param {Step[]} steps
+   * @param {string[]} roles the class of each run's colour
    */
-  const markSource = (listing, steps) => {
+  const markSource = (listing, steps, roles) => {
     listing.querySelectorAll("mark").forEach((mark) => mark.replaceWith(...mark.childNodes));
     listing.normalize();
     const bytes = new TextEncoder().encode(listing.textContent ?? "");
@@ -81,7 +82,7 @@
         const text = line.textContent ?? "";
         const first = Math.max(start - passed, text.search(/\S/));
         const last = Math.min(end - passed, text.trimEnd().length);
-        if (0 <= first && first < last) wrap(line, first, last, same ? shared : `sem-side${side}`);
+        if (0 <= first && first < last) wrap(line, first, last, same ? shared : roles[side]);
         passed += text.length;
       }
     });
@@ -127,6 +128,7 @@
     const [code, listing, bar, count] = [".sem-env-code", ".sem-source", ".sem-env-bar", ".sem-env-count"].map((part) => figure.querySelector(part));
     if (steppers.has(figure) || !code || !listing || !bar || !(count instanceof HTMLElement)) return;
     const runs = [...figure.querySelectorAll(".sem-env-run")].map(readRun);
+    const roles = runs.map(({ panel }) => [...panel.classList].find((name) => name.startsWith("sem-side")) ?? "");
     /** @type {number[][]} */
     const moments = JSON.parse(figure.getAttribute("data-moments") ?? "null") ?? runs[0].steps.map((_, step) => [step]);
     const last = moments.length - 1;
@@ -157,7 +159,7 @@
     const show = (moment) => {
       figure.setAttribute("data-step", String(moment));
       runs.forEach((run, side) => showStep(run, moments[moment][side]));
-      markSource(listing, runs.map((run, side) => run.steps[moments[moment][side]]));
+      markSource(listing, runs.map((run, side) => run.steps[moments[moment][side]]), roles);
       slider.value = String(moment + 1);
       count.textContent = `Step ${moment + 1} of ${last + 1}`;
       buttons.forEach(([button, to]) => button.setAttribute("aria-disabled", String(to() === moment)));

@@ -38,6 +38,8 @@ pub struct Block {
     figures: Vec<(&'static str, Box<dyn Figure>)>,
     /// The faults that a block marked `fails` exists to show.
     lesson: Vec<Diagnostic>,
+    /// Whether the program and what it is given are printed elsewhere.
+    is_stated: bool,
 }
 
 const OPTIONS: &[Spec] = &[
@@ -123,8 +125,14 @@ impl Block {
 
     pub fn new(language: Language, source: Source, settings: Settings) -> Result<Self, Faults> {
         let (ignore, fails) = (settings.flag("ignore")?, settings.flag("fails")?);
-        let mut block =
-            Block { language, source, settings, figures: Vec::new(), lesson: Vec::new() };
+        let mut block = Block {
+            language,
+            source,
+            settings,
+            figures: Vec::new(),
+            lesson: Vec::new(),
+            is_stated: false,
+        };
         if ignore {
             if let Some(claim) = CLAIMS
                 .into_iter()
@@ -162,10 +170,17 @@ impl Block {
         settings: Settings,
         lesson: Vec<Diagnostic>,
     ) -> Self {
-        let mut block = Block { language, source, settings, figures: Vec::new(), lesson };
+        let mut block =
+            Block { language, source, settings, figures: Vec::new(), lesson, is_stated: false };
         let faults = block.draw().map_or_else(|faults| faults.0, |(_, faults)| faults);
         block.lesson.extend(faults);
         block
+    }
+
+    /// The block for a page that has printed the program and what it is given already. It repeats
+    /// the program only to mark it.
+    pub fn under_statement(self) -> Self {
+        Block { is_stated: true, ..self }
     }
 
     /// Adds the figure of each view that can be built, and gives the faults of the others.

@@ -50,14 +50,14 @@ impl Block {
         let lesson = placed.take(html::MOST_FAULTS).map(|fault| Mark::new(fault.span, Role::Fault));
         let marks: Vec<_> = figures().flat_map(|figure| figure.marks()).chain(lesson).collect();
         let replaced = figures().next().is_some_and(|figure| figure.replaces_listing());
-        (!marks.is_empty() || !replaced).then_some(marks)
+        (!marks.is_empty() || !(replaced || self.is_stated)).then_some(marks)
     }
 
     /// What the program is given, for a reader who cannot see the fence.
     fn premises(&self) -> impl Iterator<Item = (&'static str, &str)> {
         let set =
             |name| Some((name, self.settings.get(name).filter(|value| !value.trim().is_empty())?));
-        ["given", "input"].into_iter().filter_map(set)
+        ["given", "input"].into_iter().filter(|_| !self.is_stated).filter_map(set)
     }
 
     /// One line of HTML, as Markdown needs it. Its data attributes let the page run it again.
@@ -103,7 +103,8 @@ impl Block {
 
     /// A fragment. A view with no LaTeX of its own appears in its text form.
     pub fn latex(&self) -> String {
-        let listing = self.marks().map(|_| latex::verbatim(self.source.text()));
+        let listing =
+            self.marks().filter(|_| !self.is_stated).map(|_| latex::verbatim(self.source.text()));
         let premises =
             self.premises().map(|(name, value)| latex::verbatim(&format!("{name}: {value}")));
         let lesson = self

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 use crate::render::html::{self, escape};
-use crate::render::{latex, listing};
+use crate::render::{latex, listing, measure};
 use crate::source::{Language, Span, words};
 use crate::view::Elided;
 use crate::view::cil::{Kind, Part, Row, Run};
@@ -95,7 +95,8 @@ impl Table<'_> {
             }
             let gauge = match (self.gauge, row.height) {
                 (Gauge::Height, Some(height)) => {
-                    format!(r#"{height}<span style="--n:{}"></span>"#, height.min(DRAWN_VALUES))
+                    let blocks = measure::width(height.min(DRAWN_VALUES) as usize);
+                    format!(r#"{height}<span class="{blocks}"></span>"#)
                 }
                 _ => self.gauge(row),
             };
@@ -228,5 +229,9 @@ fn code(row: &Row) -> String {
     }
     let note =
         row.note.as_ref().map(|note| format!(r#" <span class="sem-c">// {}</span>"#, escape(note)));
-    format!(r#"<div style="--i:{}">{text}{}</div>"#, row.indent, note.unwrap_or_default())
+    format!(
+        r#"<div class="{}">{text}{}</div>"#,
+        measure::indent(row.indent),
+        note.unwrap_or_default()
+    )
 }

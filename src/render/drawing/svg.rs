@@ -4,9 +4,13 @@ use std::fmt::Write;
 
 use super::{Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, toward};
 use crate::render::html::{escape, points_at};
+use crate::render::measure;
 
 /// A picture shrinks to this many hundredths of its size to fit its column, and then scrolls.
 const SMALLEST: i32 = 78;
+
+/// The pixels in a unit of that least width, as the stylesheet has it.
+const WIDTH_UNIT: i32 = 5;
 
 /// What the stylesheet's variables stand for on white.
 const PALETTE: [(&str, &str); 12] = [
@@ -36,8 +40,8 @@ pub fn responsive(wide: &Drawing, narrow: &Drawing, step: usize, label: &str) ->
 fn inline(drawing: &Drawing, class: &str, step: usize, label: &str) -> String {
     let Drawing { width, height, .. } = *drawing;
     let mut out = format!(
-        r#"<svg class="sem-drawing{class}" viewBox="-.5 -.5 {width} {height}" width="{width}" height="{height}" style="min-width:{}px" role="img" aria-label="{}">"#,
-        width * SMALLEST / 100,
+        r#"<svg class="sem-drawing{class} {}" viewBox="-.5 -.5 {width} {height}" width="{width}" height="{height}" role="img" aria-label="{}">"#,
+        measure::width((width * SMALLEST / 100 / WIDTH_UNIT) as usize),
         escape(label)
     );
     for group in &drawing.groups {

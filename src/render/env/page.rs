@@ -19,7 +19,7 @@ use crate::view::env::{Diagram, Holding, Step, Timeline};
 const FRAMES_DRAWN_TWICE: usize = 40;
 
 pub fn html(diagram: &Diagram, source: &Source, language: Language) -> String {
-    let Diagram { runs, moments, shown, divergence, notes } = diagram;
+    let Diagram { runs, roles, moments, shown, divergence, notes } = diagram;
     let listing = listing::html(source, language, &paper::marks(diagram));
     let notes: String = notes.iter().map(html::note).collect();
     let Some(at) = moments.get(*shown) else {
@@ -39,16 +39,16 @@ pub fn html(diagram: &Diagram, source: &Source, language: Language) -> String {
         )),
     );
     for (side, (run, &step)) in runs.iter().zip(at).enumerate() {
-        out += &panel(run, step, (runs.len() > 1).then_some(side));
+        out += &panel(run, step, roles.get(side).copied());
     }
     format!("{out}</div>{}</div>{notes}", legend(runs))
 }
 
 /// One run: its name, the caption of its step, and its picture.
-fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
+fn panel(run: &Timeline, step: usize, role: Option<Role>) -> String {
     let draw = |room| scene::draw(run, 0..run.steps.len(), room);
     let narrow = draw(NARROW);
-    let wide = match side {
+    let wide = match role {
         None if run.frames.len() <= FRAMES_DRAWN_TWICE => draw(WIDE),
         _ => narrow.clone(),
     };
@@ -64,7 +64,7 @@ fn panel(run: &Timeline, step: usize, side: Option<usize>) -> String {
     let described: Vec<_> = frames.iter().map(|frame| paper::sentence(run, frame, step)).collect();
     format!(
         r#"<div class="sem-env-run {}" data-steps="{}"><div class="sem-env-name"><strong class="sem-mono">{}</strong> <span>{}</span></div><div class="sem-env-captions"><p class="sem-note">{}</p></div>{}<p class="sem-hidden">{}</p></div>"#,
-        side.map_or("sem-env-alone", |side| html::role_class(Role::Side(side))),
+        role.map_or("sem-env-alone", html::role_class),
         escape(&json!(run.steps.iter().map(script_step).collect::<Vec<_>>()).to_string()),
         run.semantics,
         escape(&run.semantics.summary()),

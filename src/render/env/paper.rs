@@ -184,7 +184,7 @@ pub fn marks(diagram: &Diagram) -> Vec<Mark> {
         let role = match (same, steps.iter().all(|step| step.failed)) {
             (true, true) => Role::Fault,
             (true, false) => Role::Focus,
-            (false, _) => Role::Side(side),
+            (false, _) => diagram.roles[side],
         };
         Some(Mark::new(step.span?, role))
     });

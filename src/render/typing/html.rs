@@ -3,15 +3,13 @@
 use std::fmt::Write;
 
 use crate::render::html::{escape, points_at, scroller};
-use crate::render::listing;
+use crate::render::{listing, measure};
 use crate::source::{Language, words};
 use crate::view::typing::{Content, Kind, Line, Part, Sheet};
 
 pub fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String {
-    let columns = sheet.parts.iter().map(|part| part.root.width).max().unwrap_or(1);
-    let mut out = format!(
-        r#"<div class="sem-sheet{class}" style="--sem-columns:{columns}"><div class="sem-parts">"#
-    );
+    let columns = measure::width(sheet.parts.iter().map(|part| part.root.width).max().unwrap_or(1));
+    let mut out = format!(r#"<div class="sem-sheet{class} {columns}"><div class="sem-parts">"#);
     for (index, part) in sheet.parts.iter().enumerate() {
         let (label, heading) = match index {
             0 => ("Typing derivation".into(), String::new()),
@@ -45,11 +43,10 @@ pub fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String
 }
 
 fn tree(part: &Part, language: Language, id: &str) -> String {
-    let (width, rows) = (part.root.width, part.root.rows);
-    let mut out = format!(r#"<div class="sem-tree" role="list" style="--w:{width};--y:{rows}">"#);
+    let size = measure::size(part.root.width, part.root.rows);
+    let mut out = format!(r#"<div class="sem-tree {size}" role="list">"#);
     for (cell, left, row) in part.cells() {
-        let place =
-            format!(r#"style="--x:{};--w:{};--y:{row}""#, left + cell.text.start, cell.text.len());
+        let place = measure::place(left + cell.text.start, cell.text.len(), row);
         let text = line(&cell.line(), language);
         let _ = write!(out, r#"<div role="listitem" aria-level="{}">"#, row + 1);
         let _ = match &cell.content {
@@ -58,23 +55,19 @@ fn tree(part: &Part, language: Language, id: &str) -> String {
                 let (span, order) = (points_at(*span), if row == 0 { 0 } else { -1 });
                 write!(
                     out,
-                    r#"<span class="sem-judgment{class}" {place}{span} tabindex="{order}"><span>{text}</span></span>"#
+                    r#"<span class="sem-judgment{class} {place}"{span} tabindex="{order}"><span>{text}</span></span>"#
                 )
             }
             Content::Note(_) => {
-                write!(out, r#"<span class="sem-condition" {place}><span>{text}</span></span>"#)
+                write!(out, r#"<span class="sem-condition {place}"><span>{text}</span></span>"#)
             }
             Content::Part(index) => {
-                write!(out, r##"<a class="sem-cited" href="#{id}-d{index}" {place}>{text}</a>"##)
+                write!(out, r##"<a class="sem-cited {place}" href="#{id}-d{index}">{text}</a>"##)
             }
         };
         if let Content::Judgment { rule: Some(rule), derived, .. } = &cell.content {
             let class = if *derived { "" } else { " sem-underived" };
-            let place = format!(
-                r#"style="--x:{};--w:{};--y:{row}""#,
-                left + cell.bar.start,
-                cell.bar.len()
-            );
+            let place = measure::place(left + cell.bar.start, cell.bar.len(), row);
             let from = if cell.above.is_empty() {
                 String::new()
             } else {
@@ -82,7 +75,7 @@ fn tree(part: &Part, language: Language, id: &str) -> String {
             };
             let _ = write!(
                 out,
-                r#"<span class="sem-bar{class}" {place}><span class="sem-rule-name" title="by the rule {0}{from}">{0}</span></span>"#,
+                r#"<span class="sem-bar{class} {place}"><span class="sem-rule-name" title="by the rule {0}{from}">{0}</span></span>"#,
                 escape(rule)
             );
         }

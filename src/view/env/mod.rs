@@ -7,7 +7,7 @@ mod timeline;
 
 use super::divergence::first_difference;
 use super::{Faults, Request};
-use crate::locale::Prose;
+use crate::locale::{Prose, Role};
 use crate::program::{Execution, Program, all_agree};
 use crate::run::{Detail, Limit, Outcome, Recording, Scope, Semantics};
 use crate::source::{Diagnostic, words};
@@ -19,6 +19,8 @@ const MOST_RUNS: usize = 4;
 
 pub struct Diagram {
     pub runs: Vec<Timeline>,
+    /// The colour of each run. One alone has none.
+    pub roles: Vec<Role>,
     /// What the reader steps through: for each moment, the step that each run is at.
     pub moments: Vec<Vec<usize>>,
     /// The moment that a page opens at, and that paper shows.
@@ -59,7 +61,11 @@ pub fn build(request: &Request) -> Result<Diagram, Faults> {
         }
     }
     let shown = chosen(request, moments.len(), divergence)?;
-    Ok(Diagram { runs, moments, shown, divergence, notes })
+    let roles = match drawn[..] {
+        [_] => Vec::new(),
+        _ => drawn.iter().map(|&semantics| request.role_of(semantics)).collect(),
+    };
+    Ok(Diagram { runs, roles, moments, shown, divergence, notes })
 }
 
 /// The semantics that have a diagram, and a sentence on the others.

@@ -96,8 +96,7 @@ impl TypeView {
 }
 
 fn reality(program: &Program, request: &Request, well_typed: bool) -> Option<Reality> {
-    let runs: Vec<_> =
-        request.semantics().into_iter().map(|s| program.execute(s, &request.setup)).collect();
+    let runs = request.executions();
     let failed: Vec<_> = runs.iter().filter(|run| run.run.outcome.failure().is_some()).collect();
     let ran: Vec<_> = runs.iter().filter(|run| run.succeeded()).collect();
     let (heading, surprising, text) = match (well_typed, &failed[..], &ran[..]) {
