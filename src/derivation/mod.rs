@@ -1,5 +1,9 @@
 //! A typing derivation in any language, as flat data that is ready to print.
 
+mod schema;
+
+pub use schema::{Formula, Piece, Schema};
+
 use crate::source::Span;
 
 /// The judgments that a derivation keeps. A judgment counts those left out above it.
