@@ -75,7 +75,7 @@ impl Program {
     }
 
     pub fn outline(&self) -> Vec<Branch> {
-        outline::outline(&self.source, &self.syntax)
+        outline::outline(&self.source, &self.syntax, &self.checked.news)
     }
 
     /// The names of values and of types. `result` and `self` refer to the name of their routine.

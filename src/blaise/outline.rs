@@ -1,18 +1,19 @@
 //! The syntax tree as the `ast` view draws it.
 
+use super::check::News;
 use super::syntax::{
-    Action, Expr, ExprKind, Link, Name, Routine, Statement, StatementKind, Syntax, TypeRef,
+    Action, Expr, ExprKind, Link, Name, New, Routine, Statement, StatementKind, Syntax, TypeRef,
 };
 use crate::source::{Branch, Source, Span, words};
 
 /// The characters of a literal or a type that a label shows.
 const WIDTH: usize = 40;
 
-pub fn outline(source: &Source, syntax: &Syntax) -> Vec<Branch> {
+pub fn outline(source: &Source, syntax: &Syntax, news: &News) -> Vec<Branch> {
     let mut branches = Vec::new();
     let mut waiting = vec![(0, Node::Routine(&syntax.program))];
     while let Some((depth, node)) = waiting.pop() {
-        let (label, span, children) = open(node, source, syntax);
+        let (label, span, children) = open(node, source, syntax, news);
         branches.push(Branch { depth, label, span });
         waiting.extend(children.into_iter().rev().map(|child| (depth + 1, child)));
     }
@@ -31,12 +32,14 @@ enum Node<'a> {
     If(&'a [(Expr, Vec<Statement>)], &'a [Statement], Span),
     Expr(&'a Expr),
     Chain(&'a Expr, &'a [Link]),
+    /// A `new` with so many of its postfixes.
+    New(&'a New, usize),
 }
 
 /// A node's label, place and children.
 type Opened<'a> = (String, Span, Vec<Node<'a>>);
 
-fn open<'a>(node: Node<'a>, source: &Source, syntax: &Syntax) -> Opened<'a> {
+fn open<'a>(node: Node<'a>, source: &Source, syntax: &Syntax, news: &News) -> Opened<'a> {
     let written = |ty: TypeRef| source.excerpt(syntax.types[ty].span, WIDTH);
     match node {
         Node::Routine(routine) => {
@@ -86,15 +89,15 @@ fn open<'a>(node: Node<'a>, source: &Source, syntax: &Syntax) -> Opened<'a> {
                 StatementKind::Assign { target, value } => {
                     node(":=", vec![Node::Expr(target), Node::Expr(value)])
                 }
-                StatementKind::Call(call) => expression(call, source),
+                StatementKind::Call(call) => expression(call, source, news),
                 StatementKind::While { condition, body } => {
                     node("while", vec![Node::Expr(condition), branch(body, statement.span)])
                 }
                 StatementKind::If { arms, otherwise } => {
-                    open(Node::If(arms, otherwise, statement.span), source, syntax)
+                    open(Node::If(arms, otherwise, statement.span), source, syntax, news)
                 }
                 StatementKind::Block(inner) => {
-                    open(Node::Block(inner, statement.span), source, syntax)
+                    open(Node::Block(inner, statement.span), source, syntax, news)
                 }
                 StatementKind::Write { items, line } => {
                     node(if *line { "writeln" } else { "write" }, listed(items))
@@ -104,8 +107,9 @@ fn open<'a>(node: Node<'a>, source: &Source, syntax: &Syntax) -> Opened<'a> {
                 }
             }
         }
-        Node::Expr(expr) => expression(expr, source),
-        Node::Chain(first, links) => chain(first, links, source),
+        Node::Expr(expr) => expression(expr, source, news),
+        Node::Chain(first, links) => chain(first, links, source, news),
+        Node::New(new, postfixes) => new_object(new, postfixes, news),
     }
 }
 
@@ -117,27 +121,39 @@ fn branch(statements: &[Statement], around: Span) -> Node<'_> {
     }
 }
 
-fn expression<'a>(expr: &'a Expr, source: &Source) -> Opened<'a> {
+fn expression<'a>(expr: &'a Expr, source: &Source, news: &News) -> Opened<'a> {
     let (label, children) = match &expr.kind {
         ExprKind::Int(number) => (number.to_string(), Vec::new()),
         ExprKind::Bool(_) | ExprKind::Text(_) | ExprKind::Name(_) => {
             (words::shorten(source.slice(expr.span), WIDTH), Vec::new())
         }
-        ExprKind::New(operand) => ("new".into(), vec![Node::Expr(operand)]),
+        ExprKind::New(new) => return new_object(new, new.postfixes.len(), news),
         ExprKind::Negate(operand) => ("-".into(), vec![Node::Expr(operand)]),
         ExprKind::Not(operand) => ("not".into(), vec![Node::Expr(operand)]),
         ExprKind::Array(elements) => ("array".into(), elements.iter().map(Node::Expr).collect()),
         ExprKind::Record(fields) => {
             ("record".into(), fields.iter().map(|(name, e)| Node::Valued("", name, e)).collect())
         }
-        ExprKind::Chain(first, links) => return chain(first, links, source),
+        ExprKind::Chain(first, links) => return chain(first, links, source, news),
     };
     (label, expr.span, children)
 }
 
 /// The last link is the root: a chain groups to the left.
-fn chain<'a>(first: &'a Expr, links: &'a [Link], source: &Source) -> Opened<'a> {
-    let Some((last, before)) = links.split_last() else { return expression(first, source) };
+fn chain<'a>(first: &'a Expr, links: &'a [Link], source: &Source, news: &News) -> Opened<'a> {
+    let Some((last, before)) = links.split_last() else { return expression(first, source, news) };
+    link(Node::Chain(first, before), last, last.span)
+}
+
+fn new_object<'a>(new: &'a New, postfixes: usize, news: &News) -> Opened<'a> {
+    let span = new.span_through(postfixes);
+    if news.get(&new.head).is_none_or(|extent| postfixes <= extent.postfixes) {
+        return ("new".into(), span, vec![Node::Chain(&new.first, &new.postfixes[..postfixes])]);
+    }
+    link(Node::New(new, postfixes - 1), &new.postfixes[postfixes - 1], span)
+}
+
+fn link<'a>(left: Node<'a>, last: &'a Link, span: Span) -> Opened<'a> {
     let label = match &last.action {
         Action::Binary(operator, _) => operator.symbol().into(),
         Action::Call(_) => "call".into(),
@@ -145,6 +161,6 @@ fn chain<'a>(first: &'a Expr, links: &'a [Link], source: &Source) -> Opened<'a> 
         Action::Select(name) => format!(".{}", name.text),
     };
     let operands = last.action.operands().iter().map(Node::Expr);
-    let children = [Node::Chain(first, before)].into_iter().chain(operands);
-    (label, last.span, children.collect())
+    let children = [left].into_iter().chain(operands);
+    (label, span, children.collect())
 }

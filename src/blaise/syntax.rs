@@ -128,7 +128,7 @@ pub enum ExprKind {
     Text(Rc<str>),
     /// A name, or `result`.
     Name(Rc<str>),
-    New(Box<Expr>),
+    New(Box<New>),
     Negate(Box<Expr>),
     Not(Box<Expr>),
     Array(Vec<Expr>),
@@ -144,14 +144,36 @@ impl Expr {
             ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Text(_) | ExprKind::Name(_) => {
                 Vec::new()
             }
-            ExprKind::New(only) | ExprKind::Negate(only) | ExprKind::Not(only) => vec![only],
+            ExprKind::New(new) => chain_operands(&new.first, &new.postfixes),
+            ExprKind::Negate(only) | ExprKind::Not(only) => vec![only],
             ExprKind::Array(elements) => elements.iter().collect(),
             ExprKind::Record(fields) => fields.iter().map(|(_, value)| value).collect(),
-            ExprKind::Chain(first, links) => {
-                let rest = links.iter().flat_map(|link| link.action.operands());
-                std::iter::once(&**first).chain(rest).collect()
-            }
+            ExprKind::Chain(first, links) => chain_operands(first, links),
         }
+    }
+}
+
+fn chain_operands<'a>(first: &'a Expr, links: &'a [Link]) -> Vec<&'a Expr> {
+    let rest = links.iter().flat_map(|link| link.action.operands());
+    std::iter::once(first).chain(rest).collect()
+}
+
+/// `new` and all that follows it. Only types tell `new cs[0]`, where the postfix finds the class,
+/// from `new C.get()`, where the postfixes use the object. A class takes no postfix, so the first
+/// class on the way is the one meant.
+#[derive(Debug)]
+pub struct New {
+    pub first: Expr,
+    /// From the keyword to the end of `first`, with any brackets around that.
+    pub head: Span,
+    /// Their spans start after the keyword.
+    pub postfixes: Vec<Link>,
+}
+
+impl New {
+    /// From the keyword to the end of so many postfixes.
+    pub fn span_through(&self, postfixes: usize) -> Span {
+        self.postfixes[..postfixes].last().map_or(self.head, |last| self.head.to(last.span))
     }
 }
 

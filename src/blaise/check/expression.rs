@@ -1,6 +1,6 @@
 //! The rules for expressions.
 
-use super::Checker;
+use super::{Checker, Extent};
 use crate::blaise::syntax;
 use crate::blaise::tree::{Action, Expr, ExprKind, Link, Member, Name, Operator, Type, TypeId};
 use crate::run::Arithmetic;
@@ -48,7 +48,7 @@ impl Checker<'_> {
             &syntax::ExprKind::Bool(truth) => (ExprKind::Bool(truth), TypeId::BOOL),
             syntax::ExprKind::Text(text) => (ExprKind::Text(text.clone()), TypeId::STRING),
             syntax::ExprKind::Name(name) => self.name(name, expr.span),
-            syntax::ExprKind::New(_) => self.new_object(operands.remove(0)),
+            syntax::ExprKind::New(new) => return self.new_object(new, operands),
             syntax::ExprKind::Negate(_) => {
                 let operand = self.prefixed("-", operands.remove(0), TypeId::INTEGER);
                 (ExprKind::Negate(operand), TypeId::INTEGER)
@@ -65,38 +65,49 @@ impl Checker<'_> {
                 let ty = self.record(fields, &operands);
                 (ExprKind::Record(operands), ty)
             }
-            syntax::ExprKind::Chain(_, links) => self.chain(links, operands),
+            syntax::ExprKind::Chain(_, links) => {
+                let mut operands = operands.into_iter();
+                let mut chain = next(&mut operands);
+                for link in links {
+                    chain = self.link(chain, &link.action, link.span, &mut operands);
+                }
+                (chain.kind, chain.ty)
+            }
         };
         Expr { kind, ty, span: expr.span }
     }
 
-    fn chain(&mut self, links: &[syntax::Link], operands: Vec<Expr>) -> (ExprKind, TypeId) {
-        let mut operands = operands.into_iter();
-        let mut next = || operands.next().expect("each operand has been typed");
-        let first = Box::new(next());
-        let mut left = (first.ty, first.span);
-        let mut checked = Vec::with_capacity(links.len());
-        for link in links {
-            left.0 = self.valued(left.0, left.1);
-            let (ty, action) = match &link.action {
-                syntax::Action::Binary(operator, _) => {
-                    let right = next();
-                    (self.binary(*operator, left, &right), Action::Binary(*operator, right))
-                }
-                syntax::Action::Call(arguments) => {
-                    let arguments: Vec<_> = arguments.iter().map(|_| next()).collect();
-                    (self.call(left, &arguments, link.span), Action::Call(arguments))
-                }
-                syntax::Action::Index(_) => {
-                    let index = next();
-                    (self.index(left, &index), Action::Index(index))
-                }
-                syntax::Action::Select(name) => self.select(left, name),
-            };
-            checked.push(Link { action, ty, span: link.span });
-            left = (ty, link.span);
-        }
-        (ExprKind::Chain(first, checked), left.0)
+    /// Adds an operator or a postfix to what stands on its left.
+    fn link(
+        &mut self,
+        chain: Expr,
+        action: &syntax::Action,
+        span: Span,
+        operands: &mut impl Iterator<Item = Expr>,
+    ) -> Expr {
+        let left = (self.valued(chain.ty, chain.span), chain.span);
+        let (ty, action) = match action {
+            syntax::Action::Binary(operator, _) => {
+                let right = next(operands);
+                (self.binary(*operator, left, &right), Action::Binary(*operator, right))
+            }
+            syntax::Action::Call(arguments) => {
+                let arguments: Vec<_> = operands.take(arguments.len()).collect();
+                (self.call(left, &arguments, span), Action::Call(arguments))
+            }
+            syntax::Action::Index(_) => {
+                let index = next(operands);
+                (self.index(left, &index), Action::Index(index))
+            }
+            syntax::Action::Select(name) => self.select(left, name),
+        };
+        let (first, mut links) = if let ExprKind::Chain(first, links) = chain.kind {
+            (first, links)
+        } else {
+            (Box::new(chain), Vec::new())
+        };
+        links.push(Link { action, ty, span });
+        Expr { kind: ExprKind::Chain(first, links), ty, span }
     }
 
     fn name(&mut self, name: &str, span: Span) -> (ExprKind, TypeId) {
@@ -140,12 +151,35 @@ impl Checker<'_> {
         }
     }
 
-    fn new_object(&mut self, class: Expr) -> (ExprKind, TypeId) {
-        let ty = match self.tree[class.ty] {
-            Type::Class(object) => object,
-            _ => self.misuse((class.ty, class.span), "a class", "`new` takes the name of a class"),
+    fn new_object(&mut self, new: &syntax::New, operands: Vec<Expr>) -> Expr {
+        let mut operands = operands.into_iter();
+        let mut class = next(&mut operands);
+        let mut postfixes = 0;
+        for link in &new.postfixes {
+            if matches!(self.tree[class.ty], Type::Class(_) | Type::Unknown) {
+                break;
+            }
+            class = self.link(class, &link.action, link.span, &mut operands);
+            postfixes += 1;
+        }
+        let span = new.span_through(postfixes);
+        self.news.insert(new.head, Extent { postfixes, span });
+
+        let found = self.valued(class.ty, class.span);
+        let ty = if let Type::Class(object) = self.tree[found] {
+            object
+        } else {
+            self.misuse(
+                (found, class.span),
+                "a class",
+                "`new` takes a class, or an expression that gives one",
+            )
         };
-        (ExprKind::New(Box::new(class)), ty)
+        let mut chain = Expr { kind: ExprKind::New(Box::new(class)), ty, span };
+        for link in &new.postfixes[postfixes..] {
+            chain = self.link(chain, &link.action, new.head.to(link.span), &mut operands);
+        }
+        chain
     }
 
     fn prefixed(&mut self, prefix: &str, operand: Expr, ty: TypeId) -> Box<Expr> {
@@ -295,6 +329,10 @@ impl Checker<'_> {
         }
         TypeId::UNKNOWN
     }
+}
+
+fn next(operands: &mut impl Iterator<Item = Expr>) -> Expr {
+    operands.next().expect("each operand has been typed")
 }
 
 /// The type and the place of the chain so far.

@@ -4,7 +4,7 @@
 mod expression;
 mod statement;
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 use super::faults::Faults;
@@ -19,6 +19,18 @@ use crate::source::{Diagnostic, Names, Source, Span};
 /// fault, so passing over the rest accepts nothing.
 const COMPARED_PAIRS: usize = 200;
 
+/// What each `new` makes an object of, by the `head` of its syntax.
+pub type News = BTreeMap<Span, Extent>;
+
+/// How far a `new` reaches.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    /// How many of the postfixes after it find its class.
+    pub postfixes: usize,
+    /// From the keyword to the end of the class.
+    pub span: Span,
+}
+
 pub struct Checked {
     pub tree: Tree,
     /// What each of [`Syntax::types`] stands for.
@@ -27,6 +39,7 @@ pub struct Checked {
     pub faults: Vec<Diagnostic>,
     /// Where a derivation fails, and why.
     pub failure: Option<(Span, Mismatch)>,
+    pub news: News,
 }
 
 pub fn check(source: &Source, syntax: &Syntax) -> Checked {
@@ -42,9 +55,10 @@ pub fn check(source: &Source, syntax: &Syntax) -> Checked {
         open: Vec::new(),
         positions: HashMap::new(),
         differences: HashMap::new(),
+        news: News::new(),
     };
     checker.routine(&syntax.program);
-    let Checker { tree, written, mut names, faults, .. } = checker;
+    let Checker { tree, written, mut names, faults, news, .. } = checker;
     names.binders.sort();
     names.uses.sort();
     Checked {
@@ -53,6 +67,7 @@ pub fn check(source: &Source, syntax: &Syntax) -> Checked {
         names,
         failure: faults.first_failure(),
         faults: faults.in_source_order(),
+        news,
     }
 }
 
@@ -68,6 +83,7 @@ struct Checker<'a> {
     /// The position of each member, for the types that have been selected from.
     positions: HashMap<TypeId, HashMap<Rc<str>, usize>>,
     differences: HashMap<(TypeId, TypeId), Option<Difference>>,
+    news: News,
 }
 
 impl<'a> Checker<'a> {

@@ -112,11 +112,15 @@ impl<'a> Editor<'a> {
 
     /// `new C` is `C()`.
     fn news(&mut self) {
-        let uses = &self.program.checked.names.uses;
-        for [new, class] in self.tokens.array_windows() {
-            // A field may be called `new`, but then no name follows it.
-            if new.text == "new" && uses.binary_search_by_key(&class.span, |&(at, _)| at).is_ok() {
-                self.edits.push((new.span.to(class.span), format!("{}()", class.text)));
+        for extent in self.program.checked.news.values() {
+            let keyword = self.tokens.partition_point(|token| token.span.start < extent.span.start);
+            let (first, last) = (self.tokens[keyword + 1], self.token_before(extent.span.end));
+            let called = format!("{}()", last.text);
+            if first.span == last.span {
+                self.edits.push((extent.span, called));
+            } else {
+                self.edits.push((Span { end: first.span.start, ..extent.span }, String::new()));
+                self.edits.push((last.span, called));
             }
         }
     }

@@ -5,7 +5,7 @@ use super::tokens::{
     Input, Parsed, eat, enter, expect, is_reserved, label, leave, more, peek, since, take,
     unexpected,
 };
-use crate::blaise::syntax::{Action, Expr, ExprKind, Link, Operator};
+use crate::blaise::syntax::{Action, Expr, ExprKind, Link, New, Operator};
 use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 use crate::source::lex::Kind;
@@ -55,20 +55,37 @@ fn combine(input: &mut Input, outer: usize, mut start: Span, mut expr: Expr) -> 
 fn operand(input: &mut Input) -> Parsed<Expr> {
     let start = peek(input).span;
     let mut expr = primary(input)?;
-    loop {
-        let action = if eat(input, "(") {
-            Action::Call(list(input, ")")?)
-        } else if eat(input, "[") {
-            let index = expression(input)?;
-            expect(input, "]", "each index has brackets of its own, as in `a[i][j]`")?;
-            Action::Index(index)
-        } else if eat(input, ".") {
-            Action::Select(label(input)?)
-        } else {
-            return Ok(expr);
-        };
+    while let Some(action) = postfix(input)? {
         extend(&mut expr, action, since(input, start));
     }
+    Ok(expr)
+}
+
+fn postfix(input: &mut Input) -> Parsed<Option<Action>> {
+    Ok(Some(if eat(input, "(") {
+        Action::Call(list(input, ")")?)
+    } else if eat(input, "[") {
+        let index = expression(input)?;
+        expect(input, "]", "each index has brackets of its own, as in `a[i][j]`")?;
+        Action::Index(index)
+    } else if eat(input, ".") {
+        Action::Select(label(input)?)
+    } else {
+        return Ok(None);
+    }))
+}
+
+#[inline(never)]
+fn new_object(input: &mut Input, keyword: Span) -> Parsed<ExprKind> {
+    enter(input)?;
+    let start = peek(input).span;
+    let first = primary(input)?;
+    let mut new = Box::new(New { first, head: since(input, keyword), postfixes: Vec::new() });
+    while let Some(action) = postfix(input)? {
+        new.postfixes.push(Link { action, span: since(input, start) });
+    }
+    leave(input);
+    Ok(ExprKind::New(new))
 }
 
 #[inline(never)]
@@ -112,6 +129,8 @@ fn primary(input: &mut Input) -> Parsed<Expr> {
         ExprKind::Array(list(input, "]")?)
     } else if eat(input, "{") {
         record(input)?
+    } else if eat(input, "new") {
+        new_object(input, start)?
     } else if eat(input, "not") {
         ExprKind::Not(prefixed(input)?)
     } else if !literal::starts_integer(input) && eat(input, "-") {
@@ -161,17 +180,15 @@ fn atom(input: &mut Input) -> Parsed<ExprKind> {
         ExprKind::Text(literal::text(token)?)
     } else if let Some(token) = take(input, |token| matches!(token.text, "true" | "false")) {
         ExprKind::Bool(token.text == "true")
-    } else if eat(input, "new") {
-        ExprKind::New(Box::new(variable(input, "the name of a class")?))
     } else {
-        variable(input, "an expression")?.kind
+        variable(input)?
     })
 }
 
-fn variable(input: &mut Input, what: &str) -> Parsed<Expr> {
+fn variable(input: &mut Input) -> Parsed<ExprKind> {
     let is_name = |word: &str| word == "result" || !is_reserved(word);
     match take(input, |token| token.kind == Kind::Word && is_name(token.text)) {
-        Some(word) => Ok(Expr { kind: ExprKind::Name(word.text.into()), span: word.span }),
-        None => Err(unexpected(input, &[], what, "something is missing before this")),
+        Some(word) => Ok(ExprKind::Name(word.text.into())),
+        None => Err(unexpected(input, &[], "an expression", "something is missing before this")),
     }
 }

@@ -4,7 +4,7 @@ use super::expression::{expression, list};
 use super::tokens::{
     Input, Parsed, ahead, eat, enter, expect, is_reserved, leave, peek, since, unexpected,
 };
-use crate::blaise::syntax::{Action, Expr, ExprKind, Link, Statement, StatementKind};
+use crate::blaise::syntax::{Action, Expr, ExprKind, Statement, StatementKind};
 use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Language, Span, words};
 
@@ -125,10 +125,19 @@ fn simple(input: &mut Input, statements: &mut Vec<Statement>) -> Parsed<()> {
 }
 
 fn last_action(expr: &Expr) -> Option<&Action> {
-    match &expr.kind {
-        ExprKind::Chain(_, links) => links.last().map(|Link { action, .. }| action),
-        _ => None,
-    }
+    let links = match &expr.kind {
+        ExprKind::Chain(_, links) => links,
+        ExprKind::New(new) => &new.postfixes,
+        ExprKind::Int(_)
+        | ExprKind::Bool(_)
+        | ExprKind::Text(_)
+        | ExprKind::Name(_)
+        | ExprKind::Negate(_)
+        | ExprKind::Not(_)
+        | ExprKind::Array(_)
+        | ExprKind::Record(_) => return None,
+    };
+    links.last().map(|link| &link.action)
 }
 
 fn no_statement(first: Token, expr: &Expr) -> Box<Diagnostic> {
