@@ -1,39 +1,61 @@
 //! The run-time errors of O-Blaise, in the same words whichever machine runs the program.
 
 use super::tree::TypeId;
+use crate::locale::{Argument, message};
 use crate::run::{ErrorKind, Failure};
 use crate::source::{Span, words};
 
-/// At the index expression.
-pub fn index(index: i32, length: u32, span: Span) -> Failure {
-    let range = match length {
-        0 => "the array has no elements".into(),
-        _ => format!("the array goes from 0 to {}", length - 1),
-    };
-    Failure::new(ErrorKind::Index, span, format!("there is no element {index}; {range}"))
+/// What a variable can hold that starts unset.
+#[derive(Clone, Copy, Debug)]
+pub enum Unset {
+    Routine,
+    Class,
+    Object,
 }
 
-/// At the callee, class or object that is unset. `noun` is `routine`, `class` or `object`.
+/// At the index expression.
+pub fn index(index: i32, length: u32, span: Span) -> Failure {
+    let message = match length.checked_sub(1) {
+        Some(last) => message!(blaise_out_of_bounds, index, last),
+        None => message!(blaise_no_elements, index),
+    };
+    Failure::new(ErrorKind::Index, span, message)
+}
+
+/// At the callee, class or object that is unset.
+pub fn unset(unset: Unset, span: Span) -> Failure {
+    let message = match unset {
+        Unset::Routine => message!(blaise_unset_routine),
+        Unset::Class => message!(blaise_unset_class),
+        Unset::Object => message!(blaise_unset_object),
+    };
+    Failure::new(ErrorKind::Nil, span, message)
+}
+
 pub fn nil(noun: &str, span: Span) -> Failure {
-    Failure::new(
-        ErrorKind::Nil,
+    unset(
+        match noun {
+            "routine" => Unset::Routine,
+            "class" => Unset::Class,
+            _ => Unset::Object,
+        },
         span,
-        format!("this {noun} is unset; assign to it before using it"),
     )
 }
 
 /// At the target of a `read`, whose type is `ty`. With no token, the input has ended.
 pub fn input(ty: TypeId, token: Option<&str>, span: Span) -> Failure {
-    let wanted = match ty {
-        TypeId::INTEGER => "a 32-bit integer",
-        TypeId::BOOL => "`true` or `false`",
-        _ => "a word",
-    };
-    let found = match token {
+    let wanted = Argument::Variant(match ty {
+        TypeId::INTEGER => "integer",
+        TypeId::BOOL => "bool",
+        _ => "word",
+    });
+    let message = match token {
         Some(token) => {
-            format!("has `{}`", words::shorten(token, 40).replace(char::is_control, "�"))
+            let found = words::shorten(token, 40).replace(char::is_control, "�");
+            message!(blaise_bad_input, wanted, found)
         }
-        None => "has ended".into(),
+        None => message!(blaise_input_ended, wanted),
     };
-    Failure::new(ErrorKind::Input, span, format!("expected {wanted}, but the input {found}"))
+    Failure::new(ErrorKind::Input, span, message)
 }

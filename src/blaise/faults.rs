@@ -1,5 +1,6 @@
 //! The type errors of one program.
 
+use crate::locale::{Argument, Message, Prose, message};
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
@@ -13,17 +14,44 @@ const REPORTED_FAULTS: usize = 200;
 #[derive(Default)]
 pub struct Faults(Vec<(Diagnostic, Mismatch)>);
 
+/// What a list declares.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Declared {
+    Parameter,
+    Name,
+    Type,
+    Field,
+    Member,
+}
+
+impl From<Declared> for Argument {
+    fn from(declared: Declared) -> Self {
+        Argument::Variant(match declared {
+            Declared::Parameter => "parameter",
+            Declared::Name => "name",
+            Declared::Type => "type",
+            Declared::Field => "field",
+            Declared::Member => "member",
+        })
+    }
+}
+
 /// For a derivation: what the rule needs, and what is there in its place.
-pub type Premise<'a> = [&'a str; 2];
+pub fn mismatch(expected: impl Into<Prose>, found: impl Into<Prose>) -> Mismatch {
+    Mismatch {
+        expected: expected.into().to_string().into(),
+        found: found.into().to_string().into(),
+    }
+}
 
 impl Faults {
-    pub fn report(&mut self, span: Span, message: impl Into<String>, hint: &str, premise: Premise) {
-        self.push(Diagnostic::new(Fault::Type, span, message.into()).hint(hint), premise);
+    pub fn report(&mut self, span: Span, message: Message, hint: Message, mismatch: Mismatch) {
+        self.push(Diagnostic::new(Fault::Type, span, message).hint(hint), mismatch);
     }
 
-    pub fn push(&mut self, fault: Diagnostic, [expected, found]: Premise) {
+    pub fn push(&mut self, fault: Diagnostic, mismatch: Mismatch) {
         if !self.is_full() {
-            self.0.push((fault, Mismatch { expected: expected.into(), found: found.into() }));
+            self.0.push((fault, mismatch));
         }
     }
 
@@ -33,16 +61,17 @@ impl Faults {
     }
 
     /// Reports each name that repeats an earlier one.
-    pub fn distinct<'a>(&mut self, names: impl Iterator<Item = &'a Name>, noun: &str) {
+    pub fn distinct<'a>(&mut self, names: impl Iterator<Item = &'a Name>, kind: Declared) {
         let mut firsts = HashMap::new();
         for name in names {
             let first = *firsts.entry(&name.text).or_insert(name.span);
             if first != name.span {
-                let message = format!("the {noun} `{}` is declared twice", name.text);
+                let message = message!(blaise_declared_twice, kind, name = &*name.text);
                 let fault = Diagnostic::new(Fault::Type, name.span, message)
-                    .related(first, "first declared here")
-                    .hint("rename one of them");
-                self.push(fault, [&format!("each {noun} once"), &format!("`{}` twice", name.text)]);
+                    .related(first, message!(blaise_first_declared))
+                    .hint(message!(blaise_declared_twice_hint));
+                let found = message!(blaise_twice_found, name = &*name.text);
+                self.push(fault, mismatch(message!(blaise_once_wanted, kind), found));
             }
         }
     }
@@ -60,8 +89,7 @@ impl Faults {
         faults.sort_by_key(|fault| fault.span.start);
         if let Some(last) = faults.last_mut().filter(|_| is_cut) {
             last.message =
-                format!("{} (no more than {REPORTED_FAULTS} errors are reported)", last.message)
-                    .into();
+                message!(blaise_last_reported, fault = &last.message, limit = REPORTED_FAULTS);
         }
         faults
     }

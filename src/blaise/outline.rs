@@ -4,6 +4,7 @@ use super::check::News;
 use super::syntax::{
     Action, Expr, ExprKind, Link, Name, New, Routine, Statement, StatementKind, Syntax, TypeRef,
 };
+use crate::locale::message;
 use crate::source::{Branch, Source, Span, words};
 
 /// The characters of a literal or a type that a label shows.
@@ -130,10 +131,13 @@ fn expression<'a>(expr: &'a Expr, source: &Source, news: &News) -> Opened<'a> {
         ExprKind::New(new) => return new_object(new, new.postfixes.len(), news),
         ExprKind::Negate(operand) => ("-".into(), vec![Node::Expr(operand)]),
         ExprKind::Not(operand) => ("not".into(), vec![Node::Expr(operand)]),
-        ExprKind::Array(elements) => ("array".into(), elements.iter().map(Node::Expr).collect()),
-        ExprKind::Record(fields) => {
-            ("record".into(), fields.iter().map(|(name, e)| Node::Valued("", name, e)).collect())
+        ExprKind::Array(elements) => {
+            (message!(blaise_node_array).to_string(), elements.iter().map(Node::Expr).collect())
         }
+        ExprKind::Record(fields) => (
+            message!(blaise_node_record).to_string(),
+            fields.iter().map(|(name, e)| Node::Valued("", name, e)).collect(),
+        ),
         ExprKind::Chain(first, links) => return chain(first, links, source, news),
     };
     (label, expr.span, children)
@@ -156,8 +160,8 @@ fn new_object<'a>(new: &'a New, postfixes: usize, news: &News) -> Opened<'a> {
 fn link<'a>(left: Node<'a>, last: &'a Link, span: Span) -> Opened<'a> {
     let label = match &last.action {
         Action::Binary(operator, _) => operator.symbol().into(),
-        Action::Call(_) => "call".into(),
-        Action::Index(_) => "index".into(),
+        Action::Call(_) => message!(blaise_node_call).to_string(),
+        Action::Index(_) => message!(blaise_node_index).to_string(),
         Action::Select(name) => format!(".{}", name.text),
     };
     let operands = last.action.operands().iter().map(Node::Expr);

@@ -1,10 +1,12 @@
 //! The rules for expressions.
 
-use super::{Checker, Extent};
+use super::{Checker, Extent, Position};
+use crate::blaise::faults::{Declared, mismatch};
 use crate::blaise::syntax;
 use crate::blaise::tree::{Action, Expr, ExprKind, Link, Member, Name, Operator, Type, TypeId};
+use crate::locale::{Argument, Message, Prose, closest, message};
 use crate::run::Arithmetic;
-use crate::source::{Language, Span, words};
+use crate::source::{Language, Span};
 
 impl Checker<'_> {
     /// An expression that must have a value.
@@ -18,9 +20,14 @@ impl Checker<'_> {
         if ty != TypeId::NOTHING {
             return ty;
         }
-        let message = format!("{} calls a procedure, so it has no value", self.quote(span));
-        let hint = "call it as a statement, or make it a function";
-        self.faults.report(span, message, hint, ["a value", "a call of a procedure"]);
+        let message = message!(blaise_no_value, call = self.quote(span));
+        let hint = message!(blaise_no_value_hint);
+        self.faults.report(
+            span,
+            message,
+            hint,
+            mismatch(message!(blaise_value_wanted), message!(blaise_procedure_call_found)),
+        );
         TypeId::UNKNOWN
     }
 
@@ -115,9 +122,9 @@ impl Checker<'_> {
         self.names.uses.push((span, found.map(|id| self.tree[id].name.span)));
         let Some(id) = found else {
             if !self.faults.is_full() {
-                let message = format!("`{name}` is not declared here");
-                let (hint, found) = (self.unbound_hint(name), format!("`{name}`"));
-                self.faults.report(span, message, &hint, ["a name in the context", &found]);
+                let message = message!(blaise_undeclared, name);
+                let mismatch = mismatch(message!(blaise_name_wanted), Prose::code_of(name));
+                self.faults.report(span, message, self.unbound_hint(name), mismatch);
             }
             return (ExprKind::Unbound, TypeId::UNKNOWN);
         };
@@ -126,7 +133,7 @@ impl Checker<'_> {
         (ExprKind::Name(id), self.tree[id].ty)
     }
 
-    fn unbound_hint(&self, name: &str) -> String {
+    fn unbound_hint(&self, name: &str) -> Message {
         let declares =
             |routine: &syntax::Routine| routine.locals().any(|local| &*local.text == name);
         let is_method = |routine: &syntax::Routine| {
@@ -135,18 +142,18 @@ impl Checker<'_> {
         };
         let known = self.scopes.names().chain(Language::Blaise.keywords().iter().copied());
         match (name, self.open.iter().rfind(|(_, routine)| declares(routine))) {
-            ("result", _) => "only a function's own statements see its `result`".into(),
+            ("result", _) => message!(blaise_foreign_result_hint),
             (_, Some((_, class))) if is_method(class) => {
-                format!("a method reaches a later one through `self`: write `self.{name}`")
+                message!(blaise_later_method_hint, name)
             }
-            (_, Some(_)) => "a declaration sees only earlier ones; declare it sooner".into(),
-            ("self", _) => "only the methods and the body of a class see `self`".into(),
+            (_, Some(_)) => message!(blaise_later_declaration_hint),
+            ("self", _) => message!(blaise_foreign_self_hint),
             ("read" | "readln" | "write" | "writeln", _) => {
-                format!("`{name}(…)` is a statement, and has no value")
+                message!(blaise_built_in_statement_hint, name)
             }
-            _ => match words::closest(name, known) {
-                Some(slip) => format!("did you mean `{slip}`?"),
-                None => "declare it with `const` or `var`, or as a routine".into(),
+            _ => match closest(name, known) {
+                Some(slip) => message!(did_you_mean, choice = slip),
+                None => message!(blaise_undeclared_hint),
             },
         }
     }
@@ -169,11 +176,7 @@ impl Checker<'_> {
         let ty = if let Type::Class(object) = self.tree[found] {
             object
         } else {
-            self.misuse(
-                (found, class.span),
-                "a class",
-                "`new` takes a class, or an expression that gives one",
-            )
+            self.misuse((found, class.span), Needed::Class, message!(blaise_new_hint))
         };
         let mut chain = Expr { kind: ExprKind::New(Box::new(class)), ty, span };
         for link in &new.postfixes[postfixes..] {
@@ -182,28 +185,32 @@ impl Checker<'_> {
         chain
     }
 
-    fn prefixed(&mut self, prefix: &str, operand: Expr, ty: TypeId) -> Box<Expr> {
-        self.require(ty, operand.ty, operand.span, &|| format!("the operand of `{prefix}`"));
+    fn prefixed(&mut self, prefix: &'static str, operand: Expr, ty: TypeId) -> Box<Expr> {
+        self.require(ty, operand.ty, operand.span, Position::Operand(prefix));
         Box::new(operand)
     }
 
     fn array(&mut self, elements: &[Expr], span: Span) -> TypeId {
         let Some(first) = elements.first() else {
-            let premise = ["an element", "none"];
-            self.faults.report(span, "an empty array has no type", "give it an element", premise);
+            let premise =
+                mismatch(message!(blaise_element_wanted), message!(blaise_no_element_found));
+            self.faults.report(
+                span,
+                message!(blaise_empty_array),
+                message!(blaise_empty_array_hint),
+                premise,
+            );
             return TypeId::UNKNOWN;
         };
         for element in elements {
-            self.require(first.ty, element.ty, element.span, &|| {
-                "like the first, this element".into()
-            });
+            self.require(first.ty, element.ty, element.span, Position::Element);
         }
         self.tree.types.intern(Type::Array { length: elements.len() as u32, element: first.ty })
     }
 
     fn record(&mut self, fields: &[(Name, syntax::Expr)], values: &[Expr]) -> TypeId {
         let names = || fields.iter().map(|(name, _)| name);
-        self.faults.distinct(names(), "field");
+        self.faults.distinct(names(), Declared::Field);
         let fields =
             names().zip(values).map(|(name, v)| Member { name: name.text.clone(), ty: v.ty });
         self.tree.types.intern(Type::Record(fields.collect()))
@@ -215,7 +222,9 @@ impl Checker<'_> {
             Operator::Comparison(operator) => operator.is_equality(),
             Operator::And | Operator::Or => false,
         };
-        let sides = [("left", left), ("right", (right.ty, right.span))];
+        let symbol = operator.symbol();
+        let sides =
+            [(Position::Left(symbol), left), (Position::Right(symbol), (right.ty, right.span))];
         let mut fitting = [left.0, right.ty].into_iter();
         let operands = match operator {
             Operator::And | Operator::Or => Some(TypeId::BOOL),
@@ -224,32 +233,30 @@ impl Checker<'_> {
             }
             _ => Some(TypeId::INTEGER),
         };
-        let symbol = operator.symbol();
         let wrong = sides.into_iter().filter(|(_, (ty, _))| Some(*ty) != operands);
         let mut wrong = wrong.filter(|(_, (ty, _))| *ty != TypeId::UNKNOWN);
         let mut result = operands.unwrap_or(TypeId::UNKNOWN);
         if !takes_strings {
             // Two like operands, such as strings that are ordered, are one mistake.
             for (side, (ty, span)) in wrong.take(if left.0 == right.ty { 1 } else { 2 }) {
-                self.require(result, ty, span, &|| format!("the {side} operand of `{symbol}`"));
+                self.require(result, ty, span, side);
             }
         } else if let Some((_, (ty, span))) = wrong.next() {
             let [a, b] = [left.0, right.ty].map(|ty| self.tree.types.show(ty));
-            let message =
-                format!("`{symbol}` takes two integers or two strings, not `{a}` and `{b}`");
+            let message = message!(blaise_unlike_operands, symbol, left = a, right = b);
             let hint = match ty {
-                TypeId::BOOL if operands.is_none() => "combine booleans with `and`, `or` and `not`",
+                TypeId::BOOL if operands.is_none() => message!(blaise_booleans_hint),
                 TypeId::INTEGER | TypeId::STRING | TypeId::BOOL => {
-                    "no value is converted to another type; `write` takes items of several types"
+                    message!(blaise_mixed_operands_hint)
                 }
-                _ => "work on its parts, one by one",
+                _ => message!(blaise_compound_operand_hint),
             };
             let expected = match operands {
-                Some(ty) => format!("`{}`", self.tree.types.show(ty)),
-                None => "`Integer` or `String`".into(),
+                Some(ty) => Prose::code_of(self.tree.types.show(ty)),
+                None => Prose::any_of(["Integer", "String"].map(Prose::code_of)),
             };
-            let found = format!("`{}`", self.tree.types.show(ty));
-            self.faults.report(span, message, hint, [&expected, &found]);
+            let found = Prose::code_of(self.tree.types.show(ty));
+            self.faults.report(span, message, hint, mismatch(expected, found));
             result = TypeId::UNKNOWN;
         }
         if let Operator::Comparison(_) = operator { TypeId::BOOL } else { result }
@@ -258,44 +265,46 @@ impl Checker<'_> {
     fn call(&mut self, callee: Operand, arguments: &[Expr], span: Span) -> TypeId {
         let Type::Routine { parameters, result } = self.tree[callee.0].clone() else {
             let hint = match self.tree[callee.0] {
-                Type::Class(_) | Type::Object(_) => "an object is made by `new C`, with no `(…)`",
-                Type::Array { .. } => "index an array with `[…]`",
-                _ => "only functions and procedures are called",
+                Type::Class(_) | Type::Object(_) => message!(blaise_called_class_hint),
+                Type::Array { .. } => message!(blaise_called_array_hint),
+                _ => message!(blaise_not_callable_hint),
             };
-            return self.misuse(callee, "a routine", hint);
+            return self.misuse(callee, Needed::Routine, hint);
         };
         if parameters.len() != arguments.len() {
-            let takes = words::count(parameters.len(), "argument");
-            let message =
-                format!("{} takes {takes}, not {}", self.quote(callee.1), arguments.len());
-            let hint = format!("it is `{}`", self.tree.types.show(callee.0));
-            self.faults.report(span, message, &hint, [&takes, &arguments.len().to_string()]);
+            let (count, given) = (parameters.len(), arguments.len());
+            let message = message!(blaise_arity, callee = self.quote(callee.1), count, given);
+            let hint = message!(blaise_arity_hint, ty = self.tree.types.show(callee.0));
+            let premise = mismatch(message!(blaise_arguments_wanted, count), Prose::plain(given));
+            self.faults.report(span, message, hint, premise);
             return result;
         }
-        let source = self.source;
-        for (position, (&parameter, argument)) in parameters.iter().zip(arguments).enumerate() {
-            let what =
-                || format!("argument {} of `{}`", position + 1, source.excerpt(callee.1, 40));
-            self.require(parameter, argument.ty, argument.span, &what);
+        for (index, (&parameter, argument)) in parameters.iter().zip(arguments).enumerate() {
+            self.require(
+                parameter,
+                argument.ty,
+                argument.span,
+                Position::Argument(index + 1, callee.1),
+            );
         }
         result
     }
 
     fn index(&mut self, array: Operand, index: &Expr) -> TypeId {
-        self.require(TypeId::INTEGER, index.ty, index.span, &|| "an index".into());
+        self.require(TypeId::INTEGER, index.ty, index.span, Position::Index);
         match self.tree[array.0] {
             Type::Array { element, .. } => element,
-            _ => self.misuse(array, "an array", "only arrays take `[…]`"),
+            _ => self.misuse(array, Needed::Array, message!(blaise_not_indexable_hint)),
         }
     }
 
     fn select(&mut self, owner: Operand, name: &Name) -> (TypeId, Action) {
-        let (action, noun): (fn(usize) -> Action, _) = match self.tree[owner.0] {
-            Type::Record(_) => (Action::Field, "field"),
-            Type::Object(_) => (Action::Member, "member"),
+        let (action, kind): (fn(usize) -> Action, _) = match self.tree[owner.0] {
+            Type::Record(_) => (Action::Field, Declared::Field),
+            Type::Object(_) => (Action::Member, Declared::Member),
             _ => {
-                let hint = "only records and the objects that `new` makes take `.`";
-                return (self.misuse(owner, "a record or an object", hint), Action::Field(0));
+                let hint = message!(blaise_not_selectable_hint);
+                return (self.misuse(owner, Needed::Owner, hint), Action::Field(0));
             }
         };
         let members = self.tree[owner.0].members();
@@ -308,26 +317,52 @@ impl Checker<'_> {
         if !self.faults.is_full() {
             let known = members.iter().take(1_000).map(|member| &*member.name);
             let shown = self.tree.types.show(owner.0);
-            let hint = match (words::closest(&name.text, known), noun) {
-                (Some(slip), _) => format!("did you mean `{slip}`?"),
-                (None, "field") => format!("its type is `{shown}`"),
-                (None, _) => format!("an object exposes only its routines; its type is `{shown}`"),
+            let hint = match (closest(&name.text, known), kind) {
+                (Some(slip), _) => message!(did_you_mean, choice = slip),
+                (None, Declared::Field) => message!(blaise_no_field_hint, ty = &shown),
+                (None, _) => message!(blaise_no_member_hint, ty = &shown),
             };
-            let message = format!("{} has no {noun} `{}`", self.quote(owner.1), name.text);
-            let premise = [&*format!("a {noun} `{}`", name.text), &format!("`{shown}`")];
-            self.faults.report(name.span, message, &hint, premise);
+            let message =
+                message!(blaise_no_member, kind, owner = self.quote(owner.1), name = &*name.text);
+            let premise = mismatch(
+                message!(blaise_member_wanted, kind, name = &*name.text),
+                Prose::code_of(shown),
+            );
+            self.faults.report(name.span, message, hint, premise);
         }
         (TypeId::UNKNOWN, action(0))
     }
 
     /// Reports that an operand is not the kind of thing that its place needs.
-    fn misuse(&mut self, (ty, span): Operand, needed: &str, hint: &str) -> TypeId {
+    fn misuse(&mut self, (ty, span): Operand, needed: Needed, hint: Message) -> TypeId {
         if ty != TypeId::UNKNOWN && !self.faults.is_full() {
-            let found = format!("`{}`", self.tree.types.show(ty));
-            let message = format!("{} is {found}, not {needed}", self.quote(span));
-            self.faults.report(span, message, hint, [needed, &found]);
+            let found = self.tree.types.show(ty);
+            let message = message!(blaise_misused, needed, code = self.quote(span), found = &found);
+            let premise = mismatch(message!(blaise_kind_wanted, needed), Prose::code_of(found));
+            self.faults.report(span, message, hint, premise);
         }
         TypeId::UNKNOWN
+    }
+}
+
+/// The kind of thing that a postfix or `new` works on.
+#[derive(Clone, Copy)]
+enum Needed {
+    Class,
+    Routine,
+    Array,
+    /// A record or an object.
+    Owner,
+}
+
+impl From<Needed> for Argument {
+    fn from(needed: Needed) -> Self {
+        Argument::Variant(match needed {
+            Needed::Class => "class",
+            Needed::Routine => "routine",
+            Needed::Array => "array",
+            Needed::Owner => "owner",
+        })
     }
 }
 

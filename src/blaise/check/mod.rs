@@ -4,10 +4,11 @@
 mod expression;
 mod statement;
 
+use crate::locale::{Argument, Prose, message};
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
-use super::faults::Faults;
+use super::faults::{Declared, Faults, mismatch};
 use super::scopes::Scopes;
 use super::syntax::{self, Syntax};
 use super::tree::{Name, Role, Routine, RoutineId, RoutineKind, Tree, Variable, VariableId};
@@ -86,6 +87,22 @@ struct Checker<'a> {
     news: News,
 }
 
+/// Where a rule requires a certain type.
+#[derive(Clone, Copy)]
+enum Position {
+    Condition,
+    /// Assigned to the target at this span.
+    ValueFor(Span),
+    /// Of a prefix, or on one side of an operator.
+    Operand(&'static str),
+    Left(&'static str),
+    Right(&'static str),
+    Element,
+    /// Counted from 1, of the callee at this span.
+    Argument(usize, Span),
+    Index,
+}
+
 impl<'a> Checker<'a> {
     fn routine(&mut self, routine: &'a syntax::Routine) {
         let id = self.announce(routine);
@@ -129,8 +146,8 @@ impl<'a> Checker<'a> {
 
     #[inline(never)]
     fn declarations(&mut self, id: RoutineId, routine: &syntax::Routine) {
-        self.faults.distinct(routine.parameters.iter().map(|(name, _)| name), "parameter");
-        self.faults.distinct(routine.locals(), "name");
+        self.faults.distinct(routine.parameters.iter().map(|(name, _)| name), Declared::Parameter);
+        self.faults.distinct(routine.locals(), Declared::Name);
         for (name, ty) in &routine.parameters {
             let parameter = self.declare(name, self.written[*ty], Role::Parameter);
             self.tree.routines[id.0].parameters.push(parameter);
@@ -178,30 +195,49 @@ impl<'a> Checker<'a> {
         id
     }
 
-    /// Reports a mismatch unless the types are equal. `what` says what stands at `span`.
+    /// Reports a mismatch unless the types are equal.
     #[inline(never)]
-    fn require(&mut self, expected: TypeId, found: TypeId, span: Span, what: &dyn Fn() -> String) {
+    fn require(&mut self, expected: TypeId, found: TypeId, span: Span, position: Position) {
         if self.faults.is_full() {
             return;
         }
         let Some(difference) = self.difference(expected, found) else { return };
         let types = &self.tree.types;
-        let [wanted, got] = [expected, found].map(|ty| format!("`{}`", types.show(ty)));
-        let mut message = format!("{} must be {wanted}, but is {got}", what());
+        let [wanted, got] = [expected, found].map(|ty| types.show(ty));
+        let (place, code, number) = match position {
+            Position::Condition => ("condition", String::new(), 0),
+            Position::ValueFor(target) => ("value", self.quote(target), 0),
+            Position::Operand(symbol) => ("operand", symbol.into(), 0),
+            Position::Left(symbol) => ("left", symbol.into(), 0),
+            Position::Right(symbol) => ("right", symbol.into(), 0),
+            Position::Element => ("element", String::new(), 0),
+            Position::Argument(number, callee) => ("argument", self.quote(callee), number),
+            Position::Index => ("index", String::new(), 0),
+        };
+        let place = Argument::Variant(place);
+        let mut message =
+            message!(blaise_wrong_type, place, code, number, wanted = &wanted, found = &got);
         let hint = match (&types[expected], &types[found], difference) {
             (.., Difference::Part(part)) => {
-                message += &format!(": {part}");
-                "types are equal only when all their parts are, in the same order"
+                message = message!(blaise_wrong_part, fault = message, difference = part);
+                message!(blaise_parts_hint)
             }
-            (Type::Object(_), Type::Class(_), _) => "make an object of the class with `new`",
+            (Type::Object(_), Type::Class(_), _) => message!(blaise_class_for_object_hint),
             (Type::Object(_), Type::Record(_), _) | (Type::Record(_), Type::Object(_), _) => {
-                "a record is never an object; only `new` makes objects"
+                message!(blaise_record_for_object_hint)
             }
-            (_, Type::Routine { result, .. }, _) if *result == expected => "call it with `(…)`",
-            (Type::Bool, Type::Integer, _) => "compare it, as in `n <> 0`",
-            _ => "no value is converted to another type",
+            (_, Type::Routine { result, .. }, _) if *result == expected => {
+                message!(blaise_uncalled_hint)
+            }
+            (Type::Bool, Type::Integer, _) => message!(blaise_integer_for_bool_hint),
+            _ => message!(blaise_no_conversion_hint),
         };
-        self.faults.report(span, message, hint, [&wanted, &got]);
+        self.faults.report(
+            span,
+            message,
+            hint,
+            mismatch(Prose::code_of(wanted), Prose::code_of(got)),
+        );
     }
 
     fn difference(&mut self, expected: TypeId, found: TypeId) -> Option<Difference> {
@@ -219,6 +255,6 @@ impl<'a> Checker<'a> {
 
     /// The source at `span`, to stand in a message.
     fn quote(&self, span: Span) -> String {
-        format!("`{}`", self.source.excerpt(span, 40))
+        self.source.excerpt(span, 40)
     }
 }

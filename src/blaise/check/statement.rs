@@ -1,9 +1,17 @@
 //! The rules for statements.
 
-use super::Checker;
+use super::{Checker, Position};
+use crate::blaise::faults::mismatch;
 use crate::blaise::syntax;
 use crate::blaise::tree::{Action, Expr, ExprKind, Role, Statement, StatementKind, TypeId};
+use crate::locale::{Argument, Prose, message};
 use crate::source::{Diagnostic, Fault};
+
+#[derive(Clone, Copy)]
+enum Transfer {
+    Write,
+    Read,
+}
 
 impl Checker<'_> {
     pub(super) fn statements(&mut self, statements: &[syntax::Statement]) -> Vec<Statement> {
@@ -28,10 +36,10 @@ impl Checker<'_> {
                 syntax::StatementKind::Assign { target, value } => self.assignment(target, value),
                 syntax::StatementKind::Call(call) => self.procedure_call(call),
                 &syntax::StatementKind::Write { ref items, line } => {
-                    StatementKind::Write { items: self.items(items, Self::value, "written"), line }
+                    StatementKind::Write { items: self.items(items, Transfer::Write), line }
                 }
                 &syntax::StatementKind::Read { ref targets, line } => {
-                    StatementKind::Read { targets: self.items(targets, Self::place, "read"), line }
+                    StatementKind::Read { targets: self.items(targets, Transfer::Read), line }
                 }
             };
             checked.push(Statement { kind, span: statement.span });
@@ -42,16 +50,14 @@ impl Checker<'_> {
     #[inline(never)]
     fn condition(&mut self, condition: &syntax::Expr) -> Expr {
         let condition = self.value(condition);
-        self.require(TypeId::BOOL, condition.ty, condition.span, &|| "the condition".into());
+        self.require(TypeId::BOOL, condition.ty, condition.span, Position::Condition);
         condition
     }
 
     #[inline(never)]
     fn assignment(&mut self, target: &syntax::Expr, value: &syntax::Expr) -> StatementKind {
         let (target, value) = (self.place(target), self.value(value));
-        let source = self.source;
-        let what = || format!("the value for `{}`", source.excerpt(target.span, 40));
-        self.require(target.ty, value.ty, value.span, &what);
+        self.require(target.ty, value.ty, value.span, Position::ValueFor(target.span));
         StatementKind::Assign { target, value }
     }
 
@@ -59,32 +65,35 @@ impl Checker<'_> {
     fn procedure_call(&mut self, call: &syntax::Expr) -> StatementKind {
         let call = self.expression(call);
         if !matches!(call.ty, TypeId::NOTHING | TypeId::UNKNOWN) {
-            let message =
-                format!("{} calls a function, so it is no statement", self.quote(call.span));
-            let premise = ["a call of a procedure", "a call of a function"];
-            self.faults.report(call.span, message, "assign its result to a variable", premise);
+            let message = message!(blaise_unused_result, call = self.quote(call.span));
+            let premise = mismatch(
+                message!(blaise_procedure_call_found),
+                message!(blaise_function_call_found),
+            );
+            self.faults.report(call.span, message, message!(blaise_unused_result_hint), premise);
         }
         StatementKind::Call(call)
     }
 
     /// What is written or read.
     #[inline(never)]
-    fn items(
-        &mut self,
-        items: &[syntax::Expr],
-        check: fn(&mut Self, &syntax::Expr) -> Expr,
-        verb: &str,
-    ) -> Vec<Expr> {
+    fn items(&mut self, items: &[syntax::Expr], transfer: Transfer) -> Vec<Expr> {
         let mut checked = Vec::new();
         for item in items {
-            let item = check(self, item);
+            let item = match transfer {
+                Transfer::Write => self.value(item),
+                Transfer::Read => self.place(item),
+            };
             if !matches!(item.ty, TypeId::INTEGER | TypeId::STRING | TypeId::BOOL | TypeId::UNKNOWN)
             {
-                const SIMPLE: &str = "`Integer`, `String` or `Bool`";
-                let found = format!("`{}`", self.tree.types.show(item.ty));
-                let (message, hint) =
-                    (format!("{found} cannot be {verb}"), format!("only {SIMPLE} can"));
-                self.faults.report(item.span, message, &hint, [SIMPLE, &found]);
+                let ty = self.tree.types.show(item.ty);
+                let message = match transfer {
+                    Transfer::Write => message!(blaise_unwritable, ty = &ty),
+                    Transfer::Read => message!(blaise_unreadable, ty = &ty),
+                };
+                let simple = Prose::any_of(["Integer", "String", "Bool"].map(Prose::code_of));
+                let hint = message!(blaise_simple_types_hint, types = simple.clone());
+                self.faults.report(item.span, message, hint, mismatch(simple, Prose::code_of(ty)));
             }
             checked.push(item);
         }
@@ -100,36 +109,44 @@ impl Checker<'_> {
         let (first, links) = target.as_chain();
         let mut steps = links.iter().map(|link| &link.action);
         let obstacle = steps.rfind(|action| !matches!(action, Action::Index(_) | Action::Field(_)));
-        let fault = |why: &str| {
-            let message = format!("{} cannot be assigned: {why}", self.quote(target.span));
-            Diagnostic::new(Fault::Type, target.span, message)
-        };
+        let written = self.quote(target.span);
+        let fault = |message| Diagnostic::new(Fault::Type, target.span, message);
         let (fault, found) = match (&first.kind, obstacle) {
             (&ExprKind::Name(variable), None) => {
                 let variable = &self.tree[variable];
-                let (noun, hint) = match variable.role {
+                let (role, hint) = match variable.role {
                     Role::Variable | Role::Result => return target,
-                    Role::Parameter => ("a parameter", "copy it to a variable, and change that"),
-                    Role::Constant => ("a constant", "declare it with `var`"),
-                    Role::This => ("the object itself", "assign to the class's variables"),
-                    Role::Routine(_) => {
-                        ("a routine", "a function sets its result with `result := …`")
-                    }
+                    Role::Parameter => ("parameter", message!(blaise_fixed_parameter_hint)),
+                    Role::Constant => ("constant", message!(blaise_fixed_constant_hint)),
+                    Role::This => ("self", message!(blaise_fixed_self_hint)),
+                    Role::Routine(_) => ("routine", message!(blaise_result_hint)),
                 };
-                let subject = if links.is_empty() { "it".into() } else { self.quote(first.span) };
-                let fault = fault(&format!("{subject} is {noun}"));
-                (fault.related(variable.name.span, "declared here").hint(hint), noun)
+                let role = Argument::Variant(role);
+                let found = message!(blaise_fixed_name_found, role = role.clone());
+                let message = if links.is_empty() {
+                    message!(blaise_fixed_name, role, target = written)
+                } else {
+                    message!(
+                        blaise_fixed_part,
+                        role,
+                        target = written,
+                        name = self.quote(first.span)
+                    )
+                };
+                let fault =
+                    fault(message).related(variable.name.span, message!(blaise_declared_here));
+                (fault.hint(hint), found)
             }
             (_, Some(Action::Member(_))) => {
-                let hint = "call a method that changes the object's variables";
-                (fault("an object's members are fixed").hint(hint), "a member of an object")
+                let fault = fault(message!(blaise_fixed_member, target = written));
+                (fault.hint(message!(blaise_fixed_member_hint)), message!(blaise_member_found))
             }
             _ => {
-                let hint = "assign to a variable, or to an element or field of one";
-                (fault("it is a value, not a variable").hint(hint), "a value")
+                let fault = fault(message!(blaise_fixed_value, target = written));
+                (fault.hint(message!(blaise_fixed_value_hint)), message!(blaise_value_wanted))
             }
         };
-        self.faults.push(fault, ["a variable, or a part of one", found]);
+        self.faults.push(fault, mismatch(message!(blaise_variable_wanted), found));
         target.ty = TypeId::UNKNOWN;
         target
     }

@@ -8,12 +8,12 @@ use crate::derivation::Context;
 /// What is visible at some point of a routine: all that is around it, and its own variables whose
 /// ids are below `end`. Ids count up in the order of declaration.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Scope {
+pub struct Visible {
     routine: RoutineId,
     end: usize,
 }
 
-impl Scope {
+impl Visible {
     pub fn whole(routine: RoutineId) -> Self {
         Self { routine, end: usize::MAX }
     }
@@ -36,7 +36,7 @@ pub struct Contexts<'a> {
     tree: &'a Tree,
     /// Each routine's variables.
     owned: Vec<Vec<usize>>,
-    known: BTreeMap<Scope, Option<usize>>,
+    known: BTreeMap<Visible, Option<usize>>,
 }
 
 impl<'a> Contexts<'a> {
@@ -45,18 +45,20 @@ impl<'a> Contexts<'a> {
         for (id, variable) in tree.variables.iter().enumerate() {
             owned[variable.owner.0].push(id);
         }
-        let known = BTreeMap::from([(Scope::around(RoutineId::PROGRAM, tree), None)]);
+        let known = BTreeMap::from([(Visible::around(RoutineId::PROGRAM, tree), None)]);
         Self { all: Vec::new(), tree, owned, known }
     }
 
-    /// The index of a scope's context, unless that is empty.
-    pub fn at(&mut self, scope: Scope) -> Option<usize> {
-        let (start, outer) = match self.known.range(Scope { end: 0, ..scope }..=scope).next_back() {
-            Some((earlier, &context)) if *earlier == scope => return context,
-            Some((earlier, &context)) => (earlier.end, context),
-            None => (0, self.at(Scope::around(scope.routine, self.tree))),
-        };
-        let added = self.owned[scope.routine.0].iter().filter(|id| (start..scope.end).contains(id));
+    /// The index of the context of what is visible, unless that is empty.
+    pub fn at(&mut self, visible: Visible) -> Option<usize> {
+        let (start, outer) =
+            match self.known.range(Visible { end: 0, ..visible }..=visible).next_back() {
+                Some((earlier, &context)) if *earlier == visible => return context,
+                Some((earlier, &context)) => (earlier.end, context),
+                None => (0, self.at(Visible::around(visible.routine, self.tree))),
+            };
+        let added =
+            self.owned[visible.routine.0].iter().filter(|id| (start..visible.end).contains(id));
         let entries: Vec<_> = added
             .map(|&id| &self.tree.variables[id])
             .map(|variable| (variable.name.text.to_string(), self.tree.types.show(variable.ty)))
@@ -66,7 +68,7 @@ impl<'a> Contexts<'a> {
             context = Some(self.all.len());
             self.all.push(Context { outer, entries });
         }
-        self.known.insert(scope, context);
+        self.known.insert(visible, context);
         context
     }
 }

@@ -48,17 +48,21 @@ pub fn derivation(program: &Program) -> Derivation {
         }
         let has_failed = failed.contains(&at);
         if !has_failed && room == 0 {
-            concluding.into_iter().for_each(|index| judgments[index].omitted += sizes[at]);
+            if let Some(concluding) = concluding {
+                judgments[concluding].omitted += sizes[at];
+            }
             continue;
         }
         room -= usize::from(!has_failed);
         let index = judgments.len();
         kept[at] = Some(index);
-        concluding.into_iter().for_each(|concluding| judgments[concluding].premises.push(index));
+        if let Some(concluding) = concluding {
+            judgments[concluding].premises.push(index);
+        }
         let (subject, ty) = (line.text(step.span), tree.types.show(step.ty));
         let looks_up = step.rule == rules::VAR && step.ty != TypeId::UNKNOWN;
         judgments.push(Judgment {
-            context: contexts.at(step.scope),
+            context: contexts.at(step.visible),
             span: step.span,
             place: concluding.and_then(|_| line.place(step.span, steps[*conclusion].1.span)),
             rule: step.rule.into(),

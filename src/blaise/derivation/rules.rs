@@ -1,6 +1,6 @@
 //! The rule that concludes each construct, and its premises.
 
-use super::contexts::Scope;
+use super::contexts::Visible;
 use crate::blaise::tree::{
     Action, Expr, ExprKind, Link, Operator, RoutineId, RoutineKind, Statement, StatementKind, Tree,
     TypeId,
@@ -13,12 +13,12 @@ pub const VAR: &str = "Var";
 pub enum Goal<'a> {
     Routine(RoutineId),
     /// One or more statements.
-    Statements(Scope, &'a [Statement]),
-    Chain(Scope, &'a Expr, &'a [Link]),
+    Statements(Visible, &'a [Statement]),
+    Chain(Visible, &'a Expr, &'a [Link]),
 }
 
 pub struct Step<'a> {
-    pub scope: Scope,
+    pub visible: Visible,
     pub span: Span,
     pub ty: TypeId,
     pub rule: &'static str,
@@ -29,26 +29,26 @@ impl<'a> Step<'a> {
     pub fn of(goal: Goal<'a>, tree: &'a Tree) -> Self {
         match goal {
             Goal::Routine(id) => routine(id, tree),
-            Goal::Statements(scope, [only]) => statement(scope, only),
-            Goal::Statements(scope, all) => Step {
-                scope,
+            Goal::Statements(visible, [only]) => statement(visible, only),
+            Goal::Statements(visible, all) => Step {
+                visible,
                 span: all[0].span.to(all[all.len() - 1].span),
                 ty: TypeId::NOTHING,
                 rule: "Seq",
-                premises: all.chunks(1).map(|one| Goal::Statements(scope, one)).collect(),
+                premises: all.chunks(1).map(|one| Goal::Statements(visible, one)).collect(),
             },
-            Goal::Chain(scope, first, links) => chain(scope, first, links),
+            Goal::Chain(visible, first, links) => chain(visible, first, links),
         }
     }
 }
 
-fn expression(scope: Scope, expr: &Expr) -> Goal<'_> {
+fn expression(visible: Visible, expr: &Expr) -> Goal<'_> {
     let (first, links) = expr.as_chain();
-    Goal::Chain(scope, first, links)
+    Goal::Chain(visible, first, links)
 }
 
-fn body(scope: Scope, statements: &[Statement]) -> Option<Goal<'_>> {
-    (!statements.is_empty()).then_some(Goal::Statements(scope, statements))
+fn body(visible: Visible, statements: &[Statement]) -> Option<Goal<'_>> {
+    (!statements.is_empty()).then_some(Goal::Statements(visible, statements))
 }
 
 fn routine(id: RoutineId, tree: &Tree) -> Step<'_> {
@@ -60,11 +60,11 @@ fn routine(id: RoutineId, tree: &Tree) -> Step<'_> {
         RoutineKind::Class => ("Class", routine.ty),
     };
     let premises = (routine.constants.iter())
-        .map(|(constant, value)| expression(Scope::before(*constant, tree), value))
+        .map(|(constant, value)| expression(Visible::before(*constant, tree), value))
         .chain(routine.routines.iter().map(|&inner| Goal::Routine(inner)))
-        .chain(body(Scope::whole(id), &routine.body));
+        .chain(body(Visible::whole(id), &routine.body));
     Step {
-        scope: Scope::around(id, tree),
+        visible: Visible::around(id, tree),
         span: routine.span,
         ty,
         rule,
@@ -72,29 +72,29 @@ fn routine(id: RoutineId, tree: &Tree) -> Step<'_> {
     }
 }
 
-fn statement(scope: Scope, statement: &Statement) -> Step<'_> {
-    let each = |expr| expression(scope, expr);
+fn statement(visible: Visible, statement: &Statement) -> Step<'_> {
+    let each = |expr| expression(visible, expr);
     let (rule, premises) = match &statement.kind {
         StatementKind::Assign { target, value } => ("Assign", vec![each(target), each(value)]),
         StatementKind::Call(call) => {
             let (first, links) = call.as_chain();
-            return chain(scope, first, links);
+            return chain(visible, first, links);
         }
         StatementKind::While { condition, body: turn } => {
-            ("While", [each(condition)].into_iter().chain(body(scope, turn)).collect())
+            ("While", [each(condition)].into_iter().chain(body(visible, turn)).collect())
         }
         StatementKind::If { arms, otherwise } => {
-            let arms = arms.iter().flat_map(|(test, arm)| [Some(each(test)), body(scope, arm)]);
-            ("If", arms.flatten().chain(body(scope, otherwise)).collect())
+            let arms = arms.iter().flat_map(|(test, arm)| [Some(each(test)), body(visible, arm)]);
+            ("If", arms.flatten().chain(body(visible, otherwise)).collect())
         }
         StatementKind::Write { items, .. } => ("Write", items.iter().map(each).collect()),
         StatementKind::Read { targets, .. } => ("Read", targets.iter().map(each).collect()),
     };
-    Step { scope, span: statement.span, ty: TypeId::NOTHING, rule, premises }
+    Step { visible, span: statement.span, ty: TypeId::NOTHING, rule, premises }
 }
 
-fn chain<'a>(scope: Scope, first: &'a Expr, links: &'a [Link]) -> Step<'a> {
-    let (one, each) = (std::slice::from_ref::<Expr>, |expr| expression(scope, expr));
+fn chain<'a>(visible: Visible, first: &'a Expr, links: &'a [Link]) -> Step<'a> {
+    let (one, each) = (std::slice::from_ref::<Expr>, |expr| expression(visible, expr));
     let Some((last, before)) = links.split_last() else {
         let (rule, operands) = match &first.kind {
             ExprKind::Int(_) => ("Int", &[][..]),
@@ -106,10 +106,10 @@ fn chain<'a>(scope: Scope, first: &'a Expr, links: &'a [Link]) -> Step<'a> {
             ExprKind::Not(operand) => ("Not", one(operand)),
             ExprKind::Array(elements) => ("Array", &elements[..]),
             ExprKind::Record(fields) => ("Record", &fields[..]),
-            ExprKind::Chain(first, links) => return chain(scope, first, links),
+            ExprKind::Chain(first, links) => return chain(visible, first, links),
         };
         let premises = operands.iter().map(each).collect();
-        return Step { scope, span: first.span, ty: first.ty, rule, premises };
+        return Step { visible, span: first.span, ty: first.ty, rule, premises };
     };
     let (rule, operands) = match &last.action {
         Action::Binary(operator, right) => {
@@ -127,6 +127,7 @@ fn chain<'a>(scope: Scope, first: &'a Expr, links: &'a [Link]) -> Step<'a> {
         Action::Field(_) => ("Field", &[][..]),
         Action::Member(_) => ("Member", &[][..]),
     };
-    let premises = [Goal::Chain(scope, first, before)].into_iter().chain(operands.iter().map(each));
-    Step { scope, span: last.span, ty: last.ty, rule, premises: premises.collect() }
+    let premises =
+        [Goal::Chain(visible, first, before)].into_iter().chain(operands.iter().map(each));
+    Step { visible, span: last.span, ty: last.ty, rule, premises: premises.collect() }
 }

@@ -35,7 +35,9 @@ pub fn desugar(program: &Program) -> Desugared {
     let spelling = Spelling::new(program, &routines, &tokens);
     let mut editor = Editor { program, source, tokens: &tokens, spelling, edits: Vec::new() };
     routines.retain(|routine| routine.kind == RoutineKind::Class);
-    routines.iter().for_each(|class| editor.class(class));
+    for class in &routines {
+        editor.class(class);
+    }
     editor.written_types(&routines);
     editor.news();
     editor.declare_types();

@@ -2,10 +2,11 @@
 
 use super::literal;
 use super::tokens::{
-    Input, Parsed, eat, enter, expect, is_reserved, label, leave, more, peek, since, take,
-    unexpected,
+    Input, Parsed, Waiting, Wanted, eat, enter, expect, is_reserved, label, leave, more, peek,
+    since, take, unexpected,
 };
 use crate::blaise::syntax::{Action, Expr, ExprKind, Link, New, Operator};
+use crate::locale::message;
 use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 use crate::source::lex::Kind;
@@ -21,15 +22,6 @@ pub fn expression(input: &mut Input) -> Parsed<Expr> {
             return Ok(whole);
         }
     }
-}
-
-/// A binary operator that waits for its right operand.
-#[derive(Debug)]
-pub struct Waiting {
-    left: Expr,
-    start: Span,
-    operator: Operator,
-    level: u8,
 }
 
 /// Gives an operand to the waiting operators that bind at least as tightly as the next one, which
@@ -66,7 +58,7 @@ fn postfix(input: &mut Input) -> Parsed<Option<Action>> {
         Action::Call(list(input, ")")?)
     } else if eat(input, "[") {
         let index = expression(input)?;
-        expect(input, "]", "each index has brackets of its own, as in `a[i][j]`")?;
+        expect(input, "]", || message!(blaise_index_hint))?;
         Action::Index(index)
     } else if eat(input, ".") {
         Action::Select(label(input)?)
@@ -123,7 +115,7 @@ fn primary(input: &mut Input) -> Parsed<Expr> {
     let start = peek(input).span;
     let kind = if eat(input, "(") {
         let inner = expression(input)?;
-        expect(input, ")", "a `(` is still open")?;
+        expect(input, ")", || message!(blaise_open_bracket_hint))?;
         return Ok(inner);
     } else if eat(input, "[") {
         ExprKind::Array(list(input, "]")?)
@@ -165,7 +157,7 @@ fn record(input: &mut Input) -> Parsed<ExprKind> {
     let mut goes_on = !eat(input, "}");
     while goes_on {
         let name = label(input)?;
-        expect(input, "=", "write a record as in `{x = 1, y = 2}`")?;
+        expect(input, "=", || message!(blaise_record_hint))?;
         fields.push((name, expression(input)?));
         goes_on = more(input, "}")?;
     }
@@ -189,6 +181,6 @@ fn variable(input: &mut Input) -> Parsed<ExprKind> {
     let is_name = |word: &str| word == "result" || !is_reserved(word);
     match take(input, |token| token.kind == Kind::Word && is_name(token.text)) {
         Some(word) => Ok(ExprKind::Name(word.text.into())),
-        None => Err(unexpected(input, &[], "an expression", "something is missing before this")),
+        None => Err(unexpected(input, &[], Wanted::Expression, message!(blaise_missing_hint))),
     }
 }

@@ -1,5 +1,6 @@
 //! Numerals and strings.
 
+use crate::locale::message;
 use std::rc::Rc;
 
 use winnow::combinator::{alt, dispatch, empty, fail, preceded, repeat};
@@ -26,8 +27,8 @@ pub fn integer(input: &mut Input) -> Parsed<i32> {
     let sign = if eat(input, "-") { "-" } else { "" };
     let digits = take(input, |token| token.kind == Kind::Number).map_or("", |token| token.text);
     format!("{sign}{digits}").parse().map_err(|_| {
-        let fault = Diagnostic::syntax(since(input, start), "this number does not fit in 32 bits");
-        Box::new(fault.hint("integers go from -2147483648 to 2147483647"))
+        let fault = Diagnostic::syntax(since(input, start), message!(blaise_number_too_large));
+        Box::new(fault.hint(message!(blaise_number_hint)))
     })
 }
 
@@ -44,10 +45,9 @@ pub fn text(token: Token) -> Parsed<Rc<str>> {
         let escape: String = inside[error.offset()..].chars().take(2).collect();
         let fault = |message| Diagnostic::syntax(Span::from(start..start + escape.len()), message);
         Box::new(match &*escape {
-            "\\u" => fault("this `\\u` stands for no character".into())
-                .hint("write four hexadecimal digits, as in `\\u00e9`; surrogates come in pairs"),
-            _ => fault(format!("there is no escape `{escape}`"))
-                .hint(r#"strings know `\n \t \r \b \f \\ \" \'` and `\uXXXX`"#),
+            "\\u" => fault(message!(blaise_bad_unicode)).hint(message!(blaise_bad_unicode_hint)),
+            _ => fault(message!(blaise_unknown_escape, escape = &escape))
+                .hint(message!(blaise_unknown_escape_hint)),
         })
     })
 }

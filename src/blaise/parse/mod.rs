@@ -9,10 +9,11 @@ mod statement;
 mod tokens;
 mod types;
 
+use crate::locale::message;
 use winnow::stream::TokenSlice;
 
 use self::tokens::{
-    Input, Parsed, State, eat, enter, expect, leave, name, peek, since, unexpected,
+    Input, Parsed, State, Wanted, eat, enter, expect, leave, name, peek, since, unexpected,
 };
 use super::syntax::{Routine, RoutineKind, Syntax, TypeKind};
 use crate::source::lex::{self, Kind};
@@ -34,7 +35,7 @@ fn blame_comment(fault: Diagnostic, tokens: &[lex::Token]) -> Diagnostic {
         bracket => bracket == "(" && text(index + 1) == "*",
     };
     if (at.saturating_sub(2)..=at).any(opens) {
-        fault.hint("a comment is `// …` or `/* … */`")
+        fault.hint(message!(blaise_comment_hint))
     } else {
         fault
     }
@@ -42,13 +43,18 @@ fn blame_comment(fault: Diagnostic, tokens: &[lex::Token]) -> Diagnostic {
 
 fn program(input: &mut Input) -> Parsed<Routine> {
     if peek(input).text != "program" {
-        return Err(unexpected(input, &["program"], "`program`", "start with `program name;`"));
+        return Err(unexpected(
+            input,
+            &["program"],
+            Wanted::Symbol("program"),
+            message!(blaise_program_hint),
+        ));
     }
     let mut program = routine(input, RoutineKind::Program)?;
-    expect(input, ".", "a program ends in `end.`")?;
+    expect(input, ".", || message!(blaise_final_dot_hint))?;
     program.span = since(input, program.span);
     if peek(input).kind != Kind::End {
-        return Err(unexpected(input, &[], "nothing more", "the program ended at `end.`"));
+        return Err(unexpected(input, &[], Wanted::Nothing, message!(blaise_after_end_hint)));
     }
     Ok(*program)
 }
@@ -59,7 +65,7 @@ fn routine(input: &mut Input, kind: RoutineKind) -> Parsed<Box<Routine>> {
     declarations(input, &mut outer)?;
     while let Some(kind) = next_routine(input) {
         outer.routines.push(*routine(input, kind)?);
-        expect(input, ";", "a routine ends in `end;`")?;
+        expect(input, ";", || message!(blaise_routine_end_hint))?;
     }
     body(input, &mut outer)?;
     leave(input);
@@ -79,7 +85,7 @@ fn header(input: &mut Input, kind: RoutineKind) -> Parsed<Box<Routine>> {
     let name = match kind {
         // Nothing refers to a program's name, so any word will do.
         RoutineKind::Program => tokens::label(input)?,
-        _ => name(input)?,
+        RoutineKind::Function | RoutineKind::Procedure | RoutineKind::Class => name(input)?,
     };
     let (mut parameters, mut result) = (Vec::new(), None);
     if matches!(kind, RoutineKind::Function | RoutineKind::Procedure) && eat(input, "(") {
@@ -87,18 +93,18 @@ fn header(input: &mut Input, kind: RoutineKind) -> Parsed<Box<Routine>> {
     }
     match kind {
         RoutineKind::Function => {
-            expect(input, ":", "a function names its result's type; a `procedure` has none")?;
+            expect(input, ":", || message!(blaise_function_result_hint))?;
             result = Some(types::ty(input)?);
         }
         RoutineKind::Procedure if peek(input).text == ":" => {
-            let hint = "a procedure has no result; did you mean `function`?";
-            return Err(unexpected(input, &[], "the procedure's block", hint));
+            let hint = message!(blaise_procedure_result_hint);
+            return Err(unexpected(input, &[], Wanted::ProcedureBlock, hint));
         }
         RoutineKind::Class if peek(input).text == "(" => {
-            let hint = "a class takes no parameters; give it a method that sets its variables";
-            return Err(unexpected(input, &[], "the class's block", hint));
+            let hint = message!(blaise_class_parameters_hint);
+            return Err(unexpected(input, &[], Wanted::ClassBlock, hint));
         }
-        _ => {}
+        RoutineKind::Program | RoutineKind::Procedure | RoutineKind::Class => {}
     }
     eat(input, ";");
     Ok(Box::new(Routine {
@@ -121,13 +127,13 @@ fn header(input: &mut Input, kind: RoutineKind) -> Parsed<Box<Routine>> {
 fn declarations(input: &mut Input, routine: &mut Routine) -> Parsed<()> {
     section(input, "type", |input| {
         let name = types::new_name(input)?;
-        expect(input, "=", "declare a type as in `Age = Integer;`")?;
+        expect(input, "=", || message!(blaise_type_declaration_hint))?;
         routine.types.push((name, types::ty(input)?));
         Ok(())
     })?;
     section(input, "const", |input| {
         let name = name(input)?;
-        expect(input, "=", "declare a constant as in `size = 10;`")?;
+        expect(input, "=", || message!(blaise_constant_hint))?;
         routine.constants.push((name, expression::expression(input)?));
         Ok(())
     })?;
@@ -143,7 +149,7 @@ fn section(
     while eat(input, keyword) {
         loop {
             declaration(input)?;
-            expect(input, ";", "each declaration ends in `;`")?;
+            expect(input, ";", || message!(blaise_declaration_end_hint))?;
             let word = peek(input);
             // `Begin` or `Var` is a slip for a keyword, unless it is being declared.
             let is_keyword = Language::Blaise.keywords().contains(&&*word.text.to_lowercase());
@@ -160,9 +166,9 @@ fn section(
 fn body(input: &mut Input, routine: &mut Routine) -> Parsed<()> {
     let start = peek(input).span;
     if !eat(input, "begin") {
-        let hint = "a block has `type`, `const`, `var`, routines and `begin … end`, in that order";
+        let hint = message!(blaise_block_hint);
         let words = ["begin", "type", "const", "var", "function", "procedure", "class"];
-        return Err(unexpected(input, &words, "`begin`", hint));
+        return Err(unexpected(input, &words, Wanted::Symbol("begin"), hint));
     }
     routine.body = statement::until_end(input, start)?;
     routine.body_span = since(input, start);

@@ -2,11 +2,12 @@
 
 use super::expression::{expression, list};
 use super::tokens::{
-    Input, Parsed, ahead, eat, enter, expect, is_reserved, leave, peek, since, unexpected,
+    Input, Parsed, Wanted, ahead, eat, enter, is_reserved, leave, peek, since, unexpected,
 };
 use crate::blaise::syntax::{Action, Expr, ExprKind, Statement, StatementKind};
+use crate::locale::{closest, message};
 use crate::source::lex::{Kind, Token};
-use crate::source::{Diagnostic, Language, Span, words};
+use crate::source::{Diagnostic, Language, Span};
 
 /// The statements after the `begin` at `start`, and their `end`.
 pub fn until_end(input: &mut Input, start: Span) -> Parsed<Vec<Statement>> {
@@ -27,13 +28,17 @@ pub fn until_end(input: &mut Input, start: Span) -> Parsed<Vec<Statement>> {
 fn unended(input: &Input, start: Span) -> Box<Diagnostic> {
     let next = peek(input);
     let hint = match next.text {
-        "else" => "no `;` goes before `else`, and several statements need `begin … end`",
-        "" | "." | "function" | "procedure" | "class" => "a `begin` lacks its `end`",
-        "var" | "const" | "type" => "declarations go before `begin`",
-        _ => "statements are separated by `;`",
+        "else" => message!(blaise_else_hint),
+        "" | "." | "function" | "procedure" | "class" => message!(blaise_missing_end_hint),
+        "var" | "const" | "type" => message!(blaise_late_declaration_hint),
+        _ => message!(blaise_separator_hint),
     };
-    let fault = unexpected(input, &["end", "else"], "`;` or `end`", hint);
-    if next.kind == Kind::End { Box::new(fault.related(start, "opened here")) } else { fault }
+    let fault = unexpected(input, &["end", "else"], Wanted::StatementEnd, hint);
+    if next.kind == Kind::End {
+        Box::new(fault.related(start, message!(blaise_opened_here)))
+    } else {
+        fault
+    }
 }
 
 /// Adds the next statement to `statements`, unless it is the empty one.
@@ -70,12 +75,14 @@ fn statement(input: &mut Input, statements: &mut Vec<Statement>) -> Parsed<()> {
 #[inline(never)]
 fn condition(input: &mut Input, keyword: &str) -> Parsed<Expr> {
     let condition = expression(input)?;
+    if eat(input, keyword) {
+        return Ok(condition);
+    }
     let hint = match peek(input).text {
-        ":=" => "compare with `=`; `:=` assigns".into(),
-        _ => format!("`{keyword}` follows the condition"),
+        ":=" => message!(blaise_compare_hint),
+        _ => message!(blaise_after_condition_hint, keyword),
     };
-    expect(input, keyword, &hint)?;
-    Ok(condition)
+    Err(unexpected(input, &[keyword], Wanted::Symbol(keyword), hint))
 }
 
 /// What `then`, `else` or `do` governs. Its `begin … end` is not a second level of nesting.
@@ -141,16 +148,18 @@ fn last_action(expr: &Expr) -> Option<&Action> {
 }
 
 fn no_statement(first: Token, expr: &Expr) -> Box<Diagnostic> {
-    let keyword = words::closest(first.text, Language::Blaise.keywords().iter().copied());
+    let keyword = closest(first.text, Language::Blaise.keywords().iter().copied());
     let hint = match (last_action(expr), keyword, first.text) {
-        (_, _, "for" | "repeat") => "the one loop is `while … do …`".into(),
-        (_, _, "return") => "a function sets its result with `result := …`".into(),
-        (_, _, "{") => "a comment is `// …` or `/* … */`".into(),
+        (_, _, "for" | "repeat") => message!(blaise_loop_hint),
+        (_, _, "return") => message!(blaise_result_hint),
+        (_, _, "{") => message!(blaise_comment_hint),
         (Some(Action::Binary(operator, _)), ..) if operator.symbol() == "=" => {
-            "assign with `:=`; `=` compares".into()
+            message!(blaise_assign_hint)
         }
-        (_, Some(keyword), written) if keyword != written => format!("did you mean `{keyword}`?"),
-        _ => "assign with `:=`, or call a procedure with `(…)`".to_owned(),
+        (_, Some(keyword), written) if keyword != written => {
+            message!(did_you_mean, choice = keyword)
+        }
+        _ => message!(blaise_statement_hint),
     };
-    Box::new(Diagnostic::syntax(expr.span, "expected a statement, found an expression").hint(hint))
+    Box::new(Diagnostic::syntax(expr.span, message!(blaise_not_a_statement)).hint(hint))
 }

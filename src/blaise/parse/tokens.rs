@@ -1,13 +1,13 @@
 //! The parser's input, its smallest parsers, and its complaints.
 
+use crate::locale::{Argument, Message, closest, message};
 use winnow::combinator::opt;
 use winnow::error::EmptyError;
 use winnow::prelude::*;
 use winnow::stream::{Stateful, TokenSlice};
 use winnow::token::any;
 
-use super::expression::Waiting;
-use crate::blaise::syntax::{Name, TypeExpr};
+use crate::blaise::syntax::{Expr, Name, Operator, TypeExpr};
 use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Fault, Language, Span, limits, words};
 
@@ -25,6 +25,35 @@ pub struct State {
     pub operators: Vec<Waiting>,
     /// The last token taken.
     last: Span,
+}
+
+/// A binary operator that waits for its right operand.
+#[derive(Debug)]
+pub struct Waiting {
+    pub left: Expr,
+    pub start: Span,
+    pub operator: Operator,
+    pub level: u8,
+}
+
+/// A hint that is made only if it is needed, which keeps the frames of recursive parsers small.
+pub type Hint = fn() -> Message;
+
+/// What the grammar allows where a fault was found.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    Symbol(&'a str),
+    /// A comma, or this closing bracket.
+    Separator(&'a str),
+    StatementEnd,
+    Nothing,
+    ProcedureBlock,
+    ClassBlock,
+    Name,
+    NewName,
+    Type,
+    Length,
+    Expression,
 }
 
 /// The levels allowed beyond [`limits::NESTING`], for the program and statement around a nest.
@@ -55,11 +84,11 @@ pub fn eat(input: &mut Input, text: &str) -> bool {
 }
 
 #[inline(never)]
-pub fn expect(input: &mut Input, text: &str, hint: &str) -> Parsed<()> {
+pub fn expect(input: &mut Input, text: &str, hint: Hint) -> Parsed<()> {
     if eat(input, text) {
         return Ok(());
     }
-    Err(unexpected(input, &[text], &format!("`{text}`"), hint))
+    Err(unexpected(input, &[text], Wanted::Symbol(text), hint()))
 }
 
 /// From `start` to the last token taken.
@@ -72,7 +101,7 @@ pub fn since(input: &Input, start: Span) -> Span {
 pub fn name(input: &mut Input) -> Parsed<Name> {
     let word = peek(input).text;
     if is_reserved(word) {
-        return Err(unexpected(input, &[], "a name", &format!("`{word}` is a keyword")));
+        return Err(unexpected(input, &[], Wanted::Name, message!(blaise_is_keyword, word)));
     }
     label(input)
 }
@@ -86,7 +115,7 @@ pub fn is_reserved(word: &str) -> bool {
 pub fn label(input: &mut Input) -> Parsed<Name> {
     match take(input, |token| token.kind == Kind::Word) {
         Some(word) => Ok(Name { text: word.text.into(), span: word.span }),
-        None => Err(unexpected(input, &[], "a name", "a name starts with a letter or `_`")),
+        None => Err(unexpected(input, &[], Wanted::Name, message!(blaise_name_hint))),
     }
 }
 
@@ -99,8 +128,8 @@ pub fn more(input: &mut Input, close: &str) -> Parsed<bool> {
     if eat(input, ",") {
         return Ok(true);
     }
-    let hint = format!("separate the items with `,`, and close the list with `{close}`");
-    Err(unexpected(input, &[], &format!("`,` or `{close}`"), &hint))
+    let hint = message!(blaise_list_hint, close);
+    Err(unexpected(input, &[], Wanted::Separator(close), hint))
 }
 
 /// Opens a level of nesting, which [`leave`] closes.
@@ -111,25 +140,25 @@ pub fn enter(input: &mut Input) -> Parsed<()> {
     if depth <= limits::NESTING + AROUND && operators <= 2 * limits::NESTING + AROUND {
         return Ok(());
     }
-    let levels = words::thousands(limits::NESTING as u64);
-    let message = format!("the program nests more than {levels} levels deep");
+    let message = message!(blaise_too_deep, levels = limits::NESTING);
     let fault = Diagnostic::new(Fault::Limit, peek(input).span, message);
-    Err(Box::new(fault.hint("give some inner part a name of its own")))
+    Err(Box::new(fault.hint(message!(blaise_too_deep_hint))))
 }
 
 pub fn leave(input: &mut Input) {
     input.state.depth -= 1;
 }
 
-/// The next token is not `what` was expected. `spellings` are the words that it may be a slip for.
+/// The next token is not the one wanted. `spellings` are the words that it may be a slip for.
 #[cold]
 #[inline(never)]
-pub fn unexpected(input: &Input, spellings: &[&str], what: &str, hint: &str) -> Box<Diagnostic> {
+pub fn unexpected(
+    input: &Input,
+    spellings: &[&str],
+    wanted: Wanted,
+    hint: Message,
+) -> Box<Diagnostic> {
     let token = peek(input);
-    let found = match token.kind {
-        Kind::End => "the end of the program".into(),
-        _ => format!("`{}`", words::shorten(token.text, 30)),
-    };
     let foreign = match token.text {
         "==" => Some("="),
         "&&" | "AND" | "And" => Some("and"),
@@ -139,11 +168,27 @@ pub fn unexpected(input: &Input, spellings: &[&str], what: &str, hint: &str) -> 
         "div" => Some("/"),
         _ => None,
     };
-    let slip = words::closest(token.text, spellings.iter().copied());
+    let slip = closest(token.text, spellings.iter().copied());
     let hint = match foreign.or(slip.filter(|&slip| slip != token.text)) {
-        Some(meant) => format!("did you mean `{meant}`?"),
-        None if token.text == "'" => "a string stands between double quotes".into(),
-        None => hint.into(),
+        Some(choice) => message!(did_you_mean, choice),
+        None if token.text == "'" => message!(blaise_string_hint),
+        None => hint,
     };
-    Box::new(Diagnostic::syntax(token.span, format!("expected {what}, found {found}")).hint(hint))
+    let (variant, symbol) = match wanted {
+        Wanted::Symbol(symbol) => ("symbol", symbol),
+        Wanted::Separator(close) => ("separator", close),
+        Wanted::StatementEnd => ("statement-end", ""),
+        Wanted::Nothing => ("nothing", ""),
+        Wanted::ProcedureBlock => ("procedure-block", ""),
+        Wanted::ClassBlock => ("class-block", ""),
+        Wanted::Name => ("name", ""),
+        Wanted::NewName => ("new-name", ""),
+        Wanted::Type => ("type", ""),
+        Wanted::Length => ("length", ""),
+        Wanted::Expression => ("expression", ""),
+    };
+    let (wanted, at_end) = (Argument::Variant(variant), token.kind == Kind::End);
+    let found = words::shorten(token.text, 30);
+    let message = message!(blaise_expected, wanted, symbol, at_end, found);
+    Box::new(Diagnostic::syntax(token.span, message).hint(hint))
 }

@@ -2,12 +2,13 @@
 
 use super::literal;
 use super::tokens::{
-    Input, Parsed, ahead, eat, enter, expect, is_reserved, label, leave, more, name, peek, since,
-    unexpected,
+    Input, Parsed, Wanted, ahead, eat, enter, expect, is_reserved, label, leave, more, name, peek,
+    since, unexpected,
 };
 use crate::blaise::syntax::{Name, TypeExpr, TypeKind, TypeRef};
+use crate::locale::{message, suggest};
 use crate::source::lex::Kind;
-use crate::source::{Language, Span, words};
+use crate::source::{Language, Span};
 
 pub fn ty(input: &mut Input) -> Parsed<TypeRef> {
     enter(input)?;
@@ -16,14 +17,14 @@ pub fn ty(input: &mut Input) -> Parsed<TypeRef> {
     let kind = if is_compound && eat(input, "Array") {
         let length = array_length(input)?;
         let element = ty(input)?;
-        expect(input, ")", "write an array type as in `Array(10, Integer)`")?;
+        expect(input, ")", || message!(blaise_array_type_hint))?;
         TypeKind::Array(length, element)
     } else if is_compound && eat(input, "Record") {
         eat(input, "(");
         TypeKind::Record(typed_names(input, label)?)
     } else if is_compound && eat(input, "Fun") {
         let parameters = parameters(input)?;
-        expect(input, ":", "a `Fun` names its result's type; a `Proc` has none")?;
+        expect(input, ":", || message!(blaise_fun_type_hint))?;
         TypeKind::Routine(parameters, Some(ty(input)?))
     } else if is_compound && eat(input, "Proc") {
         TypeKind::Routine(parameters(input)?, None)
@@ -51,10 +52,10 @@ fn named(input: &mut Input) -> Parsed<TypeKind> {
     let built_in = Language::Blaise.type_names();
     if word.kind != Kind::Word || is_reserved(word.text) || matches!(ahead(input, 1), "(" | "[") {
         let hint = match word.text {
-            "array" | "Array" => "write an array type as in `Array(10, Integer)`".into(),
-            _ => words::suggest(word.text, built_in),
+            "array" | "Array" => message!(blaise_array_type_hint),
+            _ => suggest(word.text, built_in),
         };
-        return Err(unexpected(input, &[], "a type", &hint));
+        return Err(unexpected(input, &[], Wanted::Type, hint));
     }
     let name = name(input)?.text;
     Ok(match &*name {
@@ -68,20 +69,20 @@ fn named(input: &mut Input) -> Parsed<TypeKind> {
 /// The name of a type that is being declared.
 pub fn new_name(input: &mut Input) -> Parsed<Name> {
     if matches!(peek(input).text, "Integer" | "String" | "Bool") {
-        return Err(unexpected(input, &[], "a new name", "a built-in type cannot be redefined"));
+        return Err(unexpected(input, &[], Wanted::NewName, message!(blaise_built_in_type_hint)));
     }
     name(input)
 }
 
 #[inline(never)]
 fn array_length(input: &mut Input) -> Parsed<u32> {
-    const HINT: &str = "an array's length is a numeral, as in `Array(10, Integer)`";
+    let hint = || message!(blaise_array_length_hint);
     eat(input, "(");
     if peek(input).kind != Kind::Number {
-        return Err(unexpected(input, &[], "the array's length", HINT));
+        return Err(unexpected(input, &[], Wanted::Length, hint()));
     }
     let length = literal::integer(input)?;
-    expect(input, ",", HINT)?;
+    expect(input, ",", hint)?;
     Ok(length.unsigned_abs())
 }
 
@@ -116,7 +117,7 @@ fn object(input: &mut Input) -> Parsed<TypeKind> {
             let result = if eat(input, ":") { Some(ty(input)?) } else { None };
             add(input, TypeKind::Routine(parameters, result), since(input, start))
         } else {
-            expect(input, ":", "write a member as in `put(Integer)` or `get(): Integer`")?;
+            expect(input, ":", || message!(blaise_member_hint))?;
             ty(input)?
         };
         members.push((name, member));
@@ -151,13 +152,13 @@ pub fn group(input: &mut Input, word: Word, typed: &mut Vec<(Name, TypeRef)>) ->
 #[inline(never)]
 fn names(input: &mut Input, word: Word) -> Parsed<Vec<Name>> {
     if peek(input).text == "var" && ahead(input, 1) != ":" {
-        let hint = "parameters are passed by value; return a result, or pass an object";
-        return Err(unexpected(input, &[], "a name", hint));
+        let hint = message!(blaise_var_parameter_hint);
+        return Err(unexpected(input, &[], Wanted::Name, hint));
     }
     let mut names = vec![word(input)?];
     while eat(input, ",") {
         names.push(word(input)?);
     }
-    expect(input, ":", "give each name a type, as in `x, y: Integer`")?;
+    expect(input, ":", || message!(blaise_untyped_name_hint))?;
     Ok(names)
 }

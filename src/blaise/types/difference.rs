@@ -1,9 +1,10 @@
 //! Where two types part.
 
+use crate::locale::{Message, message};
 use std::collections::HashSet;
 
 use super::{Member, Type, TypeId, Types};
-use crate::source::words;
+use crate::blaise::faults::Declared;
 
 /// The pairs of parts that are compared in search of the one to name.
 const COMPARED_PARTS: usize = 20_000;
@@ -17,7 +18,7 @@ pub enum Difference {
     /// As a whole, which its name shows.
     Whole,
     /// In the part that this sentence names.
-    Part(String),
+    Part(Message),
 }
 
 impl Types {
@@ -56,18 +57,19 @@ impl Types {
         let part = |sentence| Some(Difference::Part(sentence));
         match (&self[expected], &self[found]) {
             (Type::Array { length: a, .. }, Type::Array { length: b, .. }) if a != b => {
-                part(format!("the array's length is {b}, not {a}"))
+                part(message!(blaise_other_length, found = *b, wanted = *a))
             }
             (Type::Array { .. }, Type::Array { .. }) | (Type::Class(_), Type::Class(_)) => None,
-            (Type::Record(a), Type::Record(b)) => part(member_clash(a, b, "field")?),
-            (Type::Object(a), Type::Object(b)) => part(member_clash(a, b, "member")?),
+            (Type::Record(a), Type::Record(b)) => part(member_clash(a, b, Declared::Field)?),
+            (Type::Object(a), Type::Object(b)) => part(member_clash(a, b, Declared::Member)?),
             (
                 Type::Routine { parameters: a, result: a_result },
                 Type::Routine { parameters: b, result: b_result },
             ) if (*a_result == TypeId::NOTHING) == (*b_result == TypeId::NOTHING) => {
-                let takes = words::count(b.len(), "parameter");
-                (a.len() != b.len())
-                    .then(|| Difference::Part(format!("it takes {takes}, not {}", a.len())))
+                if a.len() == b.len() {
+                    return None;
+                }
+                part(message!(blaise_other_arity, count = b.len(), wanted = a.len()))
             }
             _ => Some(Difference::Whole),
         }
@@ -76,51 +78,54 @@ impl Types {
     fn explain(&self, pairs: &[Pair], last: usize, clash: Difference) -> Difference {
         let way = std::iter::successors(pairs[last].2, |&(from, _)| pairs[from].2);
         let step = |(from, position): (usize, usize)| match &self[pairs[from].0] {
-            Type::Array { .. } => Some("the elements".to_owned()),
-            Type::Record(fields) => Some(format!("the field `{}`", fields[position].name)),
-            Type::Object(members) => Some(format!("the member `{}`", members[position].name)),
-            Type::Routine { parameters, .. } if position < parameters.len() => {
-                Some(format!("parameter {}", position + 1))
+            Type::Array { .. } => Some(message!(blaise_way_elements)),
+            Type::Record(fields) => {
+                Some(message!(blaise_way_field, name = &*fields[position].name))
             }
-            Type::Routine { .. } => Some("the result".to_owned()),
+            Type::Object(members) => {
+                Some(message!(blaise_way_member, name = &*members[position].name))
+            }
+            Type::Routine { parameters, .. } if position < parameters.len() => {
+                Some(message!(blaise_way_parameter, number = position + 1))
+            }
+            Type::Routine { .. } => Some(message!(blaise_way_result)),
             _ => None,
         };
-        let mut steps: Vec<String> = way.filter_map(step).collect();
-        if steps.is_empty() {
-            return clash;
-        }
+        let mut steps: Vec<Message> = way.filter_map(step).collect();
         if steps.len() > NAMED_STEPS + 1 {
-            steps.splice(NAMED_STEPS / 2..steps.len() - NAMED_STEPS / 2, ["…".to_owned()]);
+            steps.splice(NAMED_STEPS / 2..steps.len() - NAMED_STEPS / 2, [Message::verbatim("…")]);
         }
+        let join = |inner, outer| message!(blaise_way_of, inner, outer);
+        let Some(way) = steps.into_iter().reduce(join) else { return clash };
         let (expected, found, _) = pairs[last];
         let what = match clash {
             Difference::Part(sentence) => sentence,
             Difference::Whole => {
-                format!("there is `{}` in place of `{}`", self.show(found), self.show(expected))
+                message!(blaise_other_type, found = self.show(found), wanted = self.show(expected))
             }
         };
-        Difference::Part(format!("in {}, {what}", steps.join(" of ")))
+        Difference::Part(message!(blaise_difference_within, way, difference = what))
     }
 }
 
 /// An expected type and a found one, with the pair that they are parts of and their position there.
 type Pair = (TypeId, TypeId, Option<(usize, usize)>);
 
-fn member_clash(expected: &[Member], found: &[Member], noun: &str) -> Option<String> {
+fn member_clash(expected: &[Member], found: &[Member], kind: Declared) -> Option<Message> {
     let same = expected.iter().zip(found).take_while(|(a, b)| a.name == b.name).count();
     let lacks = |members: &[Member], one: &Member| members.iter().all(|m| m.name != one.name);
     Some(match (expected.get(same), found.get(same)) {
         (None, None) => return None,
         (Some(a), Some(b)) if lacks(found, a) && lacks(expected, b) => {
-            format!("there is a {noun} `{}` in place of `{}`", b.name, a.name)
+            message!(blaise_other_member, kind, found = &*b.name, wanted = &*a.name)
         }
         (Some(a), Some(b)) if !lacks(found, a) && !lacks(expected, b) => {
-            format!("the {noun} `{}` must come before `{}`", a.name, b.name)
+            message!(blaise_member_order, kind, first = &*a.name, second = &*b.name)
         }
         (Some(a), Some(b)) if !lacks(found, a) => {
-            format!("the {noun} `{}` is one too many", b.name)
+            message!(blaise_extra_member, kind, name = &*b.name)
         }
-        (None, Some(b)) => format!("the {noun} `{}` is one too many", b.name),
-        (Some(a), _) => format!("the {noun} `{}` is missing", a.name),
+        (None, Some(b)) => message!(blaise_extra_member, kind, name = &*b.name),
+        (Some(a), _) => message!(blaise_missing_member, kind, name = &*a.name),
     })
 }

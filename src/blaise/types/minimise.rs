@@ -38,7 +38,9 @@ pub fn minimise(nodes: &[Type]) -> Vec<TypeId> {
                 }
                 let new = partition.new_group();
                 is_waiting.push(false);
-                marked.iter().for_each(|&(_, node)| partition.transfer(node, new));
+                for &(_, node) in marked {
+                    partition.transfer(node, new);
+                }
                 let new_is_smaller = marked.len() <= partition.groups[old].len();
                 let next = if is_waiting[old] || new_is_smaller { new } else { old };
                 is_waiting[next] = true;

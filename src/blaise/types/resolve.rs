@@ -1,14 +1,15 @@
 //! From the types that a program writes to the graph of its types.
 
+use crate::locale::{Prose, closest, message};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::minimise::minimise;
 use super::{BUILT_IN, Member, Type, TypeId, Types};
-use crate::blaise::faults::Faults;
+use crate::blaise::faults::{Declared, Faults, mismatch};
 use crate::blaise::scopes::Scopes;
 use crate::blaise::syntax::{Name, Routine, RoutineKind, Syntax, TypeExpr, TypeKind, TypeRef};
-use crate::source::{Language, Names, Span, words};
+use crate::source::{Language, Names, Span};
 
 pub struct Resolved {
     pub types: Types,
@@ -104,18 +105,24 @@ struct Resolver<'a> {
 impl Resolver<'_> {
     fn routine(&mut self, routine: &Routine) {
         // A header stands outside the block, and does not see the types declared there.
-        routine.parameters.iter().for_each(|&(_, at)| self.visit(at));
-        routine.result.iter().for_each(|&at| self.visit(at));
+        for &(_, at) in &routine.parameters {
+            self.visit(at);
+        }
+        if let Some(at) = routine.result {
+            self.visit(at);
+        }
         let classes = routine.routines.iter().filter(|inner| inner.kind == RoutineKind::Class);
         self.classes.extend(classes.map(|class| class.name.text.clone()));
         let outer = self.scopes.mark();
-        self.faults.distinct(routine.types.iter().map(|(name, _)| name), "type");
+        self.faults.distinct(routine.types.iter().map(|(name, _)| name), Declared::Type);
         let mut declared = HashSet::new();
         for (name, at) in routine.types.iter().filter(|(name, _)| declared.insert(&name.text)) {
             self.declare(name, *at);
             self.declarations.push((name.text.clone(), *at));
         }
-        routine.types.iter().chain(&routine.variables).for_each(|&(_, at)| self.visit(at));
+        for &(_, at) in routine.types.iter().chain(&routine.variables) {
+            self.visit(at);
+        }
         for inner in &routine.routines {
             self.routine(inner);
         }
@@ -135,11 +142,13 @@ impl Resolver<'_> {
         match &written.kind {
             TypeKind::Name(name) => self.look_up(name, at),
             TypeKind::Record(fields) => {
-                self.faults.distinct(fields.iter().map(|(name, _)| name), "field");
+                self.faults.distinct(fields.iter().map(|(name, _)| name), Declared::Field);
             }
             TypeKind::Object(own, members) => {
-                own.iter().for_each(|own| self.declare(own, at));
-                self.faults.distinct(members.iter().map(|(name, _)| name), "member");
+                if let Some(own) = own {
+                    self.declare(own, at);
+                }
+                self.faults.distinct(members.iter().map(|(name, _)| name), Declared::Member);
             }
             _ => {}
         }
@@ -161,17 +170,17 @@ impl Resolver<'_> {
         let slip = match &*name.to_lowercase() {
             "int" | "num" => Some("Integer"),
             "boolean" => Some("Bool"),
-            _ => words::closest(name, known),
+            _ => closest(name, known),
         };
         let hint = match slip {
             _ if is_class => {
-                "a class's name is not a type; write `Object(…)` with its methods".into()
+                message!(blaise_class_as_type_hint)
             }
-            Some(slip) => format!("did you mean `{slip}`?"),
-            None => format!("declare it, as in `type {name} = Integer;`"),
+            Some(slip) => message!(did_you_mean, choice = slip),
+            None => message!(blaise_unknown_type_hint, name),
         };
-        let premise = ["a declared type", &format!("`{name}`")];
-        self.faults.report(span, format!("there is no type `{name}`"), &hint, premise);
+        let premise = mismatch(message!(blaise_type_wanted), Prose::code_of(name));
+        self.faults.report(span, message!(blaise_unknown_type, name), hint, premise);
     }
 
     /// Reports each type that holds itself and cuts it open. Returns all the written types, each
@@ -198,16 +207,15 @@ impl Resolver<'_> {
                 match (&self.written[at].kind, self.targets[at]) {
                     (TypeKind::Name(name), Some(target)) if states[target] == State::Open => {
                         self.targets[at] = None;
+                        let (span, name) = (self.written[at].span, &**name);
+                        let message = message!(blaise_infinite_type, name);
+                        let found = message!(blaise_infinite_found, name);
+                        let premise = mismatch(message!(blaise_finite_wanted), found);
                         self.faults.report(
-                            self.written[at].span,
-                            format!(
-                                "the type `{name}` contains itself, so its values would be infinite"
-                            ),
-                            "let the recursion pass through an `Object`, a `Fun` or a `Proc`",
-                            [
-                                "a type with finite values",
-                                &format!("`{name}`, which contains itself"),
-                            ],
+                            span,
+                            message,
+                            message!(blaise_infinite_type_hint),
+                            premise,
                         );
                     }
                     (_, Some(target)) => stack.push((target, false)),

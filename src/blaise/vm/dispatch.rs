@@ -3,25 +3,31 @@
 use std::hint::cold_path;
 
 use super::heap::allocate;
-use super::instruction::{FRAME, Instruction, Register};
+use super::instruction::{FRAME, Instruction, Register, WINDOW};
 use super::layout::LINK;
 use super::machine::{Caller, Machine};
 use super::value::Value;
-use crate::run::{Arithmetic, Comparison};
+use crate::run::{Arithmetic, Comparison, Run};
 use crate::source::limits;
-
-/// The stack reaches this far past any base, so that no register needs a bounds check.
-pub const WINDOW: usize = Register::MAX as usize + 1;
 
 fn window(stack: &mut [Value], base: usize) -> Option<&mut [Value; WINDOW]> {
     stack.get_mut(base..)?.first_chunk_mut()
 }
 
 impl Machine<'_> {
+    pub fn run(mut self) -> Run {
+        loop {
+            self.dispatch();
+            if let Err(outcome) = self.resolve() {
+                return self.finish(outcome);
+            }
+        }
+    }
+
     /// Runs up to the first instruction that fails, lacks room, or needs more than registers and
     /// blocks. That one is left undone, so this loop has no error paths and makes few calls.
     #[inline(never)]
-    pub(super) fn dispatch(&mut self) {
+    fn dispatch(&mut self) {
         use Instruction::*;
         let (instructions, words) = (&self.code.instructions[..], &mut self.heap.words[..]);
         let mut pc = self.pc;

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::value::Value;
+use crate::blaise::failure::Unset;
 use crate::blaise::tree::{RoutineId, TypeId, VariableId};
 use crate::run::Comparison;
 use crate::source::Span;
@@ -14,7 +15,7 @@ pub struct Code {
     /// Beside each instruction, what only errors and the collector need.
     pub origins: Vec<Origin>,
     /// For each instruction that can meet an unset value, what that is and where it is written.
-    pub unset: HashMap<usize, (&'static str, Span)>,
+    pub unset: HashMap<usize, (Unset, Span)>,
     /// By [`RoutineId`].
     pub entries: Vec<Entry>,
     /// The routines of each class in a row.
@@ -169,3 +170,6 @@ pub enum Note {
     /// It ends, with the value in this register if it has one.
     End(Option<(Register, TypeId)>),
 }
+
+/// The stack reaches this far past any base, so that no register needs a bounds check.
+pub const WINDOW: usize = Register::MAX as usize + 1;

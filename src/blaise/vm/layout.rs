@@ -1,6 +1,6 @@
 //! Where each variable lives.
 
-use super::Mode;
+use super::mode::Mode;
 use super::value::Value;
 use crate::blaise::tree::{ExprKind, Role, RoutineId, Tree, VariableId};
 

@@ -1,9 +1,8 @@
 //! The state of a run, and all that the inner loop leaves undone: strings, input and output, making
 //! room, and errors.
 
-use super::dispatch::WINDOW;
 use super::heap::{GLOBALS, Heap, Request};
-use super::instruction::{Code, Instruction, Register};
+use super::instruction::{Code, Instruction, Register, WINDOW};
 use super::value::Value;
 use super::watch::{Moment, Watcher};
 use crate::blaise::failure;
@@ -72,13 +71,8 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn run(mut self) -> Run {
-        let mut outcome = loop {
-            self.dispatch();
-            if let Err(outcome) = self.resolve() {
-                break outcome;
-            }
-        };
+    /// The run that ends here, with this outcome.
+    pub fn finish(self, mut outcome: Outcome) -> Run {
         if let Outcome::Error(failure) = &mut outcome {
             failure.calls = self.calls();
         }
@@ -88,7 +82,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Deals with the instruction at which the inner loop stopped. An `Err` ends the run.
-    fn resolve(&mut self) -> Result<(), Outcome> {
+    pub fn resolve(&mut self) -> Result<(), Outcome> {
         use Instruction::*;
         let span = self.code.origins[self.pc].span;
         match self.code.instructions[self.pc] {
@@ -157,8 +151,8 @@ impl<'a> Machine<'a> {
     }
 
     fn unset(&self) -> Outcome {
-        let (noun, span) = self.code.unset[&self.pc];
-        Outcome::Error(failure::nil(noun, span))
+        let (unset, span) = self.code.unset[&self.pc];
+        Outcome::Error(failure::unset(unset, span))
     }
 
     fn concatenate(&mut self, to: Register, a: Register, b: Register) -> Result<(), Outcome> {

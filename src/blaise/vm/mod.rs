@@ -9,12 +9,14 @@ mod heap;
 mod instruction;
 mod layout;
 mod machine;
+mod mode;
 mod show;
 mod value;
 mod watch;
 
 use self::layout::Layout;
 use self::machine::Machine;
+use self::mode::Mode;
 use self::watch::Watcher;
 use super::tree::Tree;
 use crate::run::{Console, Detail, Outcome, Recording, Run, Scope};
@@ -39,15 +41,6 @@ pub fn run(
             let watcher = Watcher::new(tree, &layout, scope, recording);
             Machine::new(tree, &code, watcher, steps, console).run()
         }
-        Err(reason) => Outcome::Inapplicable(reason).into(),
+        Err(reason) => Outcome::Inapplicable(reason.into()).into(),
     }
-}
-
-/// What a run needs of its code. What it does not need costs it nothing.
-#[derive(Clone, Copy)]
-struct Mode {
-    by_name: bool,
-    counts_steps: bool,
-    /// Whether the start and end of each statement and call are recorded.
-    traces: bool,
 }

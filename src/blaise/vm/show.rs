@@ -1,5 +1,6 @@
 //! Values as a recording keeps them. However large a value is, showing it takes little time.
 
+use crate::locale::message;
 use std::fmt::Write;
 use std::rc::Rc;
 
@@ -84,7 +85,7 @@ impl<'a> Showing<'a> {
             (Type::Integer, _) => write!(text, "{}", value.int()),
             (Type::Bool, _) => write!(text, "{}", value != Value::ZERO),
             (Type::String, _) => write!(text, "{:?}", words::shorten(heap.text(value), WIDTH)),
-            (_, None) => write!(text, "unset"),
+            (_, None) => write!(text, "{}", message!(blaise_unset_value)),
             (Type::Object(_), Some(class)) => {
                 write!(text, "<{:.WIDTH$}>", self.tree[class].name.text)
             }

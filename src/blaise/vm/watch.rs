@@ -1,5 +1,6 @@
 //! Names that are looked up as the program runs: for dynamic scope, and for a recording.
 
+use crate::locale::message;
 use std::collections::HashMap;
 
 use super::heap::Heap;
@@ -161,21 +162,20 @@ impl<'a> Watcher<'a> {
         assigning: bool,
         span: Span,
     ) -> Option<Failure> {
-        let (name, needed) = (&self.tree[written].name.text, self.tree[written].ty);
+        let (name, needed) = (&*self.tree[written].name.text, self.tree[written].ty);
         let Some(found) = found.map(|place| &self.tree[place.variable]) else {
-            let message = format!("`{name}` has no live binding");
+            let message = message!(blaise_no_live_binding, name);
             return Some(Failure::new(ErrorKind::Unbound, span, message));
         };
-        let why = if found.ty != needed {
+        let owner = &*self.tree[found.owner].name.text;
+        let message = if found.ty != needed {
             let [needed, found] = [needed, found.ty].map(|ty| self.tree.types.show(ty));
-            format!("is `{found}`, where `{needed}` is needed")
+            message!(blaise_latest_has_other_type, name, owner, found, needed)
         } else if assigning && !found.role.is_assignable() {
-            "cannot be assigned".into()
+            message!(blaise_latest_is_fixed, name, owner)
         } else {
             return None;
         };
-        let owner = &self.tree[found.owner].name.text;
-        let message = format!("the latest `{name}`, that of `{owner}`, {why}");
         Some(Failure::new(ErrorKind::Type, span, message))
     }
 
@@ -251,10 +251,10 @@ impl<'a> Watcher<'a> {
         for binding in self.bindings.drain(activation.outer_bindings..).rev() {
             self.latest[self.spellings[binding.variable.0]] = binding.hidden;
         }
-        let mut frames = [activation.frame].into_iter().chain(activation.object);
-        frames.try_for_each(|frame| {
-            self.record(Detail::Everything, |_| Event::Leave { frame, dead: false })
-        })
+        for frame in [activation.frame].into_iter().chain(activation.object) {
+            self.record(Detail::Everything, |_| Event::Leave { frame, dead: false })?;
+        }
+        Ok(())
     }
 
     pub fn output(&mut self, at: Span, text: &str) -> Result<(), Outcome> {

@@ -1,6 +1,8 @@
 //! Calls, `new`, and the members of objects.
 
-use super::{Compiler, Operand};
+use super::Compiler;
+use super::operand::Operand;
+use crate::blaise::failure::Unset;
 use crate::blaise::tree::{Action, Expr, Link, RoutineId, TypeId};
 use crate::blaise::vm::instruction::{Instruction, Register};
 use crate::source::Span;
@@ -26,7 +28,7 @@ impl<'a> Compiler<'a> {
             self.push(argument);
         }
         self.span = link.span;
-        self.invoke(known, ("routine", callee_span), link.ty, base)
+        self.invoke(known, (Unset::Routine, callee_span), link.ty, base)
     }
 
     pub(super) fn new_object(&mut self, class: &'a Expr, new: &'a Expr, base: Register) -> Operand {
@@ -34,7 +36,7 @@ impl<'a> Compiler<'a> {
         let callee = self.operand(class, base, base);
         let known = self.callee(callee, base);
         self.span = new.span;
-        self.invoke(known, ("class", class.span), new.ty, base)
+        self.invoke(known, (Unset::Class, class.span), new.ty, base)
     }
 
     /// Puts in `base` what the callee closes over, and returns its routine if that is known now.
@@ -55,7 +57,7 @@ impl<'a> Compiler<'a> {
     fn invoke(
         &mut self,
         known: Option<RoutineId>,
-        unset: (&'static str, Span),
+        unset: (Unset, Span),
         result: TypeId,
         base: Register,
     ) -> Operand {
@@ -85,7 +87,7 @@ impl<'a> Compiler<'a> {
             return Operand::Code { routine: self.tree[class].routines[position], over };
         }
         let object = self.settle(object, scratch);
-        self.code.unset.insert(self.code.instructions.len(), ("object", object_span));
+        self.code.unset.insert(self.code.instructions.len(), (Unset::Object, object_span));
         self.emit(Instruction::Member { to, object, position: position as u32 });
         Operand::Register(to)
     }

@@ -3,20 +3,22 @@
 //! A routine's registers are its frame, its arguments, its variables and then a stack of
 //! intermediate values, in that order. A call's registers start where its caller's free ones do.
 
+mod access;
 mod call;
 mod expression;
 mod operand;
 mod statement;
 
+use crate::locale::{Message, message};
 use std::collections::HashMap;
 
 use self::operand::Operand;
-use super::Mode;
 use super::instruction::{Code, Entry, FRAME, Instruction, Note, Origin, Register};
 use super::layout::{Home, LINK, Layout};
+use super::mode::Mode;
 use super::value::Value;
 use crate::blaise::tree::{Expr, RoutineId, RoutineKind, Tree, TypeId, VariableId};
-use crate::source::{Source, Span, words};
+use crate::source::{Source, Span};
 
 /// The operations in a statement that count as one more step.
 const WORK_PER_STEP: u32 = 32;
@@ -25,7 +27,7 @@ const WORK_PER_STEP: u32 = 32;
 const WORDS_PER_WORK: u32 = 8;
 
 /// The error is why the program does not fit the machine.
-pub fn compile(source: &Source, tree: &Tree, layout: &Layout, mode: Mode) -> Result<Code, String> {
+pub fn compile(source: &Source, tree: &Tree, layout: &Layout, mode: Mode) -> Result<Code, Message> {
     let globals = layout.frame(RoutineId::PROGRAM).slots;
     let mut compiler = Compiler {
         source,
@@ -47,8 +49,8 @@ pub fn compile(source: &Source, tree: &Tree, layout: &Layout, mode: Mode) -> Res
     for id in (0..tree.routines.len()).map(RoutineId) {
         compiler.routine(id);
         if compiler.code.registers > Register::MAX.into() {
-            let (name, most) = (&tree[id].name.text, words::thousands(Register::MAX.into()));
-            return Err(format!("`{name}` holds more than {most} arguments and operands at once"));
+            let name = &*tree[id].name.text;
+            return Err(message!(blaise_too_many_registers, name, most = Register::MAX));
         }
     }
     let Compiler { mut code, calls, .. } = compiler;
@@ -123,7 +125,9 @@ impl Compiler<'_> {
         if self.mode.by_name {
             self.bind_routines();
         }
-        result.into_iter().for_each(|(result, value)| self.bind(result, value));
+        if let Some((result, value)) = result {
+            self.bind(result, value);
+        }
         self.close_step(step);
         self.statements(&routine.body, true);
         self.take_detours();

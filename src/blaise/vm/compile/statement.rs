@@ -1,6 +1,7 @@
 //! Statements and conditions.
 
-use super::{Compiler, NEWLINE, Operand};
+use super::operand::Operand;
+use super::{Compiler, NEWLINE};
 use crate::blaise::tree::{
     Action, Expr, ExprKind, Link, Operator, Role, Statement, StatementKind, TypeId,
 };
@@ -78,7 +79,9 @@ impl<'a> Compiler<'a> {
             self.land(next);
         }
         self.statements(otherwise, returns);
-        exits.into_iter().for_each(|exit| self.land(exit));
+        for exit in exits {
+            self.land(exit);
+        }
     }
 
     /// A statement that holds no other. Says whether it returns, as it may if it is the last.
@@ -101,7 +104,9 @@ impl<'a> Compiler<'a> {
             StatementKind::Call(call) => _ = self.value(call),
             StatementKind::Write { items, line } => self.write(items, *line, statement.span),
             StatementKind::Read { targets, line } => {
-                targets.iter().for_each(|target| self.assign(target, None));
+                for target in targets {
+                    self.assign(target, None);
+                }
                 if *line {
                     self.emit(Instruction::DropLine);
                 }
