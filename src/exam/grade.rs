@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::record::{Question, Record, Student, Variant};
 use super::sheet::{Submission, integer};
 use super::{Trouble, parallel};
-use crate::exercise::{Exercise, Spec, Verdict};
+use crate::exercise::{Exercise, Kind, Spec, Verdict};
 use crate::source::{Diagnostic, Language, words};
 
 /// A line of the marks: a submission, or a paper that has none.
@@ -127,7 +127,7 @@ fn entries(variant: &Variant, submissions: &[&Submission]) -> Result<Vec<Entry>,
 fn mark(question: &Question, written: &str) -> Result<Mark, Diagnostic> {
     let _turn = parallel::turn(&question.spec, written);
     let exercise = Exercise::new(question.spec.clone())?;
-    let is_number = question.spec.kind == "predict" && exercise.language != Language::Blaise;
+    let is_number = question.spec.kind == Kind::Predict && exercise.language != Language::Blaise;
     let number = integer(written).filter(|_| is_number);
     let answer = chosen(question, written).or(number.as_deref()).unwrap_or(written);
     let marking = exercise.mark(answer);

@@ -7,7 +7,7 @@ use std::thread;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::Trouble;
-use crate::exercise::Spec;
+use crate::exercise::{Kind, Spec};
 use crate::source::Language;
 use crate::source::limits::STACK_BYTES;
 
@@ -73,8 +73,8 @@ pub fn map_on<T: Sync, R: Send>(
 /// memory that a run is allowed take turns, since several such runs would not fit in 1 GiB.
 pub fn turn(spec: &Spec, answer: &str) -> Option<MutexGuard<'static, ()>> {
     static TURN: Mutex<()> = Mutex::new(());
-    let is_heavy = !spec.language.parse().is_ok_and(Language::is_expression)
-        || ["witness", "program", "compile"].contains(&&*spec.kind)
+    let is_heavy = !spec.language.built_in().is_ok_and(Language::is_expression)
+        || [Kind::Witness, Kind::Program, Kind::Compile].contains(&spec.kind)
         || spec.steps.is_some()
         || spec.program.as_deref().unwrap_or("").len() + answer.len() > LONG_BYTES;
     is_heavy.then(|| TURN.lock().unwrap_or_else(PoisonError::into_inner))

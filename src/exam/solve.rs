@@ -45,7 +45,7 @@ pub struct Clash {
 impl Runs {
     pub fn new(question: &Question) -> Result<Self, Diagnostic> {
         let spec = &question.spec;
-        let language = spec.language.parse().map_err(|why| Diagnostic::option("language", why))?;
+        let language = spec.language.built_in()?;
         let source = Source::new(spec.program.as_deref().unwrap_or(""));
         let program = Program::parse(language, &source)?;
         let request = Request::new(language, Source::new(""), spec.run_settings());

@@ -24,9 +24,7 @@ pub(super) struct Context {
 impl Context {
     pub fn new(spec: &Spec) -> Result<Self, Diagnostic> {
         let mut settings = spec.run_settings();
-        settings.set("language", &spec.language);
-        let language = settings.read("language", str::parse)?.unwrap_or(Language::Calcf);
-        settings.remove("language");
+        let language = spec.language.built_in()?;
         for (name, value) in [("with", &spec.with), ("rules", &spec.rules)] {
             value.iter().for_each(|value| settings.set(name, value));
         }

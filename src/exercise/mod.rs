@@ -2,6 +2,7 @@
 
 mod answer;
 mod context;
+mod kind;
 mod kinds;
 mod marking;
 pub mod present;
@@ -13,8 +14,8 @@ use crate::render::block::Block;
 use crate::source::{Diagnostic, Language, Source, limits, spelling, words};
 use crate::view::settings::Settings;
 use context::Context;
-use kinds::KINDS;
 
+pub(crate) use kind::{Kind, LanguageName};
 pub use marking::{Marking, Verdict};
 pub use rivals::{explain_rival, rivals};
 pub use spec::{Case, FORMAT, Spec, toml_fault};
@@ -57,20 +58,16 @@ pub struct Solution {
 impl Exercise {
     /// A fault names the field to edit; [`Spec::locate`] finds it in the file.
     pub fn new(spec: Spec) -> Result<Self, Diagnostic> {
-        let kind = KINDS.iter().find(|kind| kind.name == spec.kind).ok_or_else(|| {
-            let names: Vec<_> = KINDS.iter().map(|kind| kind.name).collect();
-            Diagnostic::option("kind", format!("there is no kind `{}`", spec.kind))
-                .hint(words::suggest(&spec.kind, &names))
-        })?;
-        if let Some(field) = spec.optional_fields().find(|field| !kind.fields.contains(field)) {
-            let fields = words::list(kind.fields.iter().map(|field| format!("`{field}`")), "and");
+        let kind = spec.kind;
+        if let Some(field) = spec.optional_fields().find(|field| !kind.fields().contains(field)) {
+            let fields = words::list(kind.fields().iter().map(|field| format!("`{field}`")), "and");
             let fault =
-                Diagnostic::option(field, format!("a `{}` exercise has no `{field}`", kind.name));
+                Diagnostic::option(field, format!("a `{}` exercise has no `{field}`", kind));
             return Err(fault.hint(format!("remove it; this kind reads {fields}")));
         }
         let context = Context::new(&spec)?;
         let exercise =
-            Exercise { language: context.language, question: (kind.load)(&context)?, spec };
+            Exercise { language: context.language, question: kinds::load(&context)?, spec };
         let sample = exercise.spec.solution.as_ref().map(|sample| exercise.mark(sample));
         if let Some(marking) = sample.filter(|marking| marking.verdict != Verdict::Correct) {
             let fault =

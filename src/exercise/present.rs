@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Exercise, Marking, Spec, Verdict, paragraphs};
+use super::{Exercise, Kind, Marking, Spec, Verdict, paragraphs};
 use crate::locale::Prose;
 use crate::render::html::{self, escape};
 use crate::render::{diff, listing};
@@ -132,7 +132,7 @@ pub fn solution_text(exercise: &Exercise) -> String {
 
 pub fn solution_html(exercise: &Exercise, id: &str) -> String {
     let solution = exercise.solution();
-    let language = if exercise.spec.kind == "compile" { Language::Cil } else { exercise.language };
+    let language = if exercise.spec.kind == Kind::Compile { Language::Cil } else { exercise.language };
     let answer = match &*solution.answer {
         "" => html::note(&NO_SAMPLE.into()),
         answer => format!(

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
+use super::{Kind, LanguageName};
 use crate::source::{Diagnostic, Fault, Source, Span, words};
 use crate::view::settings::{Settings, spell};
 
@@ -14,8 +15,8 @@ pub const FORMAT: u32 = 1;
 pub struct Spec {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub format: Option<u32>,
-    pub kind: String,
-    pub language: String,
+    pub kind: Kind,
+    pub language: LanguageName,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -83,17 +84,17 @@ fn text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D:
 impl Spec {
     pub fn from_toml(file: &Source) -> Result<Self, Diagnostic> {
         // A later format may have fields that this one would call unknown.
-        let format = file
-            .text()
-            .parse::<toml::Table>()
-            .ok()
-            .and_then(|table| table.get("format")?.as_integer());
+        let table = file.text().parse::<toml::Table>().unwrap_or_default();
+        let format = table.get("format").and_then(toml::Value::as_integer);
         if let Some(format) = format.filter(|&format| format != i64::from(FORMAT)) {
             let fault = Diagnostic::option(
                 "format",
                 format!("this file has format {format}, and this program reads format {FORMAT}"),
             );
             return Err(Self::locate(fault.hint("upgrade mdbook-semantics"), file));
+        }
+        if let Some(kind) = table.get("kind").and_then(toml::Value::as_str) {
+            kind.parse::<Kind>().map_err(|fault| Self::locate(fault, file))?;
         }
         toml::from_str(file.text()).map_err(|error| toml_fault(&error))
     }

@@ -35,7 +35,7 @@ const SIZE_SPREAD: usize = 20;
 
 pub fn judge(question: &Question, wanted: Wanted) -> Result<Profile, Miss> {
     let spec = &question.spec;
-    let language = spec.language.parse().map_err(|_| Miss::Untidy)?;
+    let language = spec.language.built_in().map_err(|_| Miss::Untidy)?;
     let source = Source::new(spec.program.as_deref().unwrap_or(""));
     let program = expr::parse(&source, language).map_err(|_| Miss::Untidy)?;
     if search::size(&program).abs_diff(wanted.nodes) * 100 > wanted.nodes * SIZE_SPREAD {

@@ -8,7 +8,7 @@ use serde::Deserialize;
 
 use super::dice::Dice;
 use super::record::Question;
-use crate::exercise::Spec;
+use crate::exercise::{Kind, Spec};
 use crate::run::Given;
 use crate::search::{Recipe, Style};
 use crate::source::{Diagnostic, Language, words};
@@ -118,15 +118,14 @@ impl Pool {
 }
 
 fn recipe(spec: &Spec, wanted: Wanted) -> Result<Recipe, Diagnostic> {
-    let language: Language =
-        spec.language.parse().map_err(|e| Diagnostic::option("language", e))?;
+    let language = spec.language.built_in()?;
     if !language.is_expression() {
         let fault =
             Diagnostic::option("generate", format!("{language} programs are not generated"));
         return Err(fault.hint("write a `program` with holes, and `vary` them"));
     }
     // These ask for a program, or would print their answer as what is given.
-    if ["witness", "program", "free"].contains(&&*spec.kind) {
+    if [Kind::Witness, Kind::Program, Kind::Free].contains(&spec.kind) {
         let message = format!("a `{}` question cannot be generated", spec.kind);
         return Err(Diagnostic::option("generate", message).hint("write it with holes to `vary`"));
     }

@@ -45,7 +45,7 @@ pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[P
         let _ = write!(
             out,
             "\n<section><h2><span>Question {number}</span> <span class=\"exam-topic\">{title}</span> <small>{} · {} · paper {id}</small></h2>{}</section>",
-            escape(&question.spec.language),
+            escape(question.spec.language.name()),
             points(question.points()),
             part.html[side as usize].replace(SLOT, &format!("p{hash}-{number}"))
         );

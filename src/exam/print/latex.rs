@@ -60,7 +60,7 @@ pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[P
             out,
             "\\begin{{together}}\\question{{{number}}}{{{}}}{{{}, {}}}\n{}\n",
             escape(question.spec.title.as_deref().unwrap_or("")),
-            escape(&question.spec.language),
+            escape(question.spec.language.name()),
             points(question.points()),
             part.latex[side as usize]
         );

@@ -10,7 +10,7 @@ use super::record::{Question, Record};
 use super::solve::Runs;
 use super::{Trouble, parallel};
 use crate::exercise::present::NO_SAMPLE;
-use crate::exercise::{Exercise, Spec};
+use crate::exercise::{Exercise, Kind, Spec};
 use crate::locale::Prose;
 use crate::render::block::Block;
 use crate::source::Diagnostic;
@@ -159,7 +159,7 @@ fn worded<'a>(question: &Question, answer: &'a str) -> &'a str {
 fn facts(exercise: &Exercise) -> Vec<(&'static str, String)> {
     let Spec { kind, prompt, .. } = &exercise.spec;
     let is_said =
-        prompt.is_none() && ["predict", "reduce", "substitute", "rename"].contains(&&**kind);
+        prompt.is_none() && [Kind::Predict, Kind::Reduce, Kind::Substitute, Kind::Rename].contains(kind);
     let mut facts = exercise.facts();
     facts.retain(|(name, _)| !is_said || ["given", "input"].contains(name));
     facts

@@ -7,7 +7,7 @@ use sha2::{Digest, Sha256};
 
 use super::{Key, Pages, facts, number};
 use crate::exam::record::{Question, Record};
-use crate::exercise::{Exercise, Verdict};
+use crate::exercise::{Exercise, Kind, Verdict};
 use crate::locale::{Inline, Prose};
 use crate::render::html::escape;
 
@@ -58,14 +58,14 @@ impl Bank {
 pub(super) fn question(question: &Question, exercise: &Exercise, key: &Key) -> Option<String> {
     let right = question.answer.trim();
     let is_word = |text: &str| text.chars().all(|c| c.is_alphabetic() || c == '-');
-    let (kind, settings) = match &*question.spec.kind {
+    let (kind, settings) = match question.spec.kind {
         _ if question.is_void() => return None,
         _ if !question.options.is_empty() => (
             "multichoice",
             "<single>true</single><shuffleanswers>false</shuffleanswers><answernumbering>ABCD</answernumbering>",
         ),
-        "predict" if right.parse::<i32>().is_ok() => ("numerical", ""),
-        "predict" | "type" if is_word(right.trim_start_matches("error: ")) => {
+        Kind::Predict if right.parse::<i32>().is_ok() => ("numerical", ""),
+        Kind::Predict | Kind::Type if is_word(right.trim_start_matches("error: ")) => {
             ("shortanswer", "<usecase>0</usecase>")
         }
         _ => return None,

@@ -91,7 +91,7 @@ fn chart(index: usize, question: &Question, marks: &[&Mark]) -> String {
         "\n<section class=\"exam-chart\"><h2><span>Question {}</span> <span class=\"exam-topic\">{}</span> <small>{} · mean {} of {}</small></h2><div class=\"sem\"><div class=\"sem-view\"><table class=\"sem-table exam-bars\">{bars}</table></div></div></section>",
         index + 1,
         escape(question.spec.title.as_deref().unwrap_or("")),
-        escape(&question.spec.kind),
+        escape(question.spec.kind.name()),
         number(mean(&marks.iter().map(|mark| mark.points).collect::<Vec<_>>())),
         points(question.points())
     )

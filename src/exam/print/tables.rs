@@ -21,7 +21,7 @@ pub fn summary(record: &Record) -> String {
                 variant.student.name.clone(),
                 stem.clone(),
                 count.to_string(),
-                question.spec.kind.clone(),
+                question.spec.kind.to_string(),
                 number(question.points()),
                 question.letter.map_or(String::new(), String::from),
                 question.answer.trim_end().into(),

@@ -11,35 +11,22 @@ mod substitute;
 mod typing;
 mod witness;
 
-use super::{Context, Question};
+use super::{Context, Kind, Question};
 use crate::source::Diagnostic;
-
-pub(super) struct Kind {
-    pub name: &'static str,
-    /// The fields that it reads, of those that not all kinds do.
-    pub fields: &'static [&'static str],
-    pub load: fn(&Context) -> Loaded,
-}
 
 type Loaded = Result<Box<dyn Question>, Diagnostic>;
 
-pub(super) const KINDS: &[Kind] = &[
-    Kind { name: "predict", fields: &["program", "with"], load: predict::load },
-    Kind { name: "free", fields: &["program"], load: free::load },
-    Kind { name: "substitute", fields: &["program", "replace", "by"], load: substitute::load },
-    Kind { name: "rename", fields: &["program", "avoid"], load: rename::load },
-    Kind { name: "reduce", fields: &["program", "with"], load: reduce::load },
-    Kind { name: "type", fields: &["program", "rules"], load: typing::load },
-    Kind { name: "derive", fields: &["program", "rules"], load: derive::load },
-    Kind {
-        name: "witness",
-        fields: &["find", "with", "type", "values", "using", "without", "solution"],
-        load: witness::load,
-    },
-    Kind {
-        name: "program",
-        fields: &["cases", "with", "using", "without", "solution"],
-        load: program::load,
-    },
-    Kind { name: "compile", fields: &["program", "cases"], load: compile::load },
-];
+pub(super) fn load(context: &Context) -> Loaded {
+    match context.spec.kind {
+        Kind::Predict => predict::load(context),
+        Kind::Free => free::load(context),
+        Kind::Substitute => substitute::load(context),
+        Kind::Rename => rename::load(context),
+        Kind::Reduce => reduce::load(context),
+        Kind::Type => typing::load(context),
+        Kind::Derive => derive::load(context),
+        Kind::Witness => witness::load(context),
+        Kind::Program => program::load(context),
+        Kind::Compile => compile::load(context),
+    }
+}

@@ -1,0 +1,1 @@
+exercise_unknown_kind = there is no kind `{ $name }`

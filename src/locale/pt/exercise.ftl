@@ -1,0 +1,1 @@
+exercise_unknown_kind = não existe o tipo de exercício `{ $name }`
