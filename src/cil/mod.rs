@@ -17,6 +17,7 @@ pub use assembly::{Assembly, Class, Item, Line, Method, Role};
 pub use check::check;
 pub use execution::{Trace, run_blaise, run_expr, run_listing, trace};
 pub use instruction::Op;
+pub(crate) use machine::{Probe, Probed};
 
 use crate::run::Given;
 use crate::source::{Diagnostic, Fault, Source, Span};

@@ -9,11 +9,13 @@ mod image;
 mod inspect;
 mod library;
 mod load;
+mod probe;
 mod variables;
 
 pub use control::{Exception, Trail};
 pub use inspect::Snapshot;
 pub use load::load;
+pub(crate) use probe::{Probe, Probed};
 
 use self::classes::ClassId;
 use self::control::Call;
