@@ -146,3 +146,33 @@ impl From<LanguageName> for String {
         language.name().to_owned()
     }
 }
+
+// For the callers that still compare names.
+
+impl PartialEq<&str> for Kind {
+    fn eq(&self, name: &&str) -> bool {
+        self.name() == *name
+    }
+}
+
+impl std::ops::Deref for Kind {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.name()
+    }
+}
+
+impl std::ops::Deref for LanguageName {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        self.name()
+    }
+}
+
+impl From<&str> for LanguageName {
+    fn from(name: &str) -> Self {
+        name.to_owned().into()
+    }
+}

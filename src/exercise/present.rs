@@ -132,7 +132,8 @@ pub fn solution_text(exercise: &Exercise) -> String {
 
 pub fn solution_html(exercise: &Exercise, id: &str) -> String {
     let solution = exercise.solution();
-    let language = if exercise.spec.kind == Kind::Compile { Language::Cil } else { exercise.language };
+    let language =
+        if exercise.spec.kind == Kind::Compile { Language::Cil } else { exercise.language };
     let answer = match &*solution.answer {
         "" => html::note(&NO_SAMPLE.into()),
         answer => format!(

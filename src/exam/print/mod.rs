@@ -158,8 +158,8 @@ fn worded<'a>(question: &Question, answer: &'a str) -> &'a str {
 /// The exercise's facts, less those that its own statement of the task has just given.
 fn facts(exercise: &Exercise) -> Vec<(&'static str, String)> {
     let Spec { kind, prompt, .. } = &exercise.spec;
-    let is_said =
-        prompt.is_none() && [Kind::Predict, Kind::Reduce, Kind::Substitute, Kind::Rename].contains(kind);
+    let is_said = prompt.is_none()
+        && [Kind::Predict, Kind::Reduce, Kind::Substitute, Kind::Rename].contains(kind);
     let mut facts = exercise.facts();
     facts.retain(|(name, _)| !is_said || ["given", "input"].contains(name));
     facts
