@@ -2,6 +2,7 @@
 
 use crate::expr::types::Rules;
 use crate::expr::{self, Expr, alpha};
+use crate::locale::message;
 use crate::run::{Captured, Console, Detail, Given, Outcome, Recording, Run, Scope, Semantics};
 use crate::source::{Branch, Diagnostic, Language, Names, Source, limits};
 use crate::{blaise, cil};
@@ -128,9 +129,7 @@ impl Program {
             (Body::Blaise(program), _, Scope::Cil) => cil::run_blaise(program, steps, console),
             (Body::Blaise(program), _, scope) => program.run(scope, steps, console, recording),
             (Body::Cil(assembly), ..) => cil::run_listing(assembly, given, steps, console),
-            (Body::Expr(_), ..) => {
-                Outcome::Inapplicable("an expression has no console".into()).into()
-            }
+            (Body::Expr(_), ..) => Outcome::Inapplicable(message!(run_no_console)).into(),
         }
     }
 

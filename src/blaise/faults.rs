@@ -38,10 +38,7 @@ impl From<Declared> for Argument {
 
 /// For a derivation: what the rule needs, and what is there in its place.
 pub fn mismatch(expected: impl Into<Prose>, found: impl Into<Prose>) -> Mismatch {
-    Mismatch {
-        expected: expected.into().to_string().into(),
-        found: found.into().to_string().into(),
-    }
+    Mismatch { expected: expected.into(), found: found.into() }
 }
 
 impl Faults {

@@ -60,7 +60,7 @@ impl Program {
     ) -> Run {
         match self.tree() {
             Ok(tree) => vm::run(&self.source, tree, scope, steps, console, recording),
-            Err(fault) => Outcome::Inapplicable(fault.message.clone().into()).into(),
+            Err(fault) => Outcome::Inapplicable(fault.message.clone()).into(),
         }
     }
 

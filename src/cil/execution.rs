@@ -95,7 +95,7 @@ fn inapplicable(fault: &Diagnostic) -> Run {
         Fault::Type => format!("only a well-typed program is compiled: {}", fault.message),
         _ => format!("it cannot be compiled: {}", fault.message),
     };
-    Outcome::Inapplicable(reason).into()
+    Outcome::Inapplicable(reason.into()).into()
 }
 
 /// A budget within which a compiled program ends if its source does within `steps`.
@@ -122,7 +122,7 @@ fn run(
 ) -> Run {
     let image = match load(assembly, given) {
         Ok(image) => image,
-        Err(fault) => return Outcome::Inapplicable(fault.message.to_string()).into(),
+        Err(fault) => return Outcome::Inapplicable(fault.message).into(),
     };
     let mut machine = Machine::new(&image, budget, console);
     let mut stopped = None;

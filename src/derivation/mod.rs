@@ -4,7 +4,8 @@ mod schema;
 
 pub use schema::{Formula, Piece, Schema};
 
-use crate::source::Span;
+use crate::locale::{Message, Prose, message};
+use crate::source::{Diagnostic, Span};
 
 /// The judgments that a derivation keeps. A judgment counts those left out above it.
 pub const MOST_JUDGMENTS: usize = 400;
@@ -51,9 +52,21 @@ pub struct Judgment {
     pub mismatch: Option<Mismatch>,
 }
 
-/// Why a judgment fails. Both are phrases, with code between backticks.
+/// Why a judgment fails. Each side is a type, or a description of one that can stand alone.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mismatch {
-    pub expected: String,
-    pub found: String,
+    pub expected: Prose,
+    pub found: Prose,
+}
+
+impl Mismatch {
+    /// "expected `int`, found `bool`".
+    pub fn message(&self) -> Message {
+        message!(type_mismatch, expected = self.expected.clone(), found = self.found.clone())
+    }
+
+    /// Whether a fault says just this, so that the two need not both be shown.
+    pub fn is_stated_by(&self, fault: &Diagnostic) -> bool {
+        fault.message == self.message()
+    }
 }

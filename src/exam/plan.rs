@@ -207,13 +207,17 @@ fn distractors(list: &str, spec: &Spec) -> Result<Vec<Distractor>, Diagnostic> {
     if spec.kind != "predict" {
         return Err(fault("only a `predict` question has distractors".into()).hint("remove them"));
     }
-    let rivals = Semantics::parse_list(list).map_err(fault)?;
+    let rivals = Semantics::parse_list(list).map_err(String::from).map_err(fault)?;
     if rivals.len() > MOST_DISTRACTORS {
         return Err(fault(format!("a question has {MOST_DISTRACTORS} distractors at most")));
     }
     let asked = spec.with.as_deref().and_then(|with| with.parse::<Semantics>().ok());
     for (index, &rival) in rivals.iter().enumerate() {
-        spec.language.parse().and_then(|language| rival.applies_to(language)).map_err(fault)?;
+        spec.language
+            .parse()
+            .and_then(|language| Ok(rival.applies_to(language)?))
+            .map_err(String::from)
+            .map_err(fault)?;
         if asked == Some(rival) || rivals[..index].contains(&rival) {
             let message = format!("`{rival}` cannot be told from itself");
             return Err(fault(message).hint("name each semantics once, counting `with`"));

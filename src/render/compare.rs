@@ -196,7 +196,8 @@ impl Comparison {
             Some(_) => "sem-agreed",
             None => "sem-absent",
         };
-        let (name, summary) = (execution.semantics.to_string(), execution.semantics.summary());
+        let (name, summary) =
+            (execution.semantics.to_string(), execution.semantics.summary().to_string());
         let mut out = format!(
             r#"<div class="sem-result {class}"><dt title="{}">{name}</dt><dd>"#,
             escape(&summary)

@@ -99,7 +99,7 @@ fn ending(reduction: &Reduction) -> Option<Prose> {
         Outcome::Error(failure) => Some(
             Prose::default()
                 .strong("Error:")
-                .text(format!(" {}.", failure.message.trim_end_matches('?'))),
+                .text(format!(" {}.", failure.message.to_string().trim_end_matches('?'))),
         ),
         Outcome::Limit(limit) => Some(Prose::default().strong("Limit:").text(format!(" {limit}."))),
         _ => wrapped,

@@ -3,12 +3,15 @@
 use std::fmt;
 use std::rc::Rc;
 
+use crate::locale::{Message, message};
 use crate::source::lex::{self, Kind};
-use crate::source::{Language, Source, limits, words};
+use crate::source::{Language, Refusal, Source, limits};
 
+/// Each name with its value, in the order given.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Given(pub Vec<(Rc<str>, Constant)>);
 
+/// The value of a given name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Constant {
     Int(i32),
@@ -16,16 +19,16 @@ pub enum Constant {
 }
 
 impl Given {
-    pub fn parse(text: &str, language: Language) -> Result<Self, String> {
-        const FORM: &str = "write integers or booleans, as in `y=10, ok=true`";
+    pub fn parse(text: &str, language: Language) -> Result<Self, Refusal> {
+        let with_form = |fault: Message| Refusal::new(fault, message!(given_form));
         let source = Source::new(text);
-        let tokens = lex::tokens(&source).map_err(|fault| format!("{}; {FORM}", fault.message))?;
+        let tokens = lex::tokens(&source).map_err(|fault| with_form(fault.message))?;
         let mut tokens = tokens.iter().filter(|token| !matches!(token.text, "," | ";" | ""));
         let mut given = Given::default();
         while let Some(name) = tokens.next() {
             let mut next = || tokens.next().map_or("", |token| token.text);
             if name.kind != Kind::Word || language.keywords().contains(&name.text) {
-                return Err(format!("`{}` is not a name; {FORM}", name.text));
+                return Err(with_form(message!(given_not_a_name, word = name.text)));
             }
             let value = match (next(), next()) {
                 ("=", "true") => Some(Constant::Bool(true)),
@@ -34,13 +37,19 @@ impl Given {
                 ("=", digits) => digits.parse().ok().map(Constant::Int),
                 _ => None,
             };
-            let value = value.ok_or(format!("`{}` has no 32-bit value; {FORM}", name.text))?;
+            let value =
+                value.ok_or_else(|| with_form(message!(given_no_value, name = name.text)))?;
             if given.get(name.text).is_some() {
-                return Err(format!("`{}` is given twice; keep one", name.text));
+                return Err(Refusal::new(
+                    message!(given_twice, name = name.text),
+                    message!(given_twice_hint),
+                ));
             }
             if given.0.len() == limits::CHAIN {
-                let most = words::count(limits::CHAIN, "name");
-                return Err(format!("more than {most} are given; leave some out"));
+                return Err(Refusal::new(
+                    message!(given_too_many, limit = limits::CHAIN),
+                    message!(given_too_many_hint),
+                ));
             }
             given.0.push((name.text.into(), value));
         }

@@ -3,6 +3,7 @@
 mod console;
 mod given;
 mod integer;
+mod modifier;
 mod outcome;
 mod record;
 mod scope;
@@ -11,7 +12,8 @@ mod semantics;
 pub use console::{Captured, Console};
 pub use given::{Constant, Given};
 pub use integer::{Arithmetic, Comparison};
+pub use modifier::Modifier;
 pub use outcome::{Calls, ErrorKind, Failure, Limit, Outcome, Run, Whereabouts};
 pub use record::{CellId, Detail, Event, Found, FrameId, FrameKind, Recording, Shown, Slot};
 pub use scope::Scope;
-pub use semantics::{Modifier, Semantics};
+pub use semantics::Semantics;

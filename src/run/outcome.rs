@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::source::words::thousands;
-use crate::source::{Diagnostic, Fault, Span, limits};
+use crate::locale::{Message, message};
+use crate::source::{Diagnostic, Fault, Span, limits, listed};
 
 /// A finished run.
 #[derive(Clone, Debug, PartialEq)]
@@ -42,7 +42,7 @@ pub enum Outcome {
     Stuck(Failure),
     Limit(Limit),
     /// The semantics does not apply to this program, for this reason.
-    Inapplicable(String),
+    Inapplicable(Message),
 }
 
 impl Outcome {
@@ -57,19 +57,23 @@ impl Outcome {
         }
     }
 
+    /// The error that ended the run, whether or not the semantics defines it.
     pub fn failure(&self) -> Option<&Failure> {
         match self {
             Outcome::Error(failure) | Outcome::Stuck(failure) => Some(failure),
-            _ => None,
+            Outcome::Value(_)
+            | Outcome::Finished
+            | Outcome::Limit(_)
+            | Outcome::Inapplicable(_) => None,
         }
     }
 
     /// Why there is no value.
-    pub fn message(&self) -> Option<String> {
+    pub fn message(&self) -> Option<Message> {
         match self {
             Outcome::Value(_) | Outcome::Finished => None,
             Outcome::Error(failure) | Outcome::Stuck(failure) => Some(failure.message.clone()),
-            Outcome::Limit(limit) => Some(limit.to_string()),
+            Outcome::Limit(limit) => Some(limit.message()),
             Outcome::Inapplicable(reason) => Some(reason.clone()),
         }
     }
@@ -82,7 +86,9 @@ impl fmt::Display for Outcome {
             Outcome::Value(value) => f.write_str(value),
             Outcome::Finished => f.write_str("finished"),
             Outcome::Error(failure) => write!(f, "error: {}", failure.kind.name()),
-            _ => f.write_str(self.name()),
+            Outcome::Stuck(_) | Outcome::Limit(_) | Outcome::Inapplicable(_) => {
+                f.write_str(self.name())
+            }
         }
     }
 }
@@ -91,57 +97,50 @@ impl fmt::Display for Outcome {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Failure {
     pub kind: ErrorKind,
-    pub message: String,
+    pub message: Message,
     pub span: Span,
     pub calls: Calls,
 }
 
 impl Failure {
-    pub fn new(kind: ErrorKind, span: Span, message: impl Into<String>) -> Self {
+    pub fn new(kind: ErrorKind, span: Span, message: impl Into<Message>) -> Self {
         Self { kind, message: message.into(), span, calls: Vec::new() }
     }
 
     /// The failure of an [`Arithmetic`](super::Arithmetic) operation.
     pub fn arithmetic(kind: ErrorKind, span: Span) -> Self {
-        match kind {
-            ErrorKind::DivisionByZero => Self::new(kind, span, "division by zero"),
-            _ => Self::new(kind, span, "the quotient does not fit in 32 bits"),
+        if kind == ErrorKind::DivisionByZero {
+            Self::new(kind, span, message!(run_division_by_zero))
+        } else {
+            Self::new(kind, span, message!(run_quotient_overflows))
         }
     }
 
+    /// The failure, ready to be shown at its place in the program.
     pub fn diagnostic(&self) -> Diagnostic {
-        Diagnostic::new(Fault::Run, self.span, format!("{}: {}", self.kind.name(), self.message))
+        let message = message!(run_failure, kind = self.kind.name(), cause = &self.message);
+        Diagnostic::new(Fault::Run, self.span, message)
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum ErrorKind {
-    Unbound,
-    Type,
-    Arity,
-    DivisionByZero,
-    Overflow,
-    Dangling,
-    Method,
-    Index,
-    Nil,
-    Input,
+listed! {
+    /// The kinds of run-time error, which programs and answers name.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum ErrorKind {
+        Unbound,
+        Type,
+        Arity,
+        DivisionByZero,
+        Overflow,
+        Dangling,
+        Method,
+        Index,
+        Nil,
+        Input,
+    }
 }
 
 impl ErrorKind {
-    pub const ALL: [Self; 10] = [
-        Self::Unbound,
-        Self::Type,
-        Self::Arity,
-        Self::DivisionByZero,
-        Self::Overflow,
-        Self::Dangling,
-        Self::Method,
-        Self::Index,
-        Self::Nil,
-        Self::Input,
-    ];
-
     pub fn name(self) -> &'static str {
         match self {
             Self::Unbound => "unbound",
@@ -169,25 +168,27 @@ pub enum Limit {
     ClosedOutput,
     /// The [`Recording`](super::Recording) is full, so the rest of the run is of no use.
     Recording,
+    /// The run came back to a state that it had been in, so no limit would be enough.
+    Endless,
+}
+
+impl Limit {
+    /// Which limit it is, and how high.
+    pub fn message(self) -> Message {
+        match self {
+            Limit::Steps(steps) => message!(limit_steps, steps),
+            Limit::CallDepth => message!(limit_call_depth, limit = limits::CALL_DEPTH),
+            Limit::Memory => message!(limit_memory, limit = limits::RUN_BYTES >> 20),
+            Limit::Output => message!(limit_output, limit = limits::OUTPUT_BYTES >> 20),
+            Limit::ClosedOutput => message!(limit_closed_output),
+            Limit::Recording => message!(limit_recording),
+            Limit::Endless => message!(limit_endless),
+        }
+    }
 }
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Limit::Steps(steps) => {
-                write!(
-                    f,
-                    "no result after {} steps; the option `steps` raises this limit",
-                    thousands(steps)
-                )
-            }
-            Limit::CallDepth => {
-                write!(f, "more than {} calls in progress", thousands(limits::CALL_DEPTH as u64))
-            }
-            Limit::Memory => write!(f, "more than {} MiB of data", limits::RUN_BYTES >> 20),
-            Limit::Output => write!(f, "more than {} MiB of output", limits::OUTPUT_BYTES >> 20),
-            Limit::ClosedOutput => f.write_str("the output was closed"),
-            Limit::Recording => f.write_str("the run is too long to record"),
-        }
+        self.message().fmt(f)
     }
 }

@@ -13,6 +13,7 @@ pub struct Recording {
     pub events: Vec<Event>,
 }
 
+/// Which events a recording keeps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
     /// What a divergence needs: no `Eval`, `Return`, `Abort`, `Frame`, `Bind` or `Leave`.
@@ -25,6 +26,7 @@ impl Recording {
         Self { detail, events: Vec::new() }
     }
 
+    /// Whether it keeps the events of this detail, so that they are worth building.
     pub fn wants(&self, detail: Detail) -> bool {
         self.detail == Detail::Everything || detail == Detail::Names
     }
@@ -36,11 +38,11 @@ impl Recording {
     }
 
     pub fn is_full(&self) -> bool {
-        self.events.len()
-            >= match self.detail {
-                Detail::Names => limits::COMPARED_EVENTS,
-                Detail::Everything => limits::TRACED_EVENTS,
-            }
+        let most = match self.detail {
+            Detail::Names => limits::COMPARED_EVENTS,
+            Detail::Everything => limits::TRACED_EVENTS,
+        };
+        self.events.len() >= most
     }
 }
 
@@ -50,6 +52,7 @@ pub type FrameId = u32;
 /// Names a variable's storage within one recording. Two slots may share one.
 pub type CellId = u32;
 
+/// One thing that a run did.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Event {
     /// An expression or statement starts. `Return` or `Abort` closes it, unless the run ends first.
@@ -130,11 +133,18 @@ impl Event {
             | Event::Frame { .. }
             | Event::Bind { .. }
             | Event::Leave { .. } => Detail::Everything,
-            _ => Detail::Names,
+            Event::Lookup { .. }
+            | Event::Assign { .. }
+            | Event::Delay { .. }
+            | Event::Force { .. }
+            | Event::Forced { .. }
+            | Event::Raise { .. }
+            | Event::Output { .. } => Detail::Names,
         }
     }
 }
 
+/// What a frame was made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FrameKind {
     /// The outermost frame: the given names, `flat`'s table, or a program's variables.

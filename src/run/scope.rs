@@ -1,23 +1,84 @@
 //! The scope rules, and what sets each apart. Every question here lists all the rules, so that a new
 //! one must answer it.
 
-/// Where a name finds its meaning.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Scope {
-    Subst,
-    Naive,
-    Dynamic,
-    Static,
-    Stack,
-    Flat,
-    Isolated,
-    Snapshot,
-    Cil,
-}
-
 use Scope::{Cil, Dynamic, Flat, Isolated, Naive, Snapshot, Stack, Static, Subst};
 
+use crate::locale::{Message, message};
+use crate::source::{Language, listed};
+
+listed! {
+    /// Where a name finds its meaning.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Scope {
+        Subst,
+        Naive,
+        Dynamic,
+        Static,
+        Stack,
+        Flat,
+        Isolated,
+        Snapshot,
+        Cil,
+    }
+}
+
 impl Scope {
+    /// As options spell it.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Subst => "subst",
+            Naive => "naive",
+            Dynamic => "dynamic",
+            Static => "static",
+            Stack => "stack",
+            Flat => "flat",
+            Isolated => "isolated",
+            Snapshot => "snapshot",
+            Cil => "cil",
+        }
+    }
+
+    /// Its name in a sentence.
+    pub(super) fn phrase(self) -> Message {
+        match self {
+            Subst => message!(scope_subst),
+            Naive => message!(scope_naive),
+            Dynamic => message!(scope_dynamic),
+            Static => message!(scope_static),
+            Stack => message!(scope_stack),
+            Flat => message!(scope_flat),
+            Isolated => message!(scope_isolated),
+            Snapshot => message!(scope_snapshot),
+            Cil => message!(scope_cil),
+        }
+    }
+
+    /// A few words on what sets it apart.
+    pub(super) fn summary(self) -> Message {
+        match self {
+            Subst => message!(scope_subst_summary),
+            Naive => message!(scope_naive_summary),
+            Dynamic => message!(scope_dynamic_summary),
+            Static => message!(scope_static_summary),
+            Stack => message!(scope_stack_summary),
+            Flat => message!(scope_flat_summary),
+            Isolated => message!(scope_isolated_summary),
+            Snapshot => message!(scope_snapshot_summary),
+            Cil => message!(scope_cil_summary),
+        }
+    }
+
+    pub(super) fn applies_to(self, language: Language) -> bool {
+        match self {
+            Subst | Naive => language.is_expression(),
+            Dynamic | Static => language != Language::Cil,
+            Stack | Isolated => language.has_function_values(),
+            Flat => language.is_expression() && !language.has_objects(),
+            Snapshot => language.has_objects(),
+            Cil => !language.has_objects(),
+        }
+    }
+
     /// Whether it rewrites the term, in place of keeping an environment.
     pub(crate) fn substitutes(self) -> bool {
         match self {
@@ -53,6 +114,14 @@ impl Scope {
     /// Whether a function keeps nothing of where it was written, by a frame or by substitution.
     pub(crate) fn has_bare_functions(self) -> bool {
         !self.makes_closures() && !self.substitutes()
+    }
+
+    /// Whether an argument can be a cell that is filled later, or that a variable shares.
+    pub(super) fn passes_cells(self) -> bool {
+        match self {
+            Dynamic | Static => true,
+            Subst | Naive | Stack | Flat | Isolated | Snapshot | Cil => false,
+        }
     }
 
     /// Whether a body extends its caller's frame.

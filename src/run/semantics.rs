@@ -1,11 +1,11 @@
-//! A semantics: a scope rule and its modifiers, and the languages that each applies to.
+//! A semantics: a scope rule and its modifiers.
 
 use std::fmt;
 use std::str::FromStr;
 
-use super::Scope;
-use crate::source::Language::{self, Aka, Akat, Blaise, Calcf, Fun, Obj};
-use crate::source::words;
+use super::{Modifier, Scope};
+use crate::locale::{Argument, Message, Prose, message, suggest};
+use crate::source::{Language, Refusal};
 
 /// A scope rule followed by any modifiers, written `static` or `dynamic:name:rtl`.
 #[derive(Clone, Copy, Debug, Eq)]
@@ -18,104 +18,6 @@ pub struct Semantics {
 impl PartialEq for Semantics {
     fn eq(&self, other: &Self) -> bool {
         self.scope == other.scope && Modifier::ALL.iter().all(|&m| self.has(m) == other.has(m))
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Modifier {
-    Name,
-    Need,
-    Ref,
-    Rtl,
-    Propagate,
-    Unchecked,
-    Lenient,
-}
-
-/// What the tables below say of a scope rule or a modifier.
-struct About {
-    name: &'static str,
-    /// Completes "under …" for a scope rule, and follows that for a modifier.
-    phrase: &'static str,
-    summary: &'static str,
-    languages: &'static [Language],
-}
-
-const EXPRESSION: &[Language] = &[Calcf, Fun, Aka, Akat, Obj];
-const PURE: &[Language] = &[Calcf, Fun, Aka, Akat];
-const HIGHER_ORDER: &[Language] = &[Calcf, Aka, Akat];
-const EVERY: &[Language] = &[Calcf, Fun, Aka, Akat, Obj, Blaise];
-const COMPILED: &[Language] = &[Calcf, Fun, Aka, Akat, Blaise, Language::Cil];
-
-impl Scope {
-    pub const ALL: [Self; 9] = [
-        Self::Subst,
-        Self::Naive,
-        Self::Dynamic,
-        Self::Static,
-        Self::Stack,
-        Self::Flat,
-        Self::Isolated,
-        Self::Snapshot,
-        Self::Cil,
-    ];
-
-    #[rustfmt::skip]
-    fn about(self) -> About {
-        let (name, phrase, summary, languages) = match self {
-            Self::Subst => ("subst", "substitution", "values replace names", EXPRESSION),
-            Self::Naive => ("naive", "naive substitution", "substitution with no renaming", EXPRESSION),
-            Self::Dynamic => ("dynamic", "dynamic scope", "a body sees its caller's names", EVERY),
-            Self::Static => ("static", "static scope", "a body sees where it was written", EVERY),
-            Self::Stack => ("stack", "the stack discipline", "frames die on return", HIGHER_ORDER),
-            Self::Flat => ("flat", "one flat table", "each binding overwrites the last", PURE),
-            Self::Isolated => ("isolated", "isolated scope", "a body sees only its parameters", HIGHER_ORDER),
-            Self::Snapshot => ("snapshot", "snapshot scope", "an object copies outer variables", &[Obj][..]),
-            Self::Cil => ("cil", "compilation to CIL", "compiled, then executed", COMPILED),
-        };
-        About { name, phrase, summary, languages }
-    }
-
-    pub fn name(self) -> &'static str {
-        self.about().name
-    }
-}
-
-impl Modifier {
-    pub const ALL: [Self; 7] = [
-        Self::Name,
-        Self::Need,
-        Self::Ref,
-        Self::Rtl,
-        Self::Propagate,
-        Self::Unchecked,
-        Self::Lenient,
-    ];
-
-    #[rustfmt::skip]
-    fn about(self) -> About {
-        let (name, phrase, summary, languages) = match self {
-            Self::Name => ("name", "by name", "arguments run at each use", PURE),
-            Self::Need => ("need", "by need", "arguments run once at most", PURE),
-            Self::Ref => ("ref", "by reference", "a variable argument is shared", &[Obj][..]),
-            Self::Rtl => ("rtl", "from right to left", "operands run right to left", EXPRESSION),
-            Self::Propagate => ("propagate", "with exceptions as values", "exceptions are values", &[Aka, Akat][..]),
-            Self::Unchecked => ("unchecked", "without checks", "type errors are undefined", EXPRESSION),
-            Self::Lenient => ("lenient", "with lenient calls", "any number of arguments will do", EXPRESSION),
-        };
-        About { name, phrase, summary, languages }
-    }
-
-    fn scopes(self) -> &'static [Scope] {
-        match self {
-            Self::Name => &[Scope::Subst, Scope::Naive, Scope::Dynamic, Scope::Static],
-            Self::Need | Self::Ref => &[Scope::Dynamic, Scope::Static],
-            _ => &Scope::ALL[..Scope::ALL.len() - 1],
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        self.about().name
     }
 }
 
@@ -141,10 +43,12 @@ impl Semantics {
         self
     }
 
+    /// The same modifiers on another scope rule.
     pub(crate) fn under(self, scope: Scope) -> Self {
         Self { scope, ..self }
     }
 
+    /// In the order written.
     pub(crate) fn modifiers(self) -> impl Iterator<Item = Modifier> {
         let mut all = Modifier::ALL;
         all.sort_by_key(|&modifier| self.places[modifier as usize]);
@@ -156,76 +60,95 @@ impl Semantics {
         self.has(Modifier::Name) || self.has(Modifier::Need)
     }
 
-    /// Completes "under …": `static scope by name`.
-    pub(crate) fn phrase(self) -> String {
-        let modifiers = self.modifiers().map(|modifier| modifier.about().phrase);
-        [self.scope.about().phrase].into_iter().chain(modifiers).collect::<Vec<_>>().join(" ")
+    /// Its name in a sentence: `static scope by name`.
+    pub(crate) fn phrase(self) -> Message {
+        self.modifiers().fold(self.scope.phrase(), |phrase, modifier| modifier.phrase(phrase))
     }
 
     /// The same, but saying `by value` where the other semantics passes arguments in another way.
-    pub(crate) fn phrase_beside(self, other: Self) -> String {
+    pub(crate) fn phrase_beside(self, other: Self) -> Message {
         let by_value = |semantics: Self| !semantics.is_lazy() && !semantics.has(Modifier::Ref);
-        self.phrase() + if by_value(self) && !by_value(other) { " by value" } else { "" }
+        if by_value(self) && !by_value(other) {
+            message!(modifier_value, semantics = self.phrase())
+        } else {
+            self.phrase()
+        }
     }
 
     /// A few words on what sets it apart.
-    pub(crate) fn summary(self) -> String {
-        match self.modifiers().count() {
-            0 => self.scope.about().summary.to_owned(),
-            _ => self.modifiers().map(|m| m.about().summary).collect::<Vec<_>>().join("; "),
-        }
+    pub(crate) fn summary(self) -> Message {
+        let each = self.modifiers().map(Modifier::summary);
+        each.reduce(|first, second| message!(semantics_summaries, first, second))
+            .unwrap_or_else(|| self.scope.summary())
     }
 
     /// Why it does not apply to a language, if it does not.
-    pub(crate) fn applies_to(self, language: Language) -> Result<(), String> {
-        for about in [self.scope.about()].into_iter().chain(self.modifiers().map(Modifier::about)) {
-            if !about.languages.contains(&language) {
-                let languages = words::list(about.languages, "and");
-                return Err(format!("`{}` applies to {languages}, not to {language}", about.name));
-            }
+    pub(crate) fn applies_to(self, language: Language) -> Result<(), Message> {
+        check_language(self.scope.name(), |language| self.scope.applies_to(language), language)?;
+        for modifier in self.modifiers() {
+            check_language(modifier.name(), |language| modifier.applies_to(language), language)?;
         }
-        if let Some(modifier) = self.modifiers().find(|m| !m.scopes().contains(&self.scope)) {
-            let scopes = modifier.scopes().iter().map(|scope| format!("`{}`", scope.name()));
-            let (name, scopes) = (modifier.name(), words::list(scopes, "and"));
-            return Err(format!("`{name}` modifies {scopes}, not `{}`", self.scope.name()));
+        if let Some(modifier) = self.modifiers().find(|modifier| !modifier.modifies(self.scope)) {
+            let scopes = Scope::ALL.into_iter().filter(|&scope| modifier.modifies(scope));
+            return Err(message!(
+                semantics_wrong_scope,
+                modifier = modifier.name(),
+                scopes = Prose::all_of(scopes.map(|scope| Prose::code_of(scope.name()))),
+                scope = self.scope.name(),
+            ));
         }
         if self.has(Modifier::Name) && self.has(Modifier::Need) {
-            return Err("an argument is passed by `name` or by `need`, not both".into());
+            return Err(message!(semantics_name_and_need));
         }
         Ok(())
     }
 
     /// Reads a list such as `dynamic, static:name`.
-    pub(crate) fn parse_list(text: &str) -> Result<Vec<Self>, String> {
+    pub(crate) fn parse_list(text: &str) -> Result<Vec<Self>, Refusal> {
         let names = text.split([',', ' ', '\t']).filter(|name| !name.is_empty());
-        match names.map(str::parse).collect::<Result<Vec<_>, _>>()? {
-            list if list.is_empty() => Err("name a semantics, such as `static`".into()),
-            list => Ok(list),
-        }
+        let list: Vec<Self> = names.map(str::parse).collect::<Result<_, _>>()?;
+        if list.is_empty() { Err(message!(semantics_none).into()) } else { Ok(list) }
     }
 }
 
-impl FromStr for Semantics {
-    type Err = String;
+/// Refuses a language that the scope rule or modifier called `name` does not apply to.
+fn check_language(
+    name: &str,
+    applies_to: impl Fn(Language) -> bool,
+    language: Language,
+) -> Result<(), Message> {
+    if applies_to(language) {
+        return Ok(());
+    }
+    let languages = Language::ALL.into_iter().filter(|&other| applies_to(other));
+    let languages = Prose::all_of(languages.map(Prose::from));
+    Err(message!(semantics_wrong_language, name, languages, language))
+}
 
-    fn from_str(text: &str) -> Result<Self, String> {
+impl FromStr for Semantics {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self, Refusal> {
         let text = text.to_lowercase();
         let mut parts = text.split(':').map(str::trim);
         let modifier = |word: &str| Modifier::ALL.into_iter().find(|known| known.name() == word);
-        let first = parts.next().unwrap_or_default();
-        let Some(scope) = Scope::ALL.into_iter().find(|known| known.name() == first) else {
-            let hint = match modifier(first) {
-                Some(_) => format!("it is a modifier, as in `static:{first}`"),
-                None => words::suggest(first, &Scope::ALL.map(Scope::name)),
+        let name = parts.next().unwrap_or_default();
+        let Some(scope) = Scope::ALL.into_iter().find(|known| known.name() == name) else {
+            let hint = match modifier(name) {
+                Some(_) => message!(semantics_is_modifier, name),
+                None => suggest(name, &Scope::ALL.map(Scope::name)),
             };
-            return Err(format!("there is no semantics `{first}`; {hint}"));
+            return Err(Refusal::new(message!(semantics_unknown, name), hint));
         };
-        parts.try_fold(Self::new(scope), |semantics, word| {
-            modifier(word).map(|modifier| semantics.with(modifier)).ok_or_else(|| {
-                let hint = words::suggest(word, &Modifier::ALL.map(Modifier::name));
-                format!("there is no modifier `{word}`; {hint}")
-            })
-        })
+        let mut semantics = Self::new(scope);
+        for name in parts {
+            let Some(modifier) = modifier(name) else {
+                let hint = suggest(name, &Modifier::ALL.map(Modifier::name));
+                return Err(Refusal::new(message!(semantics_unknown_modifier, name), hint));
+            };
+            semantics = semantics.with(modifier);
+        }
+        Ok(semantics)
     }
 }
 
@@ -233,5 +156,12 @@ impl fmt::Display for Semantics {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(self.scope.name())?;
         self.modifiers().try_for_each(|modifier| write!(f, ":{}", modifier.name()))
+    }
+}
+
+/// As options spell it.
+impl From<Semantics> for Argument {
+    fn from(semantics: Semantics) -> Self {
+        semantics.to_string().into()
     }
 }

@@ -2,17 +2,19 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use crate::locale::{Message, message};
+
 /// Reads UTF-8, UTF-16 or Windows-1252, and drops the byte-order mark. Line endings stay.
 /// The error names the cause.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+pub fn decode(bytes: &[u8]) -> Result<String, Message> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-        return Err("it is saved as UTF-32; save it as UTF-8".into());
+        return Err(message!(decode_utf_32));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
         Some(text) if !text.contains('\0') => Ok(text.into_owned()),
-        Some(_) => Err("it holds binary data, not text; save it as plain text in UTF-8".into()),
-        None => Err(format!("it is not valid {}; save it as UTF-8", encoding.name())),
+        Some(_) => Err(message!(decode_binary)),
+        None => Err(message!(decode_invalid, encoding = encoding.name())),
     }
 }
 
@@ -51,6 +53,6 @@ mod tests {
 
     #[test]
     fn binary_data_is_named() {
-        assert!(decode(b"PK\x03\x04\0\0 a zip file").unwrap_err().contains("binary"));
+        assert!(decode(b"PK\x03\x04\0\0 a zip file").unwrap_err().to_string().contains("binary"));
     }
 }

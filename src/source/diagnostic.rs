@@ -3,7 +3,7 @@
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::{Source, Span};
-use crate::locale::Message;
+use crate::locale::{Message, message};
 
 /// A fault with its place and a hint.
 #[derive(Clone, Debug, PartialEq)]
@@ -56,7 +56,8 @@ impl Diagnostic {
 
     /// This fault, found in the value of an option.
     pub fn in_option(self, name: &str) -> Self {
-        Self { hint: self.hint, ..Self::option(name, format!("in `{name}`: {}", self.message)) }
+        let message = message!(fault_in_option, name, fault = self.message);
+        Self { hint: self.hint, ..Self::option(name, message) }
     }
 
     pub fn hint(mut self, hint: impl Into<Message>) -> Self {

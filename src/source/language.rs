@@ -3,25 +3,24 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::words;
+use super::{Refusal, listed};
+use crate::locale::{Argument, Prose, message, suggest};
 
-/// A teaching language, or the CIL that they compile to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Language {
-    Calcf,
-    Fun,
-    Aka,
-    Akat,
-    Obj,
-    Blaise,
-    Cil,
+listed! {
+    /// A teaching language, or the CIL that they compile to.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Language {
+        Calcf,
+        Fun,
+        Aka,
+        Akat,
+        Obj,
+        Blaise,
+        Cil,
+    }
 }
 
 impl Language {
-    pub(crate) const ALL: [Language; 7] =
-        [Self::Calcf, Self::Fun, Self::Aka, Self::Akat, Self::Obj, Self::Blaise, Self::Cil];
-
     /// The fence tag.
     pub fn name(self) -> &'static str {
         match self {
@@ -37,7 +36,34 @@ impl Language {
 
     /// Whether it is a dialect of the shared expression tree.
     pub(crate) fn is_expression(self) -> bool {
-        !matches!(self, Self::Blaise | Self::Cil)
+        match self {
+            Self::Calcf | Self::Fun | Self::Aka | Self::Akat | Self::Obj => true,
+            Self::Blaise | Self::Cil => false,
+        }
+    }
+
+    /// Whether it is an expression language in which functions are values.
+    pub(crate) fn has_function_values(self) -> bool {
+        match self {
+            Self::Calcf | Self::Aka | Self::Akat => true,
+            Self::Fun | Self::Obj | Self::Blaise | Self::Cil => false,
+        }
+    }
+
+    /// Whether it is an expression language with objects, whose variables can be assigned.
+    pub(crate) fn has_objects(self) -> bool {
+        match self {
+            Self::Obj => true,
+            Self::Calcf | Self::Fun | Self::Aka | Self::Akat | Self::Blaise | Self::Cil => false,
+        }
+    }
+
+    /// Whether it has `try`.
+    pub(crate) fn has_exceptions(self) -> bool {
+        match self {
+            Self::Aka | Self::Akat => true,
+            Self::Calcf | Self::Fun | Self::Obj | Self::Blaise | Self::Cil => false,
+        }
     }
 
     /// The words that cannot be names.
@@ -109,17 +135,30 @@ impl Language {
 }
 
 impl FromStr for Language {
-    type Err = String;
+    type Err = Refusal;
 
     /// Reads a fence tag or a file extension, in any case.
-    fn from_str(name: &str) -> Result<Self, String> {
+    fn from_str(name: &str) -> Result<Self, Refusal> {
         let tag = if name.eq_ignore_ascii_case("il") { "cil" } else { name };
-        Self::ALL.into_iter().find(|known| known.name().eq_ignore_ascii_case(tag)).ok_or_else(
-            || {
-                let hint = words::suggest(name, &Self::ALL.map(Self::name));
-                format!("there is no language `{name}`; {hint}")
-            },
-        )
+        let known = Self::ALL.into_iter().find(|known| known.name().eq_ignore_ascii_case(tag));
+        known.ok_or_else(|| {
+            Refusal::new(
+                message!(language_unknown, name),
+                suggest(name, &Self::ALL.map(Self::name)),
+            )
+        })
+    }
+}
+
+impl From<Language> for Argument {
+    fn from(language: Language) -> Self {
+        language.name().into()
+    }
+}
+
+impl From<Language> for Prose {
+    fn from(language: Language) -> Self {
+        Prose::plain(language.name())
     }
 }
 

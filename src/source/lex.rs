@@ -7,7 +7,8 @@ use winnow::prelude::*;
 use winnow::stream::LocatingSlice;
 use winnow::token::{any, none_of, one_of, rest, take_till, take_until, take_while};
 
-use super::{Diagnostic, Fault, Source, Span, limits, words};
+use super::{Diagnostic, Fault, Source, Span, limits};
+use crate::locale::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
@@ -68,17 +69,18 @@ pub fn tokens(source: &Source) -> Result<Vec<Token<'_>>, Diagnostic> {
     for token in scan(source.text()) {
         match token.kind {
             Kind::Comment => {}
-            Kind::OpenComment | Kind::OpenText | Kind::Stray => return Err(complain(token)),
-            Kind::Word if token.text.chars().nth(limits::NAME_CHARS).is_some() => {
-                let message = format!(
-                    "this name is longer than {}",
-                    words::count(limits::NAME_CHARS, "character")
-                );
-                return Err(
-                    Diagnostic::new(Fault::Limit, token.span, message).hint("choose a shorter one")
-                );
+            Kind::OpenComment => return Err(open_comment(token)),
+            Kind::OpenText => {
+                let fault = Diagnostic::syntax(token.span, message!(lex_open_string));
+                return Err(fault.hint(message!(lex_open_string_hint)));
             }
-            _ => tokens.push(token),
+            Kind::Stray => return Err(stray(token)),
+            Kind::Word if token.text.chars().nth(limits::NAME_CHARS).is_some() => {
+                let message = message!(lex_long_name, limit = limits::NAME_CHARS);
+                let fault = Diagnostic::new(Fault::Limit, token.span, message);
+                return Err(fault.hint(message!(lex_long_name_hint)));
+            }
+            Kind::Word | Kind::Number | Kind::Text | Kind::Symbol | Kind::End => tokens.push(token),
         }
     }
     check_accents(&tokens)?;
@@ -95,11 +97,9 @@ fn check_accents(tokens: &[Token]) -> Result<(), Diagnostic> {
     };
     match (name_with(is_accent), name_with(|c| matches!(c, 'À'..='ž'))) {
         (Some(split), Some(whole)) => {
-            let message =
-                "this name has an accent typed as a separate character, and another name has not";
-            Err(Diagnostic::syntax(split.span, message)
-                .related(whole.span, "the other name")
-                .hint("retype this name"))
+            Err(Diagnostic::syntax(split.span, message!(lex_split_accent))
+                .related(whole.span, message!(lex_split_accent_other))
+                .hint(message!(lex_split_accent_hint)))
         }
         _ => Ok(()),
     }
@@ -114,8 +114,9 @@ pub fn check_size(source: &Source) -> Result<(), Diagnostic> {
     if source.text().len() <= limits::PROGRAM_BYTES {
         return Ok(());
     }
-    let message = format!("the program is larger than {} MiB", limits::PROGRAM_BYTES >> 20);
-    Err(Diagnostic::new(Fault::Limit, Span::default(), message).hint("make it shorter"))
+    let message = message!(lex_large_program, limit = limits::PROGRAM_BYTES >> 20);
+    Err(Diagnostic::new(Fault::Limit, Span::default(), message)
+        .hint(message!(lex_large_program_hint)))
 }
 
 /// Every token, faulty ones and comments included, so that any text can be highlighted.
@@ -176,27 +177,23 @@ fn symbol<'a>(input: &mut Input<'a>) -> Result<&'a str, EmptyError> {
     }
 }
 
-fn complain(token: Token) -> Diagnostic {
+fn open_comment(token: Token) -> Diagnostic {
     let opening = Span { start: token.span.start, end: token.span.start + 2 };
-    match (token.kind, token.text) {
-        (Kind::OpenComment, _) => {
-            Diagnostic::syntax(opening, "this comment never ends").hint("close it with `*/`")
-        }
-        (Kind::OpenText, _) => Diagnostic::syntax(token.span, "this string never ends")
-            .hint("close it with `\"` on the same line; write `\\n` for a line break"),
-        (_, stray) => {
-            let hint = match stray {
-                "&" => "did you mean `&&`?",
-                "|" => "did you mean `||`?",
-                "λ" | "\\" => "write a function as `fun x -> …`",
-                "#" => "a comment starts with `//`",
-                "’" | "′" => "write a prime as `'`",
-                _ => "remove it, or put it in a comment",
-            };
-            let shown = if stray == "\\" { stray.into() } else { stray.escape_debug().to_string() };
-            Diagnostic::syntax(token.span, format!("unexpected character `{shown}`")).hint(hint)
-        }
-    }
+    Diagnostic::syntax(opening, message!(lex_open_comment)).hint(message!(lex_open_comment_hint))
+}
+
+fn stray(token: Token) -> Diagnostic {
+    let hint = match token.text {
+        "&" => message!(did_you_mean, choice = "&&"),
+        "|" => message!(did_you_mean, choice = "||"),
+        "λ" | "\\" => message!(lex_stray_lambda),
+        "#" => message!(lex_stray_hash),
+        "’" | "′" => message!(lex_stray_prime),
+        _ => message!(lex_stray_hint),
+    };
+    let character =
+        if token.text == "\\" { token.text.into() } else { token.text.escape_debug().to_string() };
+    Diagnostic::syntax(token.span, message!(lex_stray, character)).hint(hint)
 }
 
 #[cfg(test)]

@@ -5,6 +5,8 @@ use std::fmt;
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::locale::Argument;
+
 /// Text with `\n` line endings and no byte-order mark. Cheap to clone.
 #[derive(Clone, Debug)]
 pub struct Source {
@@ -15,9 +17,10 @@ pub struct Source {
 impl Source {
     pub fn new(text: &str) -> Self {
         let text = text.trim_start_matches('\u{feff}');
-        let text = match text.contains('\r') {
-            true => text.replace("\r\n", "\n").replace('\r', "\n").into(),
-            false => text.into(),
+        let text = if text.contains('\r') {
+            text.replace("\r\n", "\n").replace('\r', "\n").into()
+        } else {
+            text.into()
         };
         Self { text, line_starts: Rc::default() }
     }
@@ -104,6 +107,12 @@ pub struct Position {
 impl fmt::Display for Position {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+impl From<Position> for Argument {
+    fn from(position: Position) -> Self {
+        position.to_string().into()
     }
 }
 

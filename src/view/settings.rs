@@ -9,6 +9,7 @@ use winnow::prelude::*;
 use winnow::stream::LocatingSlice;
 use winnow::token::{any, none_of, one_of, take_till, take_while};
 
+use crate::source::Refusal;
 use crate::source::{Diagnostic, Fault, Span, words};
 
 /// The faults that are reported of one fence's options.
@@ -105,16 +106,12 @@ impl Settings {
     }
 
     /// The value of an option as `read` understands it, if it is set.
-    pub fn read<T>(
+    pub fn read<T, E: Into<Refusal>>(
         &self,
         name: &str,
-        read: impl FnOnce(&str) -> Result<T, String>,
+        read: impl FnOnce(&str) -> Result<T, E>,
     ) -> Result<Option<T>, Diagnostic> {
-        // Such messages read "what is wrong; what to do".
-        self.get(name).map(read).transpose().map_err(|message| match message.split_once("; ") {
-            Some((message, hint)) => Diagnostic::option(name, message).hint(hint),
-            None => Diagnostic::option(name, message),
-        })
+        self.get(name).map(read).transpose().map_err(|refusal| refusal.into().in_option(name))
     }
 
     pub fn flag(&self, name: &str) -> Result<bool, Diagnostic> {

@@ -41,6 +41,6 @@ pub fn run(
             let watcher = Watcher::new(tree, &layout, scope, recording);
             Machine::new(tree, &code, watcher, steps, console).run()
         }
-        Err(reason) => Outcome::Inapplicable(reason.into()).into(),
+        Err(reason) => Outcome::Inapplicable(reason).into(),
     }
 }

@@ -68,7 +68,7 @@ fn chart(index: usize, question: &Question, marks: &[&Mark]) -> String {
         plain.filter(|it| earns.is_none_or(|earns| earns == (it.points > 0.0))).count()
     };
     let misconceptions = shown.into_iter().map(|(name, count)| {
-        let summary = name.parse().map_or(String::new(), Semantics::summary);
+        let summary = name.parse().map_or(String::new(), |it: Semantics| it.summary().to_string());
         ("sem-side1", format!("<b>{}</b>: {}", escape(name), escape(&summary)), count)
     });
     let others = [

@@ -8,6 +8,7 @@ use super::problem::{Fact, Problem};
 use super::rules::{Rule, System};
 use super::store::{Shape, TypeId};
 use crate::expr::Program;
+use crate::locale::message;
 use crate::run::Given;
 use crate::source::{Diagnostic, Fault, Language, limits};
 
@@ -101,7 +102,7 @@ impl<'p> Checked<'p> {
     }
 
     pub(super) fn result(&self) -> Result<TypeId, Diagnostic> {
-        let no_rule = || Diagnostic::new(Fault::Type, Default::default(), "no rule fits this term");
+        let no_rule = || Diagnostic::new(Fault::Type, Default::default(), message!(type_no_rule));
         self.steps.last().ok_or_else(no_rule)?.result.clone().map_err(|failure| {
             let span = self.steps[failure.step].subject.span();
             failure.problem.diagnostic(&mut self.printer(), span, failure.rule)

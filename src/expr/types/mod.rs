@@ -23,15 +23,18 @@ use subject::Subject;
 pub use typing::{Typing, infer};
 
 use super::Program;
+use crate::locale::{Prose, message};
 use crate::run::Given;
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Refusal, listed};
 
-/// Which of akat's two rule sets to use.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Rules {
-    #[default]
-    Sound,
-    Exam,
+listed! {
+    /// Which of akat's two rule sets to use.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum Rules {
+        #[default]
+        Sound,
+        Exam,
+    }
 }
 
 impl Rules {
@@ -44,14 +47,13 @@ impl Rules {
 }
 
 impl std::str::FromStr for Rules {
-    type Err = String;
+    type Err = Refusal;
 
-    fn from_str(name: &str) -> Result<Self, String> {
-        match name {
-            "sound" => Ok(Rules::Sound),
-            "exam" => Ok(Rules::Exam),
-            _ => Err(format!("there are no rules `{name}`; use `sound` or `exam`")),
-        }
+    fn from_str(name: &str) -> Result<Self, Refusal> {
+        Self::ALL.into_iter().find(|known| known.name() == name).ok_or_else(|| {
+            let choices = Prose::any_of(Self::ALL.map(|known| Prose::code_of(known.name())));
+            Refusal::new(message!(type_rules_unknown, name), message!(use_one_of, choices))
+        })
     }
 }
 

@@ -6,8 +6,9 @@ use super::signs::sign_of;
 use super::store::{Clash, MOST_WORK, Shape, Store, TypeId};
 use crate::derivation::Mismatch;
 use crate::expr::{Binder, Label, Name, Sign};
+use crate::locale::{Prose, message};
 use crate::run::Arithmetic;
-use crate::source::{Diagnostic, Fault, Language, Span, words};
+use crate::source::{Diagnostic, Fault, Language, Span};
 
 /// The characters of a type in a message or a side condition.
 pub const MESSAGE_CHARS: usize = 200;
@@ -80,30 +81,34 @@ impl Problem {
         matches!(self, Problem::Mismatch { clash: Clash::Limit, .. })
     }
 
+    /// What the rule needs, and what it has in its place.
     pub fn mismatch(&self, printer: &mut Printer) -> Mismatch {
-        let mut code = |ty| format!("`{}`", printer.print(ty, MESSAGE_CHARS));
+        let mut code = |ty| Prose::code_of(printer.print(ty, MESSAGE_CHARS));
         let (expected, found) = match *self {
-            Problem::Mismatch { expected, found, below, .. } => (
-                format!("{}{}", if below { "a subtype of " } else { "" }, code(expected)),
-                code(found),
-            ),
+            Problem::Mismatch { expected, found, below: false, .. } => {
+                (code(expected), code(found))
+            }
+            Problem::Mismatch { expected, found, below: true, .. } => {
+                (message!(type_wanted_subtype, of = code(expected)).into(), code(found))
+            }
             Problem::NotCallable { found, arguments } => {
-                (format!("a function of {}", words::count(arguments, "parameter")), code(found))
+                (message!(type_wanted_function, count = arguments).into(), code(found))
             }
             Problem::Unbound(ref key, _) => {
-                let kind = if key.is_function { "function" } else { "name" };
-                (format!("a {kind} in scope"), format!("`{}`", key.name))
+                let wanted = message!(type_wanted_in_scope, function = key.is_function);
+                (wanted.into(), Prose::code_of(&key.name))
             }
-            Problem::NotComparable(ty) => ("integers or booleans to compare".into(), code(ty)),
-            Problem::NoEntry(operator, [left, right]) => (
-                format!("operands that the table of `{}` has a rule for", operator.symbol()),
-                format!("{} and {}", code(left), code(right)),
+            Problem::NotComparable(ty) => (message!(type_wanted_comparable).into(), code(ty)),
+            Problem::NoEntry(operator, operands) => (
+                message!(type_wanted_table_entry, operator = operator.symbol()).into(),
+                Prose::all_of(operands.map(code)),
             ),
-            Problem::Unannotated(ref binder) => {
-                (format!("an annotation on `{}`", binder.name), "none".into())
-            }
+            Problem::Unannotated(ref binder) => (
+                message!(type_wanted_annotation, name = &*binder.name).into(),
+                message!(type_found_no_annotation).into(),
+            ),
             Problem::NoMethod(ty, ref label) => {
-                (format!("an object with the method `{}`", label.name), code(ty))
+                (message!(type_wanted_method, name = &*label.name).into(), code(ty))
             }
         };
         Mismatch { expected, found }
@@ -112,45 +117,42 @@ impl Problem {
     /// `span` is that of the judgment at fault, and `rule` the rule that it fails.
     pub fn diagnostic(&self, printer: &mut Printer, span: Span, rule: &str) -> Diagnostic {
         if self.is_limit() {
-            let message = format!("typing takes more than {} steps", words::thousands(MOST_WORK));
-            return Diagnostic::new(Fault::Limit, span, message).hint("make the types smaller");
+            let message = message!(type_too_much_work, limit = MOST_WORK);
+            return Diagnostic::new(Fault::Limit, span, message)
+                .hint(message!(type_too_much_work_hint));
         }
-        let Mismatch { expected, found } = self.mismatch(printer);
-        let usual = format!("expected {expected}, found {found}");
+        let usual = self.mismatch(printer).message();
         let (span, message, hint) = match self {
-            Problem::Unbound(key, span) if key.is_function => {
-                (*span, format!("there is no function {found}"), "define it with `fun`".into())
-            }
-            Problem::Unbound(_, span) => {
-                let slip = printer.language.miscased_keyword(found.trim_matches('`'));
-                let hint = slip
-                    .map_or("declare it, or give it a value with `given`".into(), |keyword| {
-                        format!("did you mean `{keyword}`?")
-                    });
-                (*span, format!("{found} is not in scope"), hint)
+            Problem::Unbound(key, span) if key.is_function => (
+                *span,
+                message!(no_such_function, name = &*key.name),
+                message!(type_no_function_hint),
+            ),
+            Problem::Unbound(key, span) => {
+                let hint = match printer.language.miscased_keyword(&key.name) {
+                    Some(choice) => message!(did_you_mean, choice),
+                    None => message!(type_unbound_hint),
+                };
+                (*span, message!(name_not_in_scope, name = &*key.name), hint)
             }
             Problem::Unannotated(binder) => (
                 binder.span,
-                format!("`{}` has no type annotation", binder.name),
-                "annotate each method in full, as in `add(k: Num): Num = …`".into(),
+                message!(type_unannotated, name = &*binder.name),
+                message!(type_unannotated_hint),
             ),
-            Problem::NoMethod(_, label) => {
-                (label.span, usual, "call a method that the receiver's type lists".into())
+            Problem::NoMethod(_, label) => (label.span, usual, message!(type_no_method_hint)),
+            Problem::Mismatch { clash: Clash::Infinite, .. } => {
+                (span, usual, message!(type_infinite_hint))
             }
-            Problem::Mismatch { clash: Clash::Infinite, .. } => (
-                span,
-                usual,
-                "these are equal only if a type contains itself, and none does".into(),
-            ),
-            Problem::NotCallable { .. } => {
-                (span, usual, "call a function, with one argument for each parameter".into())
-            }
+            Problem::NotCallable { .. } => (span, usual, message!(type_not_callable_hint)),
             Problem::NoEntry(Arithmetic::Divide, [_, divisor])
                 if matches!(printer.store.shape(*divisor), Shape::Sign(Sign::Zero | Sign::Any)) =>
             {
-                (span, usual, "a divisor must be `POS` or `NEG`, so that it cannot be zero".into())
+                (span, usual, message!(type_divisor_hint))
             }
-            _ => (span, usual, format!("the rule {rule} needs that here")),
+            Problem::Mismatch { .. } | Problem::NotComparable(_) | Problem::NoEntry(..) => {
+                (span, usual, message!(type_rule_hint, rule))
+            }
         };
         Diagnostic::new(Fault::Type, span, message).hint(hint)
     }

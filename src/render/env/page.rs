@@ -67,7 +67,7 @@ fn panel(run: &Timeline, step: usize, role: Option<Role>) -> String {
         role.map_or("sem-env-alone", html::role_class),
         escape(&json!(run.steps.iter().map(script_step).collect::<Vec<_>>()).to_string()),
         run.semantics,
-        escape(&run.semantics.summary()),
+        escape(&run.semantics.summary().to_string()),
         html::prose(&run.steps[step].caption),
         html::scroller(&label, &picture),
         escape(&described.join(" ")),

@@ -135,7 +135,10 @@ fn ending(execution: &Execution, request: &Request) -> Ending {
             let place = format!(" at line {}, column {}: {}.", at.line, at.column, failure.message);
             Prose::from("It stops with the error ").code(failure.kind.name()).text(place)
         }
-        _ => Prose::from(format!("It is stopped: {}.", outcome.message().unwrap_or_default())),
+        _ => Prose::from(format!(
+            "It is stopped: {}.",
+            outcome.message().map(String::from).unwrap_or_default()
+        )),
     };
     if execution.run.wrapped {
         sentence = sentence.text(" An integer wrapped around on the way.");

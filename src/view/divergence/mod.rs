@@ -81,7 +81,7 @@ pub fn explain(
         if recording.is_full() {
             execution = program.execute(chosen[index], setup);
         }
-        let phrase = chosen[index].phrase_beside(chosen[1 - index]);
+        let phrase = chosen[index].phrase_beside(chosen[1 - index]).to_string();
         Side {
             execution,
             is_cut: recording.is_full(),

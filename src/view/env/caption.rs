@@ -229,13 +229,15 @@ fn ending(execution: &Execution) -> Prose {
             output => Prose::from("ends, having written ").code(one_line(output)),
         },
         Outcome::Error(failure) => {
-            let message = words::shorten(&failure.message, 4 * QUOTED);
+            let message = words::shorten(&failure.message.to_string(), 4 * QUOTED);
             format!("ends in the error `{}`: {message}", failure.kind.name()).into()
         }
         Outcome::Stuck(failure) => {
-            format!("is stuck: {}", words::shorten(&failure.message, 4 * QUOTED)).into()
+            format!("is stuck: {}", words::shorten(&failure.message.to_string(), 4 * QUOTED)).into()
         }
-        other => format!("is stopped: {}", other.message().unwrap_or_default()).into(),
+        other => {
+            format!("is stopped: {}", other.message().map(String::from).unwrap_or_default()).into()
+        }
     }
     .text(".")
 }

@@ -1,0 +1,35 @@
+## Type errors
+
+type_mismatch = expected { $expected }, found { $found }
+type_rules_unknown = there are no rules `{ $name }`
+type_no_rule = no rule fits this term
+type_too_much_work = typing takes more than { GROUPED($limit) } steps
+type_too_much_work_hint = make the types smaller
+type_no_function_hint = define it with `fun`
+type_unbound_hint = declare it, or give it a value with `given`
+type_unannotated = `{ $name }` has no type annotation
+type_unannotated_hint = annotate each method in full, as in `add(k: Num): Num = …`
+type_no_method_hint = call a method that the receiver's type lists
+type_infinite_hint = these are equal only if a type contains itself, and none does
+type_not_callable_hint = call a function, with one argument for each parameter
+type_divisor_hint = a divisor must be `POS` or `NEG`, so that it cannot be zero
+type_rule_hint = the rule { $rule } needs that here
+
+## What a rule expected, or found. Each stands where a type would.
+
+type_wanted_subtype = a subtype of { $of }
+type_wanted_function =
+    { $count ->
+        [one] a function of 1 parameter
+       *[other] a function of { GROUPED($count) } parameters
+    }
+type_wanted_in_scope =
+    { $function ->
+        [yes] a function in scope
+       *[no] a name in scope
+    }
+type_wanted_comparable = integers or booleans to compare
+type_wanted_table_entry = operands that the table of `{ $operator }` has a rule for
+type_wanted_annotation = an annotation on `{ $name }`
+type_found_no_annotation = none
+type_wanted_method = an object with the method `{ $name }`

@@ -1,0 +1,35 @@
+## Erros de tipo
+
+type_mismatch = esperava-se { $expected }, mas encontrou-se { $found }
+type_rules_unknown = não existem as regras `{ $name }`
+type_no_rule = nenhuma regra se aplica a este termo
+type_too_much_work = a { -typing } leva mais de { GROUPED($limit) } passos
+type_too_much_work_hint = use tipos menores
+type_no_function_hint = defina-a com `fun`
+type_unbound_hint = declare-o, ou dê-lhe um valor com `given`
+type_unannotated = `{ $name }` não tem anotação de tipo
+type_unannotated_hint = anote cada método por inteiro, como em `add(k: Num): Num = …`
+type_no_method_hint = chame um método que conste do tipo do objeto
+type_infinite_hint = só seriam iguais se um tipo se contivesse a si próprio, o que nunca acontece
+type_not_callable_hint = chame uma função, com um argumento para cada parâmetro
+type_divisor_hint = um divisor tem de ser `POS` ou `NEG`, para que não possa ser zero
+type_rule_hint = é o que a regra { $rule } exige aqui
+
+## O que uma regra esperava, ou encontrou
+
+type_wanted_subtype = um subtipo de { $of }
+type_wanted_function =
+    { $count ->
+        [1] uma função de 1 parâmetro
+       *[other] uma função de { GROUPED($count) } parâmetros
+    }
+type_wanted_in_scope =
+    { $function ->
+        [yes] uma função visível
+       *[no] um nome visível
+    }
+type_wanted_comparable = um inteiro ou um booleano para comparar
+type_wanted_table_entry = um par de operandos com regra na tabela de `{ $operator }`
+type_wanted_annotation = uma anotação em `{ $name }`
+type_found_no_annotation = o nome sem ela
+type_wanted_method = um objeto com o método `{ $name }`

@@ -1,0 +1,15 @@
+//! Enums that list their own variants.
+
+/// Declares an enum with a constant `ALL`, so that a new variant cannot be left out of it.
+macro_rules! listed {
+    ($(#[$about:meta])* $visibility:vis enum $name:ident { $($(#[$each:meta])* $variant:ident,)* }) => {
+        $(#[$about])*
+        $visibility enum $name { $($(#[$each])* $variant,)* }
+
+        impl $name {
+            /// Every variant, in the order of their declaration.
+            pub(crate) const ALL: [Self; [$($name::$variant),*].len()] = [$(Self::$variant),*];
+        }
+    };
+}
+pub(crate) use listed;
