@@ -41,7 +41,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<(), Exit> {
     let plan = Plan::read(&args.file)?;
-    let numbered = |number: u64| Student { id: number.to_string(), name: String::new() };
+    let numbered = |number: u64| Student { id: number.to_string(), ..Student::default() };
     let students = match &args.roster {
         Some(path) => sheet::read_roster(path, args.id_column.as_deref()).map_err(Exit::usage)?,
         None => (1..=args.variants.unwrap_or(1)).map(numbered).collect(),
@@ -111,7 +111,7 @@ fn difference(old: &Record, new: &Record) -> String {
 impl From<Trouble> for Exit {
     fn from(trouble: Trouble) -> Self {
         match trouble {
-            Trouble::Fault(message) => Exit::fault(message),
+            Trouble::Fault(report) => report.into(),
             Trouble::File(message) => Exit::usage(message),
         }
     }

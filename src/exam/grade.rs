@@ -87,7 +87,7 @@ fn stranger(Submission { line, id, name, .. }: &Submission, near: Vec<&String>) 
         true => format!("line {line} has an id that is on no paper"),
         false => format!("line {line} could be {}", words::list(near, "or")),
     };
-    let student = Student { id: id.clone(), name: name.clone() };
+    let student = Student { id: id.clone(), name: name.clone(), ..Student::default() };
     Entry { student, status: Status::Unknown, note: Some(note), marks: Vec::new(), counts: false }
 }
 

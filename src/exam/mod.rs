@@ -18,31 +18,36 @@ pub mod sheet;
 mod solve;
 mod template;
 
+use crate::files::Report;
+use crate::locale::Message;
+
 pub use plan::Plan;
 pub use print::{marks, report};
-pub use record::{Record, Student};
+pub(crate) use record::{Record, Student};
 pub use set::set;
 
 /// The most papers in one exam.
 pub const MOST_PAPERS: usize = 5_000;
 
 /// Why a command cannot go on.
-#[derive(Clone, Debug)]
-pub enum Trouble {
-    /// A fault in a question, as a terminal shows it.
-    Fault(String),
+#[derive(Debug)]
+pub(crate) enum ExamError {
+    /// A fault in a question.
+    Fault(Report),
     /// A file that cannot be read, understood or written.
-    File(String),
+    File(Message),
 }
 
-impl From<String> for Trouble {
+pub(crate) type Trouble = ExamError;
+
+impl From<String> for ExamError {
     fn from(message: String) -> Self {
-        Trouble::File(message)
+        ExamError::File(message.into())
     }
 }
 
-impl From<crate::locale::Message> for Trouble {
-    fn from(message: crate::locale::Message) -> Self {
-        message.to_string().into()
+impl From<Message> for ExamError {
+    fn from(message: Message) -> Self {
+        ExamError::File(message)
     }
 }

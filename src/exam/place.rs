@@ -13,7 +13,11 @@ pub struct File {
 
 impl File {
     pub fn trouble(&self, fault: &Diagnostic) -> Trouble {
-        Trouble::Fault(fault.render(&Source::new(&self.text), Some(&self.path), true))
+        Trouble::Fault(crate::files::Report::of(
+            fault,
+            &Source::new(&self.text),
+            self.path.as_ref(),
+        ))
     }
 
     /// A fault either names a field of the question, or has its span in `program`.

@@ -80,7 +80,9 @@ impl Plan {
                 fields = record::fields(&borrowed(&found, own.contains_key("vary"))?);
                 fields.extend(own);
             }
-            items.push(item(fields).map_err(here)?);
+            let mut item = item(fields).map_err(here)?;
+            item.blank.label.number = index + 1;
+            items.push(item);
         }
         let title = written.title.unwrap_or_else(|| "Exam".into());
         let heading =
@@ -108,8 +110,7 @@ fn borrowed(path: &Path, has_holes: bool) -> Result<Spec, Trouble> {
         true => Ok(spec),
         false => Exercise::new(spec).map(|it| it.spec).map_err(|fault| Spec::locate(fault, &file)),
     });
-    let shown = path.display().to_string();
-    checked.map_err(|fault| Trouble::Fault(fault.render(&file, Some(&shown), true)))
+    checked.map_err(|fault| Trouble::Fault(files::Report::of(&fault, &file, path)))
 }
 
 fn item(mut fields: Map<String, Value>) -> Result<Item, Diagnostic> {

@@ -24,7 +24,7 @@ pub fn refresh(record: &Record) -> Result<Record, Trouble> {
         let questions = each.collect::<Result<_, _>>()?;
         Ok(Variant { student: variant.student.clone(), questions })
     })?;
-    Ok(Record { variants, heading: record.heading.clone(), ..*record })
+    Ok(Record { variants, ..record.clone() })
 }
 
 /// A diff for each question whose key differs.

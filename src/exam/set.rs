@@ -7,7 +7,7 @@ use super::record::{Question, Record, Student, Variant};
 use super::solve::{Runs, solve};
 use super::template::Holes;
 use super::{Trouble, parallel};
-use crate::exercise::{FORMAT, Spec};
+use crate::exercise::Spec;
 use crate::source::{Diagnostic, Fault, words};
 
 /// The fillings of a template that are tried for one paper.
@@ -54,7 +54,8 @@ pub fn set(plan: &Plan, seed: u64, students: &[Student]) -> Result<Record, Troub
         Record::check_room(&variants[0], students.len())?;
         variants.extend(parallel::map("Setting", others, |_, student| paper(student))?);
     }
-    Ok(Record { format: FORMAT, heading: plan.heading.clone(), seed, variants })
+    let record = Record { heading: plan.heading.clone(), seed, variants, ..Record::default() };
+    Ok(Record { format: record.needed_format(), ..record })
 }
 
 fn draw(item: &Item, ready: &Ready, dice: &mut Dice) -> Result<Question, Faulty> {

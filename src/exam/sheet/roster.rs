@@ -54,7 +54,7 @@ fn students(sheet: &Sheet) -> Result<Vec<Student>, String> {
                 "keep one of the rows",
             );
         }
-        students.push(Student { id, name });
+        students.push(Student { id, name, ..Student::default() });
     }
     Ok(students)
 }
