@@ -2,6 +2,7 @@
 
 use super::{Figure, View, boxed, html, listing};
 use crate::expr;
+use crate::locale::{Message, message};
 use crate::source::{Diagnostic, Language, Source};
 use crate::view::alpha::Renaming;
 use crate::view::settings::Spec;
@@ -19,26 +20,28 @@ pub const VIEW: View = View {
     build,
 };
 
-const TITLES: [&str; 2] = ["first", "second"];
+fn titles() -> [Message; 2] {
+    [message!(alpha_first), message!(alpha_second)]
+}
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     let program = request.expression()?;
     let other = request.settings.get("other").ok_or_else(|| {
-        Diagnostic::option("show", "the `alpha` view needs a second term")
-            .hint("add the option `other=\"fun y -> y\"`")
+        Diagnostic::option("show", message!(alpha_needs_other))
+            .hint(message!(alpha_needs_other_hint))
     })?;
     let other = expr::parse(&Source::new(other), request.language)
         .map_err(|fault| fault.in_option("other"))?;
-    Ok(boxed(Renaming::new([program, &other], ["the first", "the second"])))
+    Ok(boxed(Renaming::of_terms([program, &other])))
 }
 
-fn verdict(view: &Renaming) -> &'static str {
-    if view.equivalent { "Alpha-equivalent" } else { "Not alpha-equivalent" }
+fn verdict(view: &Renaming) -> Message {
+    if view.equivalent { message!(alpha_equivalent) } else { message!(alpha_different) }
 }
 
 impl Figure for Renaming {
     fn html(&self, _: &str) -> String {
-        let cards = self.terms.iter().zip(TITLES).map(|((source, marks), title)| {
+        let cards = self.terms.iter().zip(titles()).map(|((source, marks), title)| {
             html::card(
                 "sem-agreed",
                 title,
@@ -52,7 +55,7 @@ impl Figure for Renaming {
 
     fn text(&self) -> String {
         let terms =
-            self.terms.iter().zip(TITLES).map(|((source, marks), title)| {
+            self.terms.iter().zip(titles()).map(|((source, marks), title)| {
                 format!("{title}\n{}\n", listing::text(source, marks))
             });
         format!("{}{}. {}", terms.collect::<String>(), verdict(self), self.reason)

@@ -5,8 +5,8 @@ use super::drawing::{
     Drawing, Face, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, svg, text_width,
 };
 use super::{Figure, View, boxed, html};
-use crate::locale::Prose;
-use crate::source::{Language, words};
+use crate::locale::{Prose, message};
+use crate::source::Language;
 use crate::view::ast::{Node, Tree, build};
 
 pub const VIEW: View = View {
@@ -33,7 +33,7 @@ const POSTER: i32 = 2_000;
 
 impl Figure for Tree {
     fn html(&self, _: &str) -> String {
-        let label = format!("Syntax tree of {}", words::count(self.size, "node"));
+        let label = message!(ast_label, count = self.size).to_string();
         let picture = svg::responsive(&draw(self, WIDE + 80), &draw(self, NARROW), 0, &label);
         let note = omission(self).map(|note| html::note(&note)).unwrap_or_default();
         let described = html::escape(&bracketed(self, 0));
@@ -55,21 +55,20 @@ impl Figure for Tree {
     }
 
     fn svg(&self) -> Option<String> {
-        Some(svg::standalone(&draw(self, POSTER), "Syntax tree"))
+        Some(svg::standalone(&draw(self, POSTER), &message!(ast_title).to_string()))
     }
 }
 
 fn omission(tree: &Tree) -> Option<Prose> {
-    let (size, left_out) =
-        (words::count(tree.size, "node"), words::thousands(tree.left_out as u64));
-    (tree.left_out > 0).then(|| format!("Of the tree's {size}, {left_out} are left out.").into())
+    (tree.left_out > 0)
+        .then(|| message!(ast_left_out, count = tree.size, hidden = tree.left_out).into())
 }
 
 // A pruned tree is shallow, so the functions below may recurse.
 
 fn outline(tree: &Tree, at: usize, indent: &str, out: &mut String) {
     let Node { label, children, .. } = &tree.nodes[at];
-    out.extend([&label.replace(char::is_control, " "), "\n"]);
+    out.extend([&label.to_string().replace(char::is_control, " "), "\n"]);
     for (index, &child) in children.iter().enumerate() {
         let (branch, stem) =
             if index + 1 == children.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
@@ -82,7 +81,11 @@ fn outline(tree: &Tree, at: usize, indent: &str, out: &mut String) {
 fn bracketed(tree: &Tree, at: usize) -> String {
     let Node { label, children, .. } = &tree.nodes[at];
     let children: Vec<_> = children.iter().map(|&child| bracketed(tree, child)).collect();
-    if children.is_empty() { label.clone() } else { format!("{label} ({})", children.join("; ")) }
+    if children.is_empty() {
+        label.to_string()
+    } else {
+        format!("{label} ({})", children.join("; "))
+    }
 }
 
 fn draw(tree: &Tree, room: i32) -> Drawing {
@@ -114,13 +117,15 @@ fn tidy(node: &Node, contours: &[Contour], offsets: &mut [i32]) -> Contour {
         }
     }
     let middle = node.children.last().map_or(0, |&last| offsets[last] / 2);
-    node.children.iter().for_each(|&child| offsets[child] -= middle);
+    for &child in &node.children {
+        offsets[child] -= middle;
+    }
     let below = below.into_iter().map(|(left, right)| (left - middle, right - middle));
     [(-half_width(node), half_width(node))].into_iter().chain(below).collect()
 }
 
 fn half_width(node: &Node) -> i32 {
-    (text_width(&node.label) / 2 + 9).max(14)
+    (text_width(&node.label.to_string()) / 2 + 9).max(14)
 }
 
 struct Sheet<'a> {
@@ -169,8 +174,8 @@ impl Sheet<'_> {
             (_, true) => (Tone::Teal, Look::Cell, Face::Plain),
             (_, false) => (Tone::Purple, Look::Pill, Face::Strong),
         };
-        let start = (middle - text_width(&node.label) / 2, rect.centre().1);
-        let shapes = vec![Shape::Box(rect, look), Shape::Text(start, node.label.clone(), face)];
+        let start = (middle - text_width(&node.label.to_string()) / 2, rect.centre().1);
+        let shapes = vec![Shape::Box(rect, look), Shape::Text(start, node.label.to_string(), face)];
         let drawing = &mut self.drawing;
         drawing.groups.push(Group::new(tone, shapes).pointing_at(node.span));
         drawing.width = drawing.width.max(rect.right() + 2);

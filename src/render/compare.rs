@@ -4,14 +4,14 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::{Figure, View, boxed, diff, latex, listing, text};
-use crate::locale::Prose;
+use crate::locale::{Message, Prose, message};
 use crate::program::Execution;
 use crate::run::Outcome;
 use crate::source::{Span, words};
 use crate::view::compare::{Column, Comparison};
 use crate::view::divergence::Divergence;
 use crate::view::settings::Spec;
-use crate::view::{Elided, Faults, Mark, Request, elide};
+use crate::view::{Elided, Faults, Mark, Request, elide, outcome_words, transcript};
 
 pub const VIEW: View = View {
     name: "compare",
@@ -59,7 +59,7 @@ impl Figure for Comparison {
         out.extend(
             self.outputs
                 .iter()
-                .map(|outputs| html::caption("The outputs, aligned") + &diff::html(outputs)),
+                .map(|outputs| html::caption(message!(compare_outputs)) + &diff::html(outputs)),
         );
         if !self.counts.is_empty() {
             let mut rows = self.count_rows().into_iter();
@@ -80,7 +80,7 @@ impl Figure for Comparison {
             let table = format!(
                 r#"<table class="sem-table sem-counts"><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table>"#
             );
-            out += &html::scroller("How often each argument was evaluated", &table);
+            out += &html::scroller(message!(compare_counts), &table);
         }
         out
     }
@@ -102,7 +102,9 @@ impl Figure for Comparison {
                 .map(|(heading, d)| format!("{heading}: {}\n{}\n", d.what, d.why)),
         );
         parts.extend(self.outputs.as_ref().map(diff::text));
-        parts.extend((!self.counts.is_empty()).then(|| text::table(self.count_rows())));
+        if !self.counts.is_empty() {
+            parts.push(text::table(self.count_rows()));
+        }
         parts.join("\n")
     }
 
@@ -128,25 +130,25 @@ impl Figure for Comparison {
         out.push_str("\\bottomrule\\end{tabular}\n");
         for (heading, divergence) in self.headed_divergences() {
             let (what, why) = (latex::prose(&divergence.what), latex::prose(&divergence.why));
+            let heading = latex::escape(&heading.to_string());
             let _ = writeln!(out, "\n\\textbf{{{heading}.}} {what} {why}");
         }
-        out.extend(
-            (!self.counts.is_empty()).then(|| latex::verbatim(&text::table(self.count_rows()))),
-        );
+        if !self.counts.is_empty() {
+            out += &latex::verbatim(&text::table(self.count_rows()));
+        }
         Some(out)
     }
 
-    fn summary(&self) -> Option<String> {
-        let result = |Column { execution, .. }: &Column| {
-            format!(
-                "{}: {}.",
-                execution.semantics,
-                words::shorten(execution.transcript().trim(), 200)
-            )
-        };
-        let divergence =
-            self.divergences.first().map(|(_, divergence)| divergence.what.to_string());
-        Some(self.columns.iter().map(result).chain(divergence).collect::<Vec<_>>().join(" "))
+    fn summary(&self) -> Option<Prose> {
+        let mut summary = Prose::default();
+        for Column { execution, .. } in &self.columns {
+            let result = words::shorten(transcript(execution).trim(), 200);
+            summary = summary.sentence(Prose::plain(format!("{}: {result}.", execution.semantics)));
+        }
+        if let Some((_, divergence)) = self.divergences.first() {
+            summary = summary.sentence(divergence.what.clone());
+        }
+        Some(summary)
     }
 
     fn marks(&self) -> Vec<Mark> {
@@ -155,10 +157,10 @@ impl Figure for Comparison {
 }
 
 impl Comparison {
-    fn headed_divergences(&self) -> impl Iterator<Item = (String, &Divergence)> {
+    fn headed_divergences(&self) -> impl Iterator<Item = (Message, &Divergence)> {
         self.divergences.iter().map(|(semantics, divergence)| match self.divergences.len() {
-            1 => ("First divergence".into(), divergence),
-            _ => (format!("First divergence of {semantics}"), divergence),
+            1 => (message!(compare_divergence), divergence),
+            _ => (message!(compare_divergence_of, semantics = *semantics), divergence),
         })
     }
 
@@ -170,22 +172,25 @@ impl Comparison {
                 let lines =
                     elide(output.lines(), OUTPUT_LINES).into_iter().map(|line| match line {
                         Elided::Item(line) => words::shorten(line, VALUE_CHARS),
-                        Elided::Gap(count) => words::gap(count, "line"),
+                        Elided::Gap(count) => message!(gap_lines, count).to_string(),
                     });
                 lines.collect::<Vec<_>>().join("\n")
             });
-        let mut remarks: Vec<Prose> = match outcome.failure() {
-            Some(failure) => vec![
-                format!("at {}: {}", self.source.position(failure.span), failure.message).into(),
-            ],
-            None => outcome.message().map(Prose::from).into_iter().collect(),
-        };
-        remarks.extend(
-            (*outcome == Outcome::Finished && output.is_none()).then(|| "no output".into()),
-        );
-        remarks.extend(execution.run.wrapped.then(|| "an integer wrapped around".into()));
+        let mut remarks: Vec<Prose> = Vec::new();
+        if let Some(failure) = outcome.failure() {
+            let place = self.source.position(failure.span);
+            remarks.push(message!(compare_failure, place, cause = &failure.message).into());
+        } else if let Some(cause) = outcome.message() {
+            remarks.push(cause.into());
+        }
+        if *outcome == Outcome::Finished && output.is_none() {
+            remarks.push(message!(compare_no_output).into());
+        }
+        if execution.run.wrapped {
+            remarks.push(message!(compare_wrapped).into());
+        }
         let result = (*outcome != Outcome::Finished)
-            .then(|| words::shorten(&outcome.to_string(), VALUE_CHARS));
+            .then(|| words::shorten(&outcome_words(outcome).to_string(), VALUE_CHARS));
         (output, result, remarks)
     }
 
@@ -206,18 +211,16 @@ impl Comparison {
         out.extend(output.map(|output| {
             format!(r#"<div class="sem-mono sem-output">{}</div>"#, escape(&output))
         }));
-        out.extend(result.map(|result| match execution.run.outcome {
-            Outcome::Value(_) if execution.function.is_some() => {
-                format!(
-                    r#"<div class="sem-mono">{}</div>"#,
-                    listing::inline(&result, self.language, &[])
-                )
-            }
-            Outcome::Value(_) => {
-                format!(r#"<div class="sem-mono sem-value">{}</div>"#, escape(&result))
-            }
-            _ => format!(r#"<div class="sem-ending">{}</div>"#, escape(&result)),
-        }));
+        if let Some(result) = result {
+            let (class, result) = if !execution.succeeded() {
+                ("sem-ending", escape(&result))
+            } else if execution.function.is_some() {
+                ("sem-mono", listing::inline(&result, self.language, &[]))
+            } else {
+                ("sem-mono sem-value", escape(&result))
+            };
+            let _ = write!(out, r#"<div class="{class}">{result}</div>"#);
+        }
         out.extend(remarks.iter().map(html::note));
         out + "</dd></div>"
     }
@@ -226,15 +229,16 @@ impl Comparison {
     fn count_rows(&self) -> Vec<Vec<String>> {
         let names = self.columns.iter().map(|column| column.execution.semantics.to_string());
         let quote = |span: Span| {
-            format!("{} at {}", self.source.excerpt(span, 28), self.source.position(span))
+            let (code, place) = (self.source.excerpt(span, 28), self.source.position(span));
+            message!(compare_argument, code, place).to_string()
         };
         let rows = self.counts.iter().map(|row| match row {
             Elided::Item((span, counts)) => {
                 [quote(*span)].into_iter().chain(counts.clone()).collect()
             }
-            Elided::Gap(count) => vec![words::gap(*count, "argument")],
+            Elided::Gap(count) => vec![message!(gap_arguments, count = *count).to_string()],
         });
-        [["times evaluated".to_owned()].into_iter().chain(names).collect()]
+        [[message!(compare_times_evaluated).to_string()].into_iter().chain(names).collect()]
             .into_iter()
             .chain(rows)
             .collect()

@@ -1,6 +1,7 @@
 //! The `desugar` view.
 
 use super::{Figure, View, boxed, html, latex, listing, text};
+use crate::locale::message;
 use crate::source::Language;
 use crate::view::Mark;
 use crate::view::desugar::{self, Desugaring};
@@ -15,7 +16,7 @@ pub const VIEW: View = View {
 
 impl Figure for Desugaring {
     fn html(&self, _id: &str) -> String {
-        let mut out = html::caption("Without classes") + &html::note(&self.explanation);
+        let mut out = html::caption(message!(desugar_title)) + &html::note(&self.explanation);
         if !self.added.is_empty() {
             out += &listing::html(&self.plain, Language::Blaise, &self.added);
         }

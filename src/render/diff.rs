@@ -2,17 +2,17 @@
 
 use std::fmt::Write;
 
-use super::html::{self, escape};
+use super::html;
 use super::trace::{MOST_INDENT, depth_note};
 use super::{Figure, View, boxed, listing, measure, text};
-use crate::locale::Role;
+use crate::locale::{Message, Role, message};
 use crate::program::Program;
 use crate::run::{Scope, Semantics};
-use crate::source::{Diagnostic, Language, words};
+use crate::source::{Diagnostic, Language};
 
 use crate::view::diff::{Cell, Diff, Row};
 use crate::view::trace::Trace;
-use crate::view::{Elided, Faults, Mark, Request};
+use crate::view::{Elided, Faults, Mark, Request, transcript};
 
 pub const VIEW: View = View {
     name: "diff",
@@ -39,8 +39,10 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
             ]
         }
         Some(_) => {
-            let fault = Diagnostic::option("with", "a diff needs two semantics");
-            return Err(fault.hint("write `with=static,dynamic`").into());
+            let fault = Diagnostic::option("with", message!(diff_needs_two));
+            return Err(fault
+                .hint(message!(option_write_hint, name = "with", example = "static,dynamic"))
+                .into());
         }
     };
     let mut diff = align(program, pair, request);
@@ -50,20 +52,18 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
 
 /// The traces of expressions; the outputs of anything else.
 fn align(program: &Program, pair: [Semantics; 2], request: &Request) -> Diff {
-    let untraced = |s: &Semantics| s.scope == Scope::Cil || s.applies_to(request.language).is_err();
+    let untraced = |s: &Semantics| s.scope.is_compiled() || s.applies_to(request.language).is_err();
     if request.language.is_expression() && !pair.iter().any(untraced) {
         let [ours, theirs] = pair.map(|semantics| Trace::new(program, semantics, &request.setup));
         return Diff::of_traces([&ours, &theirs]);
     }
     let [ours, theirs] = pair.map(|semantics| {
         let execution = program.execute(semantics, &request.setup);
-        execution.transcript()
+        transcript(&execution)
             + &execution.run.outcome.message().map_or(String::new(), |why| format!(": {why}"))
     });
-    Diff::of_texts(pair.map(|semantics| semantics.to_string()), [&ours, &theirs])
+    Diff::of_texts(pair.map(Message::verbatim), [&ours, &theirs])
 }
-
-const SAME: &str = "The two sides are the same.";
 
 impl Figure for Diff {
     fn html(&self, _: &str) -> String {
@@ -75,12 +75,13 @@ impl Figure for Diff {
     }
 }
 
+/// A table of the two sides.
 pub fn html(diff: &Diff) -> String {
     let title = |side: usize| {
         format!(
             r#"<th scope="col" class="{}">{}</th>"#,
             html::role_class(diff.roles[side]),
-            escape(&diff.titles[side])
+            html::plain(&diff.titles[side])
         )
     };
     let mut out = format!(
@@ -93,7 +94,7 @@ pub fn html(diff: &Diff) -> String {
             Elided::Gap(count) => write!(
                 out,
                 r#"<tr><td colspan="2" class="sem-gap">{}</td></tr>"#,
-                words::gap(*count, "line")
+                html::plain(message!(gap_lines, count = *count))
             ),
             Elided::Item(row) => {
                 let class = if row.changed { "sem-changed" } else { "sem-same" };
@@ -107,7 +108,9 @@ pub fn html(diff: &Diff) -> String {
         };
     }
     out.push_str("</tbody></table>");
-    out.extend((!diff.differs).then(|| html::note(&SAME.into())));
+    if !diff.differs {
+        out += &html::note(&message!(diff_same).into());
+    }
     out
 }
 
@@ -143,11 +146,15 @@ pub fn text(diff: &Diff) -> String {
         )
     };
     let rows = diff.rows.iter().map(|row| match row {
-        Elided::Gap(count) => vec![String::new(), words::gap(*count, "line"), String::new()],
+        Elided::Gap(count) => {
+            vec![String::new(), message!(gap_lines, count = *count).to_string(), String::new()]
+        }
         Elided::Item(Row { sides, changed }) => {
             vec![if *changed { "≠" } else { "" }.into(), cell(&sides[0]), cell(&sides[1])]
         }
     });
-    let header = [String::new()].into_iter().chain(diff.titles.clone()).collect();
-    text::table([header].into_iter().chain(rows)) + if diff.differs { "" } else { SAME }
+    let header =
+        [String::new()].into_iter().chain(diff.titles.iter().map(Message::to_string)).collect();
+    let table = text::table([header].into_iter().chain(rows));
+    if diff.differs { table } else { format!("{table}{}", message!(diff_same)) }
 }

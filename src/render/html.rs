@@ -1,7 +1,9 @@
 //! The pieces of HTML that all views share. Their styles are in `assets/base.css`.
 
+use std::fmt::Display;
+
 use super::assets;
-use crate::locale::{Inline, Prose, Role};
+use crate::locale::{Catalogue, Inline, Prose, Role, message};
 use crate::source::{Diagnostic, Fault, Source, Span, words};
 
 /// Text that stays text in an element, in an attribute, and in XML.
@@ -23,6 +25,11 @@ pub fn escape(text: &str) -> String {
     out
 }
 
+/// A message, or anything else that prints, as plain text in an element or an attribute.
+pub fn plain(text: impl Display) -> String {
+    escape(&text.to_string())
+}
+
 /// A blank line would end an HTML block in Markdown.
 pub fn one_line(html: &str) -> String {
     html.replace('\n', "&#10;")
@@ -34,6 +41,7 @@ pub fn code(text: &str) -> String {
     format!(r#"<span class="sem-code{tall}">{}</span>"#, escape(text))
 }
 
+/// Sentences, with their code and marked words.
 pub fn prose(prose: &Prose) -> String {
     let inlines = prose.inlines();
     let each = inlines.iter().map(|inline| match inline {
@@ -53,12 +61,13 @@ pub fn note(text: &Prose) -> String {
 }
 
 /// The small heading of a figure or of a part of one.
-pub fn caption(text: &str) -> String {
-    format!(r#"<div class="sem-label">{}</div>"#, escape(text))
+pub fn caption(text: impl Display) -> String {
+    format!(r#"<div class="sem-label">{}</div>"#, plain(text))
 }
 
 /// A labelled value under a listing, such as what the program is given.
-pub fn premise(name: &str, value: &str) -> String {
+pub fn premise(name: impl Display, value: &str) -> String {
+    let name = plain(name);
     let value = escape(&words::shorten(value.trim_end(), 2_000));
     let class = if value.contains('\n') { "sem-premise sem-tall" } else { "sem-premise" };
     format!(
@@ -67,29 +76,29 @@ pub fn premise(name: &str, value: &str) -> String {
 }
 
 /// A remark that stands out, in the colour of `class`.
-pub fn callout(class: &str, heading: &str, html: &str) -> String {
+pub fn callout(class: &str, heading: impl Display, html: &str) -> String {
     format!(r#"<div class="sem-callout {class}">{}{html}</div>"#, caption(heading))
 }
 
 /// A term under its title, for a `<dl class="sem-results">`.
-pub fn card(class: &str, title: &str, term: &str) -> String {
+pub fn card(class: &str, title: impl Display, term: &str) -> String {
     format!(
         r#"<div class="sem-result {class}"><dt>{}</dt><dd class="sem-mono">{term}</dd></div>"#,
-        escape(title)
+        plain(title)
     )
 }
 
 /// A box that scrolls sideways if it must, by keyboard too.
-pub fn scroller(label: &str, html: &str) -> String {
+pub fn scroller(label: impl Display, html: &str) -> String {
     format!(
         r#"<div class="sem-scroll" tabindex="0" role="group" aria-label="{}">{html}</div>"#,
-        escape(label)
+        plain(label)
     )
 }
 
-/// A line of its own for the words of a [`words::gap`].
-pub fn gap(text: &str) -> String {
-    format!(r#"<div class="sem-gap">{text}</div>"#)
+/// A line of its own for the count of what is left out.
+pub fn gap(text: impl Display) -> String {
+    format!(r#"<div class="sem-gap">{}</div>"#, plain(text))
 }
 
 /// Sets `--sem-tone`, `--sem-wash` and `--sem-line` for an element and its children.
@@ -113,22 +122,23 @@ pub const MOST_FAULTS: usize = 20;
 pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
     let mut out = String::new();
     for fault in faults.iter().take(MOST_FAULTS) {
+        let place = source.position(fault.span);
         let heading = match &fault.fault {
-            Fault::Option(name) => format!("option {name}"),
-            Fault::Run => format!("error at {}", source.position(fault.span)),
-            Fault::Limit => format!("limit at {}", source.position(fault.span)),
-            other => format!("{} error at {}", other.name(), source.position(fault.span)),
+            Fault::Option(name) => message!(block_option_fault, name = &**name),
+            Fault::Run => message!(block_run_fault, place),
+            Fault::Limit => message!(block_limit_fault, place),
+            Fault::Syntax => message!(block_syntax_fault, place),
+            Fault::Type => message!(block_type_fault, place),
         };
-        let hint = fault.hint.iter().map(|hint| format!("Hint: {hint}"));
-        let notes: String = [fault.message.to_string()]
-            .into_iter()
-            .chain(hint)
-            .map(|text| note(&text.into()))
-            .collect();
-        out += &callout("sem-fault", &heading, &notes);
+        let mut notes = note(&Prose::from(&fault.message));
+        if let Some(hint) = &fault.hint {
+            notes += &note(&message!(block_hint, hint).into());
+        }
+        out += &callout("sem-fault", heading, &notes);
     }
-    let more = faults.len().saturating_sub(MOST_FAULTS);
-    out.extend((more > 0).then(|| gap(&words::gap(more, "error"))));
+    if faults.len() > MOST_FAULTS {
+        out += &gap(message!(gap_errors, count = faults.len() - MOST_FAULTS));
+    }
     out
 }
 
@@ -136,8 +146,9 @@ pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
 pub fn page(title: &str, style: &str, body: &str) -> String {
     let head = r#"<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">"#;
     let (title, css) = (escape(title), assets::stylesheet());
+    let locale = Catalogue::current().locale().to_string();
     format!(
-        "<!DOCTYPE html>\n<html lang=\"en\" class=\"sem-page\"><head>{head}<title>{title}</title>\n\
+        "<!DOCTYPE html>\n<html lang=\"{locale}\" class=\"sem-page\"><head>{head}<title>{title}</title>\n\
          <style>{css}{style}</style></head>\n<body><main>\n{body}\n</main></body></html>\n"
     )
 }

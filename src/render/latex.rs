@@ -13,6 +13,7 @@ pub const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \setlength{\emergencystretch}{3em}
 ";
 
+/// A whole document around some fragments.
 pub fn document(body: &str) -> String {
     format!("{PREAMBLE}\\begin{{document}}\n{}\n\\end{{document}}\n", body.trim_end())
 }
@@ -91,6 +92,7 @@ pub fn verbatim(text: &str) -> String {
     out + "}\n"
 }
 
+/// Sentences, with their code and strong words.
 pub fn prose(prose: &Prose) -> String {
     let inlines = prose.inlines();
     let each = inlines.iter().map(|inline| match inline {

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::html::{escape, role_class};
-use crate::locale::Role;
+use super::html::{self, escape, role_class};
+use crate::locale::{Role, message};
 use crate::source::lex::{self, Kind};
 use crate::source::{Language, Source, Span, words};
 use crate::view::Mark;
@@ -49,16 +49,22 @@ pub fn plain(text: &str, marks: &[Mark]) -> String {
 
 /// The stretches of `text` that have a colour, each with its class.
 pub fn colours(text: &str, language: Language) -> Vec<(Span, &'static str)> {
-    let class = |token: lex::Token| match token.kind {
-        Kind::Number => Some("sem-n"),
-        Kind::Text => Some("sem-s"),
-        Kind::Comment => Some("sem-c"),
-        Kind::Word if matches!(token.text, "true" | "false") => Some("sem-n"),
-        Kind::Word if language.keywords().contains(&token.text) => Some("sem-k"),
-        Kind::Word if language.type_names().contains(&token.text) => Some("sem-t"),
-        // A line may otherwise break after the hyphen.
-        Kind::Symbol if token.text == "->" => Some("sem-w"),
-        _ => None,
+    let class = |token: lex::Token| {
+        let is_word = token.kind == Kind::Word;
+        if token.kind == Kind::Number || (is_word && matches!(token.text, "true" | "false")) {
+            Some("sem-n")
+        } else if token.kind == Kind::Text {
+            Some("sem-s")
+        } else if token.kind == Kind::Comment {
+            Some("sem-c")
+        } else if is_word && language.keywords().contains(&token.text) {
+            Some("sem-k")
+        } else if is_word && language.type_names().contains(&token.text) {
+            Some("sem-t")
+        } else {
+            // A line may otherwise break after the hyphen.
+            (token.text == "->").then_some("sem-w")
+        }
     };
     let tokens = lex::scan(if text.len() <= HIGHLIGHTED_BYTES { text } else { "" });
     tokens.filter_map(|token| Some((token.span, class(token)?))).collect()
@@ -111,7 +117,7 @@ fn close_marks<'a>(out: &mut String, marks: impl DoubleEndedIterator<Item = &'a 
                 out,
                 r#"<span class="sem-tag {}" data-label="{}"></span>"#,
                 role_class(mark.role),
-                escape(label)
+                html::plain(label)
             );
         }
     }
@@ -148,7 +154,9 @@ pub fn text(source: &Source, marks: &[Mark]) -> String {
     let mut previous = 0;
     for number in (1..=count).filter(is_kept) {
         let skipped = number - std::mem::replace(&mut previous, number) - 1;
-        out.extend((skipped > 0).then(|| words::gap(skipped, "line") + "\n"));
+        if skipped > 0 {
+            let _ = writeln!(out, "{}", message!(gap_lines, count = skipped));
+        }
         let span = source.line(number);
         let here = marks.iter().filter(|mark| (span.start..=span.end).contains(&mark.span.start));
         let line = source.slice(span).replace('\t', " ");
@@ -176,6 +184,6 @@ pub fn underline(line: &str, mark: &Mark) -> Option<String> {
     let width =
         line.get(mark.span.range())?.width().clamp(1, TEXT_WIDTH.checked_sub(indent + 1)? + 1);
     let stroke = if matches!(mark.role, Role::Side(_)) { "-" } else { "^" };
-    let label = mark.label.as_deref().unwrap_or("");
+    let label = mark.label.as_ref().map(ToString::to_string).unwrap_or_default();
     Some(format!("{:indent$}{} {label}", "", stroke.repeat(width)).trim_end().to_owned())
 }

@@ -9,7 +9,7 @@ use super::typing::html::subscripted;
 use super::typing::latex::{fitted, label, math, prooftree};
 use super::{Figure, View, boxed, latex, listing, text};
 use crate::expr::types::Schema;
-use crate::locale::{Inline, Prose};
+use crate::locale::{Inline, Prose, message};
 use crate::source::Language;
 use crate::view::rules::{NO_RULE, RuleBook};
 use crate::view::settings::Spec;
@@ -26,9 +26,6 @@ pub const VIEW: View = View {
 
 /// In the text form, premises wider than this together stand one over another.
 const TEXT_WIDTH: usize = 76;
-
-const TABLE_NOTE: &str =
-    "The row is the left operand, and the column the right. A dot means that there is no rule.";
 
 impl Figure for RuleBook {
     fn html(&self, _: &str) -> String {
@@ -59,7 +56,8 @@ impl Figure for RuleBook {
             let tables: String = self.tables.iter().map(|table| table_html(table)).collect();
             let _ = write!(
                 out,
-                r#"<div class="sem-signs">{tables}</div><div class="sem-remark">{TABLE_NOTE}</div>"#
+                r#"<div class="sem-signs">{tables}</div><div class="sem-remark">{}</div>"#,
+                html::plain(message!(rules_table_note))
             );
         }
         out
@@ -69,15 +67,17 @@ impl Figure for RuleBook {
         let tables = self.tables.iter().map(|table| {
             text::table(table.iter().map(|row| row.iter().map(|&cell| cell.into()).collect()))
         });
-        let note = (!self.tables.is_empty()).then(|| text::wrap(TABLE_NOTE, TEXT_WIDTH) + "\n");
-        let parts = [self.title.clone() + "\n"].into_iter().chain(self.rules.iter().map(rule_text));
+        let note = (!self.tables.is_empty())
+            .then(|| text::wrap(&message!(rules_table_note).to_string(), TEXT_WIDTH) + "\n");
+        let parts =
+            [self.title.to_string() + "\n"].into_iter().chain(self.rules.iter().map(rule_text));
         parts.chain(tables).chain(note).collect::<Vec<_>>().join("\n")
     }
 
     fn latex(&self) -> Option<String> {
         let mut out = format!(
             "\\par\\textbf{{{}}}\n\\begin{{center}}\\lineskip=1.8em\n",
-            latex::escape(&self.title)
+            latex::prose(&Prose::from(&self.title))
         );
         for rule in &self.rules {
             let premises: String =
@@ -111,7 +111,11 @@ impl Figure for RuleBook {
                 rows.collect::<String>()
             );
         }
-        Some(out + "\\end{center}\n" + if self.tables.is_empty() { "" } else { TABLE_NOTE })
+        out += "\\end{center}\n";
+        if !self.tables.is_empty() {
+            out += &latex::prose(&message!(rules_table_note).into());
+        }
+        Some(out)
     }
 
     fn replaces_listing(&self) -> bool {
@@ -182,13 +186,17 @@ fn table_html(table: &[Vec<&str>]) -> String {
         table[0].iter().map(|cell| format!(r#"<th scope="col">{cell}</th>"#)).collect();
     let row = |row: &Vec<&str>| {
         let cells = row[1..].iter().map(|&cell| match cell {
-            NO_RULE => format!(r#"<td class="sem-no-rule" aria-label="no rule">{cell}</td>"#),
+            NO_RULE => format!(
+                r#"<td class="sem-no-rule" aria-label="{}">{cell}</td>"#,
+                html::plain(message!(rules_no_rule))
+            ),
             _ => format!("<td>{cell}</td>"),
         });
         format!(r#"<tr><th scope="row">{}</th>{}</tr>"#, row[0], cells.collect::<String>())
     };
-    let (operator, body) = (table[0][0], table[1..].iter().map(row).collect::<String>());
+    let label = html::plain(message!(rules_table_label, operator = table[0][0]));
+    let body: String = table[1..].iter().map(row).collect();
     format!(
-        r#"<table class="sem-table" aria-label="The table of {operator}"><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table>"#
+        r#"<table class="sem-table" aria-label="{label}"><thead><tr>{header}</tr></thead><tbody>{body}</tbody></table>"#
     )
 }

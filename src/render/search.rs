@@ -1,7 +1,7 @@
 //! The `search` view, written out.
 
 use super::{Figure, View, boxed, html, latex, listing, text};
-use crate::locale::Prose;
+use crate::locale::{Prose, message};
 use crate::search::{Goal, Witness, search};
 use crate::view::compare::Comparison;
 use crate::view::search::{OPTIONS, query, summary, verdict};
@@ -42,11 +42,11 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
 
 impl Figure for Search {
     fn html(&self, id: &str) -> String {
-        let mut out = html::caption("Counterexample search") + &html::note(&self.summary);
+        let mut out = html::caption(message!(finding_title)) + &html::note(&self.summary);
         if let Some(Found { given, verdict, runs }) = &self.found {
             out += r#"<div class="sem-witness">"#;
             out += &listing::html(&runs.source, runs.language, &runs.marks());
-            out.extend(given.iter().map(|given| html::premise("given", given)));
+            out.extend(given.iter().map(|given| html::premise(message!(block_given), given)));
             out += "</div>";
             out.extend(verdict.iter().map(html::note));
             out += &runs.html(id);
@@ -59,7 +59,7 @@ impl Figure for Search {
         let mut parts = vec![wrap(&self.summary)];
         if let Some(Found { given, verdict, runs }) = &self.found {
             parts.push(listing::text(&runs.source, &runs.marks()));
-            parts.extend(given.iter().map(|given| format!("given: {given}")));
+            parts.extend(given.iter().map(|given| given_line(given)));
             parts.extend(verdict.iter().map(wrap));
             parts.push(runs.text());
         }
@@ -70,7 +70,7 @@ impl Figure for Search {
         let mut parts = vec![latex::prose(&self.summary)];
         if let Some(Found { given, verdict, runs }) = &self.found {
             parts.push(latex::verbatim(runs.source.text()));
-            parts.extend(given.iter().map(|given| latex::verbatim(&format!("given: {given}"))));
+            parts.extend(given.iter().map(|given| latex::verbatim(&given_line(given))));
             parts.extend(verdict.iter().map(latex::prose));
             parts.push(runs.latex().unwrap_or_else(|| latex::verbatim(&runs.text())));
         }
@@ -80,4 +80,8 @@ impl Figure for Search {
     fn replaces_listing(&self) -> bool {
         true
     }
+}
+
+fn given_line(value: &str) -> String {
+    message!(block_labelled, label = message!(block_given), value).to_string()
 }

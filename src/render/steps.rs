@@ -4,11 +4,11 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing};
-use crate::locale::{Prose, Role};
+use crate::locale::{Message, Prose, Role, message};
 use crate::run::{Modifier, Outcome, Scope, Semantics};
-use crate::source::{Language, words};
+use crate::source::Language;
 use crate::view::steps::{Reduction, Term};
-use crate::view::{Elided, Faults, Mark, Request};
+use crate::view::{Elided, Faults, Mark, Request, outcome_words};
 
 pub const VIEW: View = View {
     name: "steps",
@@ -36,25 +36,25 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
             let rewriting =
                 semantics.under(Scope::Subst).without(Modifier::Need).without(Modifier::Ref);
             if semantics != rewriting.under(Scope::Static) {
-                notes.push(format!("Small steps rewrite the term, so `{rewriting}` is shown in place of `{semantics}`.").into());
+                notes
+                    .push(message!(steps_in_place_of, shown = rewriting, asked = semantics).into());
             }
-            chosen.extend((!chosen.contains(&rewriting)).then_some(rewriting));
+            if !chosen.contains(&rewriting) {
+                chosen.push(rewriting);
+            }
         }
     }
-    chosen.retain(|s| {
-        s.applies_to(request.language)
-            .map_err(|reason| notes.push(format!("{reason}.").into()))
-            .is_ok()
-    });
-    let reductions: Vec<_> =
-        chosen.into_iter().map(|s| Reduction::new(program, s, &request.setup)).collect();
+    let mut reductions = Vec::new();
+    for semantics in chosen {
+        match semantics.applies_to(request.language) {
+            Ok(()) => reductions.push(Reduction::new(program, semantics, &request.setup)),
+            Err(reason) => notes.push(message!(steps_inapplicable, reason).into()),
+        }
+    }
     if request.language != Language::Obj
         && reductions.iter().flat_map(terms).any(|term| term.text.contains('['))
     {
-        notes.push(
-            "`[f]` is short for `declrec f = … in f`, the function with its recursive group."
-                .into(),
-        );
+        notes.push(message!(steps_group).into());
     }
     let text = request.source.text().trim();
     let first = reductions.first().and_then(|reduction| terms(reduction).next());
@@ -63,10 +63,7 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
 }
 
 fn terms(reduction: &Reduction) -> impl Iterator<Item = &Term> {
-    reduction
-        .terms
-        .iter()
-        .filter_map(|term| if let Elided::Item(term) = term { Some(term) } else { None })
+    reduction.terms.iter().filter_map(Elided::item)
 }
 
 /// A line of a reduction. Every one but the first follows an arrow.
@@ -80,34 +77,32 @@ enum Row<'a> {
 fn rows(reduction: &Reduction) -> impl Iterator<Item = Row<'_>> {
     let outcome = &reduction.run.outcome;
     let terms = reduction.terms.iter().enumerate().map(|(index, term)| match term {
-        Elided::Gap(count) => Row::Gap(words::gap(*count, "step")),
+        Elided::Gap(count) => Row::Gap(message!(gap_steps, count = *count).to_string()),
         Elided::Item(term) => {
             let fails = index + 1 == reduction.terms.len() && outcome.failure().is_some();
             let role = if fails { Role::Fault } else { Role::Focus };
             Row::Term(term, term.redex.map(|span| Mark::new(span, role)))
         }
     });
-    terms.chain(matches!(outcome, Outcome::Error(_)).then(|| Row::Error(outcome.to_string())))
+    terms.chain(
+        matches!(outcome, Outcome::Error(_))
+            .then(|| Row::Error(outcome_words(outcome).to_string())),
+    )
 }
 
 fn ending(reduction: &Reduction) -> Option<Prose> {
-    let wrapped = reduction.run.wrapped.then(|| "An integer wrapped around.".into());
-    match &reduction.run.outcome {
-        Outcome::Stuck(_) => Some(
-            Prose::default().strong("Stuck:").text(" this is not a value, and no rule applies."),
-        ),
-        Outcome::Error(failure) => Some(
-            Prose::default()
-                .strong("Error:")
-                .text(format!(" {}.", failure.message.to_string().trim_end_matches('?'))),
-        ),
-        Outcome::Limit(limit) => Some(Prose::default().strong("Limit:").text(format!(" {limit}."))),
-        _ => wrapped,
-    }
+    let ending = match &reduction.run.outcome {
+        Outcome::Stuck(_) => message!(steps_stuck),
+        Outcome::Error(failure) => message!(steps_error, cause = &failure.message),
+        Outcome::Limit(limit) => message!(steps_limit, cause = limit.message()),
+        Outcome::Value(_) if reduction.run.wrapped => message!(steps_wrapped),
+        Outcome::Value(_) | Outcome::Finished | Outcome::Inapplicable(_) => return None,
+    };
+    Some(ending.into())
 }
 
 fn title(reduction: &Reduction) -> String {
-    format!("Steps under {}", reduction.semantics.phrase())
+    message!(steps_title, semantics = reduction.semantics.phrase()).to_string()
 }
 
 impl Figure for Steps {
@@ -117,12 +112,12 @@ impl Figure for Steps {
             let _ = write!(
                 out,
                 r#"<div>{}<table class="sem-table sem-steps"><tbody>"#,
-                html::caption(&title(reduction))
+                html::caption(title(reduction))
             );
             for (index, row) in rows(reduction).enumerate() {
                 let (cell, rule) = match row {
                     Row::Gap(gap) => (html::gap(&gap), ""),
-                    Row::Error(error) => (format!("<strong>{error}</strong>"), ""),
+                    Row::Error(error) => (format!("<strong>{}</strong>", escape(&error)), ""),
                     Row::Term(term, mark) => {
                         let text = listing::inline(&term.text, reduction.language, mark.as_slice());
                         let mut cell = format!(r#"<div class="sem-mono">{text}</div>"#);
@@ -158,10 +153,14 @@ impl Figure for Steps {
                 match row {
                     Row::Gap(text) | Row::Error(text) => out.extend([&text, "\n"]),
                     Row::Term(term, mark) => {
-                        let with = if term.store.is_empty() { "" } else { "   with " };
-                        let _ = writeln!(out, "{}{with}{}", term.text, term.store);
-                        let named =
-                            mark.map(|mark| Mark { label: term.rule.map(Into::into), ..mark });
+                        out += &term.text;
+                        if !term.store.is_empty() {
+                            let _ =
+                                write!(out, "   {}", message!(steps_store, store = &term.store));
+                        }
+                        out.push('\n');
+                        let named = mark
+                            .map(|mark| Mark { label: term.rule.map(Message::verbatim), ..mark });
                         let underline =
                             named.and_then(|mark| listing::underline(&term.text, &mark));
                         out.extend(underline.map(|line| format!("  {line}\n")));
@@ -222,7 +221,8 @@ fn term_latex(term: &Term) -> String {
     let store = if term.store.is_empty() {
         String::new()
     } else {
-        format!("\\newline with {}", latex::code(&term.store))
+        let store = message!(steps_store, store = Prose::code_of(&term.store));
+        format!("\\newline {}", latex::prose(&store.into()))
     };
     format!("\\texttt{{{before}{}{after}}}{store}", words.join("\\allowbreak"))
 }

@@ -1,7 +1,7 @@
 //! The `subst` view, written out.
 
 use super::{Figure, View, boxed, html, listing};
-use crate::locale::{Prose, Role};
+use crate::locale::{Message, Prose, Role, message};
 use crate::run::{Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source};
 use crate::view::settings::Spec;
@@ -19,18 +19,14 @@ pub const VIEW: View = View {
     build,
 };
 
-const TITLES: [&str; 2] = ["naive", "capture-avoiding"];
 const MARKED_OCCURRENCES: usize = 100;
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     let program = request.expression()?;
     let (Some(name), Some(by)) = (request.settings.get("replace"), request.settings.get("by"))
     else {
-        let fault = Diagnostic::option(
-            "show",
-            "the `subst` view needs a name and a term to put in its place",
-        );
-        return Err(fault.hint("add the options `replace=x by=\"y + 1\"`").into());
+        let fault = Diagnostic::option("show", message!(subst_needs_options));
+        return Err(fault.hint(message!(subst_needs_options_hint)).into());
     };
     let mut view = Substituted::new(program, name, by)?;
     let pair = [Scope::Naive, Scope::Subst].map(Semantics::new);
@@ -40,17 +36,18 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     Ok(boxed(view))
 }
 
+fn titles() -> [Message; 2] {
+    [message!(subst_naive), message!(subst_careful)]
+}
+
 fn heading(view: &Substituted) -> Prose {
-    let by = view.by.print(view.language, 120);
-    Prose::default()
-        .code(format!("subst({}, {by}, F)", view.name))
-        .text(", where F is the program above:")
+    message!(subst_heading, name = &*view.name, term = view.by.print(view.language, 120)).into()
 }
 
 impl Figure for Substituted {
     fn html(&self, _: &str) -> String {
         let captures = self.capture().is_some();
-        let cards = self.results().into_iter().zip(TITLES).zip(self.roles).map(
+        let cards = self.results().into_iter().zip(titles()).zip(self.roles).map(
             |(((text, marks), title), role)| {
                 let class = if captures { html::role_class(role) } else { "sem-agreed" };
                 html::card(class, title, &listing::inline(&text, self.language, &marks))
@@ -64,7 +61,7 @@ impl Figure for Substituted {
     }
 
     fn text(&self) -> String {
-        let results = self.results().into_iter().zip(TITLES);
+        let results = self.results().into_iter().zip(titles());
         let results = results.map(|((text, marks), title)| {
             format!("{title}\n{}\n", listing::text(&Source::new(&text), &marks))
         });

@@ -2,7 +2,9 @@
 
 use tabled::builder::Builder;
 use tabled::settings::Style;
-use unicode_width::UnicodeWidthStr;
+use textwrap::{Options, WordSeparator, WordSplitter, WrapAlgorithm};
+
+use crate::locale::{Inline, Prose};
 
 /// A table whose first row is its header.
 pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
@@ -13,15 +15,17 @@ pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
 
 /// Breaks a paragraph between words, at `width` columns.
 pub fn wrap(text: &str, width: usize) -> String {
-    let mut lines = vec![String::new()];
-    for word in text.split(' ') {
-        match lines.last_mut() {
-            Some(line) if line.is_empty() => line.push_str(word),
-            Some(line) if line.width() + word.width() < width => line.extend([" ", word]),
-            _ => lines.push(word.into()),
-        }
-    }
-    lines.join("\n")
+    let options = Options::new(width)
+        .break_words(false)
+        .word_separator(WordSeparator::AsciiSpace)
+        .word_splitter(WordSplitter::NoHyphenation)
+        .wrap_algorithm(WrapAlgorithm::FirstFit);
+    textwrap::fill(text, options)
+}
+
+/// The words alone, with nothing around their code.
+pub fn unmarked(prose: &Prose) -> String {
+    prose.inlines().iter().map(Inline::text).collect()
 }
 
 /// A program's output must not steer the terminal that shows a table of it.

@@ -4,11 +4,11 @@ use std::fmt::Write;
 
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing, measure};
-use crate::locale::Prose;
+use crate::locale::{Message, Prose, message};
 use crate::run::{Scope, Semantics};
-use crate::source::{Language, words};
+use crate::source::Language;
 use crate::view::trace::{Entry, Line, Trace};
-use crate::view::{Elided, Faults, Request, elide};
+use crate::view::{Elided, Faults, Request, elide, outcome_words};
 
 pub const VIEW: View = View {
     name: "trace",
@@ -28,33 +28,29 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     let list = request.with.clone().unwrap_or(vec![Semantics::new(Scope::Static)]);
     let each = list.into_iter().map(|semantics| {
         let trace = Trace::new(program, semantics, &request.setup);
-        let (title, ending) = (format!("Trace under {}", semantics.phrase()), ending(&trace));
-        Shown { language: trace.language, title, ending, lines: elide(trace.lines, MOST_LINES) }
+        let (title, ending) =
+            (message!(trace_title, semantics = semantics.phrase()), ending(&trace));
+        Excerpt { language: trace.language, title, ending, lines: elide(trace.lines, MOST_LINES) }
     });
     Ok(boxed(each.collect::<Vec<_>>()))
 }
 
 /// A trace, cut to size.
-struct Shown {
+struct Excerpt {
     language: Language,
-    title: String,
+    title: Message,
     lines: Vec<Elided<Line>>,
     ending: Option<Prose>,
 }
 
 fn ending(trace: &Trace) -> Option<Prose> {
-    let outcome = &trace.execution.run.outcome;
-    match outcome.message() {
-        _ if trace.cut => Some(
-            Prose::from("The run is too long to trace further. It ends in ")
-                .code(outcome)
-                .text("."),
-        ),
-        Some(message) => Some(format!("{outcome}: {message}").into()),
-        None if trace.execution.semantics.scope == Scope::Cil => Some(
-            "Compiled code makes no calls of `eval`; the `cil` view shows what it does.".into(),
-        ),
-        None => None,
+    let outcome = outcome_words(&trace.execution.run.outcome);
+    if trace.cut {
+        Some(message!(trace_cut, outcome).into())
+    } else if let Some(cause) = trace.execution.run.outcome.message() {
+        Some(message!(trace_ending, outcome, cause).into())
+    } else {
+        trace.execution.semantics.scope.is_compiled().then(|| message!(trace_compiled).into())
     }
 }
 
@@ -63,7 +59,7 @@ pub fn depth_note(depth: usize) -> String {
     if depth > MOST_INDENT { format!("[{depth}] ") } else { String::new() }
 }
 
-impl Figure for Vec<Shown> {
+impl Figure for Vec<Excerpt> {
     fn html(&self, _: &str) -> String {
         let mut out = String::new();
         for trace in self {
@@ -83,7 +79,7 @@ impl Figure for Vec<Shown> {
     fn text(&self) -> String {
         let each = self.iter().map(|trace| {
             let lines = trace.lines.iter().map(|line| match line {
-                Elided::Gap(count) => words::gap(*count, "line") + "\n",
+                Elided::Gap(count) => message!(gap_lines, count = *count).to_string() + "\n",
                 Elided::Item(Line { depth, entry, .. }) => {
                     let result =
                         entry.result().map_or(String::new(), |result| format!(" = {result}"));
@@ -107,14 +103,14 @@ impl Figure for Vec<Shown> {
             let _ = writeln!(
                 out,
                 "\\par\\textbf{{{}}}\\par{{\\small\\raggedright\\setlength{{\\parskip}}{{1pt}}",
-                latex::escape(&trace.title)
+                latex::escape(&trace.title.to_string())
             );
             for line in &trace.lines {
                 let _ = match line {
                     Elided::Gap(count) => writeln!(
                         out,
                         "\\emph{{{}}}\\par",
-                        latex::escape(&words::gap(*count, "line"))
+                        latex::escape(&message!(gap_lines, count = *count).to_string())
                     ),
                     Elided::Item(Line { depth, entry, .. }) => {
                         let (indent, head) = (
@@ -122,7 +118,7 @@ impl Figure for Vec<Shown> {
                             latex::code(&(depth_note(*depth) + &entry.head())),
                         );
                         let result = entry.result().map_or(String::new(), |result| {
-                            format!(" $=$ {}", latex::code(result))
+                            format!(" $=$ {}", latex::code(&result.to_string()))
                         });
                         writeln!(
                             out,
@@ -143,18 +139,18 @@ fn line_html(line: &Elided<Line>, language: Language) -> String {
     let Line { depth, span, entry } = match line {
         Elided::Item(line) => line,
         Elided::Gap(count) => {
-            return html::gap(&words::gap(*count, "line"));
+            return html::gap(message!(gap_lines, count = *count));
         }
     };
     let faint = |text: &str| format!(r#"<span class="sem-faint">{}</span>"#, escape(text));
     let content = match entry {
-        Entry::Frame { .. } => {
+        Entry::NewFrame { .. } | Entry::MoreNames { .. } => {
             format!(r#"<span class="sem-frame">{}</span>"#, escape(&entry.head()))
         }
         Entry::Eval { term, frame, result, .. } => {
             let close = frame.as_ref().map_or(")".into(), |frame| format!(", {frame})"));
             let result = result.as_ref().map_or(String::new(), |r| {
-                format!("{}<strong>{}</strong>", faint(" = "), escape(r))
+                format!("{}<strong>{}</strong>", faint(" = "), html::plain(r))
             });
             format!(
                 "{}{}{}{result}",

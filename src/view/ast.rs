@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{Elided, Faults, Request, elide};
+use crate::locale::{Message, message};
 use crate::source::{Branch, Span, words};
 
 /// A tree shows about this many nodes, those nearest the root, and counts the rest.
@@ -26,7 +27,7 @@ pub struct Tree {
 }
 
 pub struct Node {
-    pub label: String,
+    pub label: Message,
     /// `None` if it stands for nodes that are left out.
     pub span: Option<Span>,
     pub children: Vec<usize>,
@@ -40,12 +41,15 @@ fn prune(outline: &[Branch]) -> Tree {
     let ends = subtree_ends(outline);
     let mut tree = Tree { nodes: Vec::new(), size: outline.len(), left_out: 0 };
     let node = |at: usize| Node {
-        label: words::shorten(&outline[at].label, LABEL_WIDTH),
+        label: Message::verbatim(words::shorten(&outline[at].label, LABEL_WIDTH)),
         span: Some(outline[at].span),
         children: Vec::new(),
     };
-    tree.nodes.extend((!outline.is_empty()).then(|| node(0)));
-    let mut waiting = VecDeque::from_iter((!outline.is_empty()).then_some((0, 0)));
+    if outline.is_empty() {
+        return tree;
+    }
+    tree.nodes.push(node(0));
+    let mut waiting = VecDeque::from([(0, 0)]);
     while let Some((parent, at)) = waiting.pop_front() {
         let within = |child: usize| (child < ends[at]).then_some(child);
         let children = std::iter::successors(within(at + 1), |&child| within(ends[child]));
@@ -66,7 +70,7 @@ fn prune(outline: &[Branch]) -> Tree {
                     node(child)
                 }
                 Elided::Gap(_) => {
-                    let label = format!("… {}", words::count(hidden, "node"));
+                    let label = message!(ast_gap, count = hidden);
                     Node { label, span: None, children: Vec::new() }
                 }
             });

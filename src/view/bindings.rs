@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::{Faults, Request};
-use crate::locale::Prose;
+use crate::locale::{Prose, message};
 use crate::source::{Language, Source, Span, words};
 
 /// A sentence names this many names, and counts the rest.
@@ -12,6 +12,7 @@ const LISTED: usize = 20;
 /// The characters of a name that a sentence or a table shows.
 const NAME_WIDTH: usize = 32;
 
+/// The names of a program.
 pub struct Bindings {
     pub language: Language,
     pub source: Source,
@@ -21,6 +22,7 @@ pub struct Bindings {
     pub free: Vec<Free>,
 }
 
+/// A binder, with the occurrences that it binds.
 pub struct Binding {
     /// Every spelling: a function's name also binds `result`, and an object's bracket binds `self`.
     pub name: String,
@@ -28,6 +30,7 @@ pub struct Binding {
     pub uses: Vec<Span>,
 }
 
+/// A name with no binder.
 pub struct Free {
     pub name: String,
     /// Whether the block's `given` supplies a value.
@@ -77,24 +80,26 @@ impl Bindings {
     /// The free names that are `given`, or those that are not, if there are any.
     pub fn free_names(&self, given: bool) -> Option<Prose> {
         let names = self.free.iter().filter(|free| free.given == given);
-        let mut names: Vec<_> = names.map(|free| format!("`{}`", free.name)).collect();
+        let mut names: Vec<_> = names.map(|free| Prose::code_of(&free.name)).collect();
         if names.len() > LISTED {
             let more = names.split_off(LISTED - 1).len();
-            names.push(words::count(more, "other"));
+            names.push(message!(bindings_others, count = more).into());
         }
-        (!names.is_empty()).then(|| words::list(names, "and").into())
+        (!names.is_empty()).then(|| Prose::all_of(names))
     }
 
     /// A sentence or two on the free names.
     pub fn summary(&self) -> Prose {
-        let sentence = |lead: &str, names: Prose| Prose::from(lead).then(names).text(".");
-        match (self.free_names(false), self.free_names(true)) {
-            (None, None) => "No name is free: the program is closed.".into(),
-            (Some(free), None) => sentence("Free: ", free),
-            (None, Some(given)) => sentence("Free, with a given value: ", given),
-            (Some(free), Some(given)) => {
-                sentence("Free: ", free).then(sentence(" Free, with a given value: ", given))
-            }
+        if self.free.is_empty() {
+            return message!(bindings_closed).into();
         }
+        let mut summary = Prose::default();
+        if let Some(names) = self.free_names(false) {
+            summary = summary.sentence(message!(bindings_free, names));
+        }
+        if let Some(names) = self.free_names(true) {
+            summary = summary.sentence(message!(bindings_given, names));
+        }
+        summary
     }
 }

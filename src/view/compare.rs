@@ -6,15 +6,16 @@ use super::diff::Diff;
 use super::divergence::{self, Divergence};
 use super::{Elided, Mark, elide, sides};
 use crate::expr::reduce::is_value;
-use crate::locale::Role;
+use crate::locale::{Message, Role};
 use crate::program::{Execution, Program, Setup};
-use crate::run::{Detail, Scope, Semantics};
+use crate::run::{Detail, Semantics};
 use crate::source::{Language, Source, Span};
 
 /// More explanations than this would bury the first.
 const MOST_DIVERGENCES: usize = 4;
 const MOST_COUNTED: usize = 24;
 
+/// The runs of one program, side by side.
 pub struct Comparison {
     pub language: Language,
     pub source: Source,
@@ -27,6 +28,7 @@ pub struct Comparison {
     pub counts: Vec<Elided<(Span, Vec<String>)>>,
 }
 
+/// One run.
 pub struct Column {
     pub execution: Execution,
     /// Columns that agree are on one side; one that does not apply is on none.
@@ -34,6 +36,7 @@ pub struct Column {
 }
 
 impl Comparison {
+    /// Runs the program under each semantics.
     pub fn new(program: &Program, semantics: &[Semantics], setup: &Setup) -> Self {
         let executions = semantics.iter().map(|&one| program.execute(one, setup));
         Self::of_runs(program, executions.collect(), setup)
@@ -78,6 +81,7 @@ impl Comparison {
         Comparison { language, source, columns, divergences, outputs, counts: Vec::new() }
     }
 
+    /// Fills in [`Self::counts`].
     pub fn count_arguments(&mut self, program: &Program, setup: &Setup) {
         let tally = |column: &Column| {
             let (_, recording) = program.record(column.execution.semantics, setup, Detail::Names);
@@ -118,6 +122,7 @@ impl Comparison {
 }
 
 impl Column {
+    /// Its colour.
     pub fn role(&self) -> Role {
         Role::Side(self.side.unwrap_or(0))
     }
@@ -126,7 +131,7 @@ impl Column {
 fn output_diff(columns: [&Column; 2]) -> Option<Diff> {
     let [ours, theirs] = columns.map(|column| column.execution.output.as_deref().unwrap_or(""));
     let long = [ours, theirs].iter().any(|output| output.trim_end().contains('\n'));
-    let titles = columns.map(|column| column.execution.semantics.to_string());
+    let titles = columns.map(|column| Message::verbatim(column.execution.semantics));
     (long && ours != theirs).then(|| Diff::of_texts(titles, [ours, theirs]))
 }
 
@@ -136,5 +141,5 @@ fn distance(standard: Semantics, other: Semantics) -> (bool, usize, bool, bool) 
         |a: Semantics, b: Semantics| a.modifiers().filter(|&modifier| !b.has(modifier)).count();
     let (scope, its) = (standard.scope, other.scope);
     let modifiers = lacking(standard, other) + lacking(other, standard);
-    (scope == Scope::Cil, modifiers, scope != its, scope.substitutes() != its.substitutes())
+    (scope.is_compiled(), modifiers, scope != its, scope.substitutes() != its.substitutes())
 }

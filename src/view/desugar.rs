@@ -1,7 +1,7 @@
 //! The `desugar` view: an O-Blaise program with its classes written as what they stand for.
 
 use super::{Faults, Mark, Request};
-use crate::locale::{Prose, Role};
+use crate::locale::{Prose, Role, message};
 use crate::program::Body;
 use crate::source::{Diagnostic, Source, Span};
 
@@ -19,23 +19,15 @@ pub struct Desugaring {
 
 pub fn build(request: &Request) -> Result<Desugaring, Faults> {
     let Body::Blaise(program) = &request.program()?.body else {
-        return Err(Diagnostic::option("show", "only O-Blaise has classes to desugar").into());
+        return Err(Diagnostic::option("show", message!(desugar_only_blaise)).into());
     };
     let desugared = program.desugar().map_err(Clone::clone)?;
     let changes = || desugared.changes.iter().take(MARKED_CHANGES);
     let mark = |span: Span, side| (!span.is_empty()).then(|| Mark::new(span, Role::Side(side)));
     let explanation = if desugared.changes.is_empty() {
-        Prose::from("The program has no classes and no objects, so it stays as it is.")
+        message!(desugar_unchanged).into()
     } else {
-        Prose::from("The ")
-            .keyed(Role::Side(1), "sugar")
-            .text(" gives way to ")
-            .keyed(Role::Side(0), "plain code")
-            .text(
-                ": a class is a function, and `new` calls it. The function puts its routines in a \
-                   record, names that `self`, runs the class's body and returns the record. \
-                   The routines close over the call's variables, which are the object's state.",
-            )
+        message!(desugar_explanation, before = Role::Side(1), after = Role::Side(0)).into()
     };
     Ok(Desugaring {
         plain: Source::new(&desugared.text),

@@ -5,7 +5,7 @@ use similar::{DiffOp, DiffTag};
 
 use super::trace::{Entry, Trace};
 use super::{Elided, elide};
-use crate::locale::Role;
+use crate::locale::{Message, Role};
 use crate::source::{Span, lex, words};
 
 /// The lines of each side that are aligned, counted from the first that differs.
@@ -15,8 +15,9 @@ const MOST_ROWS: usize = 90;
 const CONTEXT: usize = 3;
 const LINE_CHARS: usize = 300;
 
+/// Two texts, line beside line.
 pub struct Diff {
-    pub titles: [String; 2],
+    pub titles: [Message; 2],
     pub roles: [Role; 2],
     pub rows: Vec<Elided<Row>>,
     pub differs: bool,
@@ -51,7 +52,8 @@ enum Key<'a> {
 }
 
 impl Diff {
-    pub fn of_texts(titles: [String; 2], texts: [&str; 2]) -> Self {
+    /// Aligns equal lines.
+    pub fn of_texts(titles: [Message; 2], texts: [&str; 2]) -> Self {
         Self::new(
             titles,
             texts
@@ -62,17 +64,19 @@ impl Diff {
     /// Frames are left out, since each side numbers its own; so are literals, which never differ.
     pub fn of_traces(traces: [&Trace; 2]) -> Self {
         let texts = traces.map(|trace| {
-            let evaluations = trace.lines.iter().filter_map(|line| match &line.entry {
-                Entry::Eval { term, result, is_literal, .. } if !is_literal || line.depth == 0 => {
-                    let result = result.as_deref().map(bare_code);
-                    Some((
-                        line,
-                        result.map_or_else(|| term.clone(), |result| format!("{term} ⇒ {result}")),
-                    ))
+            let mut texts = Vec::new();
+            for line in &trace.lines {
+                if let Entry::Eval { term, result, is_literal, .. } = &line.entry
+                    && (!is_literal || line.depth == 0)
+                {
+                    let text = match result {
+                        Some(result) => format!("{term} ⇒ {}", result.text),
+                        None => term.clone(),
+                    };
+                    texts.push((line, text));
                 }
-                _ => None,
-            });
-            evaluations.collect::<Vec<_>>()
+            }
+            texts
         });
         let lines = [&texts[0], &texts[1]].map(|texts| {
             texts.iter().map(|(line, text)| Line {
@@ -81,10 +85,10 @@ impl Diff {
                 text,
             })
         });
-        Self::new(traces.map(|trace| trace.execution.semantics.to_string()), lines)
+        Self::new(traces.map(|trace| Message::verbatim(trace.execution.semantics)), lines)
     }
 
-    fn new<'a>(titles: [String; 2], sides: [impl Iterator<Item = Line<'a>> + Clone; 2]) -> Self {
+    fn new<'a>(titles: [Message; 2], sides: [impl Iterator<Item = Line<'a>> + Clone; 2]) -> Self {
         let same = sides[0].clone().zip(sides[1].clone()).take_while(|(a, b)| a == b).count();
         let skipped = if same > MOST_ROWS { same - CONTEXT } else { 0 };
         let beyond =
@@ -110,12 +114,16 @@ impl Diff {
         for entry in elide(shown, MOST_ROWS) {
             if let Elided::Item(index) = entry {
                 hidden += index - std::mem::replace(&mut next, index + 1);
-                rows.extend((hidden > 0).then(|| Elided::Gap(std::mem::take(&mut hidden))));
+                if hidden > 0 {
+                    rows.push(Elided::Gap(std::mem::take(&mut hidden)));
+                }
                 rows.push(Elided::Item(row(pairs[index], changed[index])));
             }
         }
         hidden += pairs.len() - next + beyond.unwrap_or(0);
-        rows.extend((hidden > 0).then_some(Elided::Gap(hidden)));
+        if hidden > 0 {
+            rows.push(Elided::Gap(hidden));
+        }
         Diff {
             titles,
             roles: [Role::Side(0), Role::Side(1)],
@@ -137,12 +145,6 @@ fn align<'a>(ours: &[Key<'a>], theirs: &[Key<'a>]) -> Vec<DiffOp> {
         None,
     );
     operations.into_inner().into_ops()
-}
-
-/// The code of `⟨code, frame⟩`.
-fn bare_code(value: &str) -> &str {
-    let inside = value.strip_prefix('⟨').and_then(|inside| inside.rsplit_once(", "));
-    inside.map_or(value, |(code, _)| code)
 }
 
 fn row(lines: [Option<&Line>; 2], changed: bool) -> Row {

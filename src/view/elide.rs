@@ -7,6 +7,16 @@ pub enum Elided<T> {
     Gap(usize),
 }
 
+impl<T> Elided<T> {
+    /// The item, unless this is a gap.
+    pub fn item(&self) -> Option<&T> {
+        match self {
+            Elided::Item(item) => Some(item),
+            Elided::Gap(_) => None,
+        }
+    }
+}
+
 /// At most `most` items: the first two thirds of them from the start, the rest from the end.
 pub fn elide<T>(items: impl IntoIterator<Item = T>, most: usize) -> Vec<Elided<T>> {
     let mut items = items.into_iter();
@@ -19,7 +29,9 @@ pub fn elide<T>(items: impl IntoIterator<Item = T>, most: usize) -> Vec<Elided<T
             dropped += 1;
         }
     }
-    kept.extend((dropped > 0).then_some(Elided::Gap(dropped)));
+    if dropped > 0 {
+        kept.push(Elided::Gap(dropped));
+    }
     kept.extend(tail.into_iter().map(Elided::Item));
     kept
 }

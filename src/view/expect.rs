@@ -2,10 +2,11 @@
 
 use super::{Faults, Request};
 use crate::expr::{self, alpha};
+use crate::locale::message;
 use crate::program::Execution;
 use crate::run::{Outcome, Semantics};
 use crate::source::words::{self, squeeze};
-use crate::source::{Diagnostic, Source};
+use crate::source::{Diagnostic, Refusal, Source};
 
 enum Subject {
     /// Each semantics of the block.
@@ -18,12 +19,9 @@ enum Subject {
 pub fn check(request: &Request) -> Result<(), Faults> {
     let Some(claims) = request.settings.read("expect", claims)? else { return Ok(()) };
     let mut faults = Vec::new();
-    let mut refute = |subject: &dyn ToString, wanted: &str, found: &str| {
-        let (subject, found) = (subject.to_string(), words::shorten(&squeeze(found), 200));
-        let message = format!("expected {subject} to give `{wanted}`, but it gives `{found}`");
-        let hint = "correct the program, or `expect` and the prose that relies on it";
-        faults.push(Diagnostic::option("expect", message).hint(hint));
-    };
+    let mut refute =
+        |message| faults.push(Diagnostic::option("expect", message).hint(message!(expect_hint)));
+    let brief = |found: &str| words::shorten(&squeeze(found), 200);
     for (subject, wanted) in claims {
         let list = match subject {
             Subject::All => request.semantics(),
@@ -32,7 +30,7 @@ pub fn check(request: &Request) -> Result<(), Faults> {
                 let found = request.parsed()?.type_of(&request.setup).unwrap_or("none".into());
                 let bare = |text: &str| text.split_whitespace().collect::<String>();
                 if bare(&found) != bare(&wanted) {
-                    refute(&"the type checker", &wanted, &found);
+                    refute(message!(expect_other_type, wanted, found = brief(&found)));
                 }
                 continue;
             }
@@ -40,7 +38,8 @@ pub fn check(request: &Request) -> Result<(), Faults> {
         for semantics in list {
             let execution = request.program()?.execute(semantics, &request.setup);
             if !holds(&wanted, &execution, request) {
-                refute(&semantics, &wanted, &execution.result());
+                let found = brief(&execution.result());
+                refute(message!(expect_other_result, semantics, wanted = &wanted, found));
                 break;
             }
         }
@@ -48,19 +47,16 @@ pub fn check(request: &Request) -> Result<(), Faults> {
     if faults.is_empty() { Ok(()) } else { Err(Faults(faults)) }
 }
 
-/// Checks `says`, which pins what `expect` cannot: a diagnostic, a caption, a counterexample.
-pub fn check_says(words: &str, text: &str) -> Result<(), Diagnostic> {
+/// Whether a text has the words of `says`, which pins what `expect` cannot: a diagnostic, a
+/// caption, a counterexample.
+pub fn says(text: &str, words: &str) -> bool {
     // A fence of backticks cannot have one among its options.
     let plain = |text: &str| squeeze(&text.replace('`', ""));
-    if plain(text).contains(&plain(words)) {
-        return Ok(());
-    }
-    let fault = Diagnostic::option("says", format!("this block does not say `{words}`"));
-    Err(fault.hint("see its text form with `show`, and correct the prose that relies on it"))
+    plain(text).contains(&plain(words))
 }
 
 /// A claim starts at each word of the form `subject=`, so that a value may hold spaces.
-fn claims(text: &str) -> Result<Vec<(Subject, String)>, String> {
+fn claims(text: &str) -> Result<Vec<(Subject, String)>, Refusal> {
     let mut claims: Vec<(Subject, String)> = Vec::new();
     let compact = text.contains('=') && !text.contains(' ');
     for word in text.split(|c: char| c.is_whitespace() || (compact && c == ',')) {
@@ -70,8 +66,9 @@ fn claims(text: &str) -> Result<Vec<(Subject, String)>, String> {
         });
         match (subject, claims.last_mut()) {
             (Some(claim), last) => {
-                last.into_iter()
-                    .for_each(|(_, value)| *value = value.trim_end_matches([',', ' ']).into());
+                if let Some((_, value)) = last {
+                    *value = value.trim_end_matches([',', ' ']).into();
+                }
                 claims.push(claim);
             }
             (None, Some((_, value))) => value.extend([" ", word]),
@@ -79,9 +76,7 @@ fn claims(text: &str) -> Result<Vec<(Subject, String)>, String> {
         }
     }
     if text.trim().is_empty() {
-        return Err(
-            "`expect` is empty; write `expect=5` or `expect=\"dynamic=1 static=10\"`".into()
-        );
+        return Err(Refusal::new(message!(expect_empty), message!(expect_empty_hint)));
     }
     claims.retain(|(subject, value)| !(matches!(subject, Subject::All) && value.trim().is_empty()));
     Ok(claims.into_iter().map(|(subject, value)| (subject, squeeze(&value))).collect())

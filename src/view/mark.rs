@@ -1,6 +1,6 @@
 //! Marks on a text.
 
-use crate::locale::Role;
+use crate::locale::{Message, Role};
 use crate::source::Span;
 
 /// A stretch of text to point at.
@@ -9,7 +9,7 @@ pub struct Mark {
     pub span: Span,
     pub role: Role,
     /// A word or two, shown beside it.
-    pub label: Option<String>,
+    pub label: Option<Message>,
 }
 
 impl Mark {
@@ -17,7 +17,7 @@ impl Mark {
         Self { span, role, label: None }
     }
 
-    pub fn labelled(span: Span, role: Role, label: impl ToString) -> Self {
-        Self { span, role, label: Some(label.to_string()) }
+    pub fn labelled(span: Span, role: Role, label: Message) -> Self {
+        Self { span, role, label: Some(label) }
     }
 }

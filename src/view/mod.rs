@@ -27,4 +27,4 @@ mod values;
 pub use elide::{Elided, elide};
 pub use mark::Mark;
 pub use request::{Faults, Request};
-pub use values::{frame_name, value_text};
+pub use values::{frame_name, outcome_words, transcript};

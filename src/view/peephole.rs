@@ -4,9 +4,8 @@ use super::cil::{Place, Run, assembly, runs};
 use super::{Elided, Faults, Request};
 use crate::cil::peephole::redundant;
 use crate::cil::{Method, Op, Optimize};
-use crate::locale::Prose;
+use crate::locale::{Prose, message};
 use crate::source::Language;
-use crate::source::words::{count, thousands};
 
 pub struct Peephole {
     pub language: Language,
@@ -28,28 +27,20 @@ pub fn build(request: &Request) -> Result<Peephole, Faults> {
         pairs += usize::from(is_box && is_removed);
         boxes_left += usize::from(is_box && !is_removed);
     }
-    let change = match pairs {
-        0 => "The pass finds no `box` and `unbox` that cancel, so the code is unchanged.".into(),
-        _ => format!(
-            "The pass removes {} of `box` and `unbox`: {} become {}.",
-            count(pairs, "pair"),
-            count(instructions, "instruction"),
-            thousands((instructions - gone) as u64)
-        ),
-    };
-    let rest = match (boxes_left, pairs) {
-        (0, 0) => String::new(),
-        (0, _) => " No box is left.".into(),
-        (1, _) => " One box stays.".into(),
-        _ => format!(" {} boxes stay.", thousands(boxes_left as u64)),
-    };
+    let mut summary = Prose::from(match pairs {
+        0 => message!(peephole_unchanged),
+        _ => message!(peephole_removes, pairs, before = instructions, after = instructions - gone),
+    });
+    if pairs + boxes_left > 0 {
+        summary = summary.sentence(message!(peephole_boxes_left, count = boxes_left));
+    }
     let has_code = |place: &Place| match place {
         Place::Class(class) => class.methods.iter().any(|method| method.span.is_some()),
-        _ => true,
+        Place::Method(_) | Place::Line(..) => true,
     };
     Ok(Peephole {
         language: request.language,
-        summary: Prose::from(change + &rest),
+        summary,
         runs: runs(&before, &request.source, has_code, |method| Some(removed(method))),
     })
 }

@@ -5,10 +5,10 @@ use std::cell::OnceCell;
 use super::settings::{Settings, Spec};
 use super::sides;
 use crate::expr;
-use crate::locale::Role;
+use crate::locale::{Role, message};
 use crate::program::{Execution, Program, Setup, usual_semantics};
 use crate::run::{Given, Scope, Semantics};
-use crate::source::{Diagnostic, Language, Source};
+use crate::source::{Diagnostic, Language, Refusal, Source};
 
 /// Everything that a view is built from.
 pub struct Request {
@@ -85,8 +85,7 @@ impl Request {
 
     /// The program, for a view that only the expression languages have.
     pub fn expression(&self) -> Result<&expr::Program, Diagnostic> {
-        let message =
-            || format!("this view is for the expression languages, not {}", self.language);
+        let message = || message!(block_view_needs_expressions, language = self.language);
         self.parsed()?.expression().ok_or_else(|| Diagnostic::option("show", message()))
     }
 
@@ -111,14 +110,16 @@ impl Request {
     }
 }
 
+/// An option's value. Its fault is set aside, so that all can be reported together.
 fn kept<T>(read: Result<Option<T>, Diagnostic>, faults: &mut Vec<Diagnostic>) -> Option<T> {
     read.map_err(|fault| faults.push(fault)).ok().flatten()
 }
 
-fn semantics_list(text: &str) -> Result<Vec<Semantics>, String> {
+fn semantics_list(text: &str) -> Result<Vec<Semantics>, Refusal> {
     let list = Semantics::parse_list(text)?;
     if list.len() > MOST_SEMANTICS {
-        return Err(format!("this names more than {MOST_SEMANTICS} semantics; leave some out"));
+        let message = message!(option_many_semantics, limit = MOST_SEMANTICS);
+        return Err(Refusal::new(message, message!(option_many_semantics_hint)));
     }
     Ok(list)
 }

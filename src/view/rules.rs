@@ -2,14 +2,15 @@
 
 use crate::expr::Sign;
 use crate::expr::types::{Rules, Schema, System, signs};
+use crate::locale::{Message, message, suggest};
 use crate::run::Arithmetic;
-use crate::source::{Diagnostic, Language, words};
+use crate::source::{Diagnostic, Language, Refusal};
 
 use super::Request;
 
 pub struct RuleBook {
     pub language: Language,
-    pub title: String,
+    pub title: Message,
     pub rules: Vec<Schema>,
     /// For each operator of akat: a header, then a row for each left operand.
     pub tables: Vec<Vec<Vec<&'static str>>>,
@@ -31,9 +32,9 @@ impl RuleBook {
         let has_tables =
             language == Language::Akat && schemas.iter().any(|schema| schema.name == "Arith");
         let title = match system {
-            System::Simple(_) => format!("Simple types of {language}"),
-            System::Signs(_) => format!("Sign types of {language}: the {} rules", rules.name()),
-            System::Objects => format!("Object types of {language}"),
+            System::Simple(_) => message!(rules_simple_title, language),
+            System::Signs(_) => message!(rules_signs_title, language, rules = rules.name()),
+            System::Objects => message!(rules_objects_title, language),
         };
         Ok(Self {
             language,
@@ -44,10 +45,10 @@ impl RuleBook {
     }
 }
 
-fn chosen(list: &str, names: &[&'static str]) -> Result<Vec<&'static str>, String> {
+fn chosen(list: &str, names: &[&'static str]) -> Result<Vec<&'static str>, Refusal> {
     let each = list.split(',').map(str::trim).map(|name| {
         let known = names.iter().copied().find(|known| known.eq_ignore_ascii_case(name));
-        known.ok_or_else(|| format!("there is no rule `{name}`; {}", words::suggest(name, names)))
+        known.ok_or_else(|| Refusal::new(message!(rules_unknown, name), suggest(name, names)))
     });
     each.collect()
 }

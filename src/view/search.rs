@@ -2,10 +2,10 @@
 
 use super::Request;
 use super::settings::Spec;
-use crate::locale::Prose;
+use crate::locale::{Argument, Message, Prose, message, suggest};
 use crate::run::{ErrorKind, Scope, Semantics};
 use crate::search::{DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness};
-use crate::source::{Diagnostic, Language, lex, words};
+use crate::source::{Diagnostic, Language, Refusal, lex};
 
 pub const OPTIONS: &[Spec] = &[
     Spec {
@@ -36,8 +36,11 @@ pub const OPTIONS: &[Spec] = &[
 pub fn query(request: &Request) -> Result<Query, Diagnostic> {
     let Request { language, ref settings, ref setup, .. } = *request;
     if !language.is_expression() {
-        let message = format!("the search is for the expression languages, not {language}");
-        return Err(Diagnostic::option("show", message).hint("use calcf, fun, aka, akat or obj"));
+        let languages = Language::ALL.into_iter().filter(|language| language.is_expression());
+        let hint = message!(use_one_of, choices = Prose::any_of(languages.map(Prose::plain)));
+        return Err(
+            Diagnostic::option("show", message!(finding_needs_expressions, language)).hint(hint)
+        );
     }
     let about_rules =
         language == Language::Akat && settings.get("rules").is_some() && request.with.is_none();
@@ -51,17 +54,18 @@ pub fn query(request: &Request) -> Result<Query, Diagnostic> {
     let semantics =
         request.with.clone().unwrap_or_else(|| usual.iter().copied().map(Semantics::new).collect());
     for one in &semantics {
-        one.applies_to(language)
-            .map_err(|reason| Diagnostic::option("with", reason).hint("name another semantics"))?;
+        one.applies_to(language).map_err(|reason| {
+            Diagnostic::option("with", reason).hint(message!(finding_other_semantics_hint))
+        })?;
     }
     if goal == Goal::Differ && semantics.len() < 2 {
-        let fault = Diagnostic::option("with", "one semantics cannot differ from itself");
-        return Err(fault.hint("name two, as in `dynamic,static`"));
+        let fault = Diagnostic::option("with", message!(finding_needs_two));
+        return Err(fault.hint(message!(finding_needs_two_hint)));
     }
     let budget = settings.number("budget")?.unwrap_or(DEFAULT_BUDGET as u64);
     if !(1..=MOST_BUDGET as u64).contains(&budget) {
-        let hint = format!("use 1 to {}", words::count(MOST_BUDGET, "program"));
-        return Err(Diagnostic::option("budget", "this budget is out of range").hint(hint));
+        let hint = message!(finding_bad_budget_hint, limit = MOST_BUDGET);
+        return Err(Diagnostic::option("budget", message!(finding_bad_budget)).hint(hint));
     }
     let tokens =
         |name| settings.read(name, |text| tokens(text, language)).map(Option::unwrap_or_default);
@@ -79,92 +83,101 @@ pub fn query(request: &Request) -> Result<Query, Diagnostic> {
     })
 }
 
-fn goal(name: &str) -> Result<Goal, String> {
+fn goal(name: &str) -> Result<Goal, Refusal> {
     Goal::named(name).ok_or_else(|| {
-        format!("there is no search `{name}`; {}", words::suggest(name, &Goal::NAMES))
+        Refusal::new(message!(finding_unknown_goal, name), suggest(name, &Goal::NAMES))
     })
 }
 
-fn error_kind(name: &str) -> Result<ErrorKind, String> {
+fn error_kind(name: &str) -> Result<ErrorKind, Refusal> {
     ErrorKind::ALL.into_iter().find(|kind| kind.name() == name).ok_or_else(|| {
-        format!(
-            "there is no error `{name}`; {}",
-            words::suggest(name, &ErrorKind::ALL.map(ErrorKind::name))
-        )
+        let hint = suggest(name, &ErrorKind::ALL.map(ErrorKind::name));
+        Refusal::new(message!(finding_unknown_error, name), hint)
     })
 }
 
-fn tokens(text: &str, language: Language) -> Result<Vec<String>, String> {
-    let each = lex::scan(text).filter(|token| token.text != ",").map(|token| match token.kind {
-        lex::Kind::Symbol | lex::Kind::Number => Ok(token.text.to_owned()),
-        _ if language.keywords().contains(&token.text) => Ok(token.text.to_owned()),
-        _ => Err(format!("`{}` is no operator, number or keyword of {language}; list some with commas, as in `*,fun`", token.text)),
-    });
-    each.collect()
+fn tokens(text: &str, language: Language) -> Result<Vec<String>, Refusal> {
+    let mut tokens = Vec::new();
+    for token in lex::scan(text).filter(|token| token.text != ",") {
+        let is_operator_or_number = matches!(token.kind, lex::Kind::Symbol | lex::Kind::Number);
+        if !is_operator_or_number && !language.keywords().contains(&token.text) {
+            let message = message!(finding_unknown_token, token = token.text, language);
+            return Err(Refusal::new(message, message!(finding_unknown_token_hint)));
+        }
+        tokens.push(token.text.to_owned());
+    }
+    Ok(tokens)
 }
 
 /// What was looked for, and how far the answer can be trusted.
 pub fn summary(query: &Query, report: &Report) -> Prose {
-    let (language, claim) = (query.language, claim(query));
-    let smaller = words::count(report.exhausted, "node");
-    let Some(witness) = &report.witness else {
-        let tried = words::count(report.tried, "program");
-        let all = if report.exhausted > 0 {
-            format!(", among them all of up to {smaller} in its vocabulary")
-        } else {
-            String::new()
-        };
-        return Prose::default().strong("No counterexample found.").text(format!(
-            " The search looked for a program of {language} {claim}. It tried {tried}{all}. That is evidence, not proof."
-        ));
-    };
-    let nodes = words::count(witness.size, "node");
-    Prose::from(if witness.size <= report.exhausted + 1 {
-        format!(
-            "This is a program of {language} {claim}. It has {nodes}, and none in the search’s vocabulary is smaller."
-        )
-    } else {
-        format!(
-            "This is a program of {language} {claim}. It has {nodes}, the fewest that shrinking reached; none of up to {smaller} in the search’s vocabulary will do."
-        )
-    })
+    let (claim, size) = (claim(query, report.witness.is_some()), report.exhausted);
+    match report.witness.as_ref().map(|witness| witness.size) {
+        None => Prose::from(message!(finding_none))
+            .sentence(claim)
+            .sentence(message!(finding_tried, tried = report.tried, size))
+            .sentence(message!(finding_no_proof)),
+        Some(count) if count <= size + 1 => {
+            Prose::from(claim).sentence(message!(finding_smallest, count))
+        }
+        Some(count) => Prose::from(claim).sentence(message!(finding_shrunk, count, size)),
+    }
 }
 
 /// What the checker says of a witness.
 pub fn verdict(witness: &Witness) -> Prose {
     match witness.program.type_of(&witness.setup) {
-        Ok(ty) => format!("The checker gives it the type `{ty}`.").into(),
-        Err(fault) => format!("The checker rejects it: {}.", fault.message).into(),
+        Ok(ty) => message!(finding_typed, ty).into(),
+        Err(fault) => message!(finding_rejected, cause = fault.message).into(),
     }
 }
 
-fn claim(query: &Query) -> String {
-    let quoted = |words: &[String], conjunction| {
-        words::list(words.iter().map(|word| format!("`{word}`")), conjunction)
+/// The sentence that says what kind of program was sought.
+fn claim(query: &Query, is_found: bool) -> Message {
+    let names = query.semantics.iter().map(Prose::code_of);
+    let has_rule_sets = query.language == Language::Akat;
+    let (goal, semantics) = match query.goal {
+        Goal::Differ => ("differ", Prose::all_of(names)),
+        Goal::Unsound if has_rule_sets => ("unsound_by", Prose::any_of(names)),
+        Goal::Unsound => ("unsound", Prose::any_of(names)),
+        Goal::Incomplete if has_rule_sets => ("incomplete_by", Prose::all_of(names)),
+        Goal::Incomplete => ("incomplete", Prose::all_of(names)),
     };
-    let names: Vec<_> = query.semantics.iter().map(Semantics::to_string).collect();
-    let rules = match query.language {
-        Language::Akat => format!(" by the {} rules", query.rules.name()),
-        _ => String::new(),
-    };
-    let mut claim = match query.goal {
-        Goal::Differ => format!("on which {} differ", quoted(&names, "and")),
-        Goal::Unsound => {
-            format!("that is well typed{rules} and fails under {}", quoted(&names, "or"))
-        }
-        Goal::Incomplete => {
-            format!("that is rejected{rules} and runs under {}", quoted(&names, "and"))
-        }
-    };
-    claim.extend(query.values.then_some(", with a value from each"));
-    claim.extend(query.error.map(|kind| format!(", with the error `{}`", kind.name())));
-    for (preposition, tokens, conjunction) in
-        [("using", &query.using, "and"), ("without", &query.without, "or")]
-    {
-        claim.extend(
-            (!tokens.is_empty())
-                .then(|| format!(", {preposition} {}", quoted(tokens, conjunction))),
-        );
+    message!(
+        finding_claim,
+        is_found,
+        language = query.language,
+        goal = Argument::Variant(goal),
+        rules = query.rules.name(),
+        semantics,
+        conditions = conditions(query),
+    )
+}
+
+/// What narrows the search, each item after a comma.
+fn conditions(query: &Query) -> Prose {
+    let mut items = Vec::new();
+    if query.values {
+        items.push(message!(finding_with_values));
     }
-    claim
+    if let Some(kind) = query.error {
+        items.push(message!(finding_with_error, error = kind.name()));
+    }
+    if !query.using.is_empty() {
+        items.push(message!(
+            finding_using,
+            tokens = Prose::all_of(query.using.iter().map(Prose::code_of))
+        ));
+    }
+    if !query.without.is_empty() {
+        items.push(message!(
+            finding_without,
+            tokens = Prose::any_of(query.without.iter().map(Prose::code_of))
+        ));
+    }
+    let mut list = Prose::default();
+    for item in items {
+        list = list.then(message!(list_separator).into()).then(item.into());
+    }
+    list
 }

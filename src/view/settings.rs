@@ -9,8 +9,8 @@ use winnow::prelude::*;
 use winnow::stream::LocatingSlice;
 use winnow::token::{any, none_of, one_of, take_till, take_while};
 
-use crate::source::Refusal;
-use crate::source::{Diagnostic, Fault, Span, words};
+use crate::locale::{Message, Prose, closest, message};
+use crate::source::{Diagnostic, Refusal, Span};
 
 /// The faults that are reported of one fence's options.
 const MOST_FAULTS: usize = 50;
@@ -60,30 +60,40 @@ impl Settings {
                     .parse_next(&mut input)
         {
             let span = Span::from(range);
-            let fault =
-                |message: String| Diagnostic::new(Fault::Option(name.into()), span, message);
-            match (specs.iter().find(|spec| spec.name == name), value) {
-                (None, _) => faults
-                    .push(fault(format!("there is no option `{name}`")).hint(unknown(name, specs))),
-                _ if settings.get(name).is_some() => {
-                    faults.push(fault(format!("`{name}` is set twice")).hint("keep one of them"));
-                }
-                (_, Some(None)) => faults.push(
-                    fault(format!("the value of `{name}` never ends"))
-                        .hint("close its quotation marks"),
-                ),
-                (Some(Spec { value: Some(form), .. }), None) => faults.push(
-                    fault(format!("`{name}` needs a value")).hint(format!("write `{name}={form}`")),
-                ),
-                (_, value) => {
-                    let value = value.flatten().unwrap_or_else(|| "true".into());
-                    settings.0.push(Setting { name: name.into(), value, span });
-                }
+            match settings.accept(name, value, specs) {
+                Ok(value) => settings.0.push(Setting { name: name.into(), value, span }),
+                Err(refusal) => faults.push(Diagnostic { span, ..refusal.in_option(name) }),
             }
         }
         (settings, faults)
     }
 
+    /// The value of an option that is written after those here.
+    fn accept(&self, name: &str, value: Written, specs: &[Spec]) -> Result<String, Refusal> {
+        let Some(spec) = specs.iter().find(|spec| spec.name == name) else {
+            return Err(Refusal::new(message!(option_unknown, name), unknown_hint(name, specs)));
+        };
+        if self.get(name).is_some() {
+            return Err(Refusal::new(
+                message!(option_repeated, name),
+                message!(option_repeated_hint),
+            ));
+        }
+        match (value, spec.value) {
+            (Written::Value(value), _) => Ok(value),
+            (Written::Nothing, None) => Ok("true".into()),
+            (Written::Nothing, Some(example)) => Err(Refusal::new(
+                message!(option_needs_value, name),
+                message!(option_write_hint, name, example),
+            )),
+            (Written::OpenQuote, _) => Err(Refusal::new(
+                message!(option_open_quote, name),
+                message!(option_open_quote_hint),
+            )),
+        }
+    }
+
+    /// The value of an option, if it is set.
     pub fn get(&self, name: &str) -> Option<&str> {
         self.find(name).map(|setting| &*setting.value)
     }
@@ -96,6 +106,7 @@ impl Settings {
         self.0.iter()
     }
 
+    /// Sets an option, in place of any value that it has.
     pub fn set(&mut self, name: &str, value: impl ToString) {
         self.remove(name);
         self.0.push(Setting { name: name.into(), value: value.to_string(), span: Span::default() });
@@ -114,19 +125,29 @@ impl Settings {
         self.get(name).map(read).transpose().map_err(|refusal| refusal.into().in_option(name))
     }
 
+    /// Whether an option that takes no value is on.
     pub fn flag(&self, name: &str) -> Result<bool, Diagnostic> {
         let read = |value: &str| {
-            value
-                .parse()
-                .map_err(|_| format!("`{name}` takes no value; write `{name}` or `{name}=false`"))
+            value.parse().map_err(|_| {
+                Refusal::new(
+                    message!(option_takes_no_value, name),
+                    message!(option_takes_no_value_hint, name),
+                )
+            })
         };
         Ok(self.read(name, read)?.unwrap_or(false))
     }
 
+    /// An option that is a count, whose digits may be grouped.
     pub fn number(&self, name: &str) -> Result<Option<u64>, Diagnostic> {
         self.read(name, |value| {
             let digits = value.replace(['_', ','], "");
-            digits.parse().map_err(|_| format!("`{value}` is not a count; write `{name}=100`"))
+            digits.parse().map_err(|_| {
+                Refusal::new(
+                    message!(option_not_a_count, value),
+                    message!(option_write_hint, name, example = 100),
+                )
+            })
         })
     }
 }
@@ -156,35 +177,34 @@ pub fn spell(value: &Value) -> String {
     }
 }
 
-fn unknown(name: &str, specs: &[Spec]) -> String {
-    let names: Vec<_> = specs.iter().map(|spec| spec.name).collect();
-    match words::closest(name, names.iter().copied()) {
-        Some(_) => words::suggest(name, &names),
-        None => format!(
-            "put a value with spaces in quotes; the options are {}",
-            words::list(names, "and")
-        ),
+fn unknown_hint(name: &str, specs: &[Spec]) -> Message {
+    let names = specs.iter().map(|spec| spec.name);
+    match closest(name, names.clone()) {
+        Some(choice) => message!(did_you_mean, choice),
+        None => message!(option_unknown_hint, names = Prose::all_of(names.map(Prose::plain))),
     }
 }
 
-/// A name, and its value if it has one. That is `None` if its quotes are left open.
-type Written<'a> = (&'a str, Option<Option<String>>);
-
-fn setting<'a>(input: &mut Input<'a>, specs: &[Spec]) -> Result<Written<'a>, EmptyError> {
-    let name = (any, take_till(0.., |c| is_separator(c) || c == '=')).take().parse_next(input)?;
-    let value = alt((quoted, |input: &mut Input| bare(input, specs).map(Some)));
-    Ok((
-        name,
-        opt(preceded((take_while(0.., ' '), '=', take_while(0.., ' ')), value))
-            .parse_next(input)?,
-    ))
+/// What follows an option's name.
+enum Written {
+    Nothing,
+    Value(String),
+    OpenQuote,
 }
 
-fn quoted(input: &mut Input) -> Result<Option<String>, EmptyError> {
+fn setting<'a>(input: &mut Input<'a>, specs: &[Spec]) -> Result<(&'a str, Written), EmptyError> {
+    let name = (any, take_till(0.., |c| is_separator(c) || c == '=')).take().parse_next(input)?;
+    let equals = (take_while(0.., ' '), '=', take_while(0.., ' '));
+    let value = alt((quoted, |input: &mut Input| bare(input, specs).map(Written::Value)));
+    let value = opt(preceded(equals, value)).parse_next(input)?;
+    Ok((name, value.unwrap_or(Written::Nothing)))
+}
+
+fn quoted(input: &mut Input) -> Result<Written, EmptyError> {
     let closer = alt(('"', '\'', '“'.value('”'))).parse_next(input)?;
     let escape = preceded('\\', alt(('n'.value('\n'), 't'.value('\t'), one_of(['\\', '"', '\'']))));
     let value: String = repeat(0.., alt((escape, none_of(closer)))).parse_next(input)?;
-    Ok(opt(closer).parse_next(input)?.map(|_| value))
+    Ok(opt(closer).parse_next(input)?.map_or(Written::OpenQuote, |_| Written::Value(value)))
 }
 
 /// A comma continues a list, unless an option follows it, as in `with=static,fails`.

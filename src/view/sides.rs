@@ -44,7 +44,7 @@ pub(super) fn role(semantics: Semantics, executions: &[Execution], named: &[Sema
     order.sort_by_key(|&one| distance_from_standard(one));
     // There are few colours, and those with a diagram need them most.
     if let [_, others @ ..] = &mut order[..] {
-        others.sort_by_key(|one| one.scope.substitutes() || one.scope == Scope::Cil);
+        others.sort_by_key(|one| one.scope.substitutes() || one.scope.is_compiled());
     }
     Role::Side(order.iter().position(|&one| one == semantics).unwrap_or(order.len()))
 }

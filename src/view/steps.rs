@@ -14,6 +14,7 @@ const TERM_CHARS: usize = 220;
 const CONTEXT_DEPTH: usize = 40;
 const STORE_CELLS: usize = 8;
 
+/// The terms that a program reduces through, under one semantics.
 pub struct Reduction {
     pub language: Language,
     pub semantics: Semantics,
@@ -21,6 +22,7 @@ pub struct Reduction {
     pub run: Run,
 }
 
+/// One line of a reduction.
 pub struct Term {
     /// The rule that reduces the redex; `Error` if it fails a check, and `None` if no rule applies.
     pub rule: Option<&'static str>,
@@ -39,7 +41,9 @@ impl Reduction {
             // The end of a reduction that was cut off says nothing.
             let last = if matches!(run.outcome, Outcome::Limit(_)) { 0 } else { FIRST_TERMS / 2 };
             let resume = FIRST_TERMS.max(count - last);
-            terms.extend((resume > FIRST_TERMS).then_some(Elided::Gap(resume - FIRST_TERMS)));
+            if resume > FIRST_TERMS {
+                terms.push(Elided::Gap(resume - FIRST_TERMS));
+            }
             if last > 0 {
                 terms.extend(watch(start(), program.language, |index| index >= resume).0);
             }

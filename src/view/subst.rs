@@ -2,10 +2,10 @@
 
 use super::Mark;
 use crate::expr::subst::{Replacement, Substitution};
-use crate::expr::{self, Expr, Form, Name, alpha};
-use crate::locale::{Prose, Role};
+use crate::expr::{self, Construct, Expr, Name, alpha};
+use crate::locale::{Message, Prose, Role, message};
 use crate::run::Scope;
-use crate::source::{Diagnostic, Fault, Language, Names, Source, Span, words};
+use crate::source::{Diagnostic, Fault, Language, Names, Source, Span};
 
 const RESULT_CHARS: usize = 2_000;
 
@@ -30,9 +30,11 @@ impl Substituted {
             let parsed = expr::parse(&Source::new(text), program.language);
             parsed.map(|parsed| parsed.main).map_err(|fault| fault.in_option(option))
         };
-        let Form::Name(name) = term("replace", name)?.form.clone() else {
-            return Err(Diagnostic::option("replace", format!("`{name}` is not a name"))
-                .hint("write `replace=x`"));
+        let Some(name) = term("replace", name)?.as_name().cloned() else {
+            let hint = message!(option_write_hint, name = "replace", example = "x");
+            return Err(
+                Diagnostic::option("replace", message!(subst_not_a_name, text = name)).hint(hint)
+            );
         };
         let by = term("by", by)?;
         check_possible(program, &name, &by)?;
@@ -41,9 +43,8 @@ impl Substituted {
                 Replacement::Marked { term: by.clone(), binder: Span::default(), delayed: true };
             let result =
                 Substitution::new(scope, [(name.clone(), marked)]).apply(&program.main, &mut 0);
-            result.map_err(|limit| {
-                Diagnostic::new(Fault::Limit, program.main.span, limit.to_string())
-            })
+            result
+                .map_err(|limit| Diagnostic::new(Fault::Limit, program.main.span, limit.message()))
         };
         let (naive, careful) = (apply(Scope::Naive)?, apply(Scope::Subst)?);
         let free = program
@@ -73,30 +74,24 @@ impl Substituted {
         Some((clash.terms[0].print(self.language, RESULT_CHARS), clash.binders?[0]?))
     }
 
+    /// Whether a name is captured, and by what.
     pub fn verdict(&self) -> Prose {
-        let Some((captured, binder)) = self.capture() else {
-            return match self.occurrences.len() {
-                0 => format!("`{}` does not occur free, so nothing changes.", self.name).into(),
-                count => format!(
-                    "Both replace {} of `{}`, and no name is captured.",
-                    words::count(count, "free occurrence"),
-                    self.name
-                )
-                .into(),
-            };
+        let verdict = match (self.capture(), self.occurrences.len()) {
+            (None, 0) => message!(subst_no_occurrence, name = &*self.name),
+            (None, count) => message!(subst_no_capture, count, name = &*self.name),
+            (Some((name, binder)), _) => {
+                let place = Prose::default().keyed(self.roles[0], self.source.position(binder));
+                message!(subst_capture, name, term = self.by.print(self.language, 40), place)
+            }
         };
-        Prose::from(format!("`{captured}` is free in "))
-            .code(self.by.print(self.language, 40))
-            .text(format!(". Naive substitution carries it under the `{captured}` declared at "))
-            .keyed(self.roles[0], self.source.position(binder))
-            .text(", which captures it. Renaming that binder first keeps it free.")
+        verdict.into()
     }
 
     /// The naive and the careful result as text, with their captures and renamings marked.
     pub fn results(&self) -> [(String, Vec<Mark>); 2] {
         let print = |term: &Expr| {
             term.print_marking(self.language, RESULT_CHARS, |t| {
-                matches!(t.form, Form::Replaced { .. })
+                matches!(t.construct(), Construct::Replaced { .. })
             })
         };
         let [(naive, inserted), (careful, kept)] = [&self.naive, &self.careful].map(print);
@@ -113,13 +108,13 @@ impl Substituted {
             if inserted.iter().any(|copy| copy.contains(at) && !copy.contains(binder)) {
                 captures.extend([
                     Mark::new(binder, self.roles[0]),
-                    Mark::labelled(at, self.roles[0], "captured"),
+                    Mark::labelled(at, self.roles[0], message!(subst_tag_captured)),
                 ]);
             }
         }
         for (old, &new) in ours.binders.iter().zip(&theirs.binders) {
             if naive[old.range()] != careful[new.range()] {
-                renamings.push(Mark::labelled(new, self.roles[1], "renamed"));
+                renamings.push(Mark::labelled(new, self.roles[1], message!(subst_tag_renamed)));
                 let bound = theirs.uses.iter().filter(|(_, binder)| *binder == Some(new));
                 renamings.extend(bound.map(|&(at, _)| Mark::new(at, self.roles[1])));
             }
@@ -131,24 +126,28 @@ impl Substituted {
 /// In obj, not every substitution gives a term.
 fn check_possible(program: &expr::Program, name: &Name, by: &Expr) -> Result<(), Diagnostic> {
     let names_self = by.free().iter().any(|free| &**free == "self");
-    let is_variable = matches!(by.form, Form::Name(_)) && !names_self;
+    let is_variable = by.as_name().is_some() && !names_self;
     let free: Vec<_> =
         program.names().uses.into_iter().filter(|(_, binder)| binder.is_none()).collect();
     let is_replaced = |term: &Expr| {
         term.free().contains(name) && free.iter().any(|(at, _)| term.span.contains(*at))
     };
-    let problem = program.main.preorder().find_map(|(term, _)| match &term.form {
-        Form::Assign if !is_variable && is_replaced(&term.children[0]) => {
-            Some(format!("`{name}` is assigned, so only a variable can replace it"))
-        }
-        Form::Object(_)
-            if names_self && term.children[term.form.scope_start()..].iter().any(is_replaced) =>
+    let refuse = |message: Message| {
+        Err(Diagnostic::option("by", message).hint(message!(subst_impossible_hint)))
+    };
+    for (term, _) in program.main.preorder() {
+        if let Construct::Assign { variable, .. } = term.construct()
+            && !is_variable
+            && is_replaced(variable)
         {
-            Some("an object would capture this `self`, which cannot be renamed".into())
+            return refuse(message!(subst_assigned, name = &**name));
         }
-        _ => None,
-    });
-    problem.map_or(Ok(()), |message| {
-        Err(Diagnostic::option("by", message).hint("choose another term"))
-    })
+        if let Construct::Object { codes, .. } = term.construct()
+            && names_self
+            && codes.iter().any(is_replaced)
+        {
+            return refuse(message!(subst_captures_self));
+        }
+    }
+    Ok(())
 }

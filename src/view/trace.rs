@@ -1,14 +1,18 @@
 //! The `trace` view: the calls of `eval`, each under the one that made it.
 
-use super::{frame_name, value_text};
+use std::fmt;
+
+use super::{frame_name, outcome_words};
+use crate::locale::{Message, message};
 use crate::program::{Execution, Program, Setup};
-use crate::run::{Detail, Event, FrameId, FrameKind, Limit, Outcome, Semantics};
-use crate::source::{Language, Span, words};
+use crate::run::{Detail, Event, FrameId, FrameKind, Limit, Outcome, Semantics, Shown};
+use crate::source::{Language, Source, Span, words};
 
 /// The characters of a term, and of the code inside a value.
 const TERM_CHARS: usize = 56;
 const VALUE_CHARS: usize = 28;
 
+/// One run, a line for each call and for each frame that it makes.
 pub struct Trace {
     pub language: Language,
     pub execution: Execution,
@@ -23,11 +27,23 @@ pub struct Line {
     pub entry: Entry,
 }
 
+/// What a line says.
 pub enum Entry {
     /// `eval(term, frame) = result`. Substitution has no frame, and a statement no result.
-    Eval { term: String, frame: Option<String>, result: Option<String>, is_literal: bool },
-    /// `env2 = env1 + {k = 3}`: everything before the braces, and what is inside them.
-    Frame { head: String, bindings: Vec<String> },
+    Eval { term: String, frame: Option<String>, result: Option<Value>, is_literal: bool },
+    /// `env2 = env1 + {k = 3}`.
+    NewFrame { frame: FrameId, parent: Option<FrameId>, bindings: Bindings },
+    /// `env0 gets {k = 3}`.
+    MoreNames { frame: FrameId, bindings: Bindings },
+}
+
+type Bindings = Vec<(String, Value)>;
+
+/// What a call gives or a name stands for. With a frame, it prints as `⟨text, frame⟩`.
+#[derive(Clone)]
+pub struct Value {
+    pub text: Message,
+    frame: Option<FrameId>,
 }
 
 impl Trace {
@@ -37,76 +53,114 @@ impl Trace {
         if cut {
             execution = program.execute(semantics, setup);
         }
-        let has_frames = !semantics.scope.substitutes();
-        let mut lines: Vec<Line> = Vec::new();
-        let mut open: Vec<usize> = Vec::new();
-        // The frame of the last line, while its names are still arriving.
-        let mut filling: Option<FrameId> = None;
+        let mut tracer = Tracer {
+            source: &program.source,
+            has_frames: !semantics.scope.substitutes(),
+            lines: Vec::new(),
+            open: Vec::new(),
+            filling: None,
+        };
         for event in &recording.events {
-            let depth = open.len();
-            match event {
-                Event::Eval { span, frame, text } => {
-                    let is_literal = text.parse::<i32>().is_ok() || text.parse::<bool>().is_ok();
-                    let (term, frame) = (
-                        if has_frames {
-                            abridge(text)
-                        } else {
-                            words::shorten(text, 2 * TERM_CHARS)
-                        },
-                        has_frames.then(|| frame_name(*frame)),
-                    );
-                    open.push(lines.len());
-                    lines.push(Line {
-                        depth,
-                        span: *span,
-                        entry: Entry::Eval { term, frame, result: None, is_literal },
-                    });
-                    filling = None;
-                }
-                Event::Return { value } => {
-                    let text =
-                        value.as_ref().map(|value| value_text(value, &program.source, VALUE_CHARS));
-                    close(&mut lines, open.pop(), text);
-                }
-                Event::Abort { error } => {
-                    close(&mut lines, open.pop(), Some(format!("raises {}", error.name())))
-                }
-                Event::Frame { id, parent, kind, span, .. } if has_frames => {
-                    let outer =
-                        parent.map_or(String::new(), |parent| format!("{} + ", frame_name(parent)));
-                    let head = format!("{} = {outer}", frame_name(*id));
-                    let span = if *kind == FrameKind::Global { Span::default() } else { *span };
-                    lines.push(Line {
-                        depth,
-                        span,
-                        entry: Entry::Frame { head, bindings: Vec::new() },
-                    });
-                    filling = Some(*id);
-                }
-                Event::Bind { frame, slot } if has_frames => {
-                    if filling.replace(*frame) != Some(*frame) {
-                        let entry = Entry::Frame {
-                            head: format!("{} gets ", frame_name(*frame)),
-                            bindings: Vec::new(),
-                        };
-                        lines.push(Line { depth, span: slot.binder.unwrap_or_default(), entry });
-                    }
-                    if let Some(Line { entry: Entry::Frame { bindings, .. }, .. }) =
-                        lines.last_mut()
-                    {
-                        bindings.push(format!(
-                            "{} = {}",
-                            slot.name,
-                            value_text(&slot.value, &program.source, VALUE_CHARS)
-                        ));
-                    }
-                }
-                _ => {}
-            }
+            tracer.follow(event);
         }
-        let unfinished = if cut { "…".into() } else { execution.run.outcome.to_string() };
-        open.into_iter().for_each(|index| close(&mut lines, Some(index), Some(unfinished.clone())));
-        Trace { language: program.language, execution, lines, cut }
+        let text =
+            if cut { Message::verbatim("…") } else { outcome_words(&execution.run.outcome) };
+        while !tracer.open.is_empty() {
+            tracer.close(Some(Value { text: text.clone(), frame: None }));
+        }
+        Trace { language: program.language, execution, lines: tracer.lines, cut }
+    }
+}
+
+/// Turns events into lines.
+struct Tracer<'a> {
+    source: &'a Source,
+    has_frames: bool,
+    lines: Vec<Line>,
+    /// The lines of the calls in progress.
+    open: Vec<usize>,
+    /// The frame of the last line, while its names are still arriving.
+    filling: Option<FrameId>,
+}
+
+impl Tracer<'_> {
+    fn follow(&mut self, event: &Event) {
+        match event {
+            Event::Eval { span, frame, text } => {
+                let is_literal = text.parse::<i32>().is_ok() || text.parse::<bool>().is_ok();
+                let (term, frame) = if self.has_frames {
+                    (abridge(text), Some(frame_name(*frame)))
+                } else {
+                    (words::shorten(text, 2 * TERM_CHARS), None)
+                };
+                self.add(*span, Entry::Eval { term, frame, result: None, is_literal });
+                self.open.push(self.lines.len() - 1);
+                self.filling = None;
+            }
+            Event::Return { value } => self.close(value.as_ref().map(|value| self.value(value))),
+            Event::Abort { error } => {
+                let text = message!(trace_raises, error = error.name());
+                self.close(Some(Value { text, frame: None }));
+            }
+            &Event::Frame { id, parent, kind, span, .. } if self.has_frames => {
+                let span = if kind == FrameKind::Global { Span::default() } else { span };
+                self.add(span, Entry::NewFrame { frame: id, parent, bindings: Vec::new() });
+                self.filling = Some(id);
+            }
+            Event::Bind { frame, slot } if self.has_frames => {
+                if self.filling.replace(*frame) != Some(*frame) {
+                    let entry = Entry::MoreNames { frame: *frame, bindings: Vec::new() };
+                    self.add(slot.binder.unwrap_or_default(), entry);
+                }
+                let binding = (slot.name.to_string(), self.value(&slot.value));
+                if let Some(Entry::NewFrame { bindings, .. } | Entry::MoreNames { bindings, .. }) =
+                    self.lines.last_mut().map(|line| &mut line.entry)
+                {
+                    bindings.push(binding);
+                }
+            }
+            Event::Frame { .. }
+            | Event::Bind { .. }
+            | Event::Leave { .. }
+            | Event::Lookup { .. }
+            | Event::Assign { .. }
+            | Event::Delay { .. }
+            | Event::Force { .. }
+            | Event::Forced { .. }
+            | Event::Raise { .. }
+            | Event::Output { .. } => {}
+        }
+    }
+
+    fn add(&mut self, span: Span, entry: Entry) {
+        self.lines.push(Line { depth: self.open.len(), span, entry });
+    }
+
+    /// Ends the innermost call.
+    fn close(&mut self, value: Option<Value>) {
+        if let Some(index) = self.open.pop()
+            && let Entry::Eval { result, .. } = &mut self.lines[index].entry
+        {
+            *result = value;
+        }
+    }
+
+    fn value(&self, value: &Shown) -> Value {
+        let (text, frame) = match value {
+            Shown::Int(number) => (Message::verbatim(number), None),
+            Shown::Bool(truth) => (Message::verbatim(truth), None),
+            Shown::Data(text) => (Message::verbatim(text), None),
+            Shown::Object { frame, .. } => (message!(env_cell_object), Some(*frame)),
+            Shown::Function { span, frame, text } | Shown::Delayed { span, frame, text } => {
+                let code = if text.is_empty() {
+                    self.source.excerpt(*span, VALUE_CHARS)
+                } else {
+                    words::shorten(text, VALUE_CHARS)
+                };
+                (Message::verbatim(code), *frame)
+            }
+        };
+        Value { text, frame }
     }
 }
 
@@ -122,25 +176,42 @@ fn abridge(term: &str) -> String {
     }
 }
 
-fn close(lines: &mut [Line], index: Option<usize>, text: Option<String>) {
-    if let Some(Entry::Eval { result, .. }) = index.map(|index| &mut lines[index].entry) {
-        *result = text;
-    }
-}
-
 impl Entry {
     /// What stands left of the result.
     pub fn head(&self) -> String {
         match self {
             Entry::Eval { term, frame: Some(frame), .. } => format!("eval({term}, {frame})"),
-            Entry::Eval { term, .. } => format!("eval({term})"),
-            Entry::Frame { head, bindings } => {
-                format!("{head}{{{}}}", words::shorten(&bindings.join(", "), 4 * TERM_CHARS))
+            Entry::Eval { term, frame: None, .. } => format!("eval({term})"),
+            Entry::NewFrame { frame, parent, bindings } => {
+                let outer = parent.map_or(String::new(), |parent| frame_name(parent) + " + ");
+                format!("{} = {outer}{}", frame_name(*frame), braced(bindings))
+            }
+            Entry::MoreNames { frame, bindings } => {
+                message!(trace_frame_gets, frame = frame_name(*frame), bindings = braced(bindings))
+                    .to_string()
             }
         }
     }
 
-    pub fn result(&self) -> Option<&str> {
-        if let Entry::Eval { result, .. } = self { result.as_deref() } else { None }
+    /// What a call gives, if this is a call that gives something.
+    pub fn result(&self) -> Option<&Value> {
+        match self {
+            Entry::Eval { result, .. } => result.as_ref(),
+            Entry::NewFrame { .. } | Entry::MoreNames { .. } => None,
+        }
+    }
+}
+
+fn braced(bindings: &Bindings) -> String {
+    let each: Vec<_> = bindings.iter().map(|(name, value)| format!("{name} = {value}")).collect();
+    format!("{{{}}}", words::shorten(&each.join(", "), 4 * TERM_CHARS))
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self.frame {
+            Some(frame) => write!(f, "⟨{}, {}⟩", self.text, frame_name(frame)),
+            None => self.text.fmt(f),
+        }
     }
 }

@@ -1,27 +1,34 @@
-//! Recorded values and frames in words.
+//! Frames and outcomes, as every view names them.
 
-use crate::run::{FrameId, Shown};
-use crate::source::{Source, words};
+use crate::locale::{Message, message};
+use crate::program::Execution;
+use crate::run::{FrameId, Outcome};
 
 /// `env0`, `env1`, …
 pub fn frame_name(frame: FrameId) -> String {
     format!("env{frame}")
 }
 
-/// A value with at most `width` characters of code. A closure is `⟨code, frame⟩`.
-pub fn value_text(value: &Shown, source: &Source, width: usize) -> String {
-    match value {
-        Shown::Int(number) => number.to_string(),
-        Shown::Bool(truth) => truth.to_string(),
-        Shown::Data(text) => text.to_string(),
-        Shown::Object { frame, .. } => format!("⟨object, {}⟩", frame_name(*frame)),
-        Shown::Function { span, frame, text } | Shown::Delayed { span, frame, text } => {
-            let code = if text.is_empty() {
-                source.excerpt(*span, width)
-            } else {
-                words::shorten(text, width)
-            };
-            frame.map_or_else(|| code.clone(), |frame| format!("⟨{code}, {}⟩", frame_name(frame)))
-        }
+/// A run's value, or else how it ended in a word or two.
+pub fn outcome_words(outcome: &Outcome) -> Message {
+    match outcome {
+        Outcome::Value(value) => Message::verbatim(value),
+        Outcome::Finished => message!(outcome_shown_finished),
+        Outcome::Error(failure) => message!(outcome_shown_error, kind = failure.kind.name()),
+        Outcome::Stuck(_) => message!(outcome_shown_stuck),
+        Outcome::Limit(_) => message!(outcome_shown_limit),
+        Outcome::Inapplicable(_) => message!(outcome_shown_inapplicable),
     }
+}
+
+/// What a run wrote, and then how it ended if it did not just finish.
+pub fn transcript(execution: &Execution) -> String {
+    let mut text = execution.output.clone().unwrap_or_default();
+    if execution.run.outcome != Outcome::Finished {
+        if !text.is_empty() && !text.ends_with('\n') {
+            text.push('\n');
+        }
+        text += &outcome_words(&execution.run.outcome).to_string();
+    }
+    text
 }

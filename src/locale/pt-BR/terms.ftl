@@ -12,6 +12,10 @@
 -record = registro
 -records = registros
 -spreadsheet = planilha
+-naive = ingênua
+-judgment = julgamento
+-shares = compartilha
+-shared-feminine = compartilhada
 -typed = tipado
 -typed-feminine = tipada
 -typing = tipagem

@@ -15,6 +15,10 @@
 -Closure = Fecho
 -closures = fechos
 -spreadsheet = folha de cálculo
+-naive = ingénua
+-judgment = juízo
+-shares = partilha
+-shared-feminine = partilhada
 -typed = tipificado
 -typed-feminine = tipificada
 -typing = tipificação

@@ -106,7 +106,9 @@ fn nets<'a>(bindings: &Bindings, names: &HashMap<Span, End<'a>>) -> Vec<Net<'a>>
         // A binder that is used further down sends its line from below.
         let row = ends[0].row;
         if ends.iter().any(|end| end.row > row) {
-            ends.iter_mut().filter(|end| end.row == row).for_each(|end| end.gap += 1);
+            for end in ends.iter_mut().filter(|end| end.row == row) {
+                end.gap += 1;
+            }
         }
         Some(Net { ends, trunk: None })
     });

@@ -4,9 +4,9 @@ mod connect;
 mod typeset;
 
 use super::{Figure, View, boxed, html, listing, text};
-use crate::locale::Prose;
+use crate::locale::{Message, message};
 use crate::render::drawing::{NARROW, WIDE, svg};
-use crate::source::{Language, Source, Span, words};
+use crate::source::{Language, Source, Span};
 use crate::view::bindings::{Bindings, build};
 use crate::view::{Elided, elide};
 
@@ -25,24 +25,23 @@ const MOST_PLACES: usize = 9;
 impl Figure for Bindings {
     fn html(&self, _: &str) -> String {
         let end = typeset::drawn_length(self);
-        let label = "The program, with a line from each name to its binder";
+        let label = &message!(bindings_label).to_string();
         let [wide, narrow] = [WIDE + 40, NARROW].map(|room| connect::draw(self, end, room));
         let mut out = html::scroller(label, &svg::responsive(&wide, &narrow, 0, label));
         let rest = self.source.text()[end..].trim();
         if !rest.is_empty() {
             let (lines, characters) = (rest.lines().count(), rest.chars().count());
-            let gap = if lines > 1 {
-                words::gap(lines, "line")
+            out += &html::gap(if lines > 1 {
+                message!(gap_lines, count = lines)
             } else {
-                words::gap(characters, "character")
-            };
-            out += &html::gap(&gap);
+                message!(gap_characters, count = characters)
+            });
         }
-        let rows = rows(self).into_iter().map(|row| match &row[..] {
-            [name, binder, uses] if !binder.is_empty() => {
-                format!("{name}: binder {binder}, uses {uses}.")
+        let rows = rows(self).into_iter().map(|row| match row {
+            Elided::Item(Row { name, binder, uses }) => {
+                message!(bindings_row, name, binder, uses).to_string()
             }
-            _ => row.concat(),
+            Elided::Gap(count) => message!(gap_names, count).to_string(),
         });
         let described =
             [&self.source.text()[..end], &rows.collect::<Vec<_>>().join(" ")].join("\n");
@@ -53,8 +52,19 @@ impl Figure for Bindings {
     fn text(&self) -> String {
         let mut out = listing::text(&self.source, &[]);
         if !self.bound.is_empty() || !self.free.is_empty() {
-            let header = ["name", "binder", "uses"].map(String::from).into();
-            out += &format!("\n{}", text::table([header].into_iter().chain(rows(self))));
+            let header = [
+                message!(bindings_column_name),
+                message!(bindings_column_binder),
+                message!(bindings_column_uses),
+            ];
+            let rows = rows(self).into_iter().map(|row| match row {
+                Elided::Item(Row { name, binder, uses }) => vec![name, binder.to_string(), uses],
+                Elided::Gap(count) => {
+                    vec![message!(gap_names, count).to_string(), String::new(), String::new()]
+                }
+            });
+            let header = header.map(|title| title.to_string()).into();
+            out += &format!("\n{}", text::table([header].into_iter().chain(rows)));
         }
         format!("{out}\n{}\n", text::wrap(&self.summary().to_string(), 100))
     }
@@ -69,9 +79,12 @@ fn free_names(bindings: &Bindings) -> String {
     if bindings.free.is_empty() {
         return html::note(&bindings.summary());
     }
-    let lists = [(false, "sem-unbound", "free"), (true, "sem-given", "free, and given")];
+    let lists = [
+        (false, "sem-unbound", message!(bindings_key_free)),
+        (true, "sem-given", message!(bindings_key_given)),
+    ];
     let lists = lists.into_iter().filter_map(|(given, class, lead)| {
-        let names: Prose = bindings.free_names(given)?;
+        let (lead, names) = (html::plain(lead), bindings.free_names(given)?);
         Some(format!(
             r#"<p class="sem-note"><span class="{class}">{lead}</span> {}</p>"#,
             html::prose(&names)
@@ -80,29 +93,46 @@ fn free_names(bindings: &Bindings) -> String {
     lists.collect()
 }
 
-/// Each name, where it is bound, and where it is used.
-fn rows(bindings: &Bindings) -> Vec<Vec<String>> {
+/// A name, where it is bound, and where it is used.
+struct Row {
+    name: String,
+    binder: Message,
+    uses: String,
+}
+
+fn rows(bindings: &Bindings) -> Vec<Elided<Row>> {
     let source = &bindings.source;
-    let bound = bindings.bound.iter().map(|bound| (&bound.name, Ok(bound.binder), &bound.uses));
-    let free = bindings.free.iter().map(|free| (&free.name, Err(free.given), &free.uses));
-    let rows = elide(bound.chain(free), MOST_ROWS).into_iter().map(|row| match row {
-        Elided::Item((name, binder, uses)) => {
-            let binder = match binder {
-                Ok(binder) => source.position(binder).to_string(),
-                Err(true) => "free, given".into(),
-                Err(false) => "free".into(),
+    let count = bindings.bound.len() + bindings.free.len();
+    let row = |index: usize| match bindings.bound.get(index) {
+        Some(bound) => Row {
+            name: bound.name.clone(),
+            binder: Message::verbatim(source.position(bound.binder)),
+            uses: places(source, &bound.uses),
+        },
+        None => {
+            let free = &bindings.free[index - bindings.bound.len()];
+            let binder = if free.given {
+                message!(bindings_binder_given)
+            } else {
+                message!(bindings_binder_free)
             };
-            vec![name.clone(), binder, places(source, uses)]
+            Row { name: free.name.clone(), binder, uses: places(source, &free.uses) }
         }
-        Elided::Gap(count) => vec![words::gap(count, "name"), String::new(), String::new()],
+    };
+    let shown = elide(0..count, MOST_ROWS).into_iter().map(|index| match index {
+        Elided::Item(index) => Elided::Item(row(index)),
+        Elided::Gap(count) => Elided::Gap(count),
     });
-    rows.collect()
+    shown.collect()
 }
 
 fn places(source: &Source, uses: &[Span]) -> String {
+    if uses.is_empty() {
+        return message!(bindings_no_uses).to_string();
+    }
     let places = elide(uses, MOST_PLACES).into_iter().map(|place| match place {
         Elided::Item(&span) => source.position(span).to_string(),
-        Elided::Gap(count) => format!("⋯ {} more ⋯", words::thousands(count as u64)),
+        Elided::Gap(count) => message!(bindings_more_uses, count).to_string(),
     });
-    if uses.is_empty() { "none".into() } else { places.collect::<Vec<_>>().join(", ") }
+    places.collect::<Vec<_>>().join(", ")
 }

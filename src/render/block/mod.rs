@@ -3,7 +3,8 @@
 mod write;
 
 use super::{Figure, Format, VIEWS, View};
-use crate::source::{Diagnostic, Fault, Language, Source, words};
+use crate::locale::{Catalogue, Prose, message, suggest};
+use crate::source::{Diagnostic, Fault, Language, Refusal, Source};
 use crate::view::settings::{Settings, Spec, split_tag};
 use crate::view::{Faults, Request, expect};
 
@@ -23,14 +24,20 @@ pub fn render(info: &str, program: &str, format: Format) -> Result<String, Strin
 
 /// Faults as a terminal shows them.
 pub fn describe(faults: &Faults, source: &Source, path: Option<&str>, colour: bool) -> String {
-    let each = faults.0.iter().map(|fault| match (&fault.fault, &fault.hint) {
-        (Fault::Option(_), Some(hint)) => format!("error: {}\n  = help: {hint}", fault.message),
-        (Fault::Option(_), None) => format!("error: {}", fault.message),
-        _ => fault.render(source, path, colour),
+    let each = faults.0.iter().map(|fault| {
+        if !matches!(fault.fault, Fault::Option(_)) {
+            return fault.render(source, path, colour);
+        }
+        let line = message!(block_fault, message = &fault.message);
+        match &fault.hint {
+            Some(hint) => format!("{line}\n  = {}", message!(block_fault_help, hint)),
+            None => line.to_string(),
+        }
     });
     each.collect::<Vec<_>>().join("\n\n")
 }
 
+/// A program with its options, and the figures that they ask for.
 pub struct Block {
     pub language: Language,
     source: Source,
@@ -64,32 +71,35 @@ pub fn options() -> Vec<Spec> {
     specs
 }
 
-pub fn view(name: &str) -> Result<&'static View, String> {
+/// The view with this name, in any case.
+pub fn view(name: &str) -> Result<&'static View, Refusal> {
     VIEWS.iter().find(|view| view.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
         let names: Vec<_> = VIEWS.iter().map(|view| view.name).collect();
-        format!("there is no view `{name}`; {}", words::suggest(name, &names))
+        Refusal::new(message!(block_unknown_view, name), suggest(name, &names))
     })
 }
 
+/// The view of a block that names none.
 pub fn usual_view(language: Language) -> &'static View {
     if language == Language::Cil { &super::cil::VIEW } else { &super::compare::VIEW }
 }
 
-fn views(list: &str, language: Language) -> Result<Vec<&'static View>, String> {
+fn views(list: &str, language: Language) -> Result<Vec<&'static View>, Refusal> {
     let mut chosen: Vec<&View> = Vec::new();
     for name in list.split([',', ' ']).filter(|name| !name.is_empty()) {
         let view = view(name)?;
         if !(view.applies_to)(language) {
             let others = VIEWS.iter().filter(|other| (other.applies_to)(language));
-            let others = words::list(others.map(|other| format!("`{}`", other.name)), "or");
-            return Err(format!("{language} has no view `{name}`; use {others}"));
+            let choices = Prose::any_of(others.map(|other| Prose::code_of(other.name)));
+            let message = message!(block_view_not_in_language, language, name);
+            return Err(Refusal::new(message, message!(use_one_of, choices)));
         }
         if !chosen.iter().any(|known| known.name == view.name) {
             chosen.push(view);
         }
     }
     if chosen.is_empty() {
-        Err("`show` is empty; name a view, such as `compare`".into())
+        Err(Refusal::new(message!(block_no_view), message!(block_no_view_hint)))
     } else {
         Ok(chosen)
     }
@@ -123,6 +133,7 @@ impl Block {
         Err(Faults(faults))
     }
 
+    /// Builds a block, and checks its author's claims.
     pub fn new(language: Language, source: Source, settings: Settings) -> Result<Self, Faults> {
         let (ignore, fails) = (settings.flag("ignore")?, settings.flag("fails")?);
         let mut block = Block {
@@ -138,11 +149,8 @@ impl Block {
                 .into_iter()
                 .find(|name| block.settings.find(name).is_some_and(|set| !set.span.is_empty()))
             {
-                let fault = Diagnostic::option(
-                    claim,
-                    format!("`{claim}` cannot be checked in a block that does not run"),
-                );
-                return Err(fault.hint("remove it, or remove `ignore`").into());
+                let fault = Diagnostic::option(claim, message!(block_claim_ignored, claim));
+                return Err(fault.hint(message!(block_claim_ignored_hint)).into());
             }
             return Ok(block);
         }
@@ -152,15 +160,29 @@ impl Block {
             (faults, block.lesson) =
                 faults.into_iter().partition(|f| matches!(f.fault, Fault::Option(_)));
             if block.lesson.is_empty() && !goes_wrong(&request, &block) {
-                let fault =
-                    Diagnostic::option("fails", "this block is marked `fails`, but nothing fails");
-                faults.push(fault.hint("remove `fails`, or restore the fault"));
+                let fault = Diagnostic::option("fails", message!(block_nothing_fails));
+                faults.push(fault.hint(message!(block_nothing_fails_hint)));
             }
         }
-        if let Some(words) = block.settings.get("says").filter(|_| faults.is_empty()) {
-            faults.extend(expect::check_says(words, &block.text()).err());
+        if let Some(words) = block.settings.get("says")
+            && faults.is_empty()
+            && !block.says(words)
+        {
+            let fault = Diagnostic::option("says", message!(block_does_not_say, words));
+            faults.push(fault.hint(message!(block_does_not_say_hint)));
         }
         if faults.is_empty() { Ok(block) } else { Err(Faults(faults)) }
+    }
+
+    /// Whether its text form has these words, in the book's own wording or in any that ships: a
+    /// claim stays true when the book changes its language.
+    fn says(&self, words: &str) -> bool {
+        let redrawn = || {
+            Self::attempt(self.language, self.source.clone(), self.settings.clone(), Vec::new())
+                .text()
+        };
+        expect::says(&self.text(), words)
+            || shipped_catalogues().any(|catalogue| expect::says(&catalogue.enter(redrawn), words))
     }
 
     /// A block as a reader has edited it: nothing is expected of it, and it shows any fault.
@@ -206,6 +228,17 @@ impl Block {
     }
 }
 
+#[cfg(feature = "cli")]
+fn shipped_catalogues() -> impl Iterator<Item = Catalogue> {
+    let locales = ["en", "pt", "pt-BR"].into_iter().filter_map(|tag| tag.parse().ok());
+    locales.map(|locale| Catalogue::shipped(locale, Vec::new()))
+}
+
+#[cfg(not(feature = "cli"))]
+fn shipped_catalogues() -> impl Iterator<Item = Catalogue> {
+    std::iter::once(Catalogue::english())
+}
+
 /// Several views report the same syntax error.
 fn add_new(faults: &mut Vec<Diagnostic>, more: Vec<Diagnostic>) {
     let known = faults.len();
@@ -221,5 +254,5 @@ fn goes_wrong(request: &Request, block: &Block) -> bool {
     let Ok(program) = request.program() else { return true };
     let typed = block.figures.iter().any(|(name, _)| *name == super::typing::VIEW.name);
     (typed && program.type_of(&request.setup).is_err())
-        || request.semantics().into_iter().any(|s| !program.execute(s, &request.setup).succeeded())
+        || request.executions().iter().any(|execution| !execution.succeeded())
 }

@@ -3,21 +3,25 @@
 use std::fmt::Write;
 
 use super::{Block, CLAIMS};
-use crate::locale::Role;
+use crate::locale::{Message, Prose, Role, message};
 use crate::render::html::{self, escape};
-use crate::render::{Format, latex, listing};
+use crate::render::{Format, latex, listing, text};
 use crate::source::{Diagnostic, Fault};
 use crate::view::Mark;
 
 impl Block {
     /// A sentence or two for a screen reader to announce.
     pub fn summary(&self) -> String {
-        let faults = self.lesson.iter().take(3).map(|fault| format!("Error: {}.", fault.message));
-        let figures = self
-            .figures
-            .iter()
-            .map(|(name, figure)| figure.summary().unwrap_or(format!("The {name} view is below.")));
-        faults.chain(figures).collect::<Vec<_>>().join(" ").replace('`', "")
+        let mut summary = Prose::default();
+        for fault in self.lesson.iter().take(3) {
+            summary = summary.sentence(message!(block_fault_summary, message = &fault.message));
+        }
+        for &(name, ref figure) in &self.figures {
+            summary = summary.sentence(
+                figure.summary().unwrap_or_else(|| message!(block_view_summary, name).into()),
+            );
+        }
+        text::unmarked(&summary)
     }
 
     /// Whether it does more than show its program.
@@ -27,18 +31,18 @@ impl Block {
 
     /// LaTeX comes as a whole document. Fails if a view has no such form.
     pub fn write(&self, format: Format, id: &str) -> Result<String, Diagnostic> {
-        let missing = |name: &str, form: &str| {
-            Diagnostic::option("format", format!("the view `{name}` has no {form} form"))
-                .hint("use `text`, `html` or `latex`")
+        let missing = |name: &str| {
+            Diagnostic::option("format", message!(block_no_svg, name))
+                .hint(message!(block_no_svg_hint))
         };
         match format {
             Format::Text => Ok(self.text()),
             Format::Html => Ok(self.html(id)),
             Format::Latex => Ok(latex::document(&self.latex())),
             Format::Svg => match &self.figures[..] {
-                [(name, figure)] => figure.svg().ok_or_else(|| missing(name, "SVG")),
-                _ => Err(Diagnostic::option("format", "a picture holds one view")
-                    .hint("show only `env` or `ast`")),
+                [(name, figure)] => figure.svg().ok_or_else(|| missing(name)),
+                _ => Err(Diagnostic::option("format", message!(block_many_pictures))
+                    .hint(message!(block_many_pictures_hint))),
             },
         }
     }
@@ -54,10 +58,25 @@ impl Block {
     }
 
     /// What the program is given, for a reader who cannot see the fence.
-    fn premises(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        let set =
-            |name| Some((name, self.settings.get(name).filter(|value| !value.trim().is_empty())?));
-        ["given", "input"].into_iter().filter(|_| !self.is_stated).filter_map(set)
+    fn premises(&self) -> Vec<(Message, &str)> {
+        let mut premises = Vec::new();
+        for (option, label) in [("given", message!(block_given)), ("input", message!(block_input))]
+        {
+            if let Some(value) = self.settings.get(option)
+                && !value.trim().is_empty()
+                && !self.is_stated
+            {
+                premises.push((label, value));
+            }
+        }
+        premises
+    }
+
+    /// The same, each as a line of text.
+    fn premise_lines(&self) -> impl Iterator<Item = String> {
+        self.premises()
+            .into_iter()
+            .map(|(label, value)| message!(block_labelled, label, value).to_string())
     }
 
     /// One line of HTML, as Markdown needs it. Its data attributes let the page run it again.
@@ -65,7 +84,9 @@ impl Block {
         let mut out = format!(r#"<div class="sem" id="{id}" data-language="{}""#, self.language);
         if self.runs() {
             let mut settings = self.settings.clone();
-            CLAIMS.iter().for_each(|name| settings.remove(name));
+            for claim in CLAIMS {
+                settings.remove(claim);
+            }
             let (options, program) = (settings.to_string(), self.source.text());
             let _ = write!(
                 out,
@@ -78,7 +99,7 @@ impl Block {
         if let Some(marks) = self.marks() {
             out += &listing::html(&self.source, self.language, &marks);
         }
-        out.extend(self.premises().map(|(name, value)| html::premise(name, value)));
+        out.extend(self.premises().into_iter().map(|(name, value)| html::premise(name, value)));
         out += &html::faults(&self.lesson, &self.source);
         for (index, (name, figure)) in self.figures.iter().enumerate() {
             let figure = figure.html(&format!("{id}-{index}"));
@@ -87,6 +108,7 @@ impl Block {
         html::one_line(&(out + "</div>"))
     }
 
+    /// The block as a terminal shows it.
     pub fn text(&self) -> String {
         // A diagnostic has its own excerpt, which is all of a one-line program.
         let repeats = self.figures.is_empty()
@@ -94,7 +116,7 @@ impl Block {
             && !self.source.text().trim().contains('\n');
         let listing =
             self.marks().filter(|_| !repeats).map(|marks| listing::text(&self.source, &marks));
-        let premises = self.premises().map(|(name, value)| format!("{name}: {value}"));
+        let premises = self.premise_lines();
         let lesson = self.lesson.iter().map(|fault| fault.render(&self.source, None, false));
         let figures = self.figures.iter().map(|(_, figure)| figure.text());
         let parts = listing.into_iter().chain(premises).chain(lesson).chain(figures);
@@ -105,8 +127,7 @@ impl Block {
     pub fn latex(&self) -> String {
         let listing =
             self.marks().filter(|_| !self.is_stated).map(|_| latex::verbatim(self.source.text()));
-        let premises =
-            self.premises().map(|(name, value)| latex::verbatim(&format!("{name}: {value}")));
+        let premises = self.premise_lines().map(|line| latex::verbatim(&line));
         let lesson = self
             .lesson
             .iter()

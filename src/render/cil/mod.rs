@@ -7,8 +7,8 @@ use std::fmt::Write;
 use self::table::{Gauge, Table};
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, text};
-use crate::locale::Role;
-use crate::source::{Language, words};
+use crate::locale::{Message, Role, message};
+use crate::source::Language;
 use crate::view::Mark;
 use crate::view::cil::{self, Listing};
 
@@ -28,10 +28,7 @@ impl Listing {
 
     fn folded_note(&self) -> Option<String> {
         let (_, lines) = self.folded.as_ref()?;
-        Some(format!(
-            "The runtime and the constructors take {} more.",
-            words::count(*lines, "line")
-        ))
+        Some(message!(listing_runtime_note, count = *lines).to_string())
     }
 }
 
@@ -45,10 +42,10 @@ impl Figure for Listing {
         if let Some((runtime, lines)) = &self.folded {
             let _ = write!(
                 out,
-                r#"<details class="sem-cil-runtime"><summary>The runtime and the constructors, {}</summary>{}</details>"#,
-                words::count(*lines, "line"),
+                r#"<details class="sem-cil-runtime"><summary>{}</summary>{}</details>"#,
+                html::plain(message!(listing_runtime_heading, count = *lines)),
                 html::scroller(
-                    "The runtime",
+                    message!(listing_runtime),
                     &format!(r#"<pre class="sem-mono">{}</pre>"#, escape(runtime))
                 )
             );
@@ -58,18 +55,22 @@ impl Figure for Listing {
             write!(out, r#"<div class="sem-callout {tone}">{}"#, html::note(&self.ending.sentence));
         if let Some(output) = &self.ending.output {
             let output = escape(output.trim_end());
-            let _ =
-                write!(out, r#"{}<div class="sem-mono">{output}</div>"#, html::caption("Output"));
+            let _ = write!(
+                out,
+                r#"{}<div class="sem-mono">{output}</div>"#,
+                html::caption(message!(listing_output_heading))
+            );
         }
         out + "</div>"
     }
 
     fn text(&self) -> String {
-        let output = self
-            .ending
-            .output
-            .as_ref()
-            .map(|output| text::table([vec!["output".into()], vec![output.trim_end().into()]]));
+        let output = self.ending.output.as_ref().map(|output| {
+            text::table([
+                vec![message!(listing_output).to_string()],
+                vec![output.trim_end().into()],
+            ])
+        });
         let sentence = text::wrap(&self.ending.sentence.to_string(), 100);
         let after: Vec<_> =
             self.folded_note().into_iter().chain([sentence]).chain(output).collect();
@@ -98,24 +99,32 @@ impl Figure for Listing {
 
 /// The controls, which the style sheet shows only once `cil.js` has loaded.
 fn stepper(moments: &str) -> String {
-    let button = |step: &str, label: &str, face: &str| {
+    let button = |step: &str, label: Message, face: Message| {
+        let (label, face) = (html::plain(label), html::plain(face));
         format!(
             r#"<button type="button" class="sem-button" data-step="{step}" aria-label="{label}">{face}</button>"#
         )
     };
-    let panel = |name: &str| {
-        let caption = html::caption(name);
+    let panel = |(name, title): (&str, Message)| {
+        let caption = html::caption(title);
         format!(
             r#"<div class="sem-cil-panel">{caption}<div class="sem-mono" data-shows="{name}"></div></div>"#
         )
     };
+    let label = html::plain(message!(listing_stepper_label));
+    let prompt = html::plain(message!(listing_stepper_prompt));
+    let panels = [
+        ("stack", message!(listing_stack)),
+        ("variables", message!(listing_variables)),
+        ("output", message!(listing_output)),
+    ];
     format!(
-        r#"<div class="sem-cil-stepper" role="group" aria-label="Step through the run" data-moments='{}'><div class="sem-cil-controls">{}{}{}{}<span role="status">Step through the run.</span></div><div class="sem-cil-state" hidden>{}</div></div>"#,
+        r#"<div class="sem-cil-stepper" role="group" aria-label="{label}" data-moments='{}'><div class="sem-cil-controls">{}{}{}{}<span role="status">{prompt}</span></div><div class="sem-cil-state" hidden>{}</div></div>"#,
         escape(moments).replace('\'', "&#39;").replace("&quot;", "\""),
-        button("next", "Step to the next instruction", "Step"),
-        button("back", "Back one instruction", "Back"),
-        button("end", "Finish the run", "Finish"),
-        button("reset", "Reset the run", "Reset"),
-        ["stack", "variables", "output"].map(panel).concat(),
+        button("next", message!(listing_next_label), message!(listing_next)),
+        button("back", message!(listing_back_label), message!(listing_back)),
+        button("end", message!(listing_end_label), message!(listing_end)),
+        button("reset", message!(listing_reset_label), message!(listing_reset)),
+        panels.map(panel).concat(),
     )
 }

@@ -4,9 +4,10 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::locale::message;
 use crate::render::html::{self, escape};
 use crate::render::{latex, listing, measure};
-use crate::source::{Language, Span, words};
+use crate::source::{Language, Span};
 use crate::view::Elided;
 use crate::view::cil::{Kind, Part, Row, Run};
 
@@ -32,14 +33,23 @@ pub enum Gauge {
 }
 
 impl Table<'_> {
-    fn titles(&self) -> [&'static str; 3] {
-        let origin = if self.language == Language::Cil { "line" } else { "source" };
-        [origin, "instruction", if self.gauge == Gauge::Height { "stack after" } else { "change" }]
+    fn titles(&self) -> [String; 3] {
+        let origin = if self.language == Language::Cil {
+            message!(listing_column_line)
+        } else {
+            message!(listing_column_source)
+        };
+        let gauge = match self.gauge {
+            Gauge::Height => message!(listing_column_height),
+            Gauge::Removal => message!(listing_column_change),
+        };
+        [origin, message!(listing_column_instruction), gauge].map(|title| title.to_string())
     }
 
     pub fn html(&self) -> String {
-        let titles =
-            self.titles().map(|title| format!(r#"<th scope="col" class="sem-label">{title}</th>"#));
+        let titles = self
+            .titles()
+            .map(|title| format!(r#"<th scope="col" class="sem-label">{}</th>"#, escape(&title)));
         let by_hand = if self.language == Language::Cil { " sem-cil-by-hand" } else { "" };
         let mut out = format!(
             r#"<table class="sem-table sem-cil{by_hand}"><thead><tr>{}</tr></thead>"#,
@@ -49,7 +59,7 @@ impl Table<'_> {
             match run {
                 Elided::Item(run) => self.write_run(&mut out, run),
                 Elided::Gap(count) => {
-                    let gap = words::gap(*count, "line");
+                    let gap = html::plain(message!(gap_lines, count = *count));
                     let _ = write!(
                         out,
                         r#"<tbody><tr><td colspan="3" class="sem-gap">{gap}</td></tr></tbody>"#
@@ -57,7 +67,7 @@ impl Table<'_> {
                 }
             }
         }
-        html::scroller("The listing; the up and down arrows move through it", &(out + "</table>"))
+        html::scroller(message!(listing_label), &(out + "</table>"))
     }
 
     fn write_run(&self, out: &mut String, run: &Run) {
@@ -74,18 +84,21 @@ impl Table<'_> {
         }
         let _ = write!(out, "<tbody{points}>");
         for (at, row) in run.rows.iter().enumerate() {
-            let class = match row.kind {
-                _ if row.is_removed => r#" class="sem-cil-removed""#,
-                Kind::Instruction if row.span.is_some() && row.span == self.fault => {
-                    r#" class="sem-cil-failed""#
-                }
-                _ => "",
+            let has_failed =
+                row.kind == Kind::Instruction && row.span.is_some() && row.span == self.fault;
+            let class = if row.is_removed {
+                r#" class="sem-cil-removed""#
+            } else if has_failed {
+                r#" class="sem-cil-failed""#
+            } else {
+                ""
             };
             let _ = write!(out, r#"<tr data-row="{}"{class}>"#, row.id);
             if at == 0 {
-                let origin = match self.language {
-                    Language::Cil => escape(&run.origin),
-                    language => listing::inline(&run.origin, language, &[]),
+                let origin = if self.language == Language::Cil {
+                    escape(&run.origin)
+                } else {
+                    listing::inline(&run.origin, self.language, &[])
                 };
                 let _ = write!(
                     out,
@@ -98,7 +111,7 @@ impl Table<'_> {
                     let blocks = measure::width(height.min(DRAWN_VALUES) as usize);
                     format!(r#"{height}<span class="{blocks}"></span>"#)
                 }
-                _ => self.gauge(row),
+                _ => escape(&self.gauge(row)),
             };
             let _ =
                 write!(out, r#"<td>{}</td><td class="sem-cil-gauge">{gauge}</td></tr>"#, code(row));
@@ -109,32 +122,33 @@ impl Table<'_> {
     fn gauge(&self, row: &Row) -> String {
         match self.gauge {
             Gauge::Height => row.height.map(|height| height.to_string()).unwrap_or_default(),
-            Gauge::Removal => if row.is_removed { "removed" } else { "" }.into(),
+            Gauge::Removal if row.is_removed => message!(listing_removed).to_string(),
+            Gauge::Removal => String::new(),
         }
     }
 
     /// The narrow column comes before the instruction, whose length varies. A removal is a `-`.
     pub fn text(&self) -> String {
         let [origin, instruction, _] = self.titles();
-        let gauge = if self.gauge == Gauge::Height { "stack" } else { " " };
-        let origins = self.runs.iter().filter_map(|run| match run {
-            Elided::Item(run) => Some(run.origin.width()),
-            _ => None,
-        });
-        let width = origins.max().unwrap_or(0).max(origin.len());
+        let gauge = match self.gauge {
+            Gauge::Height => message!(listing_stack).to_string(),
+            Gauge::Removal => " ".into(),
+        };
+        let origins = self.runs.iter().filter_map(Elided::item).map(|run| run.origin.width());
+        let width = origins.max().unwrap_or(0).max(origin.width());
         let line = |origin: &str, middle: &str, code: &str| {
-            let (padding, middle_width) = (width - origin.width(), gauge.len());
+            let (padding, middle_width) = (width - origin.width(), gauge.width());
             let line = format!("{origin}{:padding$} │ {middle:>middle_width$} │ {code}", "");
             line.trim_end().replace(char::is_control, "\u{fffd}") + "\n"
         };
         let rule =
-            format!("{}─┼─{}─┼─{}\n", "─".repeat(width), "─".repeat(gauge.len()), "─".repeat(40));
-        let mut out = line(origin, gauge, instruction) + &rule;
+            format!("{}─┼─{}─┼─{}\n", "─".repeat(width), "─".repeat(gauge.width()), "─".repeat(40));
+        let mut out = line(&origin, &gauge, &instruction) + &rule;
         for (number, run) in self.runs.iter().enumerate() {
             let run = match run {
                 Elided::Item(run) => run,
                 Elided::Gap(count) => {
-                    out += &line("", "", &words::gap(*count, "line"));
+                    out += &line("", "", &message!(gap_lines, count = *count).to_string());
                     continue;
                 }
             };
@@ -159,7 +173,8 @@ impl Table<'_> {
         let column = |width: f32| {
             format!(r">{{\ttfamily\raggedright\arraybackslash}}p{{{width}\linewidth}}")
         };
-        let titles = self.titles().map(|title| format!(r"\textrm{{\textbf{{{title}}}}}"));
+        let titles =
+            self.titles().map(|title| format!(r"\textrm{{\textbf{{{}}}}}", latex::escape(&title)));
         let mut out = format!(
             "{{\\footnotesize\\frenchspacing\n\\begin{{longtable}}{{@{{}}{}{}>{{\\raggedleft\\arraybackslash}}p{{0.12\\linewidth}}@{{}}}}\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n",
             column(origin),
@@ -170,7 +185,11 @@ impl Table<'_> {
             let run = match run {
                 Elided::Item(run) => run,
                 Elided::Gap(count) => {
-                    let _ = writeln!(out, r"& {} & \\", latex::escape(&words::gap(*count, "line")));
+                    let _ = writeln!(
+                        out,
+                        r"& {} & \\",
+                        latex::escape(&message!(gap_lines, count = *count).to_string())
+                    );
                     continue;
                 }
             };
@@ -184,18 +203,16 @@ impl Table<'_> {
                 let code =
                     format!(r"\hangindent{}em\hspace*{{{}em}}{text}", row.indent + 2, row.indent);
                 let origin = latex::escape(if at == 0 { &run.origin } else { "" });
-                let _ = match () {
-                    () if run.part != Part::Code => {
-                        writeln!(out, r"\multicolumn{{3}}{{@{{}}{}}}{{{code}}} \\", column(0.82))
-                    }
-                    () if row.is_removed => {
-                        writeln!(
-                            out,
-                            r"{origin} & \leavevmode\color{{gray}}\itshape{code} & {} \\",
-                            self.gauge(row)
-                        )
-                    }
-                    () => writeln!(out, r"{origin} & {code} & {} \\", self.gauge(row)),
+                let gauge = latex::escape(&self.gauge(row));
+                let _ = if run.part != Part::Code {
+                    writeln!(out, r"\multicolumn{{3}}{{@{{}}{}}}{{{code}}} \\", column(0.82))
+                } else if row.is_removed {
+                    writeln!(
+                        out,
+                        r"{origin} & \leavevmode\color{{gray}}\itshape{code} & {gauge} \\"
+                    )
+                } else {
+                    writeln!(out, r"{origin} & {code} & {gauge} \\")
                 };
             }
         }

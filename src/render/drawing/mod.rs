@@ -23,6 +23,7 @@ pub struct Drawing {
     pub groups: Vec<Group>,
 }
 
+/// Shapes that have one colour, and come and go together.
 #[derive(Clone, PartialEq)]
 pub struct Group {
     pub tone: Tone,
@@ -105,8 +106,15 @@ impl Drawing {
             match shape {
                 Shape::Box(rect, _) => (rect.x, rect.y) = (rect.x + dx, rect.y + dy),
                 Shape::Text(at, ..) | Shape::Dot(at) => shift(at),
-                Shape::Wire(points, _) => points.iter_mut().for_each(shift),
-                Shape::Head(from, tip) => [from, tip].into_iter().for_each(shift),
+                Shape::Wire(points, _) => {
+                    for point in points {
+                        shift(point);
+                    }
+                }
+                Shape::Head(from, tip) => {
+                    shift(from);
+                    shift(tip);
+                }
             }
         }
         self.groups.append(&mut other.groups);
@@ -134,10 +142,12 @@ impl Group {
         Self { tone, shapes, steps: None, span: None }
     }
 
+    /// The same, there only at these steps.
     pub fn during(self, steps: Range<usize>) -> Self {
         Self { steps: Some(Vec::from([steps])), ..self }
     }
 
+    /// The same, standing for a part of the program.
     pub fn pointing_at(self, span: Option<Span>) -> Self {
         Self { span, ..self }
     }

@@ -97,9 +97,10 @@ fn colour(tone: Tone) -> &'static str {
 }
 
 fn write_group(out: &mut String, group: &Group, attributes: &str) {
-    let _ = match group.tone {
-        Tone::Grey => write!(out, "<g{attributes}>"),
-        tone => write!(out, r#"<g class="in-{}"{attributes}>"#, colour(tone)),
+    let _ = if group.tone == Tone::Grey {
+        write!(out, "<g{attributes}>")
+    } else {
+        write!(out, r#"<g class="in-{}"{attributes}>"#, colour(group.tone))
     };
     // Wires that share a stretch make one path, or the stretch would look heavier.
     let joins =

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use super::grid::{Seat, fold, seat};
+use super::grid::{Position, fold, place_forest};
 use crate::render::drawing::{Point, Rect, lanes};
 use crate::view::env::{Frame, Target};
 
@@ -21,6 +21,7 @@ const MOST_COLUMNS: usize = 6;
 /// A taller diagram is folded if there is room beside it.
 pub const TALL: i32 = 700;
 
+/// The pixels of every box and arrow.
 pub struct Layout {
     pub width: i32,
     pub height: i32,
@@ -42,12 +43,12 @@ pub struct Plan<'a> {
 pub fn layout(plan: &Plan, room: i32) -> Layout {
     let parents: Vec<_> = plan.frames.iter().map(|frame| frame.parent).collect();
     let best = |strips: usize| {
-        let each =
-            (1..=MOST_COLUMNS / strips).map(|n| arrange(plan, &fold(&seat(&parents, n), strips)));
+        let each = (1..=MOST_COLUMNS / strips)
+            .map(|n| arrange(plan, &fold(&place_forest(&parents, n), strips)));
         each.filter(|layout| layout.width <= room)
             .min_by_key(|layout| (layout.height, layout.width))
     };
-    let mut chosen = best(1).unwrap_or_else(|| arrange(plan, &seat(&parents, 1)));
+    let mut chosen = best(1).unwrap_or_else(|| arrange(plan, &place_forest(&parents, 1)));
     for strips in 2..=MOST_COLUMNS {
         if chosen.height > TALL
             && let Some(folded) = best(strips).filter(|f| f.height * 5 < chosen.height * 4)
@@ -72,7 +73,7 @@ enum Net {
 
 /// One coordinate of a route, on either axis.
 #[derive(Clone, Copy)]
-enum Along {
+enum Coordinate {
     /// So far from the start of a frame's box.
     Start(usize, i32),
     Middle(usize),
@@ -81,25 +82,25 @@ enum Along {
     Channel(usize),
 }
 
-use Along::{Channel, End, Middle, Start};
+use Coordinate::{Channel, End, Middle, Start};
 
 struct Route {
     net: Net,
     /// Each an `x` and a `y`.
-    points: Vec<[Along; 2]>,
+    points: Vec<[Coordinate; 2]>,
 }
 
-fn arrange(plan: &Plan, seats: &[Seat]) -> Layout {
+fn arrange(plan: &Plan, grid: &[Position]) -> Layout {
     let parents = plan.frames.iter().enumerate().filter_map(|(at, f)| Some((at, f.parent?)));
-    let links: Vec<_> = parents.map(|(at, parent)| (at, link(plan, seats, at, parent))).collect();
+    let links: Vec<_> = parents.map(|(at, parent)| (at, link(plan, grid, at, parent))).collect();
     let pointers: Vec<_> =
-        plan.pointers.iter().map(|&ends| (ends, pointer(plan, seats, ends))).collect();
+        plan.pointers.iter().map(|&ends| (ends, pointer(plan, grid, ends))).collect();
     let routes: Vec<&Route> = links
         .iter()
         .map(|(_, route)| route)
         .chain(pointers.iter().map(|(_, route)| route))
         .collect();
-    let places = [seats.iter().map(|s| s.1).collect(), seats.iter().map(|s| s.0).collect()];
+    let places = [grid.iter().map(|s| s.1).collect(), grid.iter().map(|s| s.0).collect()];
     let (widths, heights) = plan.sizes.iter().copied().unzip();
     let [xs, ys] =
         [(0, widths), (1, heights)].map(|(axis, sizes)| Axis::new(axis, &places, sizes, &routes));
@@ -115,7 +116,7 @@ fn arrange(plan: &Plan, seats: &[Seat]) -> Layout {
     Layout {
         width: xs.length,
         height: ys.length,
-        boxes: (0..seats.len()).map(rect).collect(),
+        boxes: (0..grid.len()).map(rect).collect(),
         links: links.iter().map(|(at, route)| (*at, trace(route))).collect(),
         pointers: pointers.iter().map(|(ends, route)| (*ends, trace(route))).collect(),
     }
@@ -127,8 +128,8 @@ const LINK_IN: i32 = -8;
 const POINTER_IN_LEFT: i32 = 18;
 const POINTER_IN_RIGHT: i32 = 11;
 
-fn link(plan: &Plan, seats: &[Seat], child: usize, parent: usize) -> Route {
-    let ((row, column), (parent_row, parent_column)) = (seats[child], seats[parent]);
+fn link(plan: &Plan, grid: &[Position], child: usize, parent: usize) -> Route {
+    let ((row, column), (parent_row, parent_column)) = (grid[child], grid[parent]);
     let top = [[Middle(child), Start(child, 0)], [Middle(child), Channel(row)]];
     let side =
         [[Start(child, 0), Start(child, LINK_OUT)], [Channel(column), Start(child, LINK_OUT)]];
@@ -136,7 +137,7 @@ fn link(plan: &Plan, seats: &[Seat], child: usize, parent: usize) -> Route {
     let flank =
         [[Channel(parent_column), End(parent, LINK_IN)], [Start(parent, 0), End(parent, LINK_IN)]];
     let shelf =
-        (0..seats.len()).filter(|&at| seats[at].0 == row && plan.frames[at].parent == Some(parent));
+        (0..grid.len()).filter(|&at| grid[at].0 == row && plan.frames[at].parent == Some(parent));
     let points = if row == parent_row + 1 && column == parent_column {
         vec![top[0], bottom[1]]
     } else if row == parent_row + 1 {
@@ -151,8 +152,8 @@ fn link(plan: &Plan, seats: &[Seat], child: usize, parent: usize) -> Route {
     Route { net: Net::Link(parent), points }
 }
 
-fn pointer(plan: &Plan, seats: &[Seat], (from, to): (Target, Target)) -> Route {
-    let ((_, column), (target_row, target_column)) = (seats[from.frame], seats[to.frame]);
+fn pointer(plan: &Plan, grid: &[Position], (from, to): (Target, Target)) -> Route {
+    let ((_, column), (target_row, target_column)) = (grid[from.frame], grid[to.frame]);
     let out = Start(from.frame, from.slot.map_or(0, slot_middle));
     let (channel, edge, height) = match to.slot {
         // A name stands left of its cell, and the cell's own pointer may leave on the right.
@@ -165,14 +166,14 @@ fn pointer(plan: &Plan, seats: &[Seat], (from, to): (Target, Target)) -> Route {
     };
     let mut points = vec![[End(from.frame, 0), out], [Channel(column + 1), out]];
     if channel != column + 1 {
-        let crossing = Channel(target_row + usize::from(seats[from.frame].0 > target_row));
+        let crossing = Channel(target_row + usize::from(grid[from.frame].0 > target_row));
         points.extend([[Channel(column + 1), crossing], [Channel(channel), crossing]]);
     }
     points.extend([Channel(channel), edge].map(|x| [x, Start(to.frame, height)]));
     Route { net: Net::Pointer(to), points }
 }
 
-/// The pixels of the boxes and lanes along one axis.
+/// The pixels of the boxes and lanes coordinate one axis.
 struct Axis {
     /// The start and size of each box.
     boxes: Vec<(i32, i32)>,
@@ -222,8 +223,8 @@ impl Axis {
         this
     }
 
-    fn at(&self, along: Along, net: Net) -> i32 {
-        match along {
+    fn at(&self, coordinate: Coordinate, net: Net) -> i32 {
+        match coordinate {
             Start(frame, offset) => self.boxes[frame].0 + offset,
             Middle(frame) => self.boxes[frame].0 + self.boxes[frame].1 / 2,
             End(frame, offset) => self.boxes[frame].0 + self.boxes[frame].1 + offset,

@@ -5,14 +5,14 @@ use std::fmt::Write;
 use serde_json::json;
 
 use super::{paper, scene};
-use crate::locale::{Inline, Role};
+use crate::locale::{Inline, Role, message};
 use crate::render::drawing::{
     Drawing, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, arrow, svg,
 };
 use crate::render::html::{self, escape};
 use crate::render::listing;
-use crate::run::Scope;
-use crate::source::{Language, Source, words};
+
+use crate::source::{Language, Source};
 use crate::view::env::{Diagram, Holding, Step, Timeline};
 
 /// A run with more frames has one layout for all screens, to keep the page small.
@@ -33,9 +33,10 @@ pub fn html(diagram: &Diagram, source: &Source, language: Language) -> String {
     let _ = write!(
         out,
         r#"><div class="sem-env-code">{listing}</div><div class="sem-env-bar"><span class="sem-env-count">{}</span>{}</div><div class="sem-env-runs">"#,
-        paper::position(diagram),
+        html::plain(message!(env_position, step = shown + 1, steps = moments.len())),
         paper::divergence(diagram).map_or(String::new(), |words| format!(
-            r#" <span class="sem-env-parting">{words}</span>"#
+            r#" <span class="sem-env-parting">{}</span>"#,
+            html::plain(words)
         )),
     );
     for (side, (run, &step)) in runs.iter().zip(at).enumerate() {
@@ -52,22 +53,23 @@ fn panel(run: &Timeline, step: usize, role: Option<Role>) -> String {
         None if run.frames.len() <= FRAMES_DRAWN_TWICE => draw(WIDE),
         _ => narrow.clone(),
     };
-    let phrase = run.semantics.phrase();
-    let label = format!("Environment diagram under {phrase}");
+    let semantics = run.semantics.phrase();
+    let label = message!(env_label, semantics = &semantics);
     let frames = run.frames_at(step);
     let picture = svg::responsive(
         &wide,
         &narrow,
         step,
-        &format!("{label}, with {}", words::count(run.frames.len(), "frame")),
+        &message!(env_picture_label, semantics, count = run.frames.len()).to_string(),
     );
-    let described: Vec<_> = frames.iter().map(|frame| paper::sentence(run, frame, step)).collect();
+    let described: Vec<_> =
+        frames.iter().map(|frame| paper::sentence(run, frame, step).to_string()).collect();
     format!(
         r#"<div class="sem-env-run {}" data-steps="{}"><div class="sem-env-name"><strong class="sem-mono">{}</strong> <span>{}</span></div><div class="sem-env-captions"><p class="sem-note">{}</p></div>{}<p class="sem-hidden">{}</p></div>"#,
         role.map_or("sem-env-alone", html::role_class),
         escape(&json!(run.steps.iter().map(script_step).collect::<Vec<_>>()).to_string()),
         run.semantics,
-        escape(&run.semantics.summary().to_string()),
+        html::plain(run.semantics.summary()),
         html::prose(&run.steps[step].caption),
         html::scroller(&label, &picture),
         escape(&described.join(" ")),
@@ -94,22 +96,22 @@ fn legend(runs: &[Timeline]) -> String {
     let contents = || frames().flat_map(|frame| &frame.slots).flat_map(|slot| &slot.history);
     let line = |stroke| arrow(vec![(4, 7), (28, 7)], stroke);
     let ring = Shape::Box(Rect { x: 8, y: 2, width: 18, height: 10 }, Look::Ring);
-    let mut keys = vec![("current frame", Tone::Amber, vec![ring])];
+    let mut keys = vec![(message!(env_key_current), Tone::Amber, vec![ring])];
     if frames().any(|frame| frame.parent.is_some()) {
-        let dynamic = runs.iter().filter(|run| run.semantics.scope == Scope::Dynamic).count();
+        let dynamic = runs.iter().filter(|run| run.semantics.scope.extends_caller()).count();
         let link = match dynamic {
-            0 => "static link",
-            _ if dynamic == runs.len() => "dynamic link",
-            _ => "link",
+            0 => message!(env_key_static_link),
+            _ if dynamic == runs.len() => message!(env_key_dynamic_link),
+            _ => message!(env_key_link),
         };
         keys.push((link, Tone::Grey, line(Stroke::Thin)));
-        keys.push(("path of a lookup", Tone::Amber, line(Stroke::Thick)));
+        keys.push((message!(env_key_lookup), Tone::Amber, line(Stroke::Thick)));
     }
     for (holding, meaning) in [
-        (Holding::Function, "a closure's frame"),
-        (Holding::Delayed, "a delayed argument's frame"),
-        (Holding::Object, "an object's frame"),
-        (Holding::Shared, "a shared cell"),
+        (Holding::Function, message!(env_key_closure)),
+        (Holding::Delayed, message!(env_key_delayed)),
+        (Holding::Object, message!(env_key_object)),
+        (Holding::Shared, message!(env_key_shared)),
     ] {
         if contents().any(|(_, content)| content.holding == holding && content.target.is_some()) {
             let (tone, _, stroke) = scene::style(holding);
@@ -118,7 +120,8 @@ fn legend(runs: &[Timeline]) -> String {
     }
     let keys = keys.into_iter().map(|(meaning, tone, shapes)| {
         let sample = Drawing { width: 30, height: 14, groups: vec![Group::new(tone, shapes)] };
-        format!("<span>{}{meaning}</span>", svg::responsive(&sample, &sample, 0, "sample"))
+        let sample = svg::responsive(&sample, &sample, 0, &message!(env_key_sample).to_string());
+        format!("<span>{sample}{}</span>", html::plain(meaning))
     });
     format!(r#"<div class="sem-legend" aria-hidden="true">{}</div>"#, keys.collect::<String>())
 }

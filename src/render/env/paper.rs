@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::scene;
-use crate::locale::Role;
+use crate::locale::{Message, Prose, Role, message};
 use crate::render::drawing::picture::picture;
 use crate::render::drawing::{Drawing, Face, Group, NARROW, Shape, Tone, WIDE, svg, text_width};
 use crate::render::{latex, listing, text};
@@ -24,7 +24,12 @@ pub fn text(diagram: &Diagram, source: &Source) -> String {
     for (side, (run, step)) in panels(diagram).enumerate() {
         let _ = writeln!(out, "\n{}: {}\n", run.semantics, run.semantics.summary());
         out += &captions(diagram, side);
-        let _ = writeln!(out, "\nThe frames at step {}:\n{}", diagram.shown + 1, table(run, step));
+        let _ = writeln!(
+            out,
+            "\n{}\n{}",
+            message!(env_frames_heading, step = diagram.shown + 1),
+            table(run, step)
+        );
         out.pop();
     }
     out.extend(divergence(diagram).map(|words| format!("\n{words}.\n")));
@@ -46,7 +51,7 @@ fn captions(diagram: &Diagram, side: usize) -> String {
                     .replace('\n', &format!("\n{:digits$}    ", ""));
                 format!("{sign} {:>digits$}. {caption}\n", at + 1)
             }
-            Elided::Gap(count) => format!("  {}\n", words::gap(count, "step")),
+            Elided::Gap(count) => format!("  {}\n", message!(gap_steps, count)),
         });
     lines.collect()
 }
@@ -54,33 +59,46 @@ fn captions(diagram: &Diagram, side: usize) -> String {
 fn table(run: &Timeline, step: usize) -> String {
     let rows = run.frames_at(step).iter().enumerate().map(|(at, frame)| {
         let current = if run.steps[step].frame == at { "▶" } else { " " };
-        let link = frame.parent.map_or("", |parent| &run.frames[parent].name);
+        let link = frame.parent.map_or(String::new(), |parent| run.frames[parent].name.to_string());
         let bindings = bindings(run, frame, step).join("\n");
-        vec![format!("{current} {}", title(frame, step)), link.into(), bindings]
+        vec![format!("{current} {}", title(frame, step)), link, bindings]
     });
-    text::table([["  frame", "link", "names"].map(String::from).into()].into_iter().chain(rows))
+    let header = vec![
+        format!("  {}", message!(env_column_frame)),
+        message!(env_column_link).to_string(),
+        message!(env_column_names).to_string(),
+    ];
+    text::table([header].into_iter().chain(rows))
 }
 
 /// A frame in words, for a screen reader.
-pub fn sentence(run: &Timeline, frame: &Frame, step: usize) -> String {
-    let link = frame.parent.map(|parent| format!(", linked to {}", run.frames[parent].name));
-    let names = Some(bindings(run, frame, step).join("; ")).filter(|names| !names.is_empty());
-    let names = names.unwrap_or_else(|| "no names".into());
-    format!("{}{}: {names}.", title(frame, step), link.unwrap_or_default())
+pub fn sentence(run: &Timeline, frame: &Frame, step: usize) -> Message {
+    let names = bindings(run, frame, step);
+    message!(
+        env_frame_described,
+        frame = title(frame, step),
+        is_linked = frame.parent.is_some(),
+        parent =
+            frame.parent.map_or(Prose::default(), |parent| Prose::from(&run.frames[parent].name)),
+        count = names.len(),
+        names = names.join("; "),
+    )
 }
 
 fn title(frame: &Frame, step: usize) -> String {
-    let popped = if frame.died.is_some_and(|died| died <= step) { " (popped)" } else { "" };
-    format!("{} {}{popped}", frame.name, words::shorten(&frame.title, VALUE_WIDTH))
-        .trim_end()
-        .into()
+    let title = format!("{} {}", frame.name, words::shorten(&frame.title.to_string(), VALUE_WIDTH));
+    if frame.died.is_some_and(|died| died <= step) {
+        message!(env_frame_popped, frame = title).to_string()
+    } else {
+        title.trim_end().into()
+    }
 }
 
 fn bindings(run: &Timeline, frame: &Frame, step: usize) -> Vec<String> {
     let each = frame.slots.iter().filter_map(|slot| {
         let value = run.describe(slot.at(step)?, VALUE_WIDTH);
         Some(match &*slot.name {
-            "" => value,
+            "" => value.to_string(),
             "…" => format!("… {value}"),
             name => format!("{} = {value}", words::shorten(name, VALUE_WIDTH)),
         })
@@ -99,13 +117,13 @@ pub fn svg(diagram: &Diagram) -> String {
         let (top, mut lefts, mut left) = (sheet.height, Vec::new(), 0);
         for (&(run, step), picture) in row.iter().zip(&pictures) {
             let width = picture.width.max(NARROW);
-            let heading = format!("{} · {}", run.semantics, position(diagram).to_lowercase());
+            let heading = format!("{} · {}", run.semantics, position(diagram));
             let below = write_lines(&mut sheet, (left, top), width, &heading, Face::Strong);
             write_lines(
                 &mut sheet,
                 (left, below),
                 width,
-                &run.steps[step].caption.to_string(),
+                &text::unmarked(&run.steps[step].caption),
                 Face::Plain,
             );
             lefts.push(left);
@@ -119,9 +137,9 @@ pub fn svg(diagram: &Diagram) -> String {
     }
     for note in &diagram.notes {
         let (top, width) = (sheet.height, sheet.width.max(WIDE));
-        write_lines(&mut sheet, (0, top), width, &note.to_string(), Face::Muted);
+        write_lines(&mut sheet, (0, top), width, &text::unmarked(note), Face::Muted);
     }
-    svg::standalone(&sheet, "Environment diagram")
+    svg::standalone(&sheet, &message!(env_title).to_string())
 }
 
 /// Sets a paragraph on a sheet, and returns where it ends.
@@ -132,7 +150,7 @@ fn write_lines(
     words: &str,
     face: Face,
 ) -> i32 {
-    for line in text::wrap(&words.replace('`', ""), (width / 8) as usize).lines() {
+    for line in text::wrap(words, (width / 8) as usize).lines() {
         let shape = Shape::Text((x + 4, y + LINE_HEIGHT / 2), line.into(), face);
         sheet.groups.push(Group::new(Tone::Grey, vec![shape]));
         y += LINE_HEIGHT;
@@ -150,7 +168,7 @@ pub fn latex(diagram: &Diagram, source: &Source) -> String {
         let heading = format!(
             "\\textbf{{{}}}, {}. {}\n",
             latex::code(&run.semantics.to_string()),
-            position(diagram).to_lowercase(),
+            latex::prose(&position(diagram).into()),
             latex::prose(&run.steps[step].caption)
         );
         let draw = |room| scene::draw(run, step..step + 1, room);
@@ -191,10 +209,11 @@ pub fn marks(diagram: &Diagram) -> Vec<Mark> {
     marks.collect()
 }
 
-pub fn position(diagram: &Diagram) -> String {
-    format!("Step {} of {}", diagram.shown + 1, diagram.moments.len())
+fn position(diagram: &Diagram) -> Message {
+    message!(env_position_of_run, step = diagram.shown + 1, steps = diagram.moments.len())
 }
 
-pub fn divergence(diagram: &Diagram) -> Option<String> {
-    diagram.divergence.map(|moment| format!("First divergence: step {}", moment + 1))
+/// The step at which the runs part, if they do.
+pub fn divergence(diagram: &Diagram) -> Option<Message> {
+    diagram.divergence.map(|moment| message!(env_first_divergence, step = moment + 1))
 }

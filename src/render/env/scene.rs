@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::layout::{BAR, Layout, Plan, ROW, TALL, layout, slot_middle};
+use crate::locale::message;
 use crate::render::drawing::{
     Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, arrow, fit, text_width,
 };
@@ -22,8 +23,6 @@ const CELL_HEIGHT: i32 = 20;
 
 /// The room for a pointer's dot in its cell.
 const DOT: i32 = 14;
-
-const POPPED: &str = "† popped";
 
 /// The steps of a run within `steps`, in a picture about `room` wide.
 pub fn draw(run: &Timeline, steps: Range<usize>, room: i32) -> Drawing {
@@ -65,12 +64,13 @@ struct Scene<'a> {
 
 impl<'a> Scene<'a> {
     fn size(&self, frame: &'a Frame) -> (i32, i32) {
-        let title = text_width(&fit(&frame.title, TITLE))
+        let title = text_width(&fit(&frame.title.to_string(), TITLE))
             + returned(frame).map_or(0, |(_, text)| PADDING + text_width(&text));
-        let title = title.max(frame.died.map_or(0, |_| text_width(POPPED)));
+        let title =
+            title.max(frame.died.map_or(0, |_| text_width(&message!(env_popped).to_string())));
         let cells = self.shown(frame).map(|slot| self.cell_width(slot)).max().unwrap_or(0);
-        let width =
-            (text_width(&frame.name) + PADDING + title).max(self.names_width(frame) + cells);
+        let width = (text_width(&frame.name.to_string()) + PADDING + title)
+            .max(self.names_width(frame) + cells);
         let rows = self.shown(frame).count() as i32;
         (width + 2 * PADDING, BAR + (ROW * rows + 6).max(14))
     }
@@ -99,8 +99,10 @@ impl<'a> Scene<'a> {
 
     fn label(&self, content: &Content) -> String {
         match content.holding {
-            Holding::Shared => "shared".into(),
-            _ => fit(&content.text, self.code),
+            Holding::Shared => message!(env_cell_shared).to_string(),
+            Holding::Data | Holding::Function | Holding::Delayed | Holding::Object => {
+                fit(&content.text.to_string(), self.code)
+            }
         }
     }
 
@@ -127,20 +129,21 @@ impl<'a> Scene<'a> {
             Some(FrameKind::Call) => Tone::Blue,
             Some(FrameKind::Object) => Tone::Green,
             Some(FrameKind::Copy) => Tone::Teal,
-            _ => Tone::Grey,
+            Some(FrameKind::Global | FrameKind::Declaration) | None => Tone::Grey,
         };
         let link =
             |stroke| layout.links.get(&at).map_or(Vec::new(), |link| arrow(link.clone(), stroke));
         let titled = |title: String, face| {
-            let beside = rect.x + text_width(&frame.name) + 2 * PADDING;
-            let name = Shape::Text((rect.x + PADDING, line), frame.name.clone(), Face::Strong);
+            let beside = rect.x + text_width(&frame.name.to_string()) + 2 * PADDING;
+            let name = Shape::Text((rect.x + PADDING, line), frame.name.to_string(), Face::Strong);
             let title = (!title.is_empty()).then_some(Shape::Text((beside, line), title, face));
             [name].into_iter().chain(title)
         };
         let mut alive = vec![Shape::Box(bar, Look::Bar), Shape::Box(rect, Look::Outline)];
-        alive.extend(titled(fit(&frame.title, TITLE), Face::Muted));
-        let dead =
-            [Shape::Box(rect, Look::Dashed)].into_iter().chain(titled(POPPED.into(), Face::Strong));
+        alive.extend(titled(fit(&frame.title.to_string(), TITLE), Face::Muted));
+        let dead = [Shape::Box(rect, Look::Dashed)]
+            .into_iter()
+            .chain(titled(message!(env_popped).to_string(), Face::Strong));
         let span = Some(frame.span).filter(|span| at > 0 && !span.is_empty());
         let mut groups = vec![
             Group::new(Tone::Grey, vec![Shape::Box(rect, Look::Ghost)]).during(0..frame.born),
@@ -252,5 +255,5 @@ pub fn style(holding: Holding) -> (Tone, Option<Look>, Stroke) {
 /// What a call returned, unless its frame dies then.
 fn returned(frame: &Frame) -> Option<(usize, String)> {
     let (step, value) = frame.returned.as_ref().filter(|_| frame.died.is_none())?;
-    Some((*step, format!("→ {}", fit(value, RETURNED))))
+    Some((*step, format!("→ {}", fit(&value.to_string(), RETURNED))))
 }

@@ -2,19 +2,22 @@
 
 use std::fmt::Write;
 
-use crate::render::html::{escape, points_at, scroller};
+use super::subscript::subscript;
+use crate::locale::message;
+use crate::render::html::{caption, escape, plain, points_at, scroller};
 use crate::render::{listing, measure};
-use crate::source::{Language, words};
+use crate::source::Language;
 use crate::view::typing::{Content, Kind, Line, Part, Sheet};
 
+/// The parts of a derivation, and its legend. Every id starts with `id`.
 pub fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String {
     let columns = measure::width(sheet.parts.iter().map(|part| part.root.width).max().unwrap_or(1));
     let mut out = format!(r#"<div class="sem-sheet{class} {columns}"><div class="sem-parts">"#);
     for (index, part) in sheet.parts.iter().enumerate() {
         let (label, heading) = match index {
-            0 => ("Typing derivation".into(), String::new()),
+            0 => (message!(proof_label), String::new()),
             _ => (
-                format!("Sub-derivation D{index}"),
+                message!(proof_part_label, number = index),
                 format!(
                     r#"<div class="sem-part-name">{}</div>"#,
                     line(&Part::name(index), language)
@@ -26,7 +29,11 @@ pub fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String
     }
     out += "</div>";
     if !sheet.legend.is_empty() {
-        out += r#"<div class="sem-where"><div class="sem-label">where</div><div class="sem-definitions" role="list">"#;
+        let heading = caption(message!(proof_where));
+        let _ = write!(
+            out,
+            r#"<div class="sem-where">{heading}<div class="sem-definitions" role="list">"#
+        );
         for definition in &sheet.legend {
             let place = definition.span.map(points_at).unwrap_or_default();
             let (name, meaning) =
@@ -68,14 +75,10 @@ fn tree(part: &Part, language: Language, id: &str) -> String {
         if let Content::Judgment { rule: Some(rule), derived, .. } = &cell.content {
             let class = if *derived { "" } else { " sem-underived" };
             let place = measure::place(left + cell.bar.start, cell.bar.len(), row);
-            let from = if cell.above.is_empty() {
-                String::new()
-            } else {
-                format!(", from {}", words::count(cell.above.len(), "premise"))
-            };
+            let title = plain(message!(proof_by_rule, rule, count = cell.above.len()));
             let _ = write!(
                 out,
-                r#"<span class="sem-bar{class} {place}"><span class="sem-rule-name" title="by the rule {0}{from}">{0}</span></span>"#,
+                r#"<span class="sem-bar{class} {place}"><span class="sem-rule-name" title="{title}">{}</span></span>"#,
                 escape(rule)
             );
         }
@@ -96,8 +99,7 @@ fn line(line: &Line, language: Language) -> String {
 
 /// HTML in which each subscript character is a `<sub>`, since few fonts have them all.
 pub fn subscripted(html: &str) -> String {
-    let each = html
-        .chars()
-        .map(|c| super::subscript(c).map_or(c.into(), |plain| format!("<sub>{plain}</sub>")));
+    let each =
+        html.chars().map(|c| subscript(c).map_or(c.into(), |plain| format!("<sub>{plain}</sub>")));
     each.collect::<String>().replace("</sub><sub>", "")
 }

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use super::subscript::subscript;
+use crate::locale::message;
 use crate::render::latex::escape;
 use crate::view::typing::{Cell, Content, Kind, Line, Part, Sheet};
 
@@ -19,7 +21,8 @@ pub fn sheet(sheet: &Sheet) -> String {
             writeln!(out, "\\par\\bigskip\\centerline{{{}}}", fitted(&(name + &prooftree(&steps))));
     }
     if !sheet.legend.is_empty() {
-        out += "\\par\\medskip where\n\\par{\\small\\frenchspacing\\raggedright\\setlength{\\parskip}{0.1em}\n";
+        let _ = writeln!(out, "\\par\\medskip {}", escape(&message!(proof_where).to_string()));
+        out += "\\par{\\small\\frenchspacing\\raggedright\\setlength{\\parskip}{0.1em}\n";
         for definition in &sheet.legend {
             let _ = writeln!(
                 out,
@@ -33,6 +36,7 @@ pub fn sheet(sheet: &Sheet) -> String {
     out
 }
 
+/// A tree of ebproof's `\hypo` and `\infer` steps.
 pub fn prooftree(steps: &str) -> String {
     format!("\\begin{{prooftree}}[template=\\inserttext]\n{steps}\\end{{prooftree}}")
 }
@@ -44,12 +48,15 @@ pub fn fitted(content: &str) -> String {
     )
 }
 
+/// A rule's name, as the option of `\infer`.
 pub fn label(rule: &str) -> String {
     format!("[\\footnotesize\\textsc{{{}}}]", escape(rule))
 }
 
 fn write_steps(cell: &Cell, out: &mut String) {
-    cell.above.iter().for_each(|above| write_steps(above, out));
+    for above in &cell.above {
+        write_steps(above, out);
+    }
     let (text, count) = (line(&cell.line()), cell.above.len());
     let _ = match &cell.content {
         Content::Judgment { rule, fails, derived, .. } => {
@@ -66,7 +73,7 @@ fn write_steps(cell: &Cell, out: &mut String) {
                 None => writeln!(out, "\\infer[no rule]{{{count}}}{{{text}}}"),
             }
         }
-        _ => writeln!(out, "\\hypo{{{text}}}"),
+        Content::Note(_) | Content::Part(_) => writeln!(out, "\\hypo{{{text}}}"),
     };
 }
 
@@ -80,8 +87,8 @@ fn line(line: &Line) -> String {
 
 /// A letter with any subscripts and primes, in math mode.
 pub fn math(name: &str) -> String {
-    let subscript: String = name.chars().filter_map(super::subscript).collect();
-    let letters: String = name.chars().filter(|&c| super::subscript(c).is_none()).collect();
+    let lowered: String = name.chars().filter_map(subscript).collect();
+    let letters: String = name.chars().filter(|&c| subscript(c).is_none()).collect();
     let letters = letters.replace('Γ', "\\Gamma").replace('τ', "\\tau").replace('′', "'");
-    if subscript.is_empty() { letters } else { format!("{letters}_{{{subscript}}}") }
+    if lowered.is_empty() { letters } else { format!("{letters}_{{{lowered}}}") }
 }

@@ -2,11 +2,12 @@
 
 pub(super) mod html;
 pub(super) mod latex;
+mod subscript;
 mod text;
 
 use super::html::{caption, note};
 use super::{Figure, View, boxed};
-use crate::locale::{Prose, Role};
+use crate::locale::{Prose, Role, message};
 use crate::source::Language;
 use crate::view::Mark;
 use crate::view::typing::{NARROW, Sheet, TypeView, WIDE};
@@ -37,7 +38,7 @@ impl Figure for TypeView {
             let tone = if reality.surprising { " sem-focus" } else { "" };
             format!(
                 r#"<div class="sem-callout{tone}">{}{}</div>"#,
-                caption(reality.heading),
+                caption(&reality.heading),
                 note(&reality.text)
             )
         }));
@@ -66,16 +67,18 @@ impl Figure for TypeView {
 
 impl TypeView {
     fn verdict_lines(&self) -> Vec<Prose> {
-        let Err(fault) = &self.verdict else { return vec![self.headline()] };
-        let mut detail = "The judgment marked ✗ fails".to_owned();
-        if let Some(mismatch) =
-            self.mismatch().filter(|_| !fault.message.to_string().starts_with("expected"))
-        {
-            detail += &format!(": expected {}, found {}", mismatch.expected, mismatch.found);
+        let headline = self.headline().into();
+        let Err(fault) = &self.verdict else { return vec![headline] };
+        let mut detail = Prose::from(match self.mismatch() {
+            Some(mismatch) if !mismatch.is_stated_by(fault) => {
+                message!(proof_fails_with, mismatch = mismatch.message())
+            }
+            Some(_) | None => message!(proof_fails),
+        });
+        if let Some(hint) = &fault.hint {
+            detail = detail.sentence(with_full_stop(message!(block_hint, hint).into()));
         }
-        let hint = fault.hint.as_ref().map_or(String::new(), |hint| format!(" Hint: {hint}"));
-        let stop = if hint.is_empty() || hint.ends_with('?') { "" } else { "." };
-        vec![self.headline(), format!("{detail}.{hint}{stop}").into()]
+        vec![headline, detail]
     }
 
     fn reality_line(&self) -> Option<Prose> {
@@ -84,11 +87,7 @@ impl TypeView {
     }
 }
 
-/// The plain character that `c` is a subscript of.
-fn subscript(c: char) -> Option<char> {
-    "₀₁₂₃₄₅₆₇₈₉ᵢⱼₙ"
-        .chars()
-        .zip("0123456789ijn".chars())
-        .find(|&(low, _)| low == c)
-        .map(|(_, plain)| plain)
+/// A hint has no full stop of its own, but it may be a question.
+fn with_full_stop(sentence: Prose) -> Prose {
+    if sentence.to_string().ends_with('?') { sentence } else { sentence.then(Prose::plain(".")) }
 }

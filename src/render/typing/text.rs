@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::locale::message;
 use crate::render::text::wrap;
 use crate::view::typing::{Part, Sheet, WIDE};
 
@@ -14,8 +15,8 @@ pub fn sheet(sheet: &Sheet) -> String {
         let line = wrap(&format!("{} = {}", definition.name, definition.meaning), WIDE.page - 6);
         format!("  {}\n", line.replace('\n', "\n      "))
     });
-    let legend =
-        (!sheet.legend.is_empty()).then(|| format!("where\n{}", legend.collect::<String>()));
+    let legend = (!sheet.legend.is_empty())
+        .then(|| format!("{}\n{}", message!(proof_where), legend.collect::<String>()));
     parts.chain(legend).collect::<Vec<_>>().join("\n")
 }
 

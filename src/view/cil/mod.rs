@@ -10,7 +10,7 @@ pub use self::rows::{Kind, Part, Place, Row, Run, runs};
 use super::settings::Spec;
 use super::{Elided, Faults, Request};
 use crate::cil::{self, Assembly, Class, Optimize, Trace};
-use crate::locale::Prose;
+use crate::locale::{Prose, message};
 use crate::program::{Body, Execution};
 use crate::run::{Given, Outcome, Scope, Semantics};
 use crate::source::{Language, Span, words};
@@ -28,6 +28,7 @@ pub const NO_OPTIMIZE: Spec = Spec {
     help: "Keep the box and unbox pairs in compiled code",
 };
 
+/// Compiled or written code, and its run.
 pub struct Listing {
     pub language: Language,
     pub runs: Vec<Elided<Run>>,
@@ -38,6 +39,7 @@ pub struct Listing {
     pub moments: Vec<Moment>,
 }
 
+/// How the run of a listing ends.
 pub struct Ending {
     pub sentence: Prose,
     /// What the program printed, unless the sentence says it.
@@ -62,10 +64,12 @@ pub struct Moment {
     pub prints: String,
 }
 
+/// Whether a language has a listing.
 pub fn applies_to(language: Language) -> bool {
     Semantics::new(Scope::Cil).applies_to(language).is_ok()
 }
 
+/// Whether the block wants the peephole pass.
 pub fn optimization(request: &Request) -> Result<Optimize, Faults> {
     Ok(if request.settings.flag(NO_OPTIMIZE.name)? { Optimize::No } else { Optimize::Yes })
 }
@@ -119,29 +123,35 @@ fn ending(execution: &Execution, request: &Request) -> Ending {
     let mut output = execution.output.as_deref().filter(|output| !output.is_empty());
     let one_line = output.and_then(|output| output.strip_suffix('\n').or(Some(output)));
     let one_line = one_line.filter(|line| (1..=60).contains(&line.len()) && !line.contains('\n'));
-    let mut sentence = match (outcome, one_line) {
-        (Outcome::Value(value), _) if request.language == Language::Cil => {
-            Prose::from("It leaves ").code(value).text(" on the stack.")
+    let mut sentence = Prose::from(match outcome {
+        Outcome::Value(value) if request.language == Language::Cil => {
+            message!(listing_leaves, value)
         }
-        (Outcome::Value(value), _) => Prose::from("It prints ").code(value).text("."),
-        (Outcome::Finished, Some(line)) => {
-            output = None;
-            Prose::from("It prints ").code(line).text(".")
-        }
-        (Outcome::Finished, _) if output.is_some() => Prose::from("It runs to its end."),
-        (Outcome::Finished, _) => Prose::from("It runs to its end, and prints nothing."),
-        (Outcome::Error(failure), _) => {
+        Outcome::Value(text) => message!(listing_prints, text),
+        Outcome::Finished => match one_line {
+            Some(text) => {
+                output = None;
+                message!(listing_prints, text)
+            }
+            None if output.is_some() => message!(listing_finishes),
+            None => message!(listing_finishes_silently),
+        },
+        Outcome::Error(failure) => {
             let at = request.source.position(failure.span);
-            let place = format!(" at line {}, column {}: {}.", at.line, at.column, failure.message);
-            Prose::from("It stops with the error ").code(failure.kind.name()).text(place)
+            message!(
+                listing_fails,
+                error = failure.kind.name(),
+                line = at.line,
+                column = at.column,
+                cause = &failure.message
+            )
         }
-        _ => Prose::from(format!(
-            "It is stopped: {}.",
-            outcome.message().map(String::from).unwrap_or_default()
-        )),
-    };
+        Outcome::Stuck(failure) => message!(listing_stopped, cause = &failure.message),
+        Outcome::Limit(limit) => message!(listing_stopped, cause = limit.message()),
+        Outcome::Inapplicable(cause) => message!(listing_stopped, cause),
+    });
     if execution.run.wrapped {
-        sentence = sentence.text(" An integer wrapped around on the way.");
+        sentence = sentence.sentence(message!(listing_wrapped));
     }
     Ending {
         sentence,

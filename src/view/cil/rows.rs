@@ -1,6 +1,7 @@
 //! A listing as rows, in runs that each come from one piece of source. The runtime is left out.
 
 use crate::cil::{self, Assembly, Class, Item, Line, Method, Role};
+use crate::locale::message;
 use crate::source::{Source, Span, words};
 use crate::view::{Elided, elide};
 
@@ -11,6 +12,7 @@ const SHOWN_ROWS: usize = 450;
 const ROW_CHARS: usize = 200;
 const EXCERPT_CHARS: usize = 28;
 
+/// Rows that come from one piece of source.
 pub struct Run {
     /// Where it comes from in a program that was compiled.
     pub span: Option<Span>,
@@ -69,6 +71,7 @@ impl Place<'_> {
     }
 }
 
+/// The [`Row::id`] of a line of a method.
 pub fn id(method: usize, line: usize) -> String {
     format!("{method}.{line}")
 }
@@ -144,7 +147,7 @@ fn class_rows(class: &Class) -> Vec<Row> {
     let fields = elide(&class.fields, SHOWN_FIELDS).into_iter().map(|field| match field {
         Elided::Item(field) => plain(Kind::Directive, 1, &field.to_string()),
         Elided::Gap(count) => {
-            plain(Kind::Comment, 1, &format!("// {} left out", words::count(count, "field")))
+            plain(Kind::Comment, 1, &format!("// {}", message!(listing_fields_left_out, count)))
         }
     });
     let header = (!class.name.is_empty()).then(|| plain(Kind::Directive, 0, &class.header()));

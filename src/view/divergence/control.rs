@@ -3,19 +3,19 @@
 use std::collections::{HashMap, HashSet};
 
 use super::first::same_finding;
-use super::{Divergence, Pair, Side, ending, names};
-use crate::locale::{Prose, Role};
+use super::pair::{Divergence, Pair, Side};
+use super::{ending, names};
+use crate::locale::{Argument, Prose, Role, message};
 use crate::run::{ErrorKind, Event, Modifier, Outcome};
 use crate::source::Span;
 use crate::view::Mark;
 
+/// Operands that run in the opposite order.
 pub fn order(pair: &Pair) -> Option<Divergence> {
     let both_fail = pair.sides.iter().all(|side| side.execution.run.outcome.failure().is_some());
     let read = reordered_read(pair).filter(|_| !both_fail);
-    let divergence = read.or_else(|| first_trouble(pair))?;
-    let why =
-        "Operands and arguments are evaluated in the opposite order, and here the order shows.";
-    Some(Divergence { why: why.into(), ..divergence })
+    let divergence = read.or_else(|| first_interruption(pair))?;
+    Some(Divergence { why: message!(divergence_order_why).into(), ..divergence })
 }
 
 /// The first read that gives another value than the same read, in the same calls, of the other run.
@@ -28,13 +28,14 @@ fn reordered_read(pair: &Pair) -> Option<Divergence> {
     let [ours, theirs] = [0, 1].map(|side| {
         let (mut open, mut reads) = (Vec::new(), Vec::new());
         for event in &pair.sides[side].events {
-            match event {
-                Event::Eval { span, .. } => open.push(path(open.last(), *span)),
-                Event::Return { .. } | Event::Abort { .. } => _ = open.pop(),
-                Event::Lookup { at, found, .. } if !open.is_empty() => {
-                    reads.push((path(open.last(), *at), (*at, found)))
-                }
-                _ => {}
+            if let Event::Eval { span, .. } = event {
+                open.push(path(open.last(), *span));
+            } else if let Event::Return { .. } | Event::Abort { .. } = event {
+                open.pop();
+            } else if let Event::Lookup { at, found, .. } = event
+                && !open.is_empty()
+            {
+                reads.push((path(open.last(), *at), (*at, found)));
             }
         }
         reads
@@ -47,28 +48,54 @@ fn reordered_read(pair: &Pair) -> Option<Divergence> {
 }
 
 /// Each order meets something that cuts the other operands short.
-fn first_trouble(pair: &Pair) -> Option<Divergence> {
-    let fatal = |side: &Side| side.execution.run.outcome.failure().map(|failure| failure.span);
-    let anchor = pair.sides.iter().find_map(fatal)?;
+fn first_interruption(pair: &Pair) -> Option<Divergence> {
+    let anchor = pair.sides.iter().find_map(failure_place)?;
     let mut marks = Vec::new();
-    let mut what = Prose::from("The run ");
-    for (index, side) in pair.sides.iter().enumerate() {
+    let [first, second] = pair.sides.each_ref().map(|side| {
+        let is_stopped = matches!(side.execution.run.outcome, Outcome::Limit(_));
         let nearest = raises(side).min_by_key(|at| at.start.abs_diff(anchor.start));
-        let looping = matches!(side.execution.run.outcome, Outcome::Limit(_));
-        let fate = match (fatal(side), nearest) {
-            (Some(at), _) => Prose::from("reaches ")
-                .then(pair.quote(at, side.role))
-                .text(" and ")
-                .then(ending::fate(side)),
-            (None, Some(at)) if !looping => Prose::from("reaches ")
-                .then(pair.quote(at, side.role))
-                .text(" and leaves for a handler"),
-            _ => ending::fate(side),
+        let handled = nearest.filter(|_| !is_stopped);
+        marks.extend(failure_place(side).or(handled).map(|at| side.mark(at)));
+        Course::of(pair, side, handled)
+    });
+    let [first_semantics, second_semantics] = pair.phrases();
+    let what = message!(
+        divergence_order,
+        first_fate = first.fate,
+        first_at = first.at,
+        first_result = first.result,
+        first_semantics,
+        second_fate = second.fate,
+        second_at = second.at,
+        second_result = second.result,
+        second_semantics,
+    );
+    Some(Divergence::new(what, Prose::default(), marks))
+}
+
+/// What becomes of a run, and where, for a message to tell.
+struct Course {
+    fate: Argument,
+    at: Prose,
+    result: String,
+}
+
+impl Course {
+    /// Its failure; or else the exception raised at `handled`; or else its end.
+    fn of(pair: &Pair, side: &Side, handled: Option<Span>) -> Self {
+        let (fate, result) = ending::fate(side);
+        let (fate, at) = match (&side.execution.run.outcome, handled) {
+            (Outcome::Error(failure), _) => ("fails", failure.span),
+            (Outcome::Stuck(failure), _) => ("sticks", failure.span),
+            (_, Some(raised)) => ("handled", raised),
+            (_, None) => return Course { fate, at: Prose::default(), result },
         };
-        marks.extend(fatal(side).or(nearest.filter(|_| !looping)).map(|at| side.mark(at)));
-        what = what.text(if index == 0 { "" } else { ", but " }).then(fate).then(side.under());
+        Course { fate: Argument::Variant(fate), at: pair.quote(at, side.role).into(), result }
     }
-    Some(Divergence { what: what.text("."), marks, ..Divergence::default() })
+}
+
+fn failure_place(side: &Side) -> Option<Span> {
+    side.execution.run.outcome.failure().map(|failure| failure.span)
 }
 
 fn raises(side: &Side) -> impl DoubleEndedIterator<Item = Span> {
@@ -77,52 +104,34 @@ fn raises(side: &Side) -> impl DoubleEndedIterator<Item = Span> {
         .filter_map(|event| if let Event::Raise { at } = event { Some(*at) } else { None })
 }
 
+/// An exception that is a value on one side, and jumps on the other.
 pub fn propagation(pair: &Pair) -> Option<Divergence> {
     let [valued, jumping] = pair.having(Modifier::Propagate);
     let shared: HashSet<_> = raises(jumping).collect();
     let raised = raises(valued).rfind(|at| shared.contains(at))?;
     let mut marks = vec![Mark::new(raised, Role::Focus)];
-    let mut what =
-        pair.quote(raised, Role::Focus).text(" divides by zero. What stands beside it is skipped");
-    what = what
-        .then(jumping.under())
-        .text(" but still evaluated")
-        .then(valued.under())
-        .text(", where the run ");
-    if let Some(failure) = valued.execution.run.outcome.failure() {
-        marks.push(valued.mark(failure.span));
-        what = what.text("reaches ").then(pair.quote(failure.span, valued.role)).text(" and ");
-    }
-    let why = "An exception that is control jumps to its handler. One that is a value is passed on only after the other operands have been evaluated.";
-    Some(Divergence {
-        what: what.then(ending::fate(valued)).text("."),
-        why: why.into(),
+    marks.extend(failure_place(valued).map(|at| valued.mark(at)));
+    let Course { fate, at, result } = Course::of(pair, valued, None);
+    let cause = message!(divergence_divides_by_zero, at = pair.quote(raised, Role::Focus));
+    let (jumping, valued) = (&jumping.phrase, &valued.phrase);
+    let effect = message!(divergence_propagation, jumping, valued, fate, at, result);
+    Some(Divergence::new(
+        Prose::from(cause).sentence(effect),
+        message!(divergence_propagation_why),
         marks,
-        second: None,
-    })
+    ))
 }
 
 /// A check that `unchecked` or `lenient` does not make.
 pub fn check(pair: &Pair, modifier: Modifier) -> Option<Divergence> {
     let [lax, strict] = pair.having(modifier);
     let failure = strict.execution.run.outcome.failure()?;
-    let (instead, why) = match failure.kind {
-        ErrorKind::Arity => (
-            " but goes ahead",
-            "A lenient call drops extra arguments and takes 0 for missing ones.",
-        ),
-        _ => (
-            " but has no meaning at all",
-            "No rule applies to it. A checked semantics adds a rule that reports this; without one the run is stuck.",
-        ),
+    let (at, error) = (pair.quote(failure.span, Role::Focus), failure.kind.name());
+    let (strict, lax) = (&strict.phrase, &lax.phrase);
+    let (what, why) = if failure.kind == ErrorKind::Arity {
+        (message!(divergence_lenient, at, error, strict, lax), message!(divergence_lenient_why))
+    } else {
+        (message!(divergence_unchecked, at, error, strict, lax), message!(divergence_unchecked_why))
     };
-    let what = pair
-        .quote(failure.span, Role::Focus)
-        .text(format!(" is the error `{}`", failure.kind.name()));
-    Some(Divergence {
-        what: what.then(strict.under()).text(instead).then(lax.under()).text("."),
-        why: why.into(),
-        marks: vec![Mark::new(failure.span, Role::Focus)],
-        second: None,
-    })
+    Some(Divergence::new(what, why, vec![Mark::new(failure.span, Role::Focus)]))
 }

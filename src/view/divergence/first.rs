@@ -1,6 +1,6 @@
 //! The first event at which two recordings disagree.
 
-use crate::run::{Event, Found, Shown};
+use crate::run::{Event, Found, Shown, Slot};
 
 /// The index in each recording of the first lookup that gives another value, the first assignment
 /// that changes another variable, or else the first of either that the other run does not make.
@@ -19,16 +19,22 @@ fn same_use(ours: &Event, theirs: &Event) -> bool {
             at == there && same_finding(found, other)
         }
         (Event::Assign { at, found, .. }, Event::Assign { at: there, found: other, .. }) => {
-            let binder = |found: &Found| match found {
-                Found::Slot { slot, .. } => Some(slot.binder),
-                _ => None,
-            };
+            let binder = |found| slot(found).map(|slot| slot.binder);
             at == there && binder(found) == binder(other)
         }
         _ => false,
     }
 }
 
+/// What a search found, if it found anything.
+pub(super) fn slot(found: &Found) -> Option<&Slot> {
+    match found {
+        Found::Slot { slot, .. } => Some(slot),
+        Found::Dead { .. } | Found::Nothing => None,
+    }
+}
+
+/// Whether two searches give the same value, or fail alike.
 pub(super) fn same_finding(ours: &Found, theirs: &Found) -> bool {
     match (ours, theirs) {
         (Found::Slot { slot, .. }, Found::Slot { slot: other, .. }) => {

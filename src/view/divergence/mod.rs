@@ -4,55 +4,18 @@ mod control;
 mod ending;
 mod first;
 mod names;
+mod pair;
 mod passing;
 
 pub use first::first_difference;
+pub use pair::Divergence;
 pub use passing::arguments;
 
-use super::Mark;
-use crate::locale::{Prose, Role};
+use self::pair::{Pair, Side};
+use crate::locale::{Prose, Role, message};
 use crate::program::{Execution, Program, Setup};
-use crate::run::{Detail, Event, Modifier, Scope, Semantics};
-use crate::source::{Language, Source, Span};
-
-/// The characters of code that a sentence quotes.
-const QUOTED_CHARS: usize = 40;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Divergence {
-    /// What happens on each side.
-    pub what: Prose,
-    /// The rule that makes it so.
-    pub why: Prose,
-    pub marks: Vec<Mark>,
-    /// What the second run does, in words that tell nothing of the first's result.
-    pub second: Option<Prose>,
-}
-
-impl Divergence {
-    pub fn has_the_cause_of(&self, other: &Divergence) -> bool {
-        let places = |divergence: &Divergence| {
-            divergence.marks.iter().map(|mark| mark.span).collect::<Vec<_>>()
-        };
-        self.why == other.why && places(self) == places(other)
-    }
-}
-
-/// One of the two runs.
-struct Side {
-    execution: Execution,
-    events: Vec<Event>,
-    /// Whether the run went on beyond its events.
-    is_cut: bool,
-    role: Role,
-    phrase: String,
-}
-
-/// Two runs that disagree, whose semantics differ in one respect.
-struct Pair<'a> {
-    program: &'a Program,
-    sides: [Side; 2],
-}
+use crate::run::{Detail, Modifier, Scope, Semantics};
+use crate::source::Language;
 
 /// Explains why two executions disagree. `roles` gives each its colour.
 pub fn explain(
@@ -63,7 +26,10 @@ pub fn explain(
 ) -> Divergence {
     // Compiled code records nothing, but static scope is what it implements.
     let stand_ins = executions.map(|execution| {
-        let scoped = (execution.semantics.scope == Scope::Cil)
+        let scoped = execution
+            .semantics
+            .scope
+            .is_compiled()
             .then(|| program.execute(Semantics::new(Scope::Static), setup));
         scoped.filter(|scoped| scoped.agrees_with(execution))
     });
@@ -71,7 +37,7 @@ pub fn explain(
     let asked = executions.map(|execution| execution.semantics);
     let chosen = isolate(program, setup, executions);
     let differs = |modifier| chosen[0].has(modifier) != chosen[1].has(modifier);
-    let has_state = program.language == Language::Obj || chosen[0].scope == Scope::Flat;
+    let has_state = program.language == Language::Obj || chosen[0].scope.has_one_table();
     // Two orders are aligned by the tree of their evaluations, which only a full record has.
     let detail =
         if differs(Modifier::Rtl) && has_state { Detail::Everything } else { Detail::Names };
@@ -81,7 +47,7 @@ pub fn explain(
         if recording.is_full() {
             execution = program.execute(chosen[index], setup);
         }
-        let phrase = chosen[index].phrase_beside(chosen[1 - index]).to_string();
+        let phrase = chosen[index].phrase_beside(chosen[1 - index]);
         Side {
             execution,
             is_cut: recording.is_full(),
@@ -92,7 +58,7 @@ pub fn explain(
     };
     let pair = Pair { program, sides: [side(0), side(1)] };
     let cause = match Modifier::ALL.into_iter().find(|&modifier| differs(modifier)) {
-        _ if chosen.iter().any(|semantics| semantics.scope == Scope::Cil) => None,
+        _ if chosen.iter().any(|semantics| semantics.scope.is_compiled()) => None,
         None => names::binder(&pair),
         Some(Modifier::Name | Modifier::Need) => passing::laziness(&pair),
         Some(Modifier::Ref) => passing::sharing(&pair),
@@ -107,11 +73,8 @@ pub fn explain(
     // Going from `subst` to `static` changes nothing that a reader needs to be told.
     let standard = |s: Semantics| if s.scope == Scope::Subst { s.under(Scope::Static) } else { s };
     if chosen.map(standard) != asked.map(standard) {
-        let lead = format!(
-            "`{}` and `{}` differ in several ways; here is one that matters. ",
-            asked[0], asked[1]
-        );
-        divergence.what = Prose::from(lead).then(divergence.what);
+        let lead = message!(divergence_several_ways, first = asked[0], second = asked[1]);
+        divergence.what = Prose::from(lead).sentence(divergence.what);
     }
     divergence
 }
@@ -139,51 +102,22 @@ fn isolate(program: &Program, setup: &Setup, [from, to]: [&Execution; 2]) -> [Se
 
 /// The semantics that are one respect nearer to `goal`.
 fn neighbours(from: Semantics, goal: Semantics) -> Vec<Semantics> {
-    let like_goal = |semantics: Semantics, modifier| match goal.has(modifier) {
-        true => semantics.with(modifier),
-        false => semantics.without(modifier),
+    let like_goal = |semantics: Semantics, modifier| {
+        if goal.has(modifier) { semantics.with(modifier) } else { semantics.without(modifier) }
     };
     let modified = Modifier::ALL.into_iter().map(|modifier| match modifier {
+        // Each excludes the other, so they change together.
         Modifier::Name | Modifier::Need => {
             like_goal(like_goal(from, Modifier::Name), Modifier::Need)
         }
-        _ => like_goal(from, modifier),
+        Modifier::Ref
+        | Modifier::Rtl
+        | Modifier::Propagate
+        | Modifier::Unchecked
+        | Modifier::Lenient => like_goal(from, modifier),
     });
     let mut all: Vec<_> =
         [from.under(goal.scope)].into_iter().chain(modified).filter(|&next| next != from).collect();
     all.dedup();
     all
-}
-
-impl Pair<'_> {
-    fn source(&self) -> &Source {
-        &self.program.source
-    }
-
-    /// "`k` at 2:21".
-    fn quote(&self, span: Span, role: Role) -> Prose {
-        let code = Prose::default().code(self.source().excerpt(span, QUOTED_CHARS));
-        code.text(" at ").keyed(role, self.source().position(span))
-    }
-
-    /// The side that has a modifier, then the other.
-    fn having(&self, modifier: Modifier) -> [&Side; 2] {
-        let [first, second] = &self.sides;
-        if first.semantics().has(modifier) { [first, second] } else { [second, first] }
-    }
-}
-
-impl Side {
-    fn semantics(&self) -> Semantics {
-        self.execution.semantics
-    }
-
-    /// " under static scope".
-    fn under(&self) -> Prose {
-        Prose::from(" under ").strong(&self.phrase)
-    }
-
-    fn mark(&self, span: Span) -> Mark {
-        Mark::labelled(span, self.role, self.semantics())
-    }
 }

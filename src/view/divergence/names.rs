@@ -1,9 +1,9 @@
 //! Divergences in what a name means: another binder, a capture, a dead frame, a stale copy.
 
-use super::first::{first_difference, same_finding};
-use super::{Divergence, Pair, QUOTED_CHARS, Side};
-use crate::locale::{Prose, Role};
-use crate::run::{Event, Found, Scope, Shown, Slot};
+use super::first::{first_difference, same_finding, slot};
+use super::pair::{Divergence, Pair, QUOTED_CHARS, Side};
+use crate::locale::{Argument, Message, Prose, Role, message};
+use crate::run::{Event, Found, Scope, Shown};
 use crate::source::{Language, Span};
 use crate::view::Mark;
 
@@ -30,167 +30,188 @@ pub fn binder(pair: &Pair) -> Option<Divergence> {
     };
     divergence.why = rules(pair, [(ours, i), (theirs, j)].into_iter().any(is_capture));
     if let Event::Lookup { at, found, .. } = &theirs.events[j] {
-        divergence.second = Some(account(pair, *at, found));
+        divergence.second = Some(account(pair, *at, found).into());
     }
     Some(divergence)
 }
 
 /// "it takes `k` at 2:21 from the caller (declared at 3:6)."
-fn account(pair: &Pair, at: Span, found: &Found) -> Prose {
-    let (side, name) = (&pair.sides[1], pair.quote(at, Role::Focus));
-    let Some(slot) = slot(found) else {
-        return Prose::from("it finds no live binding for ").then(name).text(".");
-    };
+fn account(pair: &Pair, used: Span, found: &Found) -> Message {
+    let (side, at) = (&pair.sides[1], pair.quote(used, Role::Focus));
+    let Some(slot) = slot(found) else { return message!(divergence_finds_nothing, at) };
+    let Some(binder) = slot.binder else { return message!(divergence_takes_given, at) };
     let source = match side.semantics().scope {
-        _ if slot.binder.is_none() => "outside the program",
-        Scope::Dynamic => "a caller",
-        _ if slot.binder.is_some() && captures(pair, side, at) => "a binder that captures it",
-        Scope::Flat => "the latest binding made anywhere",
-        Scope::Snapshot => "the object's copy",
-        _ => "the text around it",
+        Scope::Dynamic => "caller",
+        Scope::Naive if captures(pair, side, used) => "capture",
+        Scope::Flat => "table",
+        Scope::Snapshot => "copy",
+        Scope::Subst
+        | Scope::Naive
+        | Scope::Static
+        | Scope::Stack
+        | Scope::Isolated
+        | Scope::Cil => "text",
     };
-    Prose::from("it takes ")
-        .then(name)
-        .text(format!(" from {source} ("))
-        .then(origin(pair, side, slot, false))
-        .text(").")
+    let (source, place) = (Argument::Variant(source), pair.place(binder, side.role));
+    message!(divergence_takes, at, source, place)
 }
 
 /// "`k` at 2:21 is 3 under static scope (declared at 1:6) but 5 under dynamic scope (…)".
 pub fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
     let mut marks = vec![Mark::new(at, Role::Focus)];
-    let binders = found.map(|found| slot(found).map(|slot| slot.binder));
-    let one_binder = binders[0].is_some() && binders[0] == binders[1];
-    let mut what = pair.quote(at, Role::Focus).text(" is ");
-    for (index, side) in pair.sides.iter().enumerate() {
-        what = what.text(if index == 0 { "" } else { " but " });
-        what = match found[index] {
-            Found::Nothing => what.text("unbound").then(side.under()),
-            Found::Dead { span, .. } => {
-                let opening = first_word(pair, *span);
-                marks.push(Mark::labelled(opening, side.role, "popped"));
-                let place = pair.source().position(*span);
-                let frame =
-                    Prose::from(" (the search meets the frame made at ").keyed(side.role, place);
-                what.text("dangling")
-                    .then(side.under())
-                    .then(frame)
-                    .text(", which has been popped)")
+    let [first_value, second_value] =
+        found.map(|found| slot(found).map_or(Prose::default(), |slot| value(pair, &slot.value)));
+    let [first_semantics, second_semantics] = pair.phrases();
+    let quoted = pair.quote(at, Role::Focus);
+    let what = match found.map(|found| slot(found).map(|slot| slot.binder)) {
+        [Some(None), Some(None)] => message!(
+            divergence_lookup_one_given,
+            at = quoted,
+            first_value,
+            first_semantics,
+            second_value,
+            second_semantics,
+        ),
+        [Some(Some(binder)), Some(Some(other))] if binder == other => {
+            let role = pair.sides[0].role;
+            marks.push(Mark::labelled(binder, role, message!(divergence_tag_both)));
+            message!(
+                divergence_lookup_one_binder,
+                at = quoted,
+                first_value,
+                first_semantics,
+                second_value,
+                second_semantics,
+                place = pair.place(binder, role),
+            )
+        }
+        _ => {
+            let [(first_finding, first_place), (second_finding, second_place)] =
+                [0, 1].map(|side| finding(pair, &pair.sides[side], at, found[side], &mut marks));
+            message!(
+                divergence_lookup,
+                at = quoted,
+                name = found.into_iter().find_map(slot).map_or("", |slot| &slot.name),
+                first_finding,
+                first_value,
+                first_place,
+                first_semantics,
+                second_finding,
+                second_value,
+                second_place,
+                second_semantics,
+            )
+        }
+    };
+    Divergence::new(what, Prose::default(), marks)
+}
+
+/// How one side's search for the name at `at` ends, and at what place, which it marks.
+fn finding(
+    pair: &Pair,
+    side: &Side,
+    at: Span,
+    found: &Found,
+    marks: &mut Vec<Mark>,
+) -> (Argument, Prose) {
+    let (finding, place) = match found {
+        Found::Nothing => ("unbound", None),
+        Found::Dead { span, .. } => {
+            marks.push(Mark::labelled(
+                first_word(pair, *span),
+                side.role,
+                message!(divergence_tag_popped),
+            ));
+            ("dangling", Some(*span))
+        }
+        Found::Slot { slot, .. } => {
+            marks.extend(slot.binder.map(|binder| side.mark(binder)));
+            match slot.binder {
+                None => ("given", None),
+                Some(binder) if captures(pair, side, at) => ("captured", Some(binder)),
+                Some(binder) => ("declared", Some(binder)),
             }
-            Found::Slot { slot, .. } => {
-                let value = what.then(value(pair, &slot.value)).then(side.under());
-                if one_binder {
-                    value
-                } else {
-                    marks.extend(slot.binder.map(|binder| side.mark(binder)));
-                    value
-                        .text(" (")
-                        .then(origin(pair, side, slot, captures(pair, side, at)))
-                        .text(")")
-                }
-            }
-        };
-    }
-    if one_binder && let Some(binder) = binders[0].flatten() {
-        marks.push(Mark::labelled(binder, pair.sides[0].role, "both"));
-        what = what
-            .text(" (both declared at ")
-            .keyed(pair.sides[0].role, pair.source().position(binder))
-            .text(")");
-    }
-    Divergence { what: what.text("."), marks, ..Divergence::default() }
+        }
+    };
+    (Argument::Variant(finding), place.map_or(Prose::default(), |span| pair.place(span, side.role)))
 }
 
 fn assignment(pair: &Pair, at: Span, found: [&Found; 2]) -> Option<Divergence> {
     if !same_finding(found[0], found[1]) && found.iter().any(|found| slot(found).is_none()) {
         return Some(lookup(pair, at, found));
     }
+    let binders = [slot(found[0])?.binder, slot(found[1])?.binder];
     let mut marks = vec![Mark::new(at, Role::Focus)];
-    let mut what = Prose::from("The assignment to ")
-        .then(pair.quote(at, Role::Focus))
-        .text(" changes the variable ");
-    for (index, side) in pair.sides.iter().enumerate() {
-        let slot = slot(found[index])?;
-        marks.extend(slot.binder.map(|binder| side.mark(binder)));
-        what = what.text(if index == 0 { "" } else { " but the one " });
-        what = what.then(origin(pair, side, slot, false)).then(side.under());
-    }
-    Some(Divergence { what: what.text("."), marks, ..Divergence::default() })
-}
-
-pub fn slot(found: &Found) -> Option<&Slot> {
-    if let Found::Slot { slot, .. } = found { Some(slot) } else { None }
+    let [(first_origin, first_place), (second_origin, second_place)] = [0, 1].map(|index| {
+        let side = &pair.sides[index];
+        let Some(binder) = binders[index] else {
+            return (Argument::Variant("given"), Prose::default());
+        };
+        marks.push(side.mark(binder));
+        (Argument::Variant("declared"), pair.place(binder, side.role))
+    });
+    let [first_semantics, second_semantics] = pair.phrases();
+    let what = message!(
+        divergence_assignment,
+        at = pair.quote(at, Role::Focus),
+        first_origin,
+        first_place,
+        first_semantics,
+        second_origin,
+        second_place,
+        second_semantics,
+    );
+    Some(Divergence::new(what, Prose::default(), marks))
 }
 
 /// Whether a binder that this side finds for the name at `at` has captured it: the text gives it none.
 pub fn captures(pair: &Pair, side: &Side, at: Span) -> bool {
-    side.semantics().scope == Scope::Naive && pair.program.names().uses.contains(&(at, None))
-}
-
-fn origin(pair: &Pair, side: &Side, slot: &Slot, is_captured: bool) -> Prose {
-    let Some(binder) = slot.binder else { return "given".into() };
-    let words = match is_captured {
-        true => format!("captured by the `{}` declared at ", slot.name),
-        false => "declared at ".into(),
-    };
-    Prose::from(words).keyed(side.role, pair.source().position(binder))
+    side.semantics().scope.captures() && pair.program.names().uses.contains(&(at, None))
 }
 
 fn value(pair: &Pair, value: &Shown) -> Prose {
-    let (source, words) = (pair.source(), Prose::default());
+    let excerpt = |span: &Span| pair.source().excerpt(*span, QUOTED_CHARS);
     match value {
-        Shown::Function { span, .. } => words.code(source.excerpt(*span, QUOTED_CHARS)),
-        Shown::Delayed { span, .. } => {
-            words.text("the argument ").code(source.excerpt(*span, QUOTED_CHARS))
-        }
+        Shown::Function { span, .. } => Prose::code_of(excerpt(span)),
+        Shown::Delayed { span, .. } => message!(divergence_argument, code = excerpt(span)).into(),
         Shown::Object { span, .. } => {
-            words.text(format!("the object made at {}", source.position(*span)))
+            message!(divergence_object, place = pair.source().position(*span)).into()
         }
-        Shown::Data(text) => words.code(text),
-        Shown::Int(number) => words.strong(number),
-        Shown::Bool(truth) => words.strong(truth),
+        Shown::Data(text) => Prose::code_of(text),
+        Shown::Int(number) => Prose::default().strong(number),
+        Shown::Bool(truth) => Prose::default().strong(truth),
     }
 }
 
 /// A `decl` is marked by its keyword, so that marks inside it stay clear. A call is marked whole.
 fn first_word(pair: &Pair, span: Span) -> Span {
     let word = pair.source().slice(span).split(|c: char| !c.is_alphabetic()).next().unwrap_or("");
-    match pair.program.language.keywords().contains(&word) {
-        true => Span { start: span.start, end: span.start + word.len() as u32 },
-        false => span,
+    if pair.program.language.keywords().contains(&word) {
+        Span { start: span.start, end: span.start + word.len() as u32 }
+    } else {
+        span
     }
 }
 
 /// How each side gives a name its meaning.
 pub fn rules(pair: &Pair, is_capture: bool) -> Prose {
+    let one_copies = pair.sides.iter().any(|side| side.semantics().scope.copies_variables());
     let rule = |side: &Side| match side.semantics().scope {
-        Scope::Subst => "Substitution renames a binder before it can capture a name.",
-        Scope::Naive => {
-            "Naive substitution renames nothing, so a free name that it carries under a binder is captured."
+        Scope::Static | Scope::Subst if one_copies => message!(divergence_rule_shared),
+        Scope::Subst | Scope::Naive if !is_capture && !one_copies => {
+            message!(divergence_rule_enclosed)
         }
+        Scope::Subst => message!(divergence_rule_subst),
+        Scope::Naive => message!(divergence_rule_naive),
         Scope::Dynamic if pair.program.language == Language::Blaise => {
-            "Dynamic scope takes the latest binding that is still live."
+            message!(divergence_rule_latest_live)
         }
-        Scope::Dynamic => "Dynamic scope looks where the code was called from.",
-        Scope::Static | Scope::Cil => "Static scope looks where the code was written.",
-        Scope::Stack => {
-            "An ordinary stack pops a frame when its declaration or call ends, even if a closure still needs it."
-        }
-        Scope::Flat => "One flat table keeps the latest value of each name, and restores nothing.",
-        Scope::Isolated => "An isolated body sees nothing that was declared outside it.",
-        Scope::Snapshot => {
-            "A snapshot is copied when the object is made, so the copy and the variable go their own ways."
-        }
+        Scope::Dynamic => message!(divergence_rule_dynamic),
+        Scope::Static | Scope::Cil => message!(divergence_rule_static),
+        Scope::Stack => message!(divergence_rule_stack),
+        Scope::Flat => message!(divergence_rule_flat),
+        Scope::Isolated => message!(divergence_rule_isolated),
+        Scope::Snapshot => message!(divergence_rule_snapshot),
     };
-    let against = |scope| pair.sides.iter().any(|side| side.semantics().scope == scope);
-    let each = pair.sides.iter().map(|side| match side.semantics().scope {
-        Scope::Subst | Scope::Naive if !is_capture && !against(Scope::Snapshot) => {
-            "Substitution replaces a name only in the text that its binder encloses."
-        }
-        Scope::Static | Scope::Subst if against(Scope::Snapshot) => {
-            "An object shares the variables around it."
-        }
-        _ => rule(side),
-    });
-    each.collect::<Vec<_>>().join(" ").into()
+    Prose::from(rule(&pair.sides[0])).sentence(rule(&pair.sides[1]))
 }

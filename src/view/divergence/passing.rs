@@ -2,39 +2,38 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::first::first_difference;
-use super::names::{self, slot};
-use super::{Divergence, Pair, Side, ending};
-use crate::locale::{Prose, Role};
+use super::first::{first_difference, slot};
+use super::pair::{Divergence, Pair, Side};
+use super::{ending, names};
+use crate::locale::{Argument, Prose, Role, message};
 use crate::run::{Event, Found, Modifier, Outcome};
-use crate::source::{Span, words};
+use crate::source::Span;
 use crate::view::Mark;
 
 /// What a run did with the argument or binding at one place.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Argument {
+pub struct Usage {
     pub evaluated: usize,
     /// The use that first needed it, if it was passed unevaluated.
     first_use: Option<Span>,
 }
 
 /// Every argument and binding that a run passed, in source order.
-pub fn arguments(events: &[Event]) -> BTreeMap<Span, Argument> {
-    let mut arguments = BTreeMap::<Span, Argument>::new();
+pub fn arguments(events: &[Event]) -> BTreeMap<Span, Usage> {
+    let mut arguments = BTreeMap::<Span, Usage>::new();
     for event in events {
-        match *event {
-            Event::Delay { argument } => _ = arguments.entry(argument).or_default(),
-            Event::Force { argument, by } => {
-                let argument = arguments.entry(argument).or_default();
-                argument.evaluated += 1;
-                argument.first_use = argument.first_use.or(by);
-            }
-            _ => {}
+        if let Event::Delay { argument } = *event {
+            arguments.entry(argument).or_default();
+        } else if let Event::Force { argument, by } = *event {
+            let usage = arguments.entry(argument).or_default();
+            usage.evaluated += 1;
+            usage.first_use = usage.first_use.or(by);
         }
     }
     arguments
 }
 
+/// An argument that one side passes unevaluated.
 pub fn laziness(pair: &Pair) -> Option<Divergence> {
     let lazy = pair.sides.iter().any(|side| side.semantics().has(Modifier::Name));
     let [lazy, other] = pair.having(if lazy { Modifier::Name } else { Modifier::Need });
@@ -49,10 +48,10 @@ fn failing(pair: &Pair, lazy: &Side, eager: &Side) -> Option<Divergence> {
     }
     let (mut open, mut raised) = (Vec::new(), Vec::new());
     for event in &eager.events {
-        match event {
-            Event::Force { argument, .. } => open.push(*argument),
-            Event::Forced { value, .. } => raised.extend(open.pop().filter(|_| value.is_none())),
-            _ => {}
+        if let Event::Force { argument, .. } = event {
+            open.push(*argument);
+        } else if let Event::Forced { value, .. } = event {
+            raised.extend(open.pop().filter(|_| value.is_none()));
         }
     }
     // What is still open was being evaluated when the run ended.
@@ -61,27 +60,25 @@ fn failing(pair: &Pair, lazy: &Side, eager: &Side) -> Option<Divergence> {
     let unused = failed.iter().find(|span| passed.get(span).is_some_and(|a| a.evaluated == 0));
     let argument =
         *unused.or(open.iter().rev().chain(&raised).find(|span| passed.contains_key(span)))?;
-    let fate = match open.contains(&argument) {
-        true => Prose::from(", and there the run ").then(ending::fate(eager)),
-        false => ", and raises a division by zero".into(),
+    let (fate, result) = if open.contains(&argument) {
+        ending::fate(eager)
+    } else {
+        (Argument::Variant("raises"), String::new())
     };
+    let first_use = passed[&argument].first_use;
     let mut marks = vec![Mark::new(argument, Role::Focus)];
-    let what = pair
-        .quote(argument, Role::Focus)
-        .text(" is evaluated before it is passed")
-        .then(eager.under());
-    let what = what.then(fate).text(";").then(lazy.under());
-    let what = match passed[&argument].first_use {
-        None => what.text(" it is never evaluated."),
-        Some(used) => {
-            marks.push(lazy.mark(used));
-            what.text(" it waits until it is needed, by ")
-                .then(pair.quote(used, lazy.role))
-                .text(".")
-        }
-    };
-    let why = "By value, every argument and binding is evaluated, needed or not. By name or by need, only a use evaluates it.";
-    Some(Divergence { what, why: why.into(), marks, second: None })
+    marks.extend(first_use.map(|used| lazy.mark(used)));
+    let what = message!(
+        divergence_eager,
+        argument = pair.quote(argument, Role::Focus),
+        eager = &eager.phrase,
+        fate,
+        result,
+        lazy = &lazy.phrase,
+        is_used = first_use.is_some(),
+        user = first_use.map_or(Prose::default(), |used| pair.quote(used, lazy.role).into()),
+    );
+    Some(Divergence::new(what, message!(divergence_eager_why), marks))
 }
 
 /// An argument that is evaluated so often that the run meets a limit.
@@ -93,38 +90,38 @@ fn repeated(pair: &Pair, lazy: &Side, other: &Side) -> Option<Divergence> {
         arguments(&lazy.events).into_iter().map(|(span, argument)| (span, argument.evaluated));
     let (argument, often) =
         counts.filter(|(span, often)| *often > there(span)).max_by_key(|(_, often)| *often)?;
-    let what = pair
-        .quote(argument, Role::Focus)
-        .text(format!(" is evaluated {}", words::count(there(&argument), "time")));
-    let what = what
-        .then(other.under())
-        .text(format!(" but at least {}", words::count(often, "time")))
-        .then(lazy.under());
-    Some(Divergence {
-        what: what.text(", where the run ").then(ending::fate(lazy)).text("."),
-        why: "By name, an argument is evaluated again at each use.".into(),
-        marks: vec![Mark::new(argument, Role::Focus)],
-        second: None,
-    })
+    let what = message!(
+        divergence_repeated,
+        argument = pair.quote(argument, Role::Focus),
+        seldom = there(&argument),
+        other = &other.phrase,
+        often,
+        lazy = &lazy.phrase,
+        fate = ending::fate(lazy).0,
+    );
+    Some(Divergence::new(
+        what,
+        message!(divergence_repeated_why),
+        vec![Mark::new(argument, Role::Focus)],
+    ))
 }
 
 /// An unevaluated argument may hold a free name, which naive substitution then carries under a binder.
 fn captured(pair: &Pair) -> Option<Divergence> {
     let binder = |found: &Found| slot(found).map(|slot| slot.binder);
     let lookups = |side: usize| {
-        pair.sides[side].events.iter().filter_map(|event| match event {
-            Event::Lookup { at, found, .. } => Some((*at, found)),
-            _ => None,
+        pair.sides[side].events.iter().filter_map(|event| {
+            if let Event::Lookup { at, found, .. } = event { Some((*at, found)) } else { None }
         })
     };
-    if pair.sides[0].semantics().scope != crate::run::Scope::Naive {
+    if !pair.sides[0].semantics().scope.captures() {
         return None;
     }
     let seen: HashSet<_> = lookups(0).map(|(at, found)| (at, binder(found))).collect();
     let first: HashMap<_, _> = lookups(0).rev().collect();
     let mut novel = lookups(1).filter(|(at, found)| !seen.contains(&(*at, binder(found))));
     let (at, found) = novel.find_map(|(at, found)| Some((at, [*first.get(&at)?, found])))?;
-    let why = "By name, an argument is substituted unevaluated, free names and all, and naive substitution lets a binder capture them.";
+    let why = message!(divergence_captured_why);
     Some(Divergence { why: why.into(), ..names::lookup(pair, at, found) })
 }
 
@@ -138,16 +135,12 @@ pub fn sharing(pair: &Pair) -> Option<Divergence> {
     };
     let shares = usize::from(pair.sides[1].semantics().has(Modifier::Ref));
     let (side, cell) = (&pair.sides[shares], slot([found, other][shares])?.cell);
-    let assigned = side.events[..indices[shares]].iter().rev().find_map(|event| match event {
-        Event::Assign { at, found, .. } if slot(found)?.cell == cell => Some(*at),
-        _ => None,
+    let assigned = side.events[..indices[shares]].iter().rev().find_map(|event| {
+        let Event::Assign { at, found, .. } = event else { return None };
+        (slot(found)?.cell == cell).then_some(*at)
     })?;
     let mut divergence = names::lookup(pair, *at, [found, other]);
     divergence.marks.push(side.mark(assigned));
-    divergence.why = Prose::from(
-        "By reference, a parameter and its argument share one cell, so the assignment to ",
-    )
-    .then(pair.quote(assigned, side.role))
-    .text(" changed both. By value, the parameter is a copy.");
+    divergence.why = message!(divergence_sharing_why, at = pair.quote(assigned, side.role)).into();
     Some(divergence)
 }

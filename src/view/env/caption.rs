@@ -1,9 +1,9 @@
 //! One sentence for each step of a diagram.
 
-use super::{Holding, Timeline};
-use crate::locale::Prose;
+use super::timeline::{Holding, Timeline};
+use crate::locale::{Argument, Message, Prose, message};
 use crate::program::Execution;
-use crate::run::{Found, FrameKind, Outcome, Scope, Shown, Slot};
+use crate::run::{Found, FrameKind, Outcome, Shown, Slot};
 use crate::source::{Source, Span, words};
 use crate::view::frame_name;
 
@@ -21,48 +21,46 @@ pub struct Captions<'a> {
 
 impl Captions<'_> {
     /// A frame is made with `slots`, of which those in `shown` are drawn.
-    pub fn open(&self, number: usize, slots: &[&Slot], shown: &[usize]) -> Prose {
-        let frame = &self.timeline.frames[number];
-        let opening = match frame.kind {
-            Some(FrameKind::Global) => {
-                let start =
-                    Prose::from(format!("The run starts in the global frame {}", frame.name));
-                let names = self.bindings(", which has ", number, slots, shown);
-                return start.then(names).text(".");
-            }
-            Some(FrameKind::Call) => self.quote("The call ", frame.span).text(" opens"),
-            Some(FrameKind::Object) if self.borrows(number) => {
-                "The method reaches its object's cells through".into()
-            }
-            Some(FrameKind::Object) => "A new object gets".into(),
-            Some(FrameKind::Copy) if self.timeline.semantics.scope == Scope::Snapshot => {
-                "The object copies the outer variables that it uses into".into()
-            }
-            Some(FrameKind::Copy) => "The group's functions will see nothing but".into(),
-            _ => "The declaration opens".into(),
+    pub fn open(&self, number: usize, slots: &[&Slot], shown: &[usize]) -> Message {
+        let opened = &self.timeline.frames[number];
+        let (frame, count, names) = (&opened.name, slots.len(), self.names(number, slots, shown));
+        let kind = match opened.kind {
+            Some(FrameKind::Global) => return message!(env_starts, frame, count, names),
+            Some(FrameKind::Call) => "call",
+            Some(FrameKind::Object) if self.borrows(number) => "method",
+            Some(FrameKind::Object) => "object",
+            Some(FrameKind::Copy) if self.timeline.semantics.scope.copies_variables() => "snapshot",
+            Some(FrameKind::Copy) => "group",
+            Some(FrameKind::Declaration) | None => "declaration",
         };
-        let names = self.bindings(" with ", number, slots, shown);
-        opening.text(format!(" {}", frame.name)).then(names).text(self.link(number)).text(".")
+        message!(
+            env_opens,
+            kind = Argument::Variant(kind),
+            code = self.excerpt(opened.span),
+            frame,
+            count,
+            names,
+            link = Argument::Variant(self.link(number)),
+            parent = opened.parent.map(env).unwrap_or_default(),
+        )
     }
 
     /// Why a frame has the parent that it has.
-    fn link(&self, number: usize) -> String {
+    fn link(&self, number: usize) -> &'static str {
         let frame = &self.timeline.frames[number];
         let is_call = frame.kind == Some(FrameKind::Call);
-        let Some(parent) = frame.parent else {
-            return if is_call { ", linked to no other frame" } else { "" }.into();
-        };
-        let why = match (self.timeline.frames[parent].kind, self.timeline.semantics.scope) {
-            _ if !is_call && !self.borrows(number) => "",
-            (Some(FrameKind::Object), Scope::Dynamic) if self.borrows(parent) => {
-                ", which has the object's fields"
-            }
-            (_, Scope::Dynamic) => ", the caller's frame",
-            (Some(FrameKind::Object), _) => ", the object's frame",
-            (Some(FrameKind::Copy), _) => ", which has the function's own group",
-            _ => ", where the function was made",
-        };
-        format!(", linked to {}{why}", env(parent))
+        let Some(parent) = frame.parent else { return if is_call { "alone" } else { "none" } };
+        if !is_call && !self.borrows(number) {
+            return "plain";
+        }
+        if self.timeline.semantics.scope.extends_caller() {
+            return if self.borrows(parent) { "fields" } else { "caller" };
+        }
+        match self.timeline.frames[parent].kind {
+            Some(FrameKind::Object) => "object",
+            Some(FrameKind::Copy) => "group",
+            Some(FrameKind::Global | FrameKind::Declaration | FrameKind::Call) | None => "maker",
+        }
     }
 
     /// Whether it is the frame that lends an object's cells to a method, under dynamic scope.
@@ -73,183 +71,222 @@ impl Captions<'_> {
     }
 
     /// Names join a frame that exists already.
-    pub fn extend(&self, frame: usize, slots: &[&Slot], overwrites: bool) -> Prose {
-        let ending = if overwrites { ", and what it overwrites is lost." } else { "." };
-        self.bindings(&format!("{} gets ", env(frame)), frame, slots, &[]).text(ending)
+    pub fn extend(&self, number: usize, slots: &[&Slot], overwrites: bool) -> Message {
+        let (frame, names) = (env(number), self.names(number, slots, &[]));
+        if overwrites {
+            message!(env_overwrites, frame, names)
+        } else {
+            message!(env_extends, frame, names)
+        }
     }
 
-    fn bindings(&self, lead: &str, frame: usize, slots: &[&Slot], shown: &[usize]) -> Prose {
+    /// A list of the first few names that a frame gets, with what each stands for.
+    fn names(&self, frame: usize, slots: &[&Slot], shown: &[usize]) -> Prose {
         let listed = if slots.len() > LISTED { LISTED - 1 } else { slots.len() };
-        let mut out = Prose::default();
+        let mut items = Vec::new();
         for (index, slot) in slots[..listed].iter().enumerate() {
-            let name = words::shorten(&slot.name, QUOTED);
-            let drawn = shown.get(index).map(|&at| &self.timeline.frames[frame].slots[at]);
-            let content = drawn.and_then(|slot| slot.at(usize::MAX));
-            out = out.text(match index {
-                0 => lead,
-                _ if index + 1 == slots.len() => " and ",
-                _ => ", ",
-            });
-            out = match (&slot.value, content.filter(|c| c.holding == Holding::Shared)) {
-                _ if self.borrows(frame) => out.code(name),
-                (_, Some(owner)) => out
-                    .code(name)
-                    .text(" sharing the cell of ")
-                    .code(words::shorten(&owner.text, QUOTED)),
-                (Shown::Function { frame: Some(_), .. }, _) => out.text("the closure ").code(name),
-                (Shown::Function { .. }, _) => out.text("the function ").code(name),
-                (Shown::Delayed { .. }, _) => out.code(name).text(" unevaluated"),
-                (Shown::Object { .. }, _) => out.code(name),
-                (value, _) => out.code(format!("{name} = {}", brief(value))),
-            };
+            items.push(self.name(frame, slot, shown.get(index).copied()));
         }
-        match slots.len() - listed {
-            0 => out,
-            more => out.text(format!(" and {}", words::count(more, "more name"))),
+        if listed < slots.len() {
+            items.push(message!(env_more_names, count = slots.len() - listed).into());
+        }
+        Prose::all_of(items)
+    }
+
+    /// `drawn` is the slot's place in the frame.
+    fn name(&self, frame: usize, slot: &Slot, drawn: Option<usize>) -> Prose {
+        let name = words::shorten(&slot.name, QUOTED);
+        if self.borrows(frame) {
+            return Prose::code_of(name);
+        }
+        let content = drawn.and_then(|at| self.timeline.frames[frame].slots[at].at(usize::MAX));
+        if let Some(shared) = content.filter(|content| content.holding == Holding::Shared) {
+            let owner = words::shorten(&shared.text.to_string(), QUOTED);
+            return message!(env_name_shared, name, owner).into();
+        }
+        match &slot.value {
+            Shown::Function { frame: Some(_), .. } => message!(env_name_closure, name).into(),
+            Shown::Function { frame: None, .. } => message!(env_name_function, name).into(),
+            Shown::Delayed { .. } => message!(env_name_delayed, name).into(),
+            Shown::Object { .. } => Prose::code_of(name),
+            Shown::Int(_) | Shown::Bool(_) | Shown::Data(_) => {
+                Prose::code_of(format!("{name} = {}", brief(&slot.value)))
+            }
         }
     }
 
-    pub fn close(&self, function: &Shown) -> Prose {
-        let Shown::Function { frame, text, .. } = function else { return self.value(function) };
-        Prose::default().code(words::shorten(text, QUOTED)).text(match frame {
-            Some(frame) => format!(" becomes a closure, which remembers {}.", frame_name(*frame)),
-            None => " is bare code, which remembers no frame.".into(),
-        })
+    /// A function's code is evaluated. It keeps `frame`, if it is a closure.
+    pub fn close(&self, code: &str, frame: Option<u32>) -> Message {
+        let code = words::shorten(code, QUOTED);
+        match frame {
+            Some(frame) => message!(env_closes, code, frame = frame_name(frame)),
+            None => message!(env_stays_bare, code),
+        }
     }
 
-    pub fn search(&self, name: Span, search: &[usize], found: &Found, assigns: bool) -> Prose {
+    /// The name at `at` is sought in the frames of `search`, which is never empty.
+    pub fn search(&self, at: Span, search: &[usize], found: &Found, assigns: bool) -> Message {
         let (passed, last) = (&search[..search.len() - 1], search[search.len() - 1]);
-        let past = match passed {
-            [] => String::new(),
-            _ => format!(", past {}", frames(passed, "and")),
-        };
+        let (count, frames) = (passed.len(), passed_frames(passed));
         match found {
             Found::Slot { slot, frame } => {
-                let name = Prose::default().code(words::shorten(&slot.name, QUOTED));
-                let verb = if assigns { "now holds" } else { "is" };
-                let place = format!(" is found in {}{past}, and {verb} ", frame_name(*frame));
-                name.text(place).then(self.value(&slot.value)).text(".")
+                let (name, value) = (words::shorten(&slot.name, QUOTED), value(&slot.value));
+                message!(env_found, name, frame = frame_name(*frame), count, frames, assigns, value)
             }
-            Found::Dead { .. } => self
-                .quote("The search for ", name)
-                .text(format!(" reaches {}{past}, but that frame has been popped.", env(last))),
-            Found::Nothing => self
-                .quote("", name)
-                .text(format!(" is not in {}, and no link leads further.", frames(search, "or"))),
+            Found::Dead { .. } => {
+                message!(env_dangling, name = self.excerpt(at), frame = env(last), count, frames)
+            }
+            Found::Nothing if search.len() > LISTED => {
+                let (first, last) = (env(search[0]), env(last));
+                message!(
+                    env_unbound_in_many,
+                    name = self.excerpt(at),
+                    count = search.len(),
+                    first,
+                    last
+                )
+            }
+            Found::Nothing => {
+                let frames = Prose::any_of(search.iter().map(|&frame| Prose::plain(env(frame))));
+                message!(env_unbound, name = self.excerpt(at), frames)
+            }
         }
     }
 
-    pub fn leave(&self, left: usize, back: usize, value: Option<&Shown>, raised: bool) -> Prose {
-        let frame = &self.timeline.frames[left];
-        let (subject, ends, gives) = match frame.kind {
-            Some(FrameKind::Call) => (self.quote("The call ", frame.span), " returns", " returns "),
+    /// The frame `left` is done with, and `back` is current.
+    pub fn leave(&self, left: usize, back: usize, result: Option<&Shown>, raised: bool) -> Message {
+        let ended = &self.timeline.frames[left];
+        let how = Argument::Variant(match result {
+            _ if raised => "raised",
+            Some(_) => "value",
+            None => "plain",
+        });
+        let then = Argument::Variant(match ended.died {
+            Some(_) => "popped",
+            None if left == back => "stays",
+            None => "back",
+        });
+        let (value, frame, back) = (result.map(value).unwrap_or_default(), &ended.name, env(back));
+        match ended.kind {
+            Some(FrameKind::Call) => {
+                let code = self.excerpt(ended.span);
+                message!(env_leaves_call, code, how, value, then, frame, back)
+            }
             Some(FrameKind::Declaration) => {
-                (format!("The scope of {}", frame.name).into(), " ends", " ends with ")
+                message!(env_leaves_declaration, how, value, then, frame, back)
             }
             Some(FrameKind::Object) if self.borrows(left) => {
-                ("The method".into(), " lets go of its object", " is done, with ")
+                message!(env_leaves_method, how, value, then, frame, back)
             }
-            Some(FrameKind::Object) => ("The body of the class".into(), " ends", " ends, giving "),
-            _ => ("The program".into(), " ends", " ends with "),
-        };
-        let ending = match value {
-            _ if raised => subject.text(" is cut short by the exception"),
-            Some(value) => subject.text(gives).then(self.value(value)),
-            None => subject.text(ends),
-        };
-        ending.text(match frame.died {
-            Some(_) => format!(", and {} is popped off the stack.", frame.name),
-            None if left == back => ".".into(),
-            None => format!(", and {} is current again.", env(back)),
-        })
+            Some(FrameKind::Object) => message!(env_leaves_class, how, value, then, frame, back),
+            Some(FrameKind::Global | FrameKind::Copy) | None => {
+                message!(env_leaves_program, how, value, then, frame, back)
+            }
+        }
     }
 
-    pub fn force(&self, argument: Span, frame: usize) -> Prose {
-        self.quote("The delayed ", argument)
-            .text(format!(" is evaluated now, in {}, where it came from.", env(frame)))
+    /// A delayed argument is needed.
+    pub fn force(&self, argument: Span, frame: usize) -> Message {
+        message!(env_forces, code = self.excerpt(argument), frame = env(frame))
     }
 
-    pub fn forced(&self, argument: Span, value: Option<&Shown>, kept: bool) -> Prose {
-        let subject = self.quote("The delayed ", argument);
-        let Some(value) = value else { return subject.text(" raises an exception.") };
-        let fate = if kept { ", which its cell keeps." } else { ", which is not kept." };
-        subject.text(" gives ").then(self.value(value)).text(fate)
+    /// A delayed argument has been evaluated. It has no result if it raised an exception.
+    pub fn forced(&self, argument: Span, result: Option<&Shown>, is_kept: bool) -> Message {
+        let code = self.excerpt(argument);
+        match result.map(value) {
+            None => message!(env_forced_raises, code),
+            Some(value) if is_kept => message!(env_forced_kept, code, value),
+            Some(value) => message!(env_forced_dropped, code, value),
+        }
     }
 
-    pub fn raise(&self, division: Span) -> Prose {
-        self.quote("", division).text(" divides by zero, which raises an exception.")
+    pub fn raise(&self, division: Span) -> Message {
+        message!(env_raises, code = self.excerpt(division))
     }
 
-    pub fn output(&self, text: &str) -> Prose {
+    pub fn output(&self, text: &str) -> Message {
         match text.trim_end_matches('\n') {
-            "" if text.is_empty() => "The program writes nothing.".into(),
-            "" => "The program ends a line of output.".into(),
-            text => Prose::from("The program writes ").code(one_line(text)).text("."),
+            "" if text.is_empty() => message!(env_writes_nothing),
+            "" => message!(env_ends_line),
+            text => message!(env_writes, text = one_line(text)),
         }
     }
 
-    pub fn end(&self, execution: &Execution, value: Option<&Shown>) -> Prose {
-        match value {
-            Some(value) => Prose::from("The run ends with ").then(self.value(value)).text("."),
-            None => Prose::from("The run ").then(ending(execution)),
+    /// The run ends, with the value `result` if it has one.
+    pub fn end(&self, execution: &Execution, result: Option<&Shown>) -> Message {
+        if let Some(value) = result.map(value) {
+            return message!(env_ends_with, value);
         }
+        let Ending { ending, result, cause } = Ending::of(execution);
+        message!(env_ends, ending, result, cause)
     }
 
-    /// The run has `more` steps than are drawn, or more still if the recording is `full`.
-    pub fn cut(&self, execution: &Execution, more: usize, full: bool) -> Prose {
-        let more =
-            format!("{}{}", if full { "at least " } else { "" }, words::count(more, "more step"));
-        Prose::from(format!("The diagram stops here; after {more} the run "))
-            .then(ending(execution))
+    /// The run has `count` more steps than are drawn, or more still if the recording is full.
+    pub fn cut(&self, execution: &Execution, count: usize, is_full: bool) -> Message {
+        let Ending { ending, result, cause } = Ending::of(execution);
+        message!(env_cut, is_exact = !is_full, count, ending, result, cause)
     }
 
-    fn value(&self, value: &Shown) -> Prose {
-        match value {
-            Shown::Function { frame: Some(frame), .. } => {
-                format!("a closure over {}", frame_name(*frame)).into()
-            }
-            Shown::Function { text, .. } => Prose::from("the bare code ").code(one_line(text)),
-            Shown::Delayed { text, .. } => Prose::from("the unevaluated ").code(one_line(text)),
-            Shown::Object { frame, .. } => format!("the object {}", frame_name(*frame)).into(),
-            _ => Prose::default().code(brief(value)),
-        }
-    }
-
-    fn quote(&self, lead: &str, span: Span) -> Prose {
-        Prose::from(lead).code(self.source.excerpt(span, QUOTED))
+    fn excerpt(&self, span: Span) -> String {
+        self.source.excerpt(span, QUOTED)
     }
 }
 
-/// Completes "the run …".
-fn ending(execution: &Execution) -> Prose {
-    match &execution.run.outcome {
-        Outcome::Value(value) => Prose::from("ends with ").code(one_line(value)),
-        Outcome::Finished => match execution.output.as_deref().unwrap_or("").trim_end() {
-            "" => "ends".into(),
-            output => Prose::from("ends, having written ").code(one_line(output)),
-        },
-        Outcome::Error(failure) => {
-            let message = words::shorten(&failure.message.to_string(), 4 * QUOTED);
-            format!("ends in the error `{}`: {message}", failure.kind.name()).into()
-        }
-        Outcome::Stuck(failure) => {
-            format!("is stuck: {}", words::shorten(&failure.message.to_string(), 4 * QUOTED)).into()
-        }
-        other => {
-            format!("is stopped: {}", other.message().map(String::from).unwrap_or_default()).into()
-        }
+/// How a run ends, for a message to tell.
+struct Ending {
+    ending: Argument,
+    /// Its value, its output or its kind of error.
+    result: String,
+    cause: Prose,
+}
+
+impl Ending {
+    fn of(execution: &Execution) -> Self {
+        let outcome = &execution.run.outcome;
+        let output = execution.output.as_deref().unwrap_or("").trim_end();
+        let (ending, result) = match outcome {
+            Outcome::Value(value) => ("value", value.as_str()),
+            Outcome::Finished if output.is_empty() => ("silent", ""),
+            Outcome::Finished => ("output", output),
+            Outcome::Error(failure) => ("error", failure.kind.name()),
+            Outcome::Stuck(_) => ("stuck", ""),
+            Outcome::Limit(_) | Outcome::Inapplicable(_) => ("stopped", ""),
+        };
+        let cause = outcome.message().map(clipped).unwrap_or_default();
+        Ending { ending: Argument::Variant(ending), result: one_line(result), cause }
     }
-    .text(".")
+}
+
+/// A failure may quote a value of any length, and all captions take the room of the longest.
+fn clipped(cause: Message) -> Prose {
+    let whole = cause.to_string();
+    let short = words::shorten(&whole, 4 * QUOTED);
+    if short == whole { cause.into() } else { Prose::authored(&short) }
+}
+
+/// A value, as a sentence names it.
+fn value(value: &Shown) -> Prose {
+    match value {
+        Shown::Function { frame: Some(frame), .. } => {
+            message!(env_value_closure, frame = frame_name(*frame)).into()
+        }
+        Shown::Function { text, .. } => message!(env_value_code, code = one_line(text)).into(),
+        Shown::Delayed { text, .. } => message!(env_value_delayed, code = one_line(text)).into(),
+        Shown::Object { frame, .. } => {
+            message!(env_value_object, frame = frame_name(*frame)).into()
+        }
+        Shown::Int(_) | Shown::Bool(_) | Shown::Data(_) => Prose::code_of(brief(value)),
+    }
 }
 
 /// A value in a word or two.
-pub fn brief(value: &Shown) -> String {
+pub fn brief(value: &Shown) -> Message {
     match value {
-        Shown::Int(number) => number.to_string(),
-        Shown::Bool(truth) => truth.to_string(),
-        Shown::Data(text) | Shown::Delayed { text, .. } => one_line(text),
-        Shown::Function { .. } => "fun".into(),
-        Shown::Object { .. } => "object".into(),
+        Shown::Int(number) => Message::verbatim(number),
+        Shown::Bool(truth) => Message::verbatim(truth),
+        Shown::Data(text) | Shown::Delayed { text, .. } => Message::verbatim(one_line(text)),
+        Shown::Function { .. } => Message::verbatim("fun"),
+        Shown::Object { .. } => message!(env_cell_object),
     }
 }
 
@@ -258,12 +295,13 @@ fn one_line(text: &str) -> String {
 }
 
 /// `env3 and env2`, or for many `the 9 frames from env9 to env1`.
-fn frames(numbers: &[usize], conjunction: &str) -> String {
-    match numbers {
+fn passed_frames(numbers: &[usize]) -> Prose {
+    match *numbers {
         [first, .., last] if numbers.len() > LISTED => {
-            format!("the {} frames from {} to {}", numbers.len(), env(*first), env(*last))
+            message!(env_many_frames, count = numbers.len(), first = env(first), last = env(last))
+                .into()
         }
-        _ => words::list(numbers.iter().copied().map(env), conjunction),
+        _ => Prose::all_of(numbers.iter().map(|&number| Prose::plain(env(number)))),
     }
 }
 

@@ -7,16 +7,17 @@ mod timeline;
 
 use super::divergence::first_difference;
 use super::{Faults, Request};
-use crate::locale::{Prose, Role};
+use crate::locale::{Prose, Role, message};
 use crate::program::{Execution, Program, all_agree};
 use crate::run::{Detail, Limit, Outcome, Recording, Scope, Semantics};
-use crate::source::{Diagnostic, words};
+use crate::source::{Diagnostic, Refusal};
 
 pub use timeline::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
 
 /// More diagrams than this cannot be followed at once.
 const MOST_RUNS: usize = 4;
 
+/// The runs that a figure draws, and how they step together.
 pub struct Diagram {
     pub runs: Vec<Timeline>,
     /// The colour of each run. One alone has none.
@@ -55,7 +56,7 @@ pub fn build(request: &Request) -> Result<Diagram, Faults> {
     let mut divergence = differences.iter().filter_map(moment_of).min();
     if divergence.is_none() && !(differences.is_empty() && all_agree(&executions)) {
         if runs.iter().any(|run| run.cut) {
-            notes.push("The runs part only after the last step that is drawn.".into());
+            notes.push(message!(env_parts_later).into());
         } else {
             divergence = Some(parting(&runs, &moments));
         }
@@ -72,26 +73,24 @@ pub fn build(request: &Request) -> Result<Diagram, Faults> {
 fn drawable(request: &Request) -> (Vec<Semantics>, Vec<Prose>) {
     let (mut drawn, mut notes, mut surplus) = (Vec::new(), Vec::new(), Vec::new());
     for semantics in request.with.clone().unwrap_or_else(|| vec![Semantics::new(Scope::Static)]) {
-        let reason = match semantics.applies_to(request.language) {
-            Err(reason) => reason,
-            _ if semantics.scope.substitutes() => {
-                "it rewrites the term, and keeps no environment".into()
-            }
-            _ if semantics.scope == Scope::Cil => {
-                "it runs compiled code, in which no name is looked up".into()
-            }
-            _ => {
-                if !drawn.contains(&semantics) {
-                    if drawn.len() < MOST_RUNS { &mut drawn } else { &mut surplus }.push(semantics);
-                }
-                continue;
-            }
-        };
-        notes.push(format!("`{semantics}` has no diagram: {reason}.").into());
+        if let Err(reason) = semantics.applies_to(request.language) {
+            notes.push(message!(env_inapplicable, semantics, reason).into());
+        } else if semantics.scope.substitutes() {
+            notes.push(message!(env_substitutes, semantics).into());
+        } else if semantics.scope.is_compiled() {
+            notes.push(message!(env_compiled, semantics).into());
+        } else if drawn.contains(&semantics) {
+            continue;
+        } else if drawn.len() < MOST_RUNS {
+            drawn.push(semantics);
+        } else {
+            surplus.push(Prose::code_of(semantics));
+        }
     }
     if !surplus.is_empty() {
-        let surplus = words::list(surplus.iter().map(|semantics| format!("`{semantics}`")), "or");
-        notes.push(format!("A figure holds {MOST_RUNS} diagrams, so none shows {surplus}.").into());
+        notes.push(
+            message!(env_surplus, limit = MOST_RUNS, semantics = Prose::any_of(surplus)).into(),
+        );
     }
     (drawn, notes)
 }
@@ -99,10 +98,10 @@ fn drawable(request: &Request) -> (Vec<Semantics>, Vec<Prose>) {
 /// A run's real ending, and as much of its history as a recording holds.
 fn record(program: &Program, semantics: Semantics, request: &Request) -> (Execution, Recording) {
     let (execution, recording) = program.record(semantics, &request.setup, Detail::Everything);
-    match execution.run.outcome {
-        Outcome::Limit(Limit::Recording) => (program.execute(semantics, &request.setup), recording),
-        _ => (execution, recording),
+    if execution.run.outcome == Outcome::Limit(Limit::Recording) {
+        return (program.execute(semantics, &request.setup), recording);
     }
+    (execution, recording)
 }
 
 /// Keeps the runs in step: each waits for the others before it uses a name, and before it ends.
@@ -132,13 +131,14 @@ fn chosen(request: &Request, count: usize, divergence: Option<usize>) -> Result<
     let last = count.saturating_sub(1);
     let read = |value: &str| match (value, value.parse::<usize>()) {
         ("divergence", _) => divergence.ok_or_else(|| {
-            "the diagram shows no divergence; name two semantics that part, as in \
-             `with=dynamic,static`, or choose a step by its number"
-                .to_owned()
+            Refusal::new(message!(env_no_divergence), message!(env_no_divergence_hint))
         }),
         (_, Ok(step)) if count == 0 || (1..=count).contains(&step) => Ok(step.saturating_sub(1)),
-        (_, Ok(step)) => Err(format!("there is no step {step}; choose one from 1 to {count}")),
-        _ => Err(format!("`{value}` is not a step; write `step=3` or `step=divergence`")),
+        (_, Ok(step)) => Err(Refusal::new(
+            message!(env_no_such_step, step),
+            message!(env_no_such_step_hint, steps = count),
+        )),
+        _ => Err(Refusal::new(message!(env_not_a_step, value), message!(env_not_a_step_hint))),
     };
     Ok(request.settings.read("step", read)?.unwrap_or(last))
 }

@@ -3,6 +3,7 @@
 use crate::run::{CellId, Event, Found, FrameId, Shown, Slot};
 use crate::source::{Source, Span};
 
+/// What one step of a diagram shows.
 pub struct Move<'a> {
     pub action: Action<'a>,
     /// The expression at work.
@@ -18,7 +19,10 @@ pub enum Action<'a> {
         slots: Vec<&'a Slot>,
     },
     /// A `fun` is evaluated.
-    Close(&'a Shown),
+    Close {
+        code: &'a str,
+        keeps: Option<FrameId>,
+    },
     Use {
         event: usize,
         found: &'a Found,
@@ -46,6 +50,7 @@ impl Move<'_> {
     }
 }
 
+/// The moves of a recording, in order.
 pub fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
     let builds = |event: &Event| matches!(event, Event::Frame { .. } | Event::Bind { .. });
     let mut moves = Vec::new();
@@ -69,10 +74,11 @@ pub fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
             }
             Event::Eval { span, frame, .. } => {
                 open.push((*span, *frame));
-                if let Some(Event::Return { value: Some(value @ Shown::Function { .. }) }) =
-                    rest.first()
+                if let Some(Event::Return {
+                    value: Some(Shown::Function { text, frame: keeps, .. }),
+                }) = rest.first()
                 {
-                    add(Action::Close(value), *span, *frame);
+                    add(Action::Close { code: text, keeps: *keeps }, *span, *frame);
                 }
             }
             Event::Return { .. } | Event::Abort { .. } => _ = open.pop(),
@@ -116,13 +122,13 @@ pub fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
 fn by_frame(batch: &[Event]) -> Vec<(FrameId, Option<&Event>, Vec<&Slot>)> {
     let mut frames = Vec::new();
     for event in batch {
-        match event {
-            Event::Frame { id, .. } => frames.push((*id, Some(event), Vec::new())),
-            Event::Bind { frame, slot } => match frames.iter_mut().rfind(|(id, ..)| id == frame) {
+        if let Event::Frame { id, .. } = event {
+            frames.push((*id, Some(event), Vec::new()));
+        } else if let Event::Bind { frame, slot } = event {
+            match frames.iter_mut().rfind(|(id, ..)| id == frame) {
                 Some((_, _, slots)) => slots.push(slot),
                 None => frames.push((*frame, None, vec![slot])),
-            },
-            _ => {}
+            }
         }
     }
     frames
@@ -133,8 +139,9 @@ fn heading(source: &Source, whole: Span, rest: &[Event]) -> Span {
     let Some(Event::Eval { span: body, .. }) = rest.first() else { return whole };
     let before = source.slice(Span { start: whole.start, end: body.start });
     let before = before.trim_end_matches(|c: char| c.is_whitespace() || c == '(');
-    match whole.contains(*body) && before.ends_with("in") {
-        true => Span { start: whole.start, end: whole.start + before.len() as u32 },
-        false => whole,
+    if whole.contains(*body) && before.ends_with("in") {
+        Span { start: whole.start, end: whole.start + before.len() as u32 }
+    } else {
+        whole
     }
 }

@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use super::caption::{Captions, brief};
 use super::moves::{Action, Move, moves};
-use super::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
-use crate::locale::Prose;
+use super::timeline::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
+use crate::locale::{Argument, Message, Prose, message};
 use crate::program::Execution;
 use crate::run::{self, CellId, ErrorKind, Event, Found, FrameId, FrameKind, Recording, Shown};
-use crate::source::{Source, Span, words};
+use crate::source::{Source, Span};
 use crate::view::frame_name;
 
 /// A diagram stops after this many steps, and counts the rest.
@@ -23,6 +23,7 @@ const MOST_NAMES: usize = 300;
 /// A frame shows this many of its names, and counts the rest.
 const MOST_SLOTS: usize = 24;
 
+/// The timeline of a recorded run.
 pub fn replay(source: &Source, execution: &Execution, recording: &Recording) -> Timeline {
     let mut moves = moves(source, &recording.events);
     let total = moves.len();
@@ -75,9 +76,11 @@ impl Replay<'_> {
     fn play(&mut self, next: &Move) -> Step {
         let (frame, span) = (next.frame as usize, next.span);
         let mut step = blank(frame, Some(span));
-        (step.phase, step.caption) = match next.action {
+        let (phase, caption) = match next.action {
             Action::Build { made, ref slots } => {
-                made.into_iter().for_each(|event| self.open(event, span));
+                if let Some(event) = made {
+                    self.open(event, span);
+                }
                 let known = self.timeline.frames.get(frame).map_or(0, |frame| frame.slots.len());
                 let bound: Vec<_> = slots.iter().filter_map(|s| self.bind(frame, s)).collect();
                 if made.is_none() {
@@ -89,7 +92,7 @@ impl Replay<'_> {
                     (Phase::Build, self.captions().open(frame, slots, &bound))
                 }
             }
-            Action::Close(value) => (Phase::Close, self.captions().close(value)),
+            Action::Close { code, keeps } => (Phase::Close, self.captions().close(code, keeps)),
             Action::Use { event, found, assigns } => {
                 let search = self.search(frame, found);
                 if let Found::Slot { frame, slot } = found {
@@ -122,7 +125,7 @@ impl Replay<'_> {
             }
             Action::Output(text) => (Phase::Output, self.captions().output(text)),
         };
-        step
+        Step { phase, caption: caption.into(), ..step }
     }
 
     /// Adds the step that tells how the run ends, `more` steps from here.
@@ -135,7 +138,7 @@ impl Replay<'_> {
         };
         if self.timeline.cut {
             step.frame = before.map_or(0, |before| before.frame);
-            step.caption = self.captions().cut(execution, more, recording.is_full());
+            step.caption = self.captions().cut(execution, more, recording.is_full()).into();
             return self.timeline.steps.push(step);
         }
         if let Some(failure) = failure {
@@ -157,10 +160,10 @@ impl Replay<'_> {
             step = searched.cloned().unwrap_or(blank(frame, Some(failure.span)));
             (step.failed, step.phase, step.event) = (true, Phase::End, None);
         }
-        step.caption = self.captions().end(execution, value);
+        step.caption = self.captions().end(execution, value).into();
         if let Some(content) = value.map(|v| self.content(v)).filter(|c| c.target.is_some()) {
             let history = vec![(self.timeline.steps.len(), content)];
-            let result = self.add_frame("result".into(), String::new(), Span::default());
+            let result = self.add_frame(message!(env_result), Prose::default(), Span::default());
             result.slots.push(Slot { name: String::new(), history });
         }
         self.timeline.steps.push(step);
@@ -169,21 +172,23 @@ impl Replay<'_> {
     fn open(&mut self, event: &Event, span: Span) {
         let Event::Frame { id, parent, kind, label, .. } = event else { return };
         let is_name = |text: &str| text.chars().all(|c| c.is_alphanumeric() || "_'".contains(c));
-        let word = match kind {
+        let variant = match kind {
             FrameKind::Global => "global",
-            FrameKind::Declaration => "decl",
+            FrameKind::Declaration => "declaration",
             FrameKind::Call => "call",
             FrameKind::Object => "object",
             FrameKind::Copy => "copy",
         };
-        let named = is_name(label) && *kind != FrameKind::Global;
-        let title = format!("{word} {}", if named { label } else { "" }).trim_end().into();
+        let mut title = Prose::from(message!(env_frame_title, kind = Argument::Variant(variant)));
+        if !label.is_empty() && is_name(label) && *kind != FrameKind::Global {
+            title = title.sentence(Prose::plain(label));
+        }
         let parent = parent.map(|parent| parent as usize);
-        let frame = self.add_frame(frame_name(*id), title, span);
+        let frame = self.add_frame(Message::verbatim(frame_name(*id)), title, span);
         (frame.kind, frame.parent) = (Some(*kind), parent);
     }
 
-    fn add_frame(&mut self, name: String, title: String, span: Span) -> &mut Frame {
+    fn add_frame(&mut self, name: Message, title: Prose, span: Span) -> &mut Frame {
         self.timeline.frames.push_mut(Frame {
             name,
             title,
@@ -204,7 +209,7 @@ impl Replay<'_> {
         if index == MOST_SLOTS {
             let unshown = self.unshown.entry(frame).or_default();
             unshown.insert(slot.name.to_string());
-            let text = format!("{} more", words::thousands(unshown.len() as u64));
+            let text = message!(env_cell_more, count = unshown.len());
             self.write((frame, index), "…", data(text));
             return None;
         }
@@ -216,7 +221,7 @@ impl Replay<'_> {
             Some(&owner)
                 if owner != (frame, index) && frames[frame].kind != Some(FrameKind::Copy) =>
             {
-                let text = frames[owner.0].slots[owner.1].name.clone();
+                let text = Message::verbatim(&frames[owner.0].slots[owner.1].name);
                 content =
                     Content { holding: Holding::Shared, target: Some(target(owner)), ..data(text) };
             }
@@ -237,7 +242,9 @@ impl Replay<'_> {
     /// Gives a cell its value, and returns the slots that show it.
     fn store(&mut self, cell: CellId, value: &Shown) -> Vec<Target> {
         let holders = self.cells.get(&cell).cloned().unwrap_or_default();
-        holders.iter().for_each(|&holder| self.write(holder, "", self.content(value)));
+        for &holder in &holders {
+            self.write(holder, "", self.content(value));
+        }
         holders.into_iter().map(target).collect()
     }
 
@@ -257,15 +264,21 @@ impl Replay<'_> {
 
     fn content(&self, value: &Shown) -> Content {
         let (holding, text, span, frame) = match value {
-            Shown::Function { span, frame, text } => (Holding::Function, &**text, span, *frame),
-            Shown::Delayed { span, frame, text } => (Holding::Delayed, &**text, span, *frame),
-            Shown::Object { span, frame } => (Holding::Object, "object", span, Some(*frame)),
-            Shown::Data(text) => return data(text.to_string()),
+            Shown::Function { span, frame, text } => {
+                (Holding::Function, Message::verbatim(text), span, *frame)
+            }
+            Shown::Delayed { span, frame, text } => {
+                (Holding::Delayed, Message::verbatim(text), span, *frame)
+            }
+            Shown::Object { span, frame } => {
+                (Holding::Object, message!(env_cell_object), span, Some(*frame))
+            }
+            Shown::Data(text) => return data(Message::verbatim(text)),
             Shown::Int(_) | Shown::Bool(_) => return data(brief(value)),
         };
         let frame = frame.map(|frame| frame as usize).filter(|&frame| frame < self.frames);
         let target = frame.map(|frame| Target { frame, slot: None });
-        Content { holding, text: text.into(), span: Some(*span), target }
+        Content { holding, text, span: Some(*span), target }
     }
 
     fn captions(&self) -> Captions<'_> {
@@ -276,16 +289,17 @@ impl Replay<'_> {
 /// The frame in which the expression that failed at `place` is being evaluated.
 fn failing_frame(events: &[Event], place: Span) -> FrameId {
     let mut closed = 0_usize;
-    let mut open = events.iter().rev().filter_map(|event| {
-        match event {
-            Event::Return { .. } | Event::Abort { .. } => closed += 1,
-            Event::Eval { span, frame, .. } if closed == 0 => return Some((span, *frame)),
-            Event::Eval { .. } => closed -= 1,
-            _ => {}
+    for event in events.iter().rev() {
+        if let Event::Return { .. } | Event::Abort { .. } = event {
+            closed += 1;
+        } else if let Event::Eval { span, frame, .. } = event {
+            if closed == 0 && span.contains(place) {
+                return *frame;
+            }
+            closed = closed.saturating_sub(1);
         }
-        None
-    });
-    open.find(|(span, _)| span.contains(place)).map_or(0, |(_, frame)| frame)
+    }
+    0
 }
 
 fn blank(frame: usize, span: Option<Span>) -> Step {
@@ -302,7 +316,7 @@ fn blank(frame: usize, span: Option<Span>) -> Step {
     }
 }
 
-fn data(text: String) -> Content {
+fn data(text: Message) -> Content {
     Content { holding: Holding::Data, text, span: None, target: None }
 }
 

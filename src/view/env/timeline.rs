@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use crate::locale::Prose;
+use crate::locale::{Message, Prose, message};
 use crate::run::{FrameKind, Semantics};
 use crate::source::{Span, words};
 
+/// The frames and steps of one run.
 pub struct Timeline {
     pub semantics: Semantics,
     /// In the order they are made, so a parent comes before its children.
@@ -16,6 +17,7 @@ pub struct Timeline {
     pub cut: bool,
 }
 
+/// What is said and marked at one step.
 #[derive(Clone)]
 pub struct Step {
     pub caption: Prose,
@@ -48,11 +50,12 @@ pub enum Phase {
     End,
 }
 
+/// A box of the diagram.
 pub struct Frame {
     /// `env3`.
-    pub name: String,
+    pub name: Message,
     /// `call f`.
-    pub title: String,
+    pub title: Prose,
     /// `None` for the box that holds the run's result.
     pub kind: Option<FrameKind>,
     pub parent: Option<usize>,
@@ -62,25 +65,28 @@ pub struct Frame {
     /// The step that pops it off the stack.
     pub died: Option<usize>,
     /// The step at which its call returns, and the value in a word.
-    pub returned: Option<(usize, String)>,
+    pub returned: Option<(usize, Message)>,
     pub slots: Vec<Slot>,
 }
 
+/// A name in a frame, with its cell.
 pub struct Slot {
     pub name: String,
     /// What it holds from each of these steps on. Never empty.
     pub history: Vec<(usize, Content)>,
 }
 
+/// What a cell holds for a while.
 #[derive(Clone, PartialEq)]
 pub struct Content {
     pub holding: Holding,
-    pub text: String,
+    pub text: Message,
     /// Where its code is written.
     pub span: Option<Span>,
     pub target: Option<Target>,
 }
 
+/// The kind of thing in a cell, which decides how it is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Holding {
     Data,
@@ -105,21 +111,22 @@ impl Timeline {
     }
 
     /// A slot's content in words, as in `fun y -> x (closure over env1)`.
-    pub fn describe(&self, content: &Content, width: usize) -> String {
-        let text = words::shorten(&content.text, width);
-        let Some(target) = content.target else { return text };
+    pub fn describe(&self, content: &Content, width: usize) -> Message {
+        let code = words::shorten(&content.text.to_string(), width);
+        let Some(target) = content.target else { return Message::verbatim(code) };
         let frame = &self.frames[target.frame].name;
         match content.holding {
-            Holding::Data => text,
-            Holding::Function => format!("{text} (closure over {frame})"),
-            Holding::Delayed => format!("{text} (delayed, in {frame})"),
-            Holding::Object => format!("the object {frame}"),
-            Holding::Shared => format!("the cell of {text} in {frame}"),
+            Holding::Data => Message::verbatim(code),
+            Holding::Function => message!(env_holds_closure, code, frame),
+            Holding::Delayed => message!(env_holds_delayed, code, frame),
+            Holding::Object => message!(env_value_object, frame),
+            Holding::Shared => message!(env_holds_shared, name = code, frame),
         }
     }
 }
 
 impl Slot {
+    /// What it holds at a step, if it exists by then.
     pub fn at(&self, step: usize) -> Option<&Content> {
         self.history.iter().rev().find(|(from, _)| *from <= step).map(|(_, content)| content)
     }

@@ -1,7 +1,7 @@
 //! Gives long contexts, terms, types and side conditions a name, and a line in the legend.
 
-use super::layout::Format;
 use super::line::{Kind, Line};
+use super::room::Room;
 use crate::derivation::{Derivation, Judgment};
 use crate::source::Span;
 
@@ -25,12 +25,13 @@ pub struct Short {
     pub conditions: Vec<Line>,
 }
 
-pub fn abbreviate(derivation: &Derivation, format: &Format) -> (Vec<Short>, Vec<Definition>) {
+/// Each judgment as it is shown, and the legend.
+pub fn abbreviate(derivation: &Derivation, room: &Room) -> (Vec<Short>, Vec<Definition>) {
     let order = preorder(derivation);
     let (mut contexts, mut types, mut conditions) =
         (Glossary::new('Γ'), Glossary::new('τ'), Glossary::new('C'));
     let mut shown: Vec<Option<Line>> = vec![None; derivation.contexts.len()];
-    let (terms, term_legend) = terms(derivation, &order, format.term);
+    let (terms, term_legend) = terms(derivation, &order, room.term);
     let mut shorts: Vec<_> =
         terms.into_iter().map(|judgment| Short { judgment, conditions: Vec::new() }).collect();
     for &index in &order {
@@ -44,24 +45,23 @@ pub fn abbreviate(derivation: &Derivation, format: &Format) -> (Vec<Short>, Vec<
                 let comma = if line.0.is_empty() { "" } else { ", " };
                 line = line
                     .and(Kind::Plain, &format!("{comma}{name} : "))
-                    .then(&types.fit(Line::of(Kind::Type, ty), format.ty));
+                    .then(&types.fit(Line::of(Kind::Type, ty), room.ty));
             }
             // `Γ₁, x : T` gets a name of its own, for side conditions to use.
             let width =
-                if matches!(line.0.first(), Some((Kind::Name, _))) { 0 } else { format.context };
+                if matches!(line.0.first(), Some((Kind::Name, _))) { 0 } else { room.context };
             shown[id] = Some(contexts.fit(line, width));
         }
         let context = judgment.context.and_then(|id| shown[id].clone()).unwrap_or_default();
-        let ty = types.fit(Line::of(Kind::Type, judgment.ty.as_deref().unwrap_or("?")), format.ty);
+        let ty = types.fit(Line::of(Kind::Type, judgment.ty.as_deref().unwrap_or("?")), room.ty);
         let short = &mut shorts[index];
         for text in judgment.conditions.iter().take(MOST_CONDITIONS) {
-            let line =
-                condition(text, &context, |ty| types.fit(Line::of(Kind::Type, ty), format.ty));
-            short.conditions.push(conditions.fit(line, format.condition));
+            let line = condition(text, &context, |ty| types.fit(Line::of(Kind::Type, ty), room.ty));
+            short.conditions.push(conditions.fit(line, room.condition));
         }
-        short.conditions.extend(
-            (judgment.conditions.len() > MOST_CONDITIONS).then(|| Line::of(Kind::Plain, "…")),
-        );
+        if judgment.conditions.len() > MOST_CONDITIONS {
+            short.conditions.push(Line::of(Kind::Plain, "…"));
+        }
         let turnstile = if context.0.is_empty() { "⊢ " } else { " ⊢ " };
         short.judgment = context
             .and(Kind::Plain, turnstile)
@@ -98,7 +98,9 @@ fn terms(derivation: &Derivation, order: &[usize], width: usize) -> (Vec<Line>, 
         }
     }
     let named: Vec<_> = order.iter().copied().filter(|&index| numbers[index].is_some()).collect();
-    (1..).zip(&named).for_each(|(number, &index)| numbers[index] = Some(number));
+    for (number, &index) in (1..).zip(&named) {
+        numbers[index] = Some(number);
+    }
     for (index, judgment) in judgments.iter().enumerate().rev() {
         shown[index] = numbers[index]
             .map_or_else(|| spell(judgment, judgments, &shown), |n| Line::name('e', n));

@@ -2,24 +2,14 @@
 
 use std::ops::Range;
 
+use unicode_width::UnicodeWidthStr;
+
 use super::abbreviate::{Definition, Short, abbreviate};
 use super::line::{Kind, Line};
+use super::room::Room;
 use crate::derivation::{Derivation, Judgment};
-use crate::source::{Span, words};
-
-/// The width of a page, and the widest context, term, type and side condition left unabbreviated.
-pub struct Format {
-    pub page: usize,
-    pub context: usize,
-    pub term: usize,
-    pub ty: usize,
-    pub condition: usize,
-}
-
-/// For a book's page, a terminal and A4.
-pub const WIDE: Format = Format { page: 88, context: 14, term: 34, ty: 24, condition: 40 };
-/// For a telephone.
-pub const NARROW: Format = Format { page: 46, context: 7, term: 18, ty: 10, condition: 22 };
+use crate::locale::message;
+use crate::source::Span;
 
 /// The rows of one part, so that it fits on a page.
 const MOST_ROWS: usize = 12;
@@ -70,11 +60,11 @@ pub enum Content {
 }
 
 impl Sheet {
-    pub fn new(derivation: &Derivation, format: &Format) -> Self {
-        let (shorts, legend) = abbreviate(derivation, format);
+    pub fn new(derivation: &Derivation, room: &Room) -> Self {
+        let (shorts, legend) = abbreviate(derivation, room);
         let mut trees: Vec<Option<Cell>> = vec![None; shorts.len()];
         for (index, short) in shorts.into_iter().enumerate().rev() {
-            trees[index] = Some(tree(&derivation.judgments[index], short, &trees, format.page));
+            trees[index] = Some(tree(&derivation.judgments[index], short, &trees, room.page));
         }
         let (mut parts, mut order) = (Vec::new(), vec![0]);
         while let Some(mut root) =
@@ -89,6 +79,7 @@ impl Sheet {
 }
 
 impl Part {
+    /// `D₁`.
     pub fn name(index: usize) -> Line {
         Line::name('D', index)
     }
@@ -116,8 +107,8 @@ fn tree(judgment: &Judgment, short: Short, trees: &[Option<Cell>], page: usize) 
         fails: judgment.mismatch.is_some(),
         derived: judgment.ty.is_some(),
     };
-    let omitted = (judgment.omitted > 0)
-        .then(|| format!("⋮ {} more", words::thousands(judgment.omitted as u64)));
+    let omitted =
+        (judgment.omitted > 0).then(|| message!(proof_more, count = judgment.omitted).to_string());
     let notes =
         short.conditions.into_iter().chain(omitted.map(|text| Line::of(Kind::Plain, &text)));
     let notes: Vec<_> = notes.map(|line| Cell::new(Content::Note(line), Vec::new())).collect();
@@ -175,7 +166,9 @@ fn pack(cells: &mut [Cell]) -> Vec<Range<usize>> {
         }
     }
     let spare = cells.iter().map(|cell| cell.left).min().unwrap_or(0);
-    cells.iter_mut().for_each(|cell| cell.left -= spare);
+    for cell in cells {
+        cell.left -= spare;
+    }
     outline.iter().map(|row| moved(row, 0, spare)).collect()
 }
 
@@ -188,7 +181,7 @@ impl Cell {
     fn new(content: Content, mut above: Vec<Cell>) -> Self {
         let (own, label) = match &content {
             Content::Judgment { line, rule, .. } => {
-                (line.width(), rule.as_ref().map_or(0, |rule| rule.len() + 1))
+                (line.width(), rule.as_ref().map_or(0, |rule| rule.width() + 1))
             }
             Content::Note(line) => (line.width(), 0),
             Content::Part(_) => (NAME_WIDTH, 0),
@@ -197,14 +190,18 @@ impl Cell {
         let start = above.first().map_or(0, |first| first.left + first.text.start);
         let end = above.last().map_or(own, |last| last.left + last.text.end);
         let shift = own.saturating_sub(start + end).div_ceil(2);
-        above.iter_mut().for_each(|cell| cell.left += shift);
+        for cell in &mut above {
+            cell.left += shift;
+        }
         let at = (start + end + 2 * shift - own) / 2;
         let (text, bar) = (at..at + own, at.min(start + shift)..(at + own).max(end + shift));
         // The rule's name reaches into the rows on both sides of the bar.
         let labelled = bar.start..bar.end + label.saturating_sub(1);
         let upper = upper.iter().map(|row| moved(row, shift, 0));
         let mut outline: Vec<_> = [labelled.clone()].into_iter().chain(upper).collect();
-        outline.iter_mut().take(2).for_each(|row| row.end = row.end.max(labelled.end));
+        for row in outline.iter_mut().take(2) {
+            row.end = row.end.max(labelled.end);
+        }
         Cell {
             content,
             left: 0,
@@ -239,9 +236,12 @@ impl Cell {
         if let Content::Part(index) = &mut self.content {
             *index = order.iter().position(|judgment| judgment == index).unwrap_or(0);
         }
-        self.above.iter_mut().for_each(|cell| cell.number_parts(order));
+        for cell in &mut self.above {
+            cell.number_parts(order);
+        }
     }
 
+    /// Its own text.
     pub fn line(&self) -> Line {
         match &self.content {
             Content::Judgment { line, .. } | Content::Note(line) => line.clone(),
@@ -249,6 +249,7 @@ impl Cell {
         }
     }
 
+    /// The name beside its bar, if it has one.
     pub fn rule(&self) -> Option<&str> {
         if let Content::Judgment { rule, .. } = &self.content { rule.as_deref() } else { None }
     }

@@ -30,9 +30,12 @@ impl Line {
         Line::of(Kind::Name, &format!("{letter}{digits}"))
     }
 
+    /// Adds a stretch of text. Outside a term, `->` is set as an arrow.
     pub fn and(mut self, kind: Kind, text: &str) -> Self {
         let text = if kind == Kind::Term { text.to_owned() } else { text.replace("->", "→") };
-        self.0.extend((!text.is_empty()).then_some((kind, text)));
+        if !text.is_empty() {
+            self.0.push((kind, text));
+        }
         self
     }
 

@@ -1,0 +1,81 @@
+//! What every view provides.
+
+use crate::locale::Prose;
+use crate::source::Language;
+use crate::view::settings::Spec;
+use crate::view::{Faults, Mark, Request};
+
+/// A row of [`VIEWS`](super::VIEWS).
+pub struct View {
+    pub name: &'static str,
+    /// One line, for `--help`.
+    pub summary: &'static str,
+    /// The options that it reads besides the shared ones. Two views may share a name.
+    pub options: &'static [Spec],
+    pub applies_to: fn(Language) -> bool,
+    pub build: fn(&Request) -> Result<Box<dyn Figure>, Faults>,
+}
+
+/// A view that is ready to be written out.
+pub trait Figure {
+    /// Balanced HTML with no line break inside a tag. Every id in it starts with `id`.
+    fn html(&self, id: &str) -> String;
+
+    /// For a terminal, and for the renderers that are not HTML.
+    fn text(&self) -> String;
+
+    /// A fragment that needs only [`PREAMBLE`](super::latex::PREAMBLE).
+    fn latex(&self) -> Option<String> {
+        None
+    }
+
+    /// A standalone picture.
+    fn svg(&self) -> Option<String> {
+        None
+    }
+
+    /// Its gist, for a screen reader to announce.
+    fn summary(&self) -> Option<Prose> {
+        None
+    }
+
+    /// What to mark in the listing of the program that stands above a block's figures.
+    fn marks(&self) -> Vec<Mark> {
+        Vec::new()
+    }
+
+    /// Whether it shows the program itself, or needs none, so that the listing can be left out.
+    fn replaces_listing(&self) -> bool {
+        false
+    }
+}
+
+/// What a view's `build` returns. A page needs only HTML, and whatever a `dyn Figure` can do would
+/// be linked into the engine that readers download.
+pub fn boxed(figure: impl Figure + 'static) -> Box<dyn Figure> {
+    struct HtmlOnly<F>(F);
+
+    impl<F: Figure> Figure for HtmlOnly<F> {
+        fn html(&self, id: &str) -> String {
+            self.0.html(id)
+        }
+
+        fn text(&self) -> String {
+            String::new()
+        }
+
+        fn summary(&self) -> Option<Prose> {
+            self.0.summary()
+        }
+
+        fn marks(&self) -> Vec<Mark> {
+            self.0.marks()
+        }
+
+        fn replaces_listing(&self) -> bool {
+            self.0.replaces_listing()
+        }
+    }
+
+    if cfg!(target_arch = "wasm32") { Box::new(HtmlOnly(figure)) } else { Box::new(figure) }
+}
