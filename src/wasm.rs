@@ -4,6 +4,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::exercise::{Exercise, Spec, present, rivals};
+use crate::locale::{Catalogue, Message, message};
 use crate::program::usual_semantics;
 use crate::render::VIEWS;
 use crate::render::block::{self, Block};
@@ -16,34 +17,82 @@ const CONTROLLED: [&str; 4] = ["with", "show", "given", "input"];
 
 #[derive(Deserialize)]
 struct Request {
-    /// `choices`, `run` or `mark`.
-    action: String,
-    #[serde(default)]
-    language: String,
+    #[serde(flatten)]
+    action: Action,
+    /// The words of the page's book, if they are not the English that the engine holds.
+    catalogue: Option<Words>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "action", rename_all = "lowercase")]
+enum Action {
+    /// What the editor offers for a block.
+    Choices {
+        language: Tag,
+        #[serde(default)]
+        options: String,
+    },
+    Run(Edited),
+    /// The verdict on the answer `text`.
+    Mark {
+        spec: Box<Spec>,
+        text: String,
+    },
+}
+
+/// A block as a reader has edited it.
+#[derive(Deserialize)]
+struct Edited {
+    language: Tag,
     #[serde(default)]
     options: String,
     /// Options that replace those in `options`. An empty one removes it.
     #[serde(default)]
     chosen: serde_json::Map<String, Value>,
-    /// The program or the answer.
-    #[serde(default)]
     text: String,
+    /// The id of the block's HTML.
     #[serde(default)]
     id: String,
-    spec: Option<Spec>,
+}
+
+/// A language, as a fence names it.
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct Tag(Language);
+
+impl TryFrom<String> for Tag {
+    type Error = Message;
+
+    fn try_from(name: String) -> Result<Self, Message> {
+        Ok(Tag(name.parse()?))
+    }
+}
+
+#[derive(Deserialize)]
+struct Words {
+    locale: String,
+    sources: Vec<String>,
 }
 
 /// Answers a page's request. It is public so that the built engine can be compared with this one.
 #[doc(hidden)]
 pub fn respond(request: &str) -> String {
-    let response = serde_json::from_str(request).map_err(|error| error.to_string()).and_then(
-        |request: Request| match (&*request.action, &request.spec) {
-            ("choices", _) => Ok(choices(request.language.parse()?, &request.options)),
-            ("mark", Some(spec)) => mark(spec.clone(), &request.text),
-            _ => Ok(run(request.language.parse()?, &request)),
-        },
-    );
-    response.unwrap_or_else(|message| json!({"error": message})).to_string()
+    let refuse = |error: Message| json!({"error": error});
+    let Request { action, catalogue } = match serde_json::from_str(request) {
+        Ok(request) => request,
+        Err(error) => {
+            return refuse(message!(page_unknown_request, cause = error.to_string())).to_string();
+        }
+    };
+    let catalogue = catalogue.map_or_else(Catalogue::english, |Words { locale, sources }| {
+        Catalogue::new(locale.parse().unwrap_or_default(), sources)
+    });
+    let response = catalogue.enter(|| match action {
+        Action::Choices { language: Tag(language), options } => choices(language, &options),
+        Action::Run(edited) => run(&edited),
+        Action::Mark { spec, text } => mark(*spec, &text).unwrap_or_else(refuse),
+    });
+    response.to_string()
 }
 
 /// What the editor offers for a block, and what the block has chosen.
@@ -59,7 +108,9 @@ fn choices(language: Language, options: &str) -> Value {
         Scope::ALL.into_iter().map(Semantics::new).filter(|s| s.applies_to(language).is_ok());
     let mut offered = with.clone();
     for semantics in scopes.chain(rivals(standard, language)) {
-        offered.extend((!offered.contains(&semantics)).then_some(semantics));
+        if !offered.contains(&semantics) {
+            offered.push(semantics);
+        }
     }
     let show = settings.get("show").unwrap_or(block::usual_view(language).name).to_lowercase();
     let mut views: Vec<_> = VIEWS.iter().filter(|view| (view.applies_to)(language)).collect();
@@ -73,26 +124,29 @@ fn choices(language: Language, options: &str) -> Value {
         "given": (language != Language::Blaise).then(|| settings.get("given").unwrap_or("")),
         "input": (!language.is_expression()).then(|| settings.get("input").unwrap_or("")),
     });
-    CONTROLLED.iter().for_each(|name| settings.remove(name));
+    for name in CONTROLLED {
+        settings.remove(name);
+    }
     choices["others"] = json!(settings.to_string());
     choices
 }
 
-fn run(language: Language, request: &Request) -> Value {
-    let (mut settings, faults) = Settings::parse(&request.options, &block::options());
-    for (name, value) in &request.chosen {
+fn run(edited: &Edited) -> Value {
+    let Tag(language) = edited.language;
+    let (mut settings, faults) = Settings::parse(&edited.options, &block::options());
+    for (name, value) in &edited.chosen {
         match value.as_str() {
             Some("") | None => settings.remove(name),
             Some(value) => settings.set(name, value),
         }
     }
     let options = settings.to_string();
-    let block = Block::attempt(language, Source::new(&request.text), settings, faults);
-    json!({"html": block.html(&request.id), "summary": block.summary(), "options": options})
+    let block = Block::attempt(language, Source::new(&edited.text), settings, faults);
+    json!({"html": block.html(&edited.id), "summary": block.summary(), "options": options})
 }
 
-fn mark(spec: Spec, answer: &str) -> Result<Value, String> {
-    let marking = Exercise::new(spec).map_err(|fault| fault.message.to_string())?.mark(answer);
+fn mark(spec: Spec, answer: &str) -> Result<Value, Message> {
+    let marking = Exercise::new(spec).map_err(|fault| fault.message)?.mark(answer);
     let (verdict, feedback) = (marking.verdict.name(), marking.feedback.to_string());
     Ok(json!({"verdict": verdict, "feedback": feedback, "html": present::marking_html(&marking)}))
 }

@@ -1,9 +1,81 @@
 //! The preprocessor, and the commands that set up and build a book.
 
 mod common;
+#[path = "book/folders.rs"]
+mod folders;
+#[path = "book/neighbours.rs"]
+mod neighbours;
+#[path = "book/translating.rs"]
+mod translating;
 
 use common::{Ran, Scratch, cli_in};
 use serde_json::json;
+
+/// An exercise whose answer is 12.
+const EXERCISE: &str = r#"kind = "predict"
+language = "calcf"
+with = "static"
+program = "decl k = 3 in decl f = fun n -> n * k in decl k = 5 in f(4)"
+"#;
+
+/// What builds a book.
+#[derive(Clone, Copy, PartialEq)]
+enum Route {
+    BuiltIn,
+    Mdbook,
+}
+
+impl Route {
+    fn build(self, book: &Scratch) -> Ran {
+        match self {
+            Route::BuiltIn => book.cli(&["build"]),
+            Route::Mdbook => {
+                let mut mdbook = common::outside("mdbook");
+                mdbook.arg("build").env("MDBOOK_LOG", "warn").current_dir(book.path());
+                mdbook.output().expect("mdbook").into()
+            }
+        }
+    }
+}
+
+/// Makes two tests of each function that takes a [`Route`].
+macro_rules! by_both_routes {
+    ($($test:ident),* $(,)?) => {
+        mod built_in {
+            $(#[test] fn $test() { super::$test(crate::Route::BuiltIn) })*
+        }
+
+        mod stock_mdbook {
+            $(#[test] #[ignore = "needs mdbook"] fn $test() { super::$test(crate::Route::Mdbook) })*
+        }
+    };
+}
+use by_both_routes;
+
+impl Scratch {
+    /// Adds to the end of book.toml, or of the table whose header is given.
+    fn configure(&self, header: Option<&str>, lines: &str) {
+        let toml = self.read("book.toml");
+        self.write(
+            "book.toml",
+            match header {
+                Some(header) => toml.replace(header, &format!("{header}\n{lines}")),
+                None => format!("{toml}\n{lines}\n"),
+            },
+        );
+    }
+
+    fn has(&self, name: &str) -> bool {
+        self.path().join(name).exists()
+    }
+}
+
+impl Ran {
+    #[track_caller]
+    fn fails(self, code: i32, words: &str) {
+        assert!(self.code == code && self.err.contains(words), "{}: {}", self.code, self.err);
+    }
+}
 
 /// Blocks in lists, quotes and footnotes. Those that run give 101 to 106.
 const NESTED: &str = "# Places
@@ -202,7 +274,7 @@ fn install_keeps_comments_and_layout_and_is_idempotent() {
 fn a_build_refreshes_stale_assets_and_touches_no_others() {
     let book = Scratch::book("");
     let fresh = book.read("semantics/semantics.css");
-    book.write("semantics/semantics.css", "old");
+    book.write("semantics/semantics.css", &fresh[..200]);
     book.cli(&["build"]).ok();
     assert_eq!(book.read("semantics/semantics.css"), fresh);
     let modified = || {
@@ -265,6 +337,8 @@ fn stock_mdbook_serves_a_saved_answer_and_does_not_loop() {
 
     let book = Scratch::new();
     book.cli(&["init", "."]).ok();
+    // As in a fresh clone, since git keeps no empty folder.
+    std::fs::remove_dir(book.path().join("locale")).unwrap();
     let port = std::net::TcpListener::bind("127.0.0.1:0")
         .unwrap()
         .local_addr()
@@ -292,4 +366,6 @@ fn stock_mdbook_serves_a_saved_answer_and_does_not_loop() {
     wait_for("book/scope.html", "20 is what dynamic scope gives");
     std::thread::sleep(Duration::from_secs(3));
     assert_eq!(book.read("serve.log").matches("Book building has started").count(), 2);
+    book.write("locale/en.ftl", "progress_whole_book = Everything\n");
+    wait_for("book/progress.html", "Everything");
 }

@@ -102,7 +102,7 @@ fn a_closed_pipe_is_no_panic() {
 #[test]
 fn every_command_has_help_with_an_example() {
     for command in
-        "init install build run type show search compile check exam key grade completions"
+        "init install build run type show search compile check exam key grade catalogue completions"
             .split(' ')
     {
         assert!(
@@ -124,4 +124,31 @@ fn habits_from_other_languages_get_a_hint() {
         let ran = cli(&[command, "--lang", language, "-e", program]);
         assert!(ran.code == 1 && ran.err.contains(hint), "{}", ran.err);
     }
+}
+
+#[test]
+fn the_flag_chooses_the_language_and_the_machine_does_not() {
+    for call in
+        [&["run", "absent.calcf", "--locale", "pt"], &["--locale", "pt_BR", "type", "absent.calcf"]]
+    {
+        assert!(cli(call).err.starts_with("erro: não é possível ler absent.calcf"));
+    }
+    let mut command = Command::new(common::BINARY);
+    command.args(["run", "absent.calcf"]).env("LANG", "pt_PT.UTF-8").env("LC_ALL", "pt_PT.UTF-8");
+    assert!(common::Ran::from(command.output().unwrap()).err.starts_with("error: cannot read"));
+    assert!(cli(&["run", "absent.calcf", "--locale", "eo"]).err.starts_with("error: cannot read"));
+    let ran = cli(&["run", "absent.calcf", "--locale", "portuguese"]);
+    assert!(ran.code == 2 && ran.err.contains("not a language tag"), "{}", ran.err);
+}
+
+#[test]
+fn a_request_that_the_engine_does_not_know_is_an_error() {
+    let error = |request: serde_json::Value| {
+        let response = mdbook_semantics::respond(&request.to_string());
+        serde_json::from_str::<serde_json::Value>(&response).unwrap()["error"].to_string()
+    };
+    assert!(error(json!({"action": "walk", "language": "calcf", "text": "1"})).contains("`walk`"));
+    assert!(error(json!({"action": "mark", "text": "1"})).contains("`spec`"));
+    assert!(error(json!({"action": "run", "language": "cobol", "text": "1"})).contains("`cobol`"));
+    assert_eq!(error(json!({"action": "run", "language": "calcf", "text": "1"})), "null");
 }

@@ -1,84 +1,160 @@
-//! Keeps a book's copies of our styles, scripts and engine as new as the program.
+//! Keeps a book's copies of our styles, scripts and engine as new as the program, and in the words
+//! of the current catalogue.
 
-use std::io::Write;
-use std::path::Path;
+use std::fs;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use mdbook_preprocessor::PreprocessorContext;
+use serde_json::{Map, Value, json};
+use sha2::{Digest, Sha256};
 
+use super::config::BookToml;
+use crate::exercise::{Verdict, present};
 use crate::files;
-use crate::render::assets;
+use crate::locale::{Catalogue, Message, message};
+use crate::render::assets::{self, script_words};
 use crate::source::words;
 
 /// Made by scripts/build-engine.
 const ENGINE: &[u8] = include_bytes!("engine.wasm.gz");
 
 /// In the source folder, since a page would load anything in `additional-js` at once.
-const ENGINE_FILE: &str = "semantics-engine.js";
+pub(super) const ENGINE_FILE: &str = "semantics-engine.js";
 
 const NOTICE: &str = "/* Written by mdbook-semantics at each build; changes here are lost. */";
 
+/// A page gives a run up after this long. None within the limits takes it.
+const PATIENCE_SECONDS: u32 = 30;
+
 /// A file that `[output.html]` lists.
-pub struct Asset {
+pub(super) struct Asset {
     pub key: &'static str,
     /// Where `install` puts it. A book may move the folder, as long as it keeps its name.
     pub path: &'static str,
     contents: fn() -> String,
 }
 
-pub const STYLESHEET: Asset =
+pub(super) const STYLESHEET: Asset =
     Asset { key: "additional-css", path: "semantics/semantics.css", contents: stylesheet };
-pub const SCRIPT: Asset =
+pub(super) const SCRIPT: Asset =
     Asset { key: "additional-js", path: "semantics/semantics.js", contents: script };
 
-fn stylesheet() -> String {
-    [assets::stylesheet(), include_str!("page/page.css")].concat()
-}
-
-fn script() -> String {
-    let page = concat!(
-        include_str!("page/engine.js"),
-        include_str!("page/controls.js"),
-        include_str!("page/editor.js"),
-        include_str!("page/answers.js"),
-    );
-    // A gzip file ends in a checksum. In the engine's address, it keeps an old one from being cached.
-    let version = words::hex(&ENGINE[ENGINE.len() - 8..]);
-    format!("{}(() => {{\n{}}})();\n", assets::script(), page.replace("ENGINE_VERSION", &version))
+/// What came of writing the assets.
+#[derive(Default)]
+pub(super) struct Refreshed {
+    pub changed: Vec<PathBuf>,
+    pub notes: Vec<Message>,
+    pub failures: Vec<Message>,
 }
 
 impl Asset {
-    pub fn is(&self, listed: &str) -> bool {
-        Path::new(listed).ends_with(self.path)
+    pub fn is(&self, listed: impl AsRef<Path>) -> bool {
+        listed.as_ref().ends_with(self.path)
     }
 
     /// All the files that a configuration lists beside this one.
-    pub fn neighbours(&self, config: &mdbook_preprocessor::config::Config) -> Vec<String> {
-        config.get(&format!("output.html.{}", self.key)).ok().flatten().unwrap_or_default()
-    }
-
-    pub fn write(&self, path: &Path) -> Result<bool, String> {
-        Ok(files::write(path, format!("{NOTICE}\n{}", (self.contents)()))?)
+    pub fn neighbours(&self, toml: &BookToml) -> Vec<String> {
+        toml.get(&format!("output.html.{}", self.key)).ok().flatten().unwrap_or_default()
     }
 }
 
-pub fn refresh(context: &PreprocessorContext, editable: bool) -> Result<(), String> {
+/// Writes each asset that the book lists, and the engine if its pages need it.
+pub(super) fn refresh(root: &Path, toml: &BookToml, is_editable: bool) -> Refreshed {
+    let mut refreshed = Refreshed::default();
     for asset in [STYLESHEET, SCRIPT] {
-        let listed = asset.neighbours(&context.config);
-        if !listed.iter().any(|path| asset.is(path)) {
-            let (key, path) = (asset.key, asset.path);
-            let warning =
-                format!("`{key}` in book.toml lacks {path}; run `mdbook-semantics install`");
-            let _ = writeln!(std::io::stderr(), "warning: {warning}");
-        }
-        for path in listed.iter().filter(|path| asset.is(path)) {
-            asset.write(&context.root.join(path))?;
+        for path in asset.neighbours(toml).iter().filter(|path| asset.is(path)) {
+            refreshed.write(&root.join(path), &(asset.contents)());
         }
     }
-    if editable {
-        let engine =
-            format!("{NOTICE}\nself.semanticsEngine = \"{}\";\n", BASE64_STANDARD.encode(ENGINE));
-        files::write(&context.root.join(&context.config.book.src).join(ENGINE_FILE), engine)?;
+    let source = root.join(&toml.book.src);
+    if is_editable && source.is_dir() {
+        refreshed.write(&source.join(ENGINE_FILE), &engine());
     }
-    Ok(())
+    refreshed
+}
+
+/// Whether a file is one of our assets, of any release.
+pub(super) fn is_generated(path: &Path) -> bool {
+    let mut start = [0; NOTICE.len()];
+    let read = fs::File::open(path).and_then(|mut file| file.read_exact(&mut start));
+    read.is_ok() && start == NOTICE.as_bytes()
+}
+
+impl Refreshed {
+    fn write(&mut self, path: &Path, contents: &str) {
+        let written =
+            self.set_aside(path).and_then(|()| files::write(path, format!("{NOTICE}\n{contents}")));
+        match written {
+            Ok(true) => self.changed.push(path.to_owned()),
+            Ok(false) => {}
+            Err(failure) => self.failures.push(failure),
+        }
+    }
+
+    /// Renames a file of the author's that has the name of an asset.
+    fn set_aside(&mut self, path: &Path) -> Result<(), Message> {
+        let has_contents = fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() > 0);
+        if !has_contents || is_generated(path) {
+            return Ok(());
+        }
+        let mut copy = path.with_added_extension("orig");
+        while copy.symlink_metadata().is_ok() {
+            copy.add_extension("orig");
+        }
+        fs::rename(path, &copy).map_err(|cause| message!(file_cannot_write, path, cause))?;
+        self.notes.push(message!(book_asset_set_aside, path, copy = &*copy));
+        Ok(())
+    }
+}
+
+fn stylesheet() -> String {
+    format!("{}{}", assets::stylesheet(), include_str!("page/page.css"))
+}
+
+fn script() -> String {
+    let verdicts = [Verdict::Unanswered, Verdict::Unreadable, Verdict::Wrong, Verdict::Correct];
+    let badges = verdicts.map(|verdict| (verdict.name().into(), present::badge(verdict).into()));
+    // A gzip file ends in a checksum.
+    let version = Sha256::new().chain_update(&ENGINE[ENGINE.len() - 8..]);
+    let version = version.chain_update(catalogue().to_string()).finalize();
+    let settings = json!({
+        // The version keeps an old engine, or old words, from being cached.
+        "engine": format!("{ENGINE_FILE}?{}", words::hex(&version[..8])),
+        "patience": PATIENCE_SECONDS,
+        "badges": Map::from_iter(badges),
+    });
+    let words = script_words! {
+        page_answer, page_check, page_edit, page_engine_blocked, page_engine_failed(cause),
+        page_engine_missing, page_engine_unsupported, page_export, page_export_how, page_given,
+        page_input, page_language, page_link, page_other_options, page_program(language),
+        page_reset, page_run, page_running, page_semantics, page_still_correct,
+        page_tally(solved, total), page_timed_out(seconds), page_views,
+    };
+    assets::script_with(
+        words,
+        &[
+            &format!("const BOOK = {settings};\n"),
+            include_str!("page/engine.js"),
+            include_str!("page/controls.js"),
+            include_str!("page/editor.js"),
+            include_str!("page/answers.js"),
+        ],
+    )
+}
+
+/// The engine holds English alone, so any other words of the book travel with it.
+fn engine() -> String {
+    let engine = BASE64_STANDARD.encode(ENGINE);
+    format!("self.semanticsEngine = \"{engine}\";\nself.semanticsCatalogue = {};\n", catalogue())
+}
+
+/// The current catalogue as the engine takes it. Its comments may be a teacher's private notes.
+fn catalogue() -> Value {
+    let catalogue = Catalogue::current();
+    let without_comments = |source: &String| -> String {
+        source.split_inclusive('\n').filter(|line| !line.starts_with('#')).collect()
+    };
+    let sources: Vec<_> = catalogue.sources().iter().map(without_comments).collect();
+    json!({"locale": catalogue.locale().to_string(), "sources": sources})
 }

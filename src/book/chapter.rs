@@ -1,23 +1,31 @@
 //! One chapter: each of our blocks is replaced, and every other byte stays.
 
-use std::cell::LazyCell;
-use std::ops::Range;
 use std::path::Path;
 
-use mdbook_preprocessor::PreprocessorContext;
 use mdbook_preprocessor::book::Chapter;
 
-use super::config::Config;
-use super::markdown::{self, Fence, What};
+use super::config::{BookToml, Config};
+use super::markdown::{self, Directive, Fence, Found, What};
 use super::origin::Origins;
-use super::{exercises, playground, progress};
+use super::{exercises, includes, playground, progress};
 use crate::exercise::present::Placed;
+use crate::files::Report;
+use crate::locale::{Message, closest, message};
 use crate::render::block::Block;
-use crate::source::{Diagnostic, Fault, Span, words};
+use crate::source::{Diagnostic, Fault, Span};
 
-pub struct Page<'a> {
-    pub context: &'a PreprocessorContext,
+/// What all the chapters of a build share.
+pub(super) struct Surroundings<'a> {
+    pub root: &'a Path,
+    pub toml: &'a BookToml,
     pub config: &'a Config,
+    pub is_html: bool,
+    /// Whether an include that fails outside our blocks is a fault too.
+    pub is_strict: bool,
+}
+
+pub(super) struct Page<'a> {
+    pub book: &'a Surroundings<'a>,
     pub chapter: &'a Chapter,
     /// Its place in the book. print.html holds all chapters, so ids must differ between them.
     pub number: usize,
@@ -26,150 +34,203 @@ pub struct Page<'a> {
 }
 
 #[derive(Default)]
-pub struct Rendered {
+pub(super) struct Rendered {
     pub content: String,
-    pub faults: Vec<String>,
+    pub faults: Report,
+    pub warnings: Vec<Message>,
     pub exercises: Vec<progress::Entry>,
     /// Whether it must be rendered again once all exercises are known.
     pub shows_progress: bool,
 }
 
-/// What is wrong with a block.
-enum Trouble {
-    /// With spans in the chapter.
-    Here(Vec<Diagnostic>),
-    /// In another file, and already described.
-    Elsewhere(String),
+/// A block or a directive in its chapter.
+struct Site<'a> {
+    origins: &'a Origins,
+    span: Span,
+    id: String,
+}
+
+impl Site<'_> {
+    fn refuse(&self, message: Message, hint: Message) -> Report {
+        self.origins.report(Diagnostic::syntax(self.span, message).hint(hint))
+    }
 }
 
 impl Page<'_> {
     pub fn render(&self) -> Rendered {
-        let text = &*markdown::without_marks(&self.chapter.content);
-        let origins = LazyCell::new(|| Origins::trace(self.context, self.chapter, text));
-        let (mut done, mut copied) = (Rendered::default(), 0);
-        for (index, found) in markdown::find(text, &self.context.config).into_iter().enumerate() {
+        let origins = &Origins::trace(self.book.root, self.book.toml, self.chapter);
+        let text = &*origins.text;
+        let faults = origins.failed_includes(self.book.is_strict);
+        let (mut done, mut copied) = (Rendered { faults, ..Rendered::default() }, 0);
+        let mut all = markdown::find(text, self.book.toml);
+        all.retain(|found| !origins.is_escaped(found.range.start));
+        let (strays, all): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|found| found.what.is_stray());
+        for (index, found) in all.iter().chain(&strays).enumerate() {
             let id = format!("sem-{}-{index}", self.number);
-            let written = match found.what {
-                What::Fence(fence) => self.block(&fence, text, &found.range, &id),
-                What::Directive { name: "exercise", argument } => {
-                    self.exercise(argument, &found.range, &id, &mut done.exercises)
+            let site = &Site { origins, span: found.range.clone().into(), id };
+            let written = match &found.what {
+                What::Fence(fence) => self.block(fence, site),
+                What::Directive(directive) => self.directive(directive, site, &mut done),
+                What::StrayDirective => {
+                    let place = origins.address(site.span);
+                    let directive = &text[found.range.clone()];
+                    done.warnings.push(message!(chapter_stray_directive, place, directive));
+                    continue;
                 }
-                What::Directive { name: "progress", .. } => {
-                    done.shows_progress = true;
-                    Ok(if self.is_html() {
-                        progress::html(self.progress, self.path(), &id)
-                    } else {
-                        progress::text(self.progress)
-                    })
-                }
-                What::Directive { .. } => {
-                    Ok(if self.is_html() { playground::html(&id) } else { playground::TEXT.into() })
+                What::StrayFence => {
+                    let place = origins.address(site.span);
+                    done.warnings.push(message!(chapter_stray_fence, place));
+                    continue;
                 }
             };
             match written {
                 Ok(written) => {
                     done.content.push_str(&text[copied..found.range.start]);
-                    done.content.push_str(&match self.is_html() {
-                        true if self.config.editable => markdown::html_block(&written),
-                        true => markdown::html_block(&format!(
-                            r#"<div class="sem-fixed">{written}</div>"#
-                        )),
-                        false => markdown::text_block(&written, text, &found.range),
-                    });
+                    done.content.push_str(&self.as_markdown(&written, text, found));
                     copied = found.range.end;
                 }
-                Err(Trouble::Here(faults)) => {
-                    done.faults.extend(faults.into_iter().map(|fault| origins.render(fault)))
-                }
-                Err(Trouble::Elsewhere(fault)) => done.faults.push(fault),
+                Err(faults) => done.faults.merge(faults),
             }
         }
         done.content.push_str(&text[copied..]);
         done
     }
 
-    fn is_html(&self) -> bool {
-        self.context.renderer == "html"
+    fn as_markdown(&self, written: &str, chapter: &str, found: &Found) -> String {
+        if !self.book.is_html {
+            markdown::text_block(written, chapter, found)
+        } else if self.book.config.editable {
+            markdown::html_block(written)
+        } else {
+            markdown::html_block(&format!(r#"<div class="sem-fixed">{written}</div>"#))
+        }
     }
 
     fn path(&self) -> &Path {
         self.chapter.path.as_deref().unwrap_or(Path::new(""))
     }
 
-    fn block(
-        &self,
-        fence: &Fence,
-        text: &str,
-        range: &Range<usize>,
-        id: &str,
-    ) -> Result<String, Trouble> {
-        let defaults = self.config.defaults(fence.language);
-        let place = |mut fault: Diagnostic| {
-            let options = fence.options_start;
-            fault.span = Span::from(match fault.fault {
-                Fault::Option(_) if fault.span.is_empty() => range.start..options,
-                Fault::Option(_) => {
-                    options + fault.span.start as usize..options + fault.span.end as usize
-                }
-                _ => fence.locate(fault.span, text),
-            });
-            fault.related.iter_mut().for_each(|(span, _)| *span = fence.locate(*span, text).into());
-            fault
-        };
+    fn block(&self, fence: &Fence, site: &Site) -> Result<String, Report> {
+        check_whole(fence, site)?;
+        let defaults = self.book.config.defaults(fence.language);
         match Block::from_fence(fence.language, fence.options, fence.program.clone(), &defaults) {
-            Ok(block) => Ok(if self.is_html() { block.html(id) } else { block.text() }),
-            Err(faults) => Err(Trouble::Here(faults.0.into_iter().map(place).collect())),
+            Ok(block) => Ok(if self.book.is_html { block.html(&site.id) } else { block.text() }),
+            Err(faults) => {
+                let mut report = Report::default();
+                for fault in faults.0 {
+                    report.merge(site.origins.report(in_chapter(fault, fence, site)));
+                }
+                Err(report)
+            }
         }
+    }
+
+    fn directive(
+        &self,
+        directive: &Directive,
+        site: &Site,
+        done: &mut Rendered,
+    ) -> Result<String, Report> {
+        done.shows_progress |= matches!(directive, Directive::Progress);
+        Ok(match (directive, self.book.is_html) {
+            (Directive::Exercise(name), _) => self.exercise(name, site, &mut done.exercises)?,
+            (Directive::Progress, true) => progress::html(self.progress, self.path(), &site.id),
+            (Directive::Progress, false) => progress::text(self.progress),
+            (Directive::Playground, true) => playground::html(&site.id),
+            (Directive::Playground, false) => playground::text(),
+        })
     }
 
     fn exercise(
         &self,
         name: &str,
-        range: &Range<usize>,
-        id: &str,
+        site: &Site,
         placed: &mut Vec<progress::Entry>,
-    ) -> Result<String, Trouble> {
-        let (folder, name) = (&self.config.exercises, name.trim_end_matches(".toml"));
-        let refuse = |message: String, hint: String| {
-            Trouble::Here(vec![Diagnostic::syntax(range.clone().into(), message).hint(hint)])
-        };
-        let shown = |path: &Path| path.strip_prefix(&self.context.root).unwrap_or(path).to_owned();
+    ) -> Result<String, Report> {
+        let Surroundings { root, toml, config, is_html, .. } = *self.book;
+        let (folder, name) = (&config.exercises, name.trim_end_matches(".toml"));
+        let shown = |path: &Path| path.strip_prefix(root).unwrap_or(path).to_owned();
         let Some(path) = exercises::path_of(folder, name).filter(|path| path.is_file()) else {
-            let names: Vec<_> = exercises::find_all(folder)
-                .iter()
-                .map(|path| exercises::name_of(folder, path))
-                .collect();
-            let hint = words::closest(name, names.iter().map(String::as_str))
-                .map(|near| format!("did you mean `{near}`?"));
-            let hint = hint.unwrap_or(format!(
-                "name a file under {}, without `.toml`",
-                shown(folder).display()
-            ));
-            return Err(refuse(format!("there is no exercise `{name}`"), hint));
+            let paths = exercises::find_all(folder);
+            let names: Vec<_> = paths.iter().map(|path| exercises::name_of(folder, path)).collect();
+            let hint = match closest(name, names.iter().map(String::as_str)) {
+                Some(choice) => message!(did_you_mean, choice),
+                None => message!(chapter_no_exercise_hint, folder = &*shown(folder)),
+            };
+            return Err(site.refuse(message!(chapter_no_exercise, name), hint));
         };
-        let published = self.context.root.join(&self.context.config.book.src).canonicalize();
-        if published.is_ok_and(|published| {
-            path.canonicalize().is_ok_and(|path| path.starts_with(published))
-        }) {
-            let message = "this exercise is in the book's source folder, where mdBook would publish it with its answer";
-            return Err(refuse(
-                message.into(),
-                "keep exercises outside the folder that `src` names".into(),
-            ));
+        if let (Ok(path), Ok(published)) =
+            (path.canonicalize(), root.join(&toml.book.src).canonicalize())
+            && path.starts_with(published)
+        {
+            let hint = message!(chapter_exercise_published_hint);
+            return Err(site.refuse(message!(chapter_exercise_published), hint));
         }
-        let exercise = &exercises::load(&path, &shown(&path)).map_err(Trouble::Elsewhere)?;
+        let exercise = &exercises::load(&path, &shown(&path)).map_err(Report::rendered)?;
         let marking = &exercises::mark_saved(exercise, &path);
         let section = self.chapter.number.as_ref().map_or(String::new(), ToString::to_string);
         let number = &format!("{section}{}", placed.len() + 1);
         placed.push(progress::Entry {
             chapter: format!("{section} {}", self.chapter.name).trim().to_owned(),
-            link: format!("{}#{id}", self.path().to_string_lossy().replace('\\', "/")),
+            path: self.path().to_owned(),
+            id: site.id.clone(),
             name: name.to_owned(),
             label: format!("{number} {}", exercise.spec.title.as_deref().unwrap_or(name)),
             verdict: marking.verdict,
         });
-        let placed =
-            Placed { exercise, name, number, marking, with_solution: self.config.solutions };
-        Ok(if self.is_html() { placed.html(id) } else { placed.text() })
+        let placed = Placed { exercise, name, number, marking, with_solution: config.solutions };
+        Ok(if is_html { placed.html(&site.id) } else { placed.text() })
     }
+}
+
+/// Refuses a block that does not hold all of its program, whose result would be false.
+fn check_whole(fence: &Fence, site: &Site) -> Result<(), Report> {
+    let Site { origins, span, .. } = *site;
+    if origins.has_failed_include(span) {
+        // It is reported with the chapter's other includes.
+        return Err(Report::default());
+    }
+    for range in includes::find(origins.text.get(span.range()).unwrap_or("")) {
+        let start = span.start as usize;
+        let span = Span::from(start + range.start..start + range.end);
+        if origins.has_failed_include(span) {
+            return Err(Report::default());
+        }
+        if !origins.is_escaped(span.start as usize) {
+            let fault = Diagnostic::syntax(span, message!(include_not_expanded));
+            return Err(origins.report(fault.hint(message!(include_not_expanded_hint))));
+        }
+    }
+    let rest = &origins.text[span.end as usize..];
+    let next = origins.text.len() - rest.trim_start().len();
+    if !fence.is_closed
+        && !rest.trim().is_empty()
+        && (markdown::next_fence_closes(rest)
+            || origins.is_included(fence.options_start)
+            || origins.is_included(next))
+    {
+        let opening = Span { start: span.start, end: fence.options_start as u32 };
+        let fault = Diagnostic::syntax(opening, message!(chapter_fence_cut));
+        return Err(origins.report(fault.hint(message!(chapter_fence_cut_hint))));
+    }
+    Ok(())
+}
+
+/// A block's fault, with its spans moved from the program or the options to the chapter.
+fn in_chapter(mut fault: Diagnostic, fence: &Fence, site: &Site) -> Diagnostic {
+    let (text, options) = (&site.origins.text, fence.options_start as u32);
+    fault.span = match fault.fault {
+        Fault::Option(_) if fault.span.is_empty() => Span { start: site.span.start, end: options },
+        Fault::Option(_) => {
+            Span { start: options + fault.span.start, end: options + fault.span.end }
+        }
+        Fault::Syntax | Fault::Type | Fault::Limit | Fault::Run => {
+            fence.locate(fault.span, text).into()
+        }
+    };
+    for (span, _) in &mut fault.related {
+        *span = fence.locate(*span, text).into();
+    }
+    fault
 }

@@ -2,20 +2,29 @@
 
 use std::path::{Path, PathBuf};
 
+use mdbook_preprocessor::errors::Error;
+use serde::Serialize;
 use serde_json::{Map, Value};
 
-use crate::files;
+use crate::files::{self, Report};
+use crate::locale::{Catalogue, Locale, message, suggest};
 use crate::render::block;
 use crate::run::Semantics;
-use crate::source::{Diagnostic, Fault, Language, Source, Span, words};
+use crate::source::{Diagnostic, Fault, Language, Source, Span};
 use crate::view::Request;
 use crate::view::settings::{Settings, spell};
 
+/// All of book.toml, as mdBook reads it.
+pub(crate) type BookToml = mdbook_preprocessor::config::Config;
+
+/// The usual name of our table.
+pub(super) const NAME: &str = "semantics";
+
 /// The keys that mdBook itself reads in the table.
 const MDBOOK_KEYS: [&str; 5] = ["command", "before", "after", "renderers", "optional"];
-const BOOK_KEYS: [&str; 3] = ["exercises", "solutions", "editable"];
+const BOOK_KEYS: [&str; 4] = ["exercises", "solutions", "editable", "locale"];
 
-pub struct Config {
+pub(crate) struct Config {
     /// The folder of exercises.
     pub exercises: PathBuf,
     /// Whether this is the teacher's edition.
@@ -27,12 +36,12 @@ pub struct Config {
 }
 
 impl Config {
+    pub fn read(root: &Path, toml: &BookToml) -> Result<Self, Vec<String>> {
+        Self::new(root, toml).map_err(|report| vec![report.to_string()])
+    }
+
     /// Fails with every fault, each at its place in book.toml.
-    pub fn read(
-        root: &Path,
-        book: &mdbook_preprocessor::config::Config,
-    ) -> Result<Self, Vec<String>> {
-        let table = book.get::<Map<String, Value>>(&format!("preprocessor.{}", super::NAME));
+    pub fn new(root: &Path, toml: &BookToml) -> Result<Self, Report> {
         let mut config = Config {
             exercises: root.join("exercises"),
             solutions: false,
@@ -41,71 +50,110 @@ impl Config {
             by_language: Vec::new(),
         };
         let mut faults = Vec::new();
-        for (key, value) in table.ok().flatten().unwrap_or_default() {
-            match (&*key, &value, key.parse::<Language>()) {
-                _ if MDBOOK_KEYS.contains(&&*key) => {}
-                ("exercises", Value::String(folder), _) => config.exercises = root.join(folder),
-                ("solutions", &Value::Bool(shown), _) => config.solutions = shown,
-                ("editable", &Value::Bool(editable), _) => config.editable = editable,
-                _ if BOOK_KEYS.contains(&&*key) => {
-                    let wanted = if key == "exercises" {
-                        "a folder's name in quotes"
-                    } else {
-                        "`true` or `false`"
-                    };
-                    faults.push(
-                        Diagnostic::option(&key, format!("`{key}` cannot be {value}"))
-                            .hint(format!("write {wanted}")),
-                    );
+        for (key, value) in entries(toml) {
+            if BOOK_KEYS.contains(&&*key) {
+                faults.extend(config.set(root, &key, &value).err());
+            } else if let (Value::Object(table), Ok(language)) = (&value, key.parse::<Language>()) {
+                let mut settings = Settings::default();
+                for (key, value) in table {
+                    faults.extend(set_default(&mut settings, key, value).err());
                 }
-                (_, Value::Object(table), Ok(language)) => {
-                    let mut settings = Settings::default();
-                    faults.extend(
-                        table
-                            .iter()
-                            .filter_map(|(key, value)| set(&mut settings, key, value).err()),
-                    );
-                    faults.extend(check(&settings, language));
-                    config.by_language.push((language, settings));
-                }
-                _ => faults.extend(set(&mut config.defaults, &key, &value).err()),
+                faults.extend(check(&settings, language));
+                config.by_language.push((language, settings));
+            } else if !MDBOOK_KEYS.contains(&&*key) {
+                faults.extend(set_default(&mut config.defaults, &key, &value).err());
             }
         }
         faults.extend(check(&config.defaults, Language::Calcf));
-        if faults.is_empty() {
-            Ok(config)
-        } else {
-            Err(faults.into_iter().map(|f| place(f, root)).collect())
+        let mut report = Report::default();
+        for fault in faults {
+            report.merge(in_book_toml(fault, root, toml));
         }
+        report.or(config)
+    }
+
+    fn set(&mut self, root: &Path, key: &str, value: &Value) -> Result<(), Diagnostic> {
+        let refuse = |hint| {
+            let message = message!(config_bad_value, key, value = value.to_string());
+            Err(Diagnostic::option(key, message).hint(hint))
+        };
+        match (key, value) {
+            ("exercises", Value::String(folder)) => self.exercises = root.join(folder),
+            ("exercises", _) => return refuse(message!(config_write_folder)),
+            ("locale", Value::String(tag)) if tag.parse::<Locale>().is_ok() => {}
+            ("locale", _) => return refuse(message!(config_write_locale)),
+            ("solutions", &Value::Bool(shown)) => self.solutions = shown,
+            ("editable", &Value::Bool(editable)) => self.editable = editable,
+            _ => return refuse(message!(config_write_boolean)),
+        }
+        Ok(())
     }
 
     /// The defaults of a language's blocks. Of the book-wide lists, only what applies to it is kept.
-    pub fn defaults(&self, language: Language) -> Settings {
+    pub(super) fn defaults(&self, language: Language) -> Settings {
         let mut settings = self.defaults.clone();
         let mut keep = |name: &str, applies: &dyn Fn(&str) -> bool| {
             let items = self.defaults.get(name).unwrap_or("").split([',', ' ']);
-            match items.filter(|item| applies(item)).collect::<Vec<_>>().join(",") {
-                list if list.is_empty() => settings.remove(name),
-                list => settings.set(name, list),
-            }
+            let kept: Vec<_> = items.filter(|item| applies(item)).collect();
+            if kept.is_empty() { settings.remove(name) } else { settings.set(name, kept.join(",")) }
         };
         keep("with", &|item| {
-            item.parse::<Semantics>().is_ok_and(|s| s.applies_to(language).is_ok())
+            item.parse::<Semantics>().is_ok_and(|semantics| semantics.applies_to(language).is_ok())
         });
         keep("show", &|item| block::view(item).is_ok_and(|view| (view.applies_to)(language)));
-        let own = self.by_language.iter().filter(|(owner, _)| *owner == language);
-        own.flat_map(|(_, own)| own.iter()).for_each(|own| settings.set(&own.name, &own.value));
+        for (_, own) in self.by_language.iter().filter(|(owner, _)| *owner == language) {
+            for setting in own.iter() {
+                settings.set(&setting.name, &setting.value);
+            }
+        }
         settings
     }
 }
 
-fn set(settings: &mut Settings, key: &str, value: &Value) -> Result<(), Diagnostic> {
+/// The words of the book: those of its `locale` or else its `language`, under the teacher's own.
+pub(crate) fn catalogue(root: &Path, toml: &BookToml) -> Result<Catalogue, Report> {
+    let entries = entries(toml);
+    let tag = entries.get("locale").and_then(Value::as_str).or(toml.book.language.as_deref());
+    files::catalogue(tag.and_then(|tag| tag.parse().ok()).unwrap_or_default(), root)
+}
+
+/// Overrides a setting of ours.
+pub(crate) fn set(toml: &mut BookToml, key: &str, value: impl Serialize) -> Result<(), Error> {
+    let table = tables(toml).pop().unwrap_or(NAME.into());
+    toml.set(format!("preprocessor.{table}.{key}"), value)
+}
+
+/// The names of the tables that run this program; the usual one, if none does.
+pub(super) fn tables(toml: &BookToml) -> Vec<String> {
+    let all = toml.preprocessors::<Value>().unwrap_or_default();
+    let ours = all.iter().filter(|(name, table)| is_ours(name, table["command"].as_str()));
+    let names: Vec<_> = ours.map(|(name, _)| name.clone()).collect();
+    if names.is_empty() { vec![NAME.into()] } else { names }
+}
+
+/// A table may have any name if its command is ours. mdBook does not say which one it is running.
+pub(super) fn is_ours(name: &str, command: Option<&str>) -> bool {
+    let mut words = command.unwrap_or("").split([' ', '"', '\'']);
+    name == NAME
+        || words.any(|word| Path::new(word).file_stem() == Some(env!("CARGO_PKG_NAME").as_ref()))
+}
+
+fn entries(toml: &BookToml) -> Map<String, Value> {
+    let mut entries = Map::new();
+    for name in tables(toml) {
+        let table = toml.get::<Map<String, Value>>(&format!("preprocessor.{name}"));
+        entries.extend(table.ok().flatten().unwrap_or_default());
+    }
+    entries
+}
+
+fn set_default(settings: &mut Settings, key: &str, value: &Value) -> Result<(), Diagnostic> {
     let options = block::options();
     if !options.iter().any(|spec| spec.name == key) {
         let keys: Vec<_> =
             options.iter().map(|spec| spec.name).chain(BOOK_KEYS).chain(MDBOOK_KEYS).collect();
-        return Err(Diagnostic::option(key, format!("there is no setting `{key}`"))
-            .hint(words::suggest(key, &keys)));
+        let fault = Diagnostic::option(key, message!(config_no_setting, key));
+        return Err(fault.hint(suggest(key, &keys)));
     }
     settings.set(key, spell(value));
     Ok(())
@@ -118,18 +166,19 @@ fn check(settings: &Settings, language: Language) -> Vec<Diagnostic> {
             .filter(|name| !name.is_empty())
             .try_for_each(|name| block::view(name).map(drop))
     };
-    let running = Request::new(language, Source::new(""), settings.clone())
-        .err()
-        .into_iter()
-        .flat_map(|faults| faults.0);
-    settings.read("show", views).err().into_iter().chain(running).collect()
+    let mut faults = Vec::from_iter(settings.read("show", views).err());
+    if let Err(more) = Request::new(language, Source::new(""), settings.clone()) {
+        faults.extend(more.0);
+    }
+    faults
 }
 
-fn place(mut fault: Diagnostic, root: &Path) -> String {
-    let source =
-        Source::new(&files::read(&root.join("book.toml"), files::DATA_BYTES).unwrap_or_default());
+fn in_book_toml(mut fault: Diagnostic, root: &Path, toml: &BookToml) -> Report {
+    let path = Path::new("book.toml");
+    let source = Source::new(&files::read(&root.join(path), files::DATA_BYTES).unwrap_or_default());
     let text = source.text();
-    let table = text.find(&format!("preprocessor.{}", super::NAME)).unwrap_or(0);
+    let headers = tables(toml).into_iter().map(|name| format!("preprocessor.{name}"));
+    let table = headers.filter_map(|header| text.find(&header)).min().unwrap_or(0);
     if let Fault::Option(key) = &fault.fault {
         let assigns = |at: &usize| {
             text[at + key.len()..].trim_start_matches([' ', '"']).starts_with(['=', ']'])
@@ -137,5 +186,5 @@ fn place(mut fault: Diagnostic, root: &Path) -> String {
         let at = text[table..].match_indices(&**key).map(|(at, _)| table + at).find(assigns);
         fault.span = at.map_or(Span::from(table..table), |at| Span::from(at..at + key.len()));
     }
-    fault.render(&source, Some("book.toml"), true)
+    Report::of(&fault, &source, path)
 }

@@ -1,16 +1,19 @@
 //! `{{#playground}}`: an editor for any language, which the page's script fills in.
 
+use crate::locale::message;
 use crate::render::html::{escape, note};
 use crate::source::Language;
 
-pub const TEXT: &str = "The playground runs in the HTML edition of this book, with JavaScript on.";
+pub(super) fn text() -> String {
+    message!(playground_needs_script).to_string()
+}
 
-pub fn html(id: &str) -> String {
+pub(super) fn html(id: &str) -> String {
     let samples = Language::ALL
         .into_iter()
         .map(|language| (language.name().to_owned(), sample(language).into()));
     let samples = escape(&serde_json::Value::Object(samples.collect()).to_string());
-    let note = note(&TEXT.into());
+    let note = note(&message!(playground_needs_script).into());
     format!(
         r#"<div class="sem sem-playground" id="{id}" data-samples="{samples}"><div class="sem-view">{note}</div></div>"#
     )

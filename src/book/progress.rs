@@ -1,63 +1,80 @@
 //! `{{#progress}}`: every exercise of the book with its verdict, chapter by chapter.
 
 use std::fmt::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::exercise::Verdict;
 use crate::exercise::present::badge;
-use crate::render::html::escape;
+use crate::locale::{Message, message};
+use crate::render::html::{escape, one_line};
+use crate::render::text;
 
 /// An exercise in the book.
-pub struct Entry {
+pub(super) struct Entry {
+    /// The title of its chapter.
     pub chapter: String,
-    /// The chapter's file, from the source folder, and the id of the exercise in it.
-    pub link: String,
+    /// The chapter's file, from the source folder.
+    pub path: PathBuf,
+    pub id: String,
     pub name: String,
     pub label: String,
     pub verdict: Verdict,
 }
 
 /// `from` is the chapter that shows it.
-pub fn html(entries: &[Entry], from: &Path, id: &str) -> String {
-    let root = "../".repeat(from.components().count().saturating_sub(1));
-    let mut out = format!(
-        r#"<div class="sem sem-progress" id="{id}"><div class="sem-view">{}</div>"#,
-        tally("The whole book", entries)
-    );
+pub(super) fn html(entries: &[Entry], from: &Path, id: &str) -> String {
+    let whole = tally(&message!(progress_whole_book).to_string(), entries);
+    let mut out =
+        format!(r#"<div class="sem sem-progress" id="{id}"><div class="sem-view">{whole}</div>"#);
     for chapter in entries.chunk_by(|a, b| a.chapter == b.chapter) {
         let _ = write!(out, r#"<div class="sem-view">{}<ul>"#, tally(&chapter[0].chapter, chapter));
-        for Entry { link, name, label, verdict, .. } in chapter {
-            let (name, link, label) = (escape(name), escape(link), escape(label));
+        for entry in chapter {
+            let [name, link, label] =
+                [&entry.name, &link(entry, from), &entry.label].map(|text| escape(text));
+            let badge = badge(entry.verdict);
             let _ = write!(
                 out,
-                r#"<li data-exercise="{name}"><a href="{root}{link}">{label}</a>{}</li>"#,
-                badge(*verdict)
+                r#"<li data-exercise="{name}"><a href="{link}">{label}</a>{badge}</li>"#
             );
         }
         out.push_str("</ul></div>");
     }
-    crate::render::html::one_line(&(out + "</div>"))
+    one_line(&(out + "</div>"))
 }
 
-pub fn text(entries: &[Entry]) -> String {
-    let chapters = entries.chunk_by(|a, b| a.chapter == b.chapter);
-    let rows = chapters.map(|chapter| {
-        vec![chapter[0].chapter.clone(), format!("{} of {}", solved(chapter), chapter.len())]
-    });
-    crate::render::text::table([vec!["chapter".into(), "solved".into()]].into_iter().chain(rows))
+pub(super) fn text(entries: &[Entry]) -> String {
+    let headings = [message!(progress_chapter), message!(progress_solved)];
+    let mut rows = vec![Vec::from(headings.map(|heading| heading.to_string()))];
+    for chapter in entries.chunk_by(|a, b| a.chapter == b.chapter) {
+        rows.push(vec![chapter[0].chapter.clone(), count(chapter).to_string()]);
+    }
+    text::table(rows)
+}
+
+/// mdBook copies the first chapter to index.html, links and all, so one within a chapter names no file.
+fn link(entry: &Entry, from: &Path) -> String {
+    if entry.path == from {
+        return format!("#{}", entry.id);
+    }
+    let root = "../".repeat(from.components().count().saturating_sub(1));
+    format!("{root}{}#{}", entry.path.to_string_lossy().replace('\\', "/"), entry.id)
 }
 
 fn solved(entries: &[Entry]) -> usize {
     entries.iter().filter(|entry| entry.verdict == Verdict::Correct).count()
 }
 
+fn count(entries: &[Entry]) -> Message {
+    message!(page_tally, solved = solved(entries), total = entries.len())
+}
+
 fn tally(title: &str, entries: &[Entry]) -> String {
-    let (title, solved, total) = (escape(title), solved(entries), entries.len());
-    let bar = format!(
-        r#"<progress value="{solved}" max="{}" aria-label="Solved: {title}"></progress>"#,
-        total.max(1)
-    );
+    let [label, count] =
+        [message!(progress_bar, title), count(entries)].map(|words| escape(&words.to_string()));
+    let (title, solved, most) = (escape(title), solved(entries), entries.len().max(1));
+    let bar =
+        format!(r#"<progress value="{solved}" max="{most}" aria-label="{label}"></progress>"#);
     format!(
-        r#"<div class="sem-tally"><strong>{title}</strong>{bar}<span class="sem-count">{solved} of {total}</span></div>"#
+        r#"<div class="sem-tally"><strong>{title}</strong>{bar}<span class="sem-count">{count}</span></div>"#
     )
 }

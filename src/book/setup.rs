@@ -4,118 +4,151 @@ use std::path::{Path, PathBuf};
 
 use toml_edit::{Array, DocumentMut, Item, Table, TableLike, value};
 
-use super::{NAME, SCRIPT, STYLESHEET};
-use crate::files;
+use super::assets::{self, SCRIPT, STYLESHEET};
+use super::config::{self, BookToml, Config, NAME};
+use super::starter;
+use crate::files::{self, TRANSLATIONS};
+use crate::locale::{Catalogue, Message, message};
 
-const TEMPLATE: &[(&str, &str)] = &[
-    ("book.toml", include_str!("template/book.toml")),
-    ("src/SUMMARY.md", include_str!("template/SUMMARY.md")),
-    ("src/scope.md", include_str!("template/scope.md")),
-    ("src/playground.md", include_str!("template/playground.md")),
-    ("src/progress.md", include_str!("template/progress.md")),
-    ("exercises/scope/shadowing.toml", include_str!("template/shadowing.toml")),
-];
+/// What setting a book up came to.
+#[derive(Default)]
+pub(crate) struct Changes {
+    pub written: Vec<PathBuf>,
+    pub notes: Vec<Message>,
+}
 
-/// Writes a small working book, and gives the files written. It overwrites nothing.
-pub fn init(root: &Path) -> Result<Vec<PathBuf>, String> {
-    let paths: Vec<_> = TEMPLATE.iter().map(|(name, _)| root.join(name)).collect();
-    if let Some(taken) = paths.iter().find(|path| path.exists()) {
-        let taken = taken.display();
-        return Err(format!(
-            "{taken} already exists; choose a new folder, or use `install` to set up that book"
-        ));
+/// Writes a small working book, in the current catalogue's language. It overwrites nothing.
+pub(crate) fn init(root: &Path) -> Result<Changes, Message> {
+    let starter = starter::files().map(|(name, text)| (root.join(name), text));
+    if let Some((path, _)) = starter.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
+        return Err(message!(setup_exists, path = &**path));
     }
-    for (path, (_, text)) in paths.iter().zip(TEMPLATE) {
-        files::write(path, text)?;
+    let mut written = Vec::new();
+    for (path, text) in starter {
+        files::write(&path, text)?;
+        written.push(path);
     }
     let ignore = root.join(".gitignore");
     if !ignore.exists() {
         files::write(&ignore, include_str!("template/gitignore"))?;
     }
-    let installed = install(root)?.into_iter().filter(|path| !paths.contains(path));
-    Ok(paths.clone().into_iter().chain(installed).collect())
+    let Changes { written: mut installed, notes } = install(root)?;
+    installed.retain(|path| !written.contains(path));
+    written.extend(installed);
+    Ok(Changes { written, notes })
 }
 
-/// Adds what book.toml lacks, keeping its comments and layout, and gives the files that changed.
-pub fn install(root: &Path) -> Result<Vec<PathBuf>, String> {
-    let path = root.join("book.toml");
+/// Adds what book.toml lacks, keeping its comments and layout, and writes the assets, so that the
+/// book builds even where it cannot be written to.
+pub(crate) fn install(root: &Path) -> Result<Changes, Message> {
+    let path = &*root.join("book.toml");
     if !path.exists() {
-        return Err(format!("there is no {}; use `init` to make a new book", path.display()));
+        return Err(message!(setup_no_book, path));
     }
-    let original = files::read(&path, files::DATA_BYTES)?;
-    // Comments at the end of the file belong to its last table. A key after them keeps them there.
-    const END: &str = "end-of-the-original-text = 0\n";
-    let plain = original.replace("\r\n", "\n");
-    let plain = format!(
-        "{plain}{}{END}",
-        if plain.is_empty() || plain.ends_with('\n') { "" } else { "\n" }
-    );
-    let unusable = |cause: String| format!("cannot set up {}: {cause}", path.display());
-    let mut document: DocumentMut =
-        plain.parse().map_err(|error: toml_edit::TomlError| unusable(error.to_string()))?;
-    let before = document.to_string();
-    let assets = configure(&mut document).map_err(unusable)?;
-    let mut changed = Vec::new();
-    for (asset, listed) in [STYLESHEET, SCRIPT].iter().zip(assets) {
-        let listed = root.join(listed);
-        changed.extend(asset.write(&listed)?.then_some(listed));
+    let original = files::read(path, files::DATA_BYTES)?;
+    let edited = edit(&original).map_err(|cause| message!(setup_cannot, path, cause))?;
+    let mut changes = Changes::default();
+    if !edited.assets.is_empty() {
+        changes = write_assets(root, &edited)?;
     }
-    let after = document.to_string();
-    if after != before {
-        let after = after.replace(END, "");
-        files::write(
-            &path,
-            if original.contains("\r\n") { after.replace('\n', "\r\n") } else { after },
-        )?;
-        changed.push(path);
+    if edited.is_changed {
+        let text = &edited.text;
+        let ending = if original.contains("\r\n") { "\r\n" } else { "\n" };
+        files::write(path, text.replace('\n', ending))?;
+        changes.written.push(path.to_owned());
     }
     // `mdbook serve` refuses to watch a folder that is not there.
-    let exercises = root.join(exercise_folder(&document));
-    std::fs::create_dir_all(&exercises)
-        .map_err(|error| format!("cannot make {}: {error}", exercises.display()))?;
-    Ok(changed)
+    for path in [&*root.join(edited.exercises), &*root.join(TRANSLATIONS)] {
+        std::fs::create_dir_all(path).map_err(|cause| message!(file_cannot_make, path, cause))?;
+    }
+    Ok(changes)
 }
 
-/// Gives the paths at which the stylesheet and the script are listed.
-fn configure(document: &mut DocumentMut) -> Result<Vec<String>, String> {
-    let exercises = exercise_folder(document);
-    let links =
+/// A book.toml that is set up.
+struct Edited {
+    text: String,
+    is_changed: bool,
+    exercises: String,
+    /// Where the stylesheet and the script are listed, if the book has an HTML edition.
+    assets: Vec<String>,
+}
+
+fn write_assets(root: &Path, edited: &Edited) -> Result<Changes, Message> {
+    // What is wrong with the rest of book.toml, or with a catalogue, is for a build to say.
+    let mut toml: BookToml = edited.text.parse().unwrap_or_default();
+    for (asset, listed) in [STYLESHEET, SCRIPT].iter().zip(&edited.assets) {
+        toml.set(format!("output.html.{}", asset.key), [listed]).map_err(Message::verbatim)?;
+    }
+    let catalogue = config::catalogue(root, &toml).unwrap_or_else(|_| Catalogue::english());
+    let is_editable = Config::new(root, &toml).is_ok_and(|config| config.editable);
+    let mut refreshed = catalogue.enter(|| assets::refresh(root, &toml, is_editable));
+    match refreshed.failures.pop() {
+        Some(failure) => Err(failure),
+        None => Ok(Changes { written: refreshed.changed, notes: refreshed.notes }),
+    }
+}
+
+fn edit(original: &str) -> Result<Edited, Message> {
+    // Comments at the end of the file belong to its last table. A key after them keeps them there.
+    const END: &str = "end-of-the-original-text = 0\n";
+    let mut plain = original.replace("\r\n", "\n");
+    if !plain.is_empty() && !plain.ends_with('\n') {
+        plain.push('\n');
+    }
+    let document = &mut (plain + END).parse::<DocumentMut>().map_err(Message::verbatim)?;
+    let before = document.to_string();
+
+    let name = &our_table(document);
+    run_after_links(document, name)?;
+    let setting = document.get("preprocessor").and_then(|all| all.get(name)?.get("exercises"));
+    let exercises = setting.and_then(Item::as_str).unwrap_or("exercises").to_owned();
+    for folder in [&exercises, TRANSLATIONS] {
+        let is_it = |listed: &str| Path::new(listed.trim_start_matches("./")) == Path::new(folder);
+        list(table(document, &["build"])?, "extra-watch-dirs", folder, is_it)?;
+    }
+    // A book that names its renderers, but not this one, is to stay without it.
+    let has_html = document.get("output").and_then(Item::as_table_like).is_none_or(|all| {
+        all.contains_key("html") || !all.iter().any(|(_, renderer)| renderer.is_table_like())
+    });
+    let mut assets = Vec::new();
+    if has_html {
+        let html = table(document, &["output", "html"])?;
+        for asset in [STYLESHEET, SCRIPT] {
+            assets.push(list(html, asset.key, asset.path, |listed| asset.is(listed))?);
+        }
+    }
+    let after = document.to_string();
+    Ok(Edited { text: after.replace(END, ""), is_changed: after != before, exercises, assets })
+}
+
+/// The name of the table that runs this program, or is to.
+fn our_table(document: &DocumentMut) -> String {
+    let all = document.get("preprocessor").and_then(Item::as_table_like);
+    let ours = all
+        .into_iter()
+        .flat_map(TableLike::iter)
+        .find(|(name, table)| config::is_ours(name, table.get("command").and_then(Item::as_str)));
+    ours.map_or(NAME, |(name, _)| name).to_owned()
+}
+
+fn run_after_links(document: &mut DocumentMut, name: &str) -> Result<(), Message> {
+    let has_defaults =
         document.get("build").and_then(|build| build.get("use-default-preprocessors")?.as_bool());
-    let has_links = links != Some(false)
-        || document.get("preprocessor").is_some_and(|p| p.get("links").is_some());
-    let ours = table(document, &["preprocessor", NAME])?;
-    let earlier = ours.get("before").and_then(Item::as_array);
-    if has_links
-        && !earlier.is_some_and(|names| names.iter().any(|name| name.as_str() == Some("links")))
-    {
+    let has_links = has_defaults != Some(false)
+        || document.get("preprocessor").is_some_and(|all| all.get("links").is_some());
+    let ours = table(document, &["preprocessor", name])?;
+    let later = ours.get("before").and_then(Item::as_array);
+    let runs_first = later.is_some_and(|all| all.iter().any(|one| one.as_str() == Some("links")));
+    if has_links && !runs_first {
         list(ours, "after", "links", |listed| listed == "links")?;
     }
-    let watched =
-        |listed: &str| Path::new(listed.trim_start_matches("./")) == Path::new(&exercises);
-    list(table(document, &["build"])?, "extra-watch-dirs", &exercises, watched)?;
-    // A book that names its renderers, but not this one, is to stay without it.
-    if document.get("output").and_then(Item::as_table_like).is_some_and(|all| {
-        all.iter().any(|(_, renderer)| renderer.is_table_like()) && !all.contains_key("html")
-    }) {
-        return Ok(Vec::new());
-    }
-    let html = table(document, &["output", "html"])?;
-    [STYLESHEET, SCRIPT]
-        .iter()
-        .map(|asset| list(html, asset.key, asset.path, |listed| asset.is(listed)))
-        .collect()
-}
-
-fn exercise_folder(document: &DocumentMut) -> String {
-    let folder =
-        document.get("preprocessor").and_then(|all| all.get(NAME)?.get("exercises")?.as_str());
-    folder.unwrap_or("exercises").to_owned()
+    Ok(())
 }
 
 fn table<'a>(
     document: &'a mut DocumentMut,
     path: &[&str],
-) -> Result<&'a mut dyn TableLike, String> {
+) -> Result<&'a mut dyn TableLike, Message> {
     let mut item = document.as_item_mut();
     for key in path {
         let mut empty = Table::new();
@@ -127,14 +160,14 @@ fn table<'a>(
         };
         item = item
             .as_table_like_mut()
-            .ok_or(format!("`{}` is not a table", path.join(".")))?
+            .ok_or(message!(setup_not_a_table, key = path.join(".")))?
             .entry(key)
             .or_insert(empty);
     }
     if let Some(table) = item.as_table_mut().filter(|table| table.is_empty()) {
         table.set_implicit(false);
     }
-    item.as_table_like_mut().ok_or(format!("`{}` is not a table", path.join(".")))
+    item.as_table_like_mut().ok_or(message!(setup_not_a_table, key = path.join(".")))
 }
 
 /// Makes sure that a list has an entry which `counts`, and gives it.
@@ -143,12 +176,12 @@ fn list(
     key: &str,
     entry: &str,
     counts: impl Fn(&str) -> bool,
-) -> Result<String, String> {
+) -> Result<String, Message> {
     let array = table
         .entry(key)
         .or_insert(value(Array::new()))
         .as_array_mut()
-        .ok_or(format!("`{key}` is not a list"))?;
+        .ok_or(message!(setup_not_a_list, key))?;
     if let Some(listed) =
         array.iter().filter_map(|item| item.as_str()).find(|listed| counts(listed))
     {

@@ -2,22 +2,23 @@
 
 use std::path::{Path, PathBuf};
 
-use mdbook_driver::MDBook;
-use mdbook_driver::config::Config;
 use mdbook_driver::errors::Error;
 
-use super::output::{Exit, print};
-use crate::book::{self, Report, SCRIPT, STYLESHEET};
-use crate::files;
-use crate::locale::{Catalogue, Locale};
+use super::output::{Exit, say};
+use crate::book::build::{self, Built, Failure, Options};
+use crate::book::config::{self, BookToml};
+use crate::files::{self, Report};
+use crate::locale::{Catalogue, Locale, Message, message};
 
 /// Build a book; nothing else need be installed
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mdbook-semantics build
   mdbook-semantics build notes -d public
-  mdbook-semantics build --solutions -d teachers-edition")]
-pub struct Args {
+  mdbook-semantics build --solutions -d teachers-edition
+
+It replaces and removes only the files that a build wrote.")]
+pub(super) struct Args {
     /// The folder of book.toml
     #[arg(default_value = ".")]
     dir: PathBuf,
@@ -27,83 +28,74 @@ pub struct Args {
     /// Build the teacher's edition, with every exercise's worked solution
     #[arg(long)]
     solutions: bool,
+    /// Replace files of yours that have the names of the book's, or the student edition
+    #[arg(long)]
+    overwrite: bool,
+    #[arg(from_global)]
+    locale: Option<Locale>,
 }
 
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(super) fn run(args: Args) -> Result<(), Exit> {
     let level = tracing_subscriber::filter::LevelFilter::WARN;
     let log = tracing_subscriber::fmt().with_writer(std::io::stderr).with_max_level(level);
     log.without_time().with_target(false).with_ansi(false).init();
 
-    let mut config = read_config(&args.dir)?;
-    if let Some(out) = &args.dest_dir {
-        config.build.build_dir = std::path::absolute(out).map_err(Exit::usage)?;
-        check_disposable(out)?;
-    }
-    if args.solutions {
-        config.set(format!("preprocessor.{}.solutions", book::NAME), true).map_err(fault)?;
-    }
-    let outputs = config.outputs::<serde_json::Value>().map_err(fault)?;
-    for asset in
-        [STYLESHEET, SCRIPT].iter().filter(|_| outputs.is_empty() || outputs.contains_key("html"))
-    {
-        let mut listed = asset.neighbours(&config);
-        if !listed.iter().any(|path| asset.is(path)) {
-            listed.push(asset.path.into());
-            config.set(format!("output.html.{}", asset.key), listed).map_err(fault)?;
-        }
-    }
-    let mut book = MDBook::load_with_config(&args.dir, config).map_err(fault)?;
-    book.with_preprocessor(book::Semantics).build().map_err(fault)?;
-    let out = book.build_dir_for("html");
-    print(&format!("Built {}\n", out.strip_prefix(".").unwrap_or(&out).display()))
+    let mut toml = read_config(&args.dir)?;
+    choose_locale(&mut toml, args.locale)?;
+    let root = absolute(&args.dir)?;
+    let destination = args.dest_dir.as_deref().map(absolute).transpose()?;
+    let options = Options { destination, solutions: args.solutions, overwrite: args.overwrite };
+    config::catalogue(&root, &toml)?.enter(|| {
+        let Built { folder, notes } =
+            build::build(&root, toml, &options).map_err(|failure| match failure {
+                Failure::Faults(report) => Exit::from(report),
+                Failure::Refused(message) => Exit::usage(message),
+            })?;
+        let folder = args.dir.join(folder);
+        say(&message!(build_done, folder = folder.strip_prefix(".").unwrap_or(&folder)))?;
+        notes.into_iter().try_for_each(|message| say(&message!(cli_note, message)))
+    })
 }
 
 /// The configuration of the book in a folder.
-pub fn read_config(root: &Path) -> Result<Config, Exit> {
-    let path = root.join("book.toml");
+pub(super) fn read_config(root: &Path) -> Result<BookToml, Exit> {
+    let path = &*root.join("book.toml");
     if !path.exists() {
-        return Err(Exit::usage(format!(
-            "there is no {}; name the book's folder, or make one with `init`",
-            path.display()
-        )));
+        return Err(Exit::usage(message!(build_no_book, path)));
     }
-    let text = files::read(&path, files::DATA_BYTES).map_err(Exit::usage)?;
-    let mut config: Config =
+    let text = files::read(path, files::DATA_BYTES).map_err(Exit::usage)?;
+    let mut toml: BookToml =
         text.parse().map_err(|error: Error| fault(error.context(path.display().to_string())))?;
-    config.update_from_env().map_err(fault)?;
-    Ok(config)
+    toml.update_from_env().map_err(fault)?;
+    Ok(toml)
+}
+
+/// Lets `--locale` override the book's own.
+pub(super) fn choose_locale(toml: &mut BookToml, locale: Option<Locale>) -> Result<(), Exit> {
+    match locale {
+        Some(locale) => config::set(toml, "locale", locale.to_string()).map_err(fault),
+        None => Ok(()),
+    }
 }
 
 /// The catalogue of the book that holds `path`, or else of the current folder.
-pub fn catalogue_around(path: Option<&Path>, locale: Option<Locale>) -> Result<Catalogue, Exit> {
-    let path = Path::new(".").join(path.unwrap_or(Path::new("")));
-    let path = std::path::absolute(path).map_err(Exit::usage)?;
+pub(super) fn catalogue_around(
+    path: Option<&Path>,
+    locale: Option<Locale>,
+) -> Result<Catalogue, Exit> {
+    let path = absolute(path.unwrap_or(Path::new("")))?;
     let Some(root) = path.ancestors().find(|folder| folder.join("book.toml").is_file()) else {
         return Ok(files::catalogue(locale.unwrap_or_default(), Path::new(""))?);
     };
-    let language = read_config(root)?.book.language.and_then(|tag| tag.parse().ok());
-    Ok(files::catalogue(locale.or(language).unwrap_or_default(), root)?)
+    let mut toml = read_config(root)?;
+    choose_locale(&mut toml, locale)?;
+    Ok(config::catalogue(root, &toml)?)
 }
 
-/// mdBook empties the folder that it builds into.
-fn check_disposable(out: &Path) -> Result<(), Exit> {
-    let names = out.read_dir().into_iter().flatten().flatten().map(|entry| entry.file_name());
-    let names: Vec<_> = names.collect();
-    let built =
-        |folder: &Path| folder.join(".nojekyll").exists() && !folder.join("book.toml").exists();
-    if names.is_empty() || built(out) || built(&out.join("html")) {
-        return Ok(());
-    }
-    let out = out.display();
-    Err(Exit::usage(format!(
-        "building would erase the files in {out}, which is not a built book; choose an empty or new folder"
-    )))
+fn absolute(path: &Path) -> Result<PathBuf, Exit> {
+    std::path::absolute(Path::new(".").join(path)).map_err(Exit::usage)
 }
 
 fn fault(error: Error) -> Exit {
-    Exit::fault(
-        error
-            .downcast_ref::<Report>()
-            .map_or_else(|| format!("error: {error:#}"), Report::to_string),
-    )
+    Report::from(Message::verbatim(format!("{error:#}"))).into()
 }

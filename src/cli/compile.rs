@@ -6,6 +6,7 @@ use super::input::ProgramArgs;
 use super::options::{Choice, Options};
 use super::output::{Exit, print};
 use crate::cil::compile_bare;
+use crate::locale::{Prose, message};
 use crate::source::Language;
 use crate::view::settings::Spec;
 use crate::view::{Faults, Request, cil};
@@ -16,7 +17,7 @@ use crate::view::{Faults, Request, cil};
   mdbook-semantics compile sort.blaise -o sort.il && mdbook-semantics run sort.il
   mdbook-semantics compile --lang calcf -e 'decl x = 2 in x * y' --given y=10
   ilasm sort.il && mono sort.exe")]
-pub struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     program: ProgramArgs,
     /// Write the listing to this file, in place of standard output
@@ -38,35 +39,40 @@ impl Choice for Compiling {
     }
 }
 
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(super) fn run(args: Args) -> Result<(), Exit> {
     let input = args.program.read()?;
     let output = args.output.filter(|path| path != Path::new("-"));
-    if input.language == Language::Cil || !cil::applies_to(input.language) {
-        let message = "compiles calcf, fun, aka, akat and blaise";
-        return Err(Exit::usage(format!("`compile` {message}, not {}", input.language)));
+    if !compiles(input.language) {
+        let compiled = Language::ALL.into_iter().filter(|&language| compiles(language));
+        let compiled = Prose::all_of(compiled.map(Prose::plain));
+        return Err(Exit::usage(message!(cli_cannot_compile, compiled, language = input.language)));
     }
     if let (Some(source), Some(output)) = (&args.program.file, &output)
         && source
             .canonicalize()
             .is_ok_and(|source| output.canonicalize().is_ok_and(|o| o == source))
     {
-        return Err(Exit::usage(format!("`-o` would overwrite {}; name another file", input.name)));
+        return Err(Exit::usage(message!(cli_output_is_input, path = &input.name)));
     }
     let request = input.request(args.options.0)?;
     if args.bare && !input.language.is_expression() {
-        return Err(Exit::usage("`--bare` is for an expression; leave it out"));
+        return Err(Exit::usage(message!(cli_bare_needs_expression)));
     }
     let text = listing(&request, args.bare).map_err(|faults| input.reject(faults, false))?;
     match output {
         Some(path) => std::fs::write(&path, text)
-            .map_err(|error| Exit::usage(format!("cannot write {}: {error}", path.display()))),
+            .map_err(|cause| Exit::usage(message!(file_cannot_write, path = &*path, cause))),
         None => print(&text),
     }
 }
 
+fn compiles(language: Language) -> bool {
+    language != Language::Cil && cil::applies_to(language)
+}
+
 fn listing(request: &Request, bare: bool) -> Result<String, Faults> {
-    Ok(match bare {
-        true => compile_bare(request.expression()?, &request.setup.given)?,
-        false => cil::assembly(request, cil::optimization(request)?)?.to_string(),
-    })
+    if bare {
+        return Ok(compile_bare(request.expression()?, &request.setup.given)?);
+    }
+    Ok(cil::assembly(request, cil::optimization(request)?)?.to_string())
 }

@@ -6,6 +6,7 @@ use serde_json::json;
 
 use super::output::{Exit, print_json};
 use crate::files;
+use crate::locale::{Prose, message};
 use crate::render::block;
 use crate::source::{Fault, Language, Source};
 use crate::view::settings::Settings;
@@ -13,7 +14,7 @@ use crate::view::{Faults, Request};
 
 #[derive(clap::Args)]
 #[group(skip)]
-pub struct ProgramArgs {
+pub(super) struct ProgramArgs {
     /// The program; its extension gives the language. `-` reads standard input
     pub file: Option<PathBuf>,
     /// The program's text, in place of FILE
@@ -25,7 +26,7 @@ pub struct ProgramArgs {
 }
 
 /// A program's text, not yet parsed.
-pub struct Input {
+pub(super) struct Input {
     pub language: Language,
     pub source: Source,
     /// For messages.
@@ -44,19 +45,16 @@ impl ProgramArgs {
                 path.display().to_string(),
                 files::read(path, files::TEXT_BYTES).map_err(Exit::usage)?,
             ),
-            _ => {
-                return Err(Exit::usage(
-                    "there is no program; name a FILE, or give its text with `-e`",
-                ));
-            }
+            (None, None) => return Err(Exit::usage(message!(cli_no_program))),
         };
         let extension = self.file.as_deref().and_then(Path::extension).map(|e| e.to_string_lossy());
-        let language = self.lang.or_else(|| extension?.parse().ok()).ok_or_else(|| {
-            Exit::usage(format!(
-                "cannot tell the language of {name}; use `--lang calcf`, or one of the extensions \
-                 .calcf, .fun, .aka, .akat, .obj, .blaise and .il"
-            ))
-        })?;
+        let Some(language) = self.lang.or_else(|| extension?.parse().ok()) else {
+            let extensions = Prose::all_of(Language::ALL.map(|language| {
+                let extension = if language == Language::Cil { "il" } else { language.name() };
+                Prose::plain(format!(".{extension}"))
+            }));
+            return Err(Exit::usage(message!(cli_unknown_extension, path = name, extensions)));
+        };
         Ok(Input { language, source: Source::new(&text), name })
     }
 }
@@ -81,7 +79,7 @@ impl Input {
             .iter()
             .any(|f| matches!(&f.fault, Fault::Option(name) if !block::CLAIMS.contains(&&**name)))
         {
-            return Exit::usage(text());
+            return Exit::misuse(text());
         }
         if !as_json {
             return Exit::fault(text());
@@ -93,6 +91,6 @@ impl Input {
         let errors: Vec<_> = each.collect();
         print_json(&json!({"error": errors.first(), "errors": errors}))
             .err()
-            .unwrap_or(Exit::fault(""))
+            .unwrap_or(Exit::silent_fault())
     }
 }

@@ -1,6 +1,7 @@
 //! The command line. Each command has a file, with its arguments and its `run`.
 
 mod build;
+mod catalogue;
 mod check;
 mod compile;
 mod exam;
@@ -17,10 +18,12 @@ mod setup;
 mod show;
 mod typing;
 
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::files;
 use crate::locale::{Catalogue, Locale, Message, message};
 use crate::source::limits::STACK_BYTES;
 use output::Exit;
@@ -63,6 +66,7 @@ enum Command {
     Exam(exam::Args),
     Key(key::Args),
     Grade(grade::Args),
+    Catalogue(catalogue::Args),
     /// Print a script that completes commands and flags in a shell
     #[command(
         after_help = "Example:\n  mdbook-semantics completions bash > ~/.local/share/bash-completion/completions/mdbook-semantics"
@@ -70,7 +74,7 @@ enum Command {
     Completions {
         shell: clap_complete::Shell,
     },
-    /// Tell mdBook that a renderer is supported; all are
+    /// Tell mdBook that a renderer is supported; all are but xgettext
     Supports {
         renderer: String,
     },
@@ -79,8 +83,13 @@ enum Command {
 /// Runs the `mdbook-semantics` command with this process's arguments.
 pub fn main() -> ExitCode {
     let Cli { command, locale } = Cli::parse();
-    let catalogue = Catalogue::shipped(locale.unwrap_or_default(), Vec::new());
-    let work = move || catalogue.enter(|| command.map_or_else(preprocess::run, dispatch));
+    let catalogue = Catalogue::shipped(locale.clone().unwrap_or_default(), Vec::new());
+    let work = move || {
+        catalogue.enter(|| match command {
+            Some(command) => dispatch(command, locale),
+            None => preprocess::run(locale, || Cli::command().render_help().ansi().to_string()),
+        })
+    };
     let ended = match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         Err(error) => Err(Exit::usage(message!(cli_cannot_start, cause = error))),
@@ -88,25 +97,35 @@ pub fn main() -> ExitCode {
     ended.map_or_else(Exit::report, |()| ExitCode::SUCCESS)
 }
 
-fn dispatch(command: Command) -> Result<(), Exit> {
+fn dispatch(command: Command, locale: Option<Locale>) -> Result<(), Exit> {
     match command {
         Command::Init(args) => setup::init(args),
         Command::Install(args) => setup::install(args),
         Command::Build(args) => build::run(args),
-        Command::Run(args) => run::run(args),
-        Command::Type(args) => typing::run(args),
-        Command::Show(args) => show::run(args),
-        Command::Search(args) => search::run(args),
-        Command::Compile(args) => compile::run(args),
+        Command::Run(args) => here(locale)?.enter(|| run::run(args)),
+        Command::Type(args) => here(locale)?.enter(|| typing::run(args)),
+        Command::Show(args) => here(locale)?.enter(|| show::run(args)),
+        Command::Search(args) => here(locale)?.enter(|| search::run(args)),
+        Command::Compile(args) => here(locale)?.enter(|| compile::run(args)),
         Command::Check(args) => check::run(args),
         Command::Exam(args) => exam::run(args),
         Command::Key(args) => key::run(args),
         Command::Grade(args) => grade::run(args),
+        Command::Catalogue(args) => catalogue::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "mdbook-semantics", &mut script);
             output::print(&String::from_utf8_lossy(&script))
         }
-        Command::Supports { .. } => Ok(()),
+        Command::Supports { renderer } => preprocess::supports(&renderer),
+    }
+}
+
+/// The catalogue of a command that has no book or exam. With `--locale`, a teacher's files in the
+/// current folder count.
+fn here(locale: Option<Locale>) -> Result<Catalogue, Exit> {
+    match locale {
+        Some(locale) => Ok(files::catalogue(locale, Path::new(""))?),
+        None => Ok(Catalogue::english()),
     }
 }

@@ -7,12 +7,12 @@ use clap::{Arg, ArgAction, ArgMatches, Command};
 use crate::view::settings::{Settings, Spec};
 
 /// Says which options a command takes.
-pub trait Choice {
+pub(super) trait Choice {
     fn specs() -> Vec<Spec>;
 }
 
 /// Flatten this into a command's arguments.
-pub struct Options<C>(pub Settings, PhantomData<C>);
+pub(super) struct Options<C>(pub Settings, PhantomData<C>);
 
 impl<C: Choice> clap::Args for Options<C> {
     fn augment_args(command: Command) -> Command {

@@ -8,7 +8,7 @@ use crate::files::Report;
 use crate::locale::{Message, message};
 
 /// An end other than success, with what to say on standard error.
-pub struct Exit {
+pub(super) struct Exit {
     code: u8,
     message: String,
 }
@@ -17,6 +17,11 @@ impl Exit {
     /// A fault in the user's program, book or answer. The message is printed as it is, if any.
     pub fn fault(message: impl Into<String>) -> Self {
         Exit { code: 1, message: message.into() }
+    }
+
+    /// A fault that needs no words, or that the output has told of.
+    pub fn silent_fault() -> Self {
+        Exit::fault("")
     }
 
     /// A wrong call, or a file that cannot be read or written.
@@ -45,7 +50,7 @@ impl From<Report> for Exit {
 }
 
 /// Writes to standard output. A closed pipe ends the command quietly.
-pub fn print(text: &str) -> Result<(), Exit> {
+pub(super) fn print(text: &str) -> Result<(), Exit> {
     let mut out = std::io::stdout().lock();
     out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
         ErrorKind::BrokenPipe => Exit { code: 0, message: String::new() },
@@ -53,16 +58,21 @@ pub fn print(text: &str) -> Result<(), Exit> {
     })
 }
 
-pub fn print_json(value: &serde_json::Value) -> Result<(), Exit> {
+/// Writes a line to standard output.
+pub(super) fn say(message: &Message) -> Result<(), Exit> {
+    print(&format!("{message}\n"))
+}
+
+pub(super) fn print_json(value: &serde_json::Value) -> Result<(), Exit> {
     print(&format!("{value}\n"))
 }
 
 /// Writes a line to standard error. Colour is dropped unless that is a terminal which wants it.
-pub fn warn(message: &str) {
+pub(super) fn warn(message: &str) {
     let _ = writeln!(anstream::stderr(), "{}", message.trim_end());
 }
 
 /// Writes `warning: …` to standard error.
-pub fn warning(message: Message) {
+pub(super) fn warning(message: Message) {
     warn(&message!(cli_warning, message).to_string());
 }

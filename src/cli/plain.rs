@@ -6,9 +6,10 @@ use encoding_rs::WINDOWS_1252;
 
 use super::output::{Exit, print, warn};
 use crate::files;
+use crate::locale::{Argument, message};
 use crate::program::Program;
 use crate::run::{Calls, Console, Limit, Outcome, Semantics};
-use crate::source::{Diagnostic, Fault, Source, limits, words};
+use crate::source::{Diagnostic, Fault, Source, limits};
 use crate::view::{Elided, Request, elide};
 
 /// The output that is held back before it is written.
@@ -21,7 +22,7 @@ const LINE_BYTES: usize = limits::RUN_BYTES / 8;
 const SHOWN_CALLS: usize = 18;
 
 /// The options `steps` and `input`, if set, limit the run and stand for standard input.
-pub fn run(
+pub(super) fn run(
     program: &Program,
     semantics: Semantics,
     request: &Request,
@@ -41,17 +42,20 @@ pub fn run(
         return Err(exit);
     }
     let report = |fault, calls| Some(report(&fault, calls, &program.source, name));
-    let why = run.outcome.message().map(|why| format!("{}: {why}", run.outcome.name()));
+    let why = run
+        .outcome
+        .message()
+        .map(|why| message!(cli_run_ended, outcome = Argument::Variant(run.outcome.name()), why));
     let complaint = match (run.outcome.failure(), &run.stopped, why) {
         (Some(failure), ..) => report(failure.diagnostic(), &failure.calls),
         (_, Some(at), Some(why)) => report(Diagnostic::new(Fault::Limit, at.span, why), &at.calls),
-        (.., why) => why.map(|why| format!("error: {why}")),
+        (.., why) => why.map(|message| message!(cli_error, message).to_string()),
     };
     if (run.wrapped || complaint.is_some()) && streams.line_is_open && streams.is_watched {
         warn("");
     }
     if run.wrapped {
-        warn("note: an integer left the range of 32 bits, and wrapped around");
+        warn(&message!(cli_note, message = message!(cli_wrapped)).to_string());
     }
     complaint.map_or(Ok(()), |complaint| Err(Exit::fault(complaint)))
 }
@@ -60,17 +64,16 @@ pub fn run(
 fn report(fault: &Diagnostic, calls: &Calls, source: &Source, name: &str) -> String {
     let mut text = fault.render(source, Some(name), true);
     for repeats in elide(calls.chunk_by(|a, b| a == b), SHOWN_CALLS) {
-        text += &match repeats {
+        let line = match repeats {
             Elided::Item(calls) => {
-                let (routine, at) = (&calls[0].0, source.position(calls[0].1));
-                let times = match calls.len() {
-                    1 => String::new(),
-                    count => format!(" ({})", words::count(count, "time")),
-                };
-                format!("\n  in `{routine}`, called at {name}:{at}{times}")
+                let (routine, span) = &calls[0];
+                let (routine, place) =
+                    (routine.to_string(), format!("{name}:{}", source.position(*span)));
+                message!(cli_called_at, routine, place, count = calls.len())
             }
-            Elided::Gap(count) => format!("\n  {}", words::gap(count, "line")),
+            Elided::Gap(count) => message!(cli_calls_left_out, count),
         };
+        text += &format!("\n  {line}");
     }
     text
 }
@@ -116,7 +119,7 @@ impl Streams {
         if self.broken.is_some() {
             return Ok(&[]);
         }
-        self.input.fill_buf().map_err(|why| Exit::usage(format!("cannot read the input: {why}")))
+        self.input.fill_buf().map_err(|cause| Exit::usage(message!(cli_cannot_read_input, cause)))
     }
 
     fn line(&mut self) -> Result<Option<String>, Exit> {
@@ -138,10 +141,8 @@ impl Streams {
             self.after_return = waiting.get(taken) == Some(&b'\r');
             self.input.consume(taken + usize::from(end.is_some()));
             if line.len() > LINE_BYTES {
-                let most = LINE_BYTES >> 20;
-                return Err(Exit::fault(format!(
-                    "error: limit: a line of input is over {most} MiB"
-                )));
+                let message = message!(cli_input_line_too_long, mebibytes = LINE_BYTES >> 20);
+                return Err(files::Report::from(message).into());
             }
             if end.is_some() || is_last {
                 let legacy =
@@ -157,7 +158,7 @@ impl Streams {
             [0xef, 0xbb, 0xbf, ..] => self.input.consume(3),
             [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..] => {
                 let text = files::read_stream(&mut self.input, files::TEXT_BYTES)
-                    .map_err(|cause| Exit::usage(format!("cannot read the input: {cause}")))?;
+                    .map_err(|cause| Exit::usage(message!(cli_cannot_read_input, cause)))?;
                 self.input = BufReader::new(Box::new(Cursor::new(text)));
             }
             // At a terminal, asking again after the end of input would wait again.

@@ -2,35 +2,39 @@
 
 use std::io::{IsTerminal, Read};
 
-use clap::CommandFactory;
+use mdbook_preprocessor::PreprocessorContext;
 
-use super::output::{Exit, print};
-use crate::book;
+use super::build::choose_locale;
+use super::output::{Exit, print, warn};
+use crate::book::preprocessor::{self, Host};
+use crate::locale::{Locale, Message, message};
 
-pub fn run() -> Result<(), Exit> {
+/// `help` is for a person who has typed the program's name alone.
+pub(super) fn run(locale: Option<Locale>, help: impl FnOnce() -> String) -> Result<(), Exit> {
     if std::io::stdin().is_terminal() {
-        super::output::warn(&super::Cli::command().render_help().ansi().to_string());
-        return Err(Exit::usage("name a command"));
+        warn(&help());
+        return Err(Exit::usage(message!(cli_name_a_command)));
     }
     let mut input = Vec::new();
     std::io::stdin()
         .read_to_end(&mut input)
-        .map_err(|error| Exit::usage(format!("cannot read standard input: {error}")))?;
-    let (context, book) =
+        .map_err(|cause| Exit::usage(message!(file_cannot_read_standard_input, cause)))?;
+    let (mut context, book): (PreprocessorContext, _) =
         serde_json::from_slice(&input).map_err(|error| Exit::usage(misfit(&input, &error)))?;
-    let book = book::process(&context, book).map_err(|report| Exit::fault(report.to_string()))?;
+    choose_locale(&mut context.config, locale)?;
+    let book = preprocessor::process(&context, book, Host::Mdbook)?;
     print(&serde_json::to_string(&book).map_err(Exit::usage)?)
 }
 
-fn misfit(input: &[u8], error: &serde_json::Error) -> String {
+/// mdBook passes over a preprocessor that fails here.
+pub(super) fn supports(renderer: &str) -> Result<(), Exit> {
+    if preprocessor::supports(renderer) { Ok(()) } else { Err(Exit::silent_fault()) }
+}
+
+fn misfit(input: &[u8], error: &serde_json::Error) -> Message {
     let value: serde_json::Value = serde_json::from_slice(input).unwrap_or_default();
     match value[0]["mdbook_version"].as_str().filter(|version| !version.starts_with("0.5.")) {
-        Some(version) => format!(
-            "mdbook-semantics needs mdBook 0.5, and this is mdBook {version}; \
-             upgrade with `cargo install mdbook`, or use `mdbook-semantics build`"
-        ),
-        None => format!(
-            "standard input is not a book from mdBook 0.5 ({error}); see `mdbook-semantics --help`"
-        ),
+        Some(version) => message!(cli_old_mdbook, version),
+        None => message!(cli_not_a_book, cause = error.to_string()),
     }
 }

@@ -24,7 +24,7 @@ use crate::view::settings::Spec;
   mdbook-semantics run --lang calcf -e 'y + 1' --given y=10 --with static,cil --json
   mdbook-semantics run sort.blaise < numbers.txt
   mdbook-semantics run scope.blaise --with static,dynamic")]
-pub struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     program: ProgramArgs,
     #[command(flatten)]
@@ -43,7 +43,7 @@ impl Choice for Running {
     }
 }
 
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(super) fn run(args: Args) -> Result<(), Exit> {
     let input = args.program.read()?;
     let mut request = input.request(args.options.0)?;
     request.program().map_err(|faults| input.reject(faults, args.json))?;

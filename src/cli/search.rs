@@ -19,7 +19,7 @@ use crate::view::{self, Request};
   mdbook-semantics search --lang akat --rules exam --find unsound --without '*'
   mdbook-semantics search --lang akat --find incomplete --json
   mdbook-semantics search --lang obj --sample 5 --style lesson --size 20")]
-pub struct Args {
+pub(super) struct Args {
     /// The language: calcf, fun, aka, akat or obj [default: akat with --rules, or else calcf]
     #[arg(long)]
     lang: Option<Language>,
@@ -52,7 +52,7 @@ impl Choice for Searching {
     }
 }
 
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(super) fn run(args: Args) -> Result<(), Exit> {
     let mut settings = args.options.0;
     let usual = if settings.get("rules").is_some() { Language::Akat } else { Language::Calcf };
     let language = args.lang.unwrap_or(usual);

@@ -2,13 +2,16 @@
 
 use std::path::PathBuf;
 
-use super::output::{Exit, print};
-use crate::book::setup;
+use super::output::{Exit, say};
+use crate::book::setup::{self, Changes};
+use crate::locale::message;
 
 /// Make a new book that builds as it is
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  mdbook-semantics init notes && mdbook-semantics build notes")]
-pub struct InitArgs {
+#[command(after_help = "Examples:
+  mdbook-semantics init notes && mdbook-semantics build notes
+  mdbook-semantics init apontamentos --locale pt")]
+pub(super) struct InitArgs {
     /// The folder to make it in
     dir: PathBuf,
 }
@@ -16,26 +19,25 @@ pub struct InitArgs {
 /// Set up an existing book; running it again changes nothing
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  mdbook-semantics install my-book && mdbook serve my-book")]
-pub struct InstallArgs {
+pub(super) struct InstallArgs {
     /// The folder of book.toml
     #[arg(default_value = ".")]
     dir: PathBuf,
 }
 
-pub fn init(args: InitArgs) -> Result<(), Exit> {
-    let written = setup::init(&args.dir).map_err(Exit::usage)?;
-    print(&format!("{}Next: mdbook-semantics build {}\n", listed(&written), args.dir.display()))
+pub(super) fn init(args: InitArgs) -> Result<(), Exit> {
+    tell(setup::init(&args.dir).map_err(Exit::usage)?)?;
+    say(&message!(setup_next, folder = &*args.dir))
 }
 
-pub fn install(args: InstallArgs) -> Result<(), Exit> {
-    let written = setup::install(&args.dir).map_err(Exit::usage)?;
-    print(&if written.is_empty() {
-        "The book is already set up.\n".into()
-    } else {
-        listed(&written)
-    })
+pub(super) fn install(args: InstallArgs) -> Result<(), Exit> {
+    let changes = setup::install(&args.dir).map_err(Exit::usage)?;
+    if changes.written.is_empty() { say(&message!(setup_nothing_to_do)) } else { tell(changes) }
 }
 
-fn listed(paths: &[PathBuf]) -> String {
-    paths.iter().map(|path| format!("Wrote {}\n", path.display())).collect()
+fn tell(Changes { written, notes }: Changes) -> Result<(), Exit> {
+    for path in written {
+        say(&message!(setup_wrote, path = &*path))?;
+    }
+    notes.into_iter().try_for_each(|message| say(&message!(cli_note, message)))
 }

@@ -3,6 +3,7 @@
 use super::input::ProgramArgs;
 use super::options::{Choice, Options};
 use super::output::{Exit, print};
+use crate::locale::message;
 use crate::render::block::{self, Block};
 use crate::render::{Format, VIEWS, assets, html};
 use crate::view::settings::Spec;
@@ -10,7 +11,7 @@ use crate::view::settings::Spec;
 /// Show a view of a program, as a book would
 #[derive(clap::Args)]
 #[command(after_help = help())]
-pub struct Args {
+pub(super) struct Args {
     /// The view, or several with commas between them
     view: String,
     #[command(flatten)]
@@ -45,7 +46,7 @@ fn help() -> String {
     )
 }
 
-pub fn run(mut args: Args) -> Result<(), Exit> {
+pub(super) fn run(mut args: Args) -> Result<(), Exit> {
     // Some views are about a language, not a program.
     if args.program.file.is_none() && args.program.lang.is_some() {
         args.program.expression.get_or_insert_default();
@@ -58,7 +59,11 @@ pub fn run(mut args: Args) -> Result<(), Exit> {
     print(&match (args.format, args.fragment) {
         (Format::Html, false) => {
             let body = format!("{}\n<script>{}</script>", block.html("sem"), assets::script());
-            html::page(&format!("{} of {}", args.view, input.name), "", &body)
+            html::page(
+                &message!(cli_page_title, view = &args.view, path = &input.name).to_string(),
+                "",
+                &body,
+            )
         }
         (Format::Html, true) => block.html("sem") + "\n",
         (Format::Latex, true) => block.latex(),

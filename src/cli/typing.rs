@@ -5,6 +5,8 @@ use serde_json::json;
 use super::input::ProgramArgs;
 use super::options::{Choice, Options};
 use super::output::{Exit, print, print_json};
+use crate::locale::message;
+use crate::source::Language;
 use crate::view::Request;
 use crate::view::settings::Spec;
 
@@ -14,7 +16,7 @@ use crate::view::settings::Spec;
   mdbook-semantics type twice.calcf
   mdbook-semantics type --lang akat -e '1 / (1 / 2)' --rules exam
   mdbook-semantics type --lang calcf -e 'fun x -> x + y' --given y=10 --json")]
-pub struct Args {
+pub(super) struct Args {
     #[command(flatten)]
     program: ProgramArgs,
     #[command(flatten)]
@@ -33,10 +35,10 @@ impl Choice for Typing {
     }
 }
 
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(super) fn run(args: Args) -> Result<(), Exit> {
     let input = args.program.read()?;
-    if input.language == crate::source::Language::Cil {
-        return Err(Exit::usage("CIL has no type system here; name a program in another language"));
+    if input.language == Language::Cil {
+        return Err(Exit::usage(message!(cli_cil_has_no_types)));
     }
     let request = input.request(args.options.0)?;
     let program = request.program().map_err(|faults| input.reject(faults, args.json))?;

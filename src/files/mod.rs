@@ -11,7 +11,7 @@ use crate::locale::{Argument, Message, message};
 use crate::source::decode;
 
 pub(crate) use report::Report;
-pub(crate) use translations::{TRANSLATIONS, catalogue, locale_of, translations};
+pub(crate) use translations::{TRANSLATIONS, catalogue, translations};
 
 /// No text that we read whole is larger.
 pub(crate) const TEXT_BYTES: usize = 64 << 20;

@@ -56,7 +56,7 @@ pub(crate) fn translations(locale: &Locale, folder: &Path) -> Vec<PathBuf> {
 }
 
 /// The locale that a file such as `pt_br.ftl` is named after.
-pub(crate) fn locale_of(path: &Path) -> Option<Locale> {
+fn locale_of(path: &Path) -> Option<Locale> {
     let is_fluent = path.extension()?.eq_ignore_ascii_case("ftl");
     path.file_stem()?.to_str()?.parse().ok().filter(|_| is_fluent)
 }

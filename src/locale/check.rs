@@ -64,7 +64,7 @@ pub(super) fn signatures(text: &str) -> BTreeMap<&str, BTreeSet<&str>> {
     signatures
 }
 
-fn parse(text: &str) -> Resource<&str> {
+pub(super) fn parse(text: &str) -> Resource<&str> {
     fluent_syntax::parser::parse(text).unwrap_or_else(|(partial, _)| partial)
 }
 

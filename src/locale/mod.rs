@@ -20,6 +20,8 @@ mod catalogue;
 #[cfg(feature = "cli")]
 mod check;
 mod markup;
+#[cfg(feature = "cli")]
+mod merged;
 mod message;
 mod prose;
 #[cfg(feature = "cli")]
@@ -30,6 +32,8 @@ mod tests;
 pub(crate) use catalogue::{Catalogue, ENGLISH, Locale};
 #[cfg(feature = "cli")]
 pub(crate) use check::{Flaw, check};
+#[cfg(feature = "cli")]
+pub(crate) use merged::merged;
 pub(crate) use message::{Argument, Message, closest, message, suggest};
 pub(crate) use prose::{Inline, Prose, Role};
 

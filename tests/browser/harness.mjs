@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import http from "node:http";
 import os from "node:os";
 import path from "node:path";
 import { after } from "node:test";
@@ -67,4 +68,22 @@ export async function openPage(folder, name, { theme, ...options } = {}) {
     assert.equal(await page.locator(`html.${theme}`).count(), 1, `the ${theme} theme is not in use`);
   }
   return page;
+}
+
+/** Serves a built folder under a sub-path on this machine, while `use` has a page and that path's address. */
+export async function serving(folder, headers, use) {
+  const server = http.createServer((request, response) => {
+    const name = new URL(request.url, "http://localhost").pathname.match(/^\/courses\/spring\/(.*)/)?.[1];
+    const file = path.join(folder, name ?? "absent");
+    const type = { ".html": "text/html", ".css": "text/css" }[path.extname(file)] ?? "text/javascript";
+    if (fs.existsSync(file)) response.writeHead(200, { ...headers, "Content-Type": type }).end(fs.readFileSync(file));
+    else response.writeHead(404).end();
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  try {
+    await use(await browser.newPage(), `http://127.0.0.1:${server.address().port}/courses/spring/`);
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
 }

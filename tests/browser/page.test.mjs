@@ -1,12 +1,10 @@
 // The book in a reader's hands: editing blocks, answering exercises and sharing programs.
 
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import http from "node:http";
 import path from "node:path";
 import { test } from "node:test";
 
-import { browser, buildBook, cli, newFolder, openPage } from "./harness.mjs";
+import { buildBook, cli, newFolder, openPage, serving } from "./harness.mjs";
 
 const SCOPE = "decl k = 3 in decl f = fun n -> n * k in decl k = 5 in f(4)";
 const FILES = {
@@ -128,6 +126,35 @@ test("answers are marked as in the terminal, persist, feed the progress page and
   assert.deepEqual(page.problems, []);
 });
 
+test("an unreadable retry does not erase a correct verdict, and a wrong one does", async () => {
+  const page = await openPage(book, "exercise.html");
+  const verdict = () => page.locator(".sem-badge").getAttribute("data-verdict");
+  await answer(page, "12", "correct");
+  await page.getByLabel("Your answer").fill("12 ?!");
+  await page.getByRole("button", { name: "Check" }).click();
+  await page.getByText("still counts").waitFor();
+  assert.equal(await verdict(), "correct");
+  await page.reload();
+  await page.getByText("still counts").waitFor();
+  assert.deepEqual([await verdict(), await page.getByLabel("Your answer").inputValue()], ["correct", "12 ?!"]);
+  await turnTo(page, "progress.html");
+  assert.equal(await page.locator(".sem-count").first().textContent(), "1 of 1");
+  await turnTo(page, "exercise.html");
+  await answer(page, "20", "wrong");
+  await answer(page, "12 ?!", "unreadable");
+});
+
+test("a Portuguese book has Portuguese controls, and its engine has the teacher's words", async () => {
+  const toml = '[book]\ntitle = "T"\nlanguage = "pt"\n';
+  const own = "page_run = Correr\ndid_you_mean = será `{ $choice }`?\n";
+  const page = await openPage(buildBook({ ...FILES, "book.toml": toml, "locale/pt.ftl": own }), "part/blocks.html");
+  await page.getByRole("button", { name: "Editar" }).first().click();
+  await page.getByLabel("Outras opções").fill("stesp=5");
+  await page.getByRole("button", { name: "Correr" }).click();
+  await page.getByText("será steps?").waitFor();
+  assert.deepEqual(page.problems, []);
+});
+
 test("answers are marked where storage is unavailable", async () => {
   const page = await openPage(book, "exercise.html");
   await page.addInitScript(() => {
@@ -159,26 +186,32 @@ test("a shared link runs its program, and whatever it holds stays text", async (
   assert.deepEqual(page.problems, []);
 });
 
-test("it works when served under a sub-path", async () => {
-  const server = http.createServer((request, response) => {
-    const name = new URL(request.url, "http://localhost").pathname.match(/^\/courses\/spring\/(.*)/)?.[1];
-    const file = path.join(book, name ?? "absent");
-    response.setHeader("Content-Type", { ".html": "text/html", ".css": "text/css" }[path.extname(file)] ?? "text/javascript");
-    if (fs.existsSync(file)) response.end(fs.readFileSync(file));
-    else response.writeHead(404).end();
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const page = await browser.newPage();
-  try {
+test("it works when served under a sub-path", () =>
+  serving(book, {}, async (page, address) => {
+    await page.addInitScript(() => (window.print = () => {}));
     for (const name of ["part/blocks.html", "index.html", "print.html"]) {
-      await page.addInitScript(() => (window.print = () => {}));
-      await page.goto(`http://127.0.0.1:${server.address().port}/courses/spring/${name}`);
+      await page.goto(address + name);
       const { run, shows } = await edit(page);
       await run("6 * 7");
       await shows("42");
     }
-  } finally {
-    server.closeAllConnections();
-    server.close();
+  }));
+
+test("it works under the policy that the manual gives, and says so at once under a stricter one", async () => {
+  const policy = (scripts, workers) => ({
+    "Content-Security-Policy": `default-src 'self'; script-src 'self' 'unsafe-inline' ${scripts}; worker-src 'self' ${workers}`,
+  });
+  await serving(book, policy("'wasm-unsafe-eval'", "blob:"), async (page, address) => {
+    await page.goto(`${address}exercise.html`);
+    await answer(page, "12", "correct");
+  });
+  for (const strict of [policy("", ""), policy("", "blob:"), policy("'wasm-unsafe-eval'", "")]) {
+    await serving(book, strict, async (page, address) => {
+      await page.goto(`${address}exercise.html`);
+      await page.getByLabel("Your answer").fill("12");
+      await page.waitForFunction(() => window.semanticsEngine);
+      await page.getByRole("button", { name: "Check" }).click();
+      await page.locator(".sem-marking", { hasText: "Content Security Policy" }).waitFor({ timeout: 20_000 });
+    });
   }
 });

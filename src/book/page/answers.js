@@ -1,10 +1,11 @@
 // Answering exercises in the page, and the progress that this makes.
-/* global ask, bookRoot, button, element, labelled, liveElements, messageOf, programBox, quietForm, warmUp */
+/* global ask, book, bookRoot, button, element, labelled, liveElements, messageOf, programBox, quietForm, say, warmUp, withCode */
 
 /**
  * An answer. `verdict` is set if this very text was checked. `over` is what the page said then, from
- * any answer file; when that changes, the file is the newer answer.
- * @typedef {{text: string, verdict?: string, over?: string, overVerdict?: string}} Saved
+ * any answer file; when that changes, the file is the newer answer. `draft` is what has been typed
+ * since a correct answer, which counts until another is read and marked.
+ * @typedef {{text: string, verdict?: string, over?: string, overVerdict?: string, draft?: string}} Saved
  */
 
 /** `mdbook serve` gives every book the same address, so the title is part of the key. */
@@ -39,7 +40,7 @@ function saveAnswer(name, saved) {
 
 /** @returns {HTMLButtonElement} */
 function exportButton() {
-  return button("Export answers", () => {
+  return button(say("page_export"), () => {
     const written = Object.entries(savedAnswers()).filter(([, saved]) => saved.text.trim());
     const answers = Object.fromEntries(written.map(([name, saved]) => [name, saved.text]));
     const file = new Blob([JSON.stringify({ format: 1, answers }, null, 2), "\n"], { type: "application/json" });
@@ -53,8 +54,7 @@ function exportButton() {
  */
 function showVerdict(holder, verdict) {
   const badge = holder.querySelector(".sem-badge");
-  badge?.setAttribute("data-verdict", verdict);
-  badge?.replaceChildren(verdict);
+  if (badge && Object.hasOwn(book.badges, verdict)) badge.outerHTML = book.badges[verdict];
 }
 
 /** @param {HTMLElement} exercise */
@@ -64,41 +64,61 @@ function makeAnswerable(exercise) {
   const marking = exercise.querySelector(".sem-marking");
   if (!marking) return;
   const over = marking.textContent ?? "";
-  const saved = /** @type {Saved | undefined} */ (savedAnswers()[name]);
+  const current = () => /** @type {Saved | undefined} */ (savedAnswers()[name]);
+  const saved = current();
   const isShort = ["predict", "free", "type", "substitute", "rename"].includes(spec.kind) && spec.language !== "blaise";
-  const box = programBox(saved?.text ?? "", isShort ? 1 : 4);
+  const box = programBox(saved?.draft ?? saved?.text ?? "", isShort ? 1 : 4);
   const exporter = Object.assign(exportButton(), { hidden: !saved });
   let running = new AbortController();
 
-  const check = async () => {
+  /** @param {string} words */
+  const note = (words) => element("p", { className: "sem-note" }, ...withCode(words));
+
+  const keepDraft = () => {
+    const last = current();
+    saveAnswer(name, last?.verdict === "correct" ? { ...last, draft: box.value } : { text: box.value });
+  };
+
+  /**
+   * @param {string} text
+   * @param {boolean} isRetry Whether the reader asked, rather than the page on opening.
+   */
+  const check = async (text, isRetry) => {
     running.abort();
     const { signal } = (running = new AbortController());
-    const text = box.value;
     try {
       const done = await ask({ action: "mark", spec, text }, signal);
       marking.innerHTML = done.html;
-      if (!done.html) marking.replaceChildren(element("p", { className: "sem-note" }, done.feedback));
-      showVerdict(exercise, done.verdict);
-      if (box.value === text) saveAnswer(name, { text, verdict: done.verdict, over, overVerdict });
+      if (!done.html) marking.replaceChildren(note(done.feedback));
       exporter.hidden = false;
+      const wasCorrect = exercise.querySelector('.sem-badge[data-verdict="correct"]') !== null;
+      if (isRetry && wasCorrect && ["unreadable", "unanswered"].includes(done.verdict)) {
+        marking.append(note(say("page_still_correct")));
+        return;
+      }
+      showVerdict(exercise, done.verdict);
+      // Feedback on an answer that the box does not hold would seem to be about the draft.
+      if (!isRetry && box.value !== text && done.verdict === "correct") marking.replaceChildren(note(say("page_still_correct")));
+      saveAnswer(name, { text, verdict: done.verdict, over, overVerdict });
+      if (box.value !== text) keepDraft();
     } catch (error) {
-      if (!signal.aborted) marking.replaceChildren(element("p", { className: "sem-note" }, messageOf(error)));
+      if (!signal.aborted) marking.replaceChildren(note(messageOf(error)));
     }
   };
 
-  const [form, checkButton] = quietForm("Check", check);
-  box.addEventListener("input", () => saveAnswer(name, { text: box.value }));
+  const [form, checkButton] = quietForm(say("page_check"), () => check(box.value, true));
+  box.addEventListener("input", keepDraft);
   box.addEventListener("focus", () => warmUp().catch(() => {}), { once: true });
-  form.append(labelled("Your answer", box), element("div", { className: "sem-actions" }, checkButton, exporter));
+  form.append(labelled(say("page_answer"), box), element("div", { className: "sem-actions" }, checkButton, exporter));
   marking.before(form);
   exercise.classList.add("sem-answerable");
 
   if (saved?.verdict && saved.over === over) {
     showVerdict(exercise, saved.verdict);
     // The exercise may have changed since, so the feedback is worked out again.
-    check();
+    check(saved.text, false);
   } else if (saved?.verdict) {
-    saveAnswer(name, { text: saved.text });
+    saveAnswer(name, { text: box.value });
   }
 }
 
@@ -114,14 +134,21 @@ function showProgress(progress) {
     const badges = [...(tally.parentElement?.querySelector("ul") ?? progress).querySelectorAll(".sem-badge")];
     const solved = badges.filter((badge) => badge.getAttribute("data-verdict") === "correct").length;
     tally.querySelector("progress")?.setAttribute("value", String(solved));
-    tally.querySelector(".sem-count")?.replaceChildren(`${solved} of ${badges.length}`);
+    tally.querySelector(".sem-count")?.replaceChildren(say("page_tally", { solved, total: badges.length }));
   }
 }
 
 liveElements(".sem-exercise[data-spec]").forEach(makeAnswerable);
 
+// index.html is a copy of the first chapter, with the links that suit that chapter's folder.
+if (new URL(".", document.baseURI).href === bookRoot.href) {
+  for (const link of document.querySelectorAll(".sem-progress a")) {
+    link.setAttribute("href", link.getAttribute("href")?.replace(/^(\.\.\/)+/, "") ?? "");
+  }
+}
+
 for (const progress of liveElements(".sem-progress")) {
-  const how = element("span", { className: "sem-status" }, "One file, which ", element("span", { className: "sem-code" }, "mdbook-semantics check answers.json"), " marks.");
+  const how = element("span", { className: "sem-status" }, ...withCode(say("page_export_how")));
   progress.firstElementChild?.append(element("div", { className: "sem-actions" }, exportButton(), how));
   showProgress(progress);
   // Another tab, or the Back button, may bring newer answers.

@@ -1,5 +1,5 @@
 // The form controls that the editor and the exercises share.
-/* exported button, element, labelled, liveElements, messageOf, programBox, quietForm */
+/* exported button, element, labelled, liveElements, messageOf, programBox, quietForm, withCode */
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -79,6 +79,15 @@ function quietForm(action, submit) {
 function liveElements(selector) {
   const all = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector));
   return [...all].filter((found) => !found.closest(".sem-fixed, .sem-solution"));
+}
+
+/**
+ * A message in which code stands between backticks.
+ * @param {string} words
+ * @returns {(Node | string)[]}
+ */
+function withCode(words) {
+  return words.split("`").map((piece, index) => (index % 2 ? element("span", { className: "sem-code" }, piece) : piece));
 }
 
 /**

@@ -1,5 +1,5 @@
 // An editor for every running block, and the playground.
-/* global ask, button, element, labelled, liveElements, messageOf, programBox, quietForm */
+/* global ask, button, element, labelled, liveElements, messageOf, programBox, quietForm, say */
 
 /** @typedef {{language: string, options: string, program: string}} Fence */
 /** @typedef {{name: string, about: string, on: boolean}} Choice */
@@ -34,13 +34,13 @@ function optionControls(fence) {
     if (choices.input !== null) {
       const box = programBox(choices.input, 1);
       box.oninput = () => (chosen.input = box.value);
-      holder.append(labelled("Input", box));
+      holder.append(labelled(say("page_input"), box));
     }
-    holder.append(checkboxes("with", "Semantics", choices.with), checkboxes("show", "Views", choices.show));
-    if (choices.given !== null) holder.append(line("Given", choices.given, "y=10", (value) => (chosen.given = value)));
+    holder.append(checkboxes("with", say("page_semantics"), choices.with), checkboxes("show", say("page_views"), choices.show));
+    if (choices.given !== null) holder.append(line(say("page_given"), choices.given, "y=10", (value) => (chosen.given = value)));
     // The options with controls of their own stay as they were when the others are rewritten.
     const controlled = fence.options.match(/\b(with|show|given|input)="(\\.|[^"\\])*"/g) ?? [];
-    holder.append(line("Other options", choices.others, "steps=5000", (value) => (options = [...controlled, value].join(" "))));
+    holder.append(line(say("page_other_options"), choices.others, "steps=5000", (value) => (options = [...controlled, value].join(" "))));
   });
   return { holder, ready, current: () => ({ options, chosen }) };
 }
@@ -63,7 +63,7 @@ function editor(fence, id, output, hooks) {
     stop();
     const { signal } = (running = new AbortController());
     const program = box.value;
-    status.replaceChildren("Running…");
+    status.replaceChildren(say("page_running"));
     try {
       const done = await ask({ action: "run", language: fence.language, text: program, id, ...controls.current() }, signal);
       output.innerHTML = done.html;
@@ -76,10 +76,10 @@ function editor(fence, id, output, hooks) {
   };
 
   controls.ready.catch((error) => status.replaceChildren(messageOf(error)));
-  const [form, runButton] = quietForm("Run", run);
-  const reset = button("Reset", hooks.reset);
+  const [form, runButton] = quietForm(say("page_run"), run);
+  const reset = button(say("page_reset"), hooks.reset);
   const actions = element("div", { className: "sem-actions" }, runButton, reset, ...(hooks.extras ?? []), status);
-  form.append(labelled(`Program (${fence.language})`, box), controls.holder, actions);
+  form.append(labelled(say("page_program", { language: fence.language }), box), controls.holder, actions);
   return { form, box, reset, run, stop };
 }
 
@@ -101,7 +101,7 @@ function makeEditable(block) {
     output.replaceChildren(block);
     opened?.box.focus();
   };
-  const toggle = button("Edit", () => {
+  const toggle = button(say("page_edit"), () => {
     if (!opened) start();
     panel.hidden = !panel.hidden;
     toggle.ariaExpanded = String(!panel.hidden);
@@ -118,9 +118,9 @@ function startPlayground(playground) {
   /** @type {Record<string, string>} */
   const samples = JSON.parse(playground.dataset.samples ?? "{}");
   const output = element("div", {});
-  const link = element("a", {}, "Link to this program");
+  const link = element("a", {}, say("page_link"));
   const select = element("select", {}, ...Object.keys(samples).map((name) => element("option", { value: name }, name)));
-  const picker = labelled("Language", select);
+  const picker = labelled(say("page_language"), select);
   /** @type {ReturnType<typeof editor> | undefined} */
   let opened;
 

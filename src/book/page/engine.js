@@ -1,9 +1,14 @@
 // Loads the engine on first use, and runs it in a worker so that no program can freeze the page.
-/* global path_to_root */
-/* exported ask, bookRoot, warmUp */
+/* global BOOK, path_to_root, say */
+/* exported ask, book, bookRoot, warmUp */
 
-/** No run within the limits takes this long. */
-const PATIENCE_MS = 30_000;
+/**
+ * What the build says of this book: the engine's address, the seconds after which a run is given
+ * up, and the HTML of each verdict's badge.
+ * @type {{engine: string, patience: number, badges: Record<string, string>}}
+ */
+// @ts-expect-error The build declares `BOOK` before this part.
+const book = BOOK;
 
 /** The address of the book's top folder. */
 // @ts-expect-error mdBook declares `path_to_root` in every page.
@@ -22,17 +27,17 @@ let engineQueue = Promise.resolve();
  */
 async function loadEngine() {
   const script = document.createElement("script");
-  script.src = new URL("semantics-engine.js?ENGINE_VERSION", bookRoot).href;
+  script.src = new URL(book.engine, bookRoot).href;
   await new Promise((resolve, reject) => {
     script.onload = resolve;
-    script.onerror = () => reject(new Error("The engine could not be loaded."));
+    script.onerror = () => reject(new Error(say("page_engine_missing")));
     document.head.append(script);
   });
   const packed = Uint8Array.from(atob(Reflect.get(window, "semanticsEngine")), (byte) => byte.charCodeAt(0));
   return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
-/** The whole of the worker. Its first message is the engine, and each later one a request. */
+/** The whole of the worker. Its first message is the engine, and each later one a request. It answers each. */
 function serve() {
   /** A wasm memory never shrinks, so a worker that has grown past this is replaced. */
   const ROOMY_BYTES = 96 << 20;
@@ -42,6 +47,9 @@ function serve() {
   onmessage = async (/** @type {MessageEvent<ArrayBuffer | string>} */ { data }) => {
     if (typeof data !== "string") {
       started = WebAssembly.instantiate(data);
+      // Even an empty module is refused where the site's policy forbids WebAssembly.
+      const isForbidden = () => WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0)).then(() => false, () => true);
+      postMessage(await started.then(() => "started", async () => ((await isForbidden()) ? "forbidden" : "unsupported")));
       return;
     }
     try {
@@ -54,19 +62,46 @@ function serve() {
       const response = JSON.parse(new TextDecoder().decode(bytesAt(engine.reserve(0), length)));
       postMessage({ response, isSpent: engine.memory.buffer.byteLength > ROOMY_BYTES });
     } catch (error) {
-      postMessage({ response: { error: `This browser could not finish the run (${error}).` }, isSpent: true });
+      postMessage({ cause: String(error), isSpent: true });
     }
   };
+}
+
+/**
+ * Gives a worker once the engine runs in it, and rejects at once if it cannot.
+ * @param {ArrayBuffer} bytes
+ * @returns {Promise<Worker>}
+ */
+async function startWorker(bytes) {
+  /** The browser reports a forbidden worker in a task of its own, which may follow the worker's error. */
+  const REPORT_MS = 100;
+  const listening = new AbortController();
+  /** @type {Worker | undefined} */
+  let worker;
+  const outcome = await new Promise((resolve) => {
+    /** @param {SecurityPolicyViolationEvent} event */
+    const onViolation = (event) => event.disposition === "enforce" && event.blockedURI.startsWith("blob") && resolve("forbidden");
+    document.addEventListener("securitypolicyviolation", onViolation, { signal: listening.signal });
+    const fail = () => setTimeout(resolve, REPORT_MS, "unsupported");
+    try {
+      worker = new Worker(URL.createObjectURL(new Blob([`(${serve})()`], { type: "text/javascript" })));
+      worker.onerror = fail;
+      worker.onmessage = (event) => resolve(event.data);
+      worker.postMessage(bytes);
+    } catch {
+      fail();
+    }
+  });
+  listening.abort();
+  if (worker && outcome === "started") return worker;
+  worker?.terminate();
+  throw new Error(say(outcome === "forbidden" ? "page_engine_blocked" : "page_engine_unsupported"));
 }
 
 /** @returns {Promise<Worker>} */
 function warmUp() {
   engineBytes ??= loadEngine();
-  engineWorker ??= engineBytes.then((bytes) => {
-    const worker = new Worker(URL.createObjectURL(new Blob([`(${serve})()`], { type: "text/javascript" })));
-    worker.postMessage(bytes);
-    return worker;
-  });
+  engineWorker ??= engineBytes.then(startWorker);
   // A failed load is tried again at the next use.
   engineWorker.catch(() => (engineBytes = engineWorker = undefined));
   return engineWorker;
@@ -79,17 +114,17 @@ function warmUp() {
  * @returns {Promise<any>}
  */
 function ask(request, signal) {
-  const turn = engineQueue.then(async () => {
+  const answered = engineQueue.then(async () => {
     const worker = await warmUp();
     signal?.throwIfAborted();
-    const stop = AbortSignal.any([AbortSignal.timeout(PATIENCE_MS), ...(signal ? [signal] : [])]);
+    const stop = AbortSignal.any([AbortSignal.timeout(book.patience * 1000), ...(signal ? [signal] : [])]);
     const { response, isSpent } = await new Promise((resolve) => {
       /** @param {string} error */
       const giveUp = (error) => resolve({ response: { error }, isSpent: true });
-      stop.onabort = () => giveUp(`The run was stopped after ${PATIENCE_MS / 1000} seconds.`);
-      worker.onerror = () => giveUp("The engine could not start in this browser.");
-      worker.onmessage = (event) => resolve(event.data);
-      worker.postMessage(JSON.stringify(request));
+      stop.onabort = () => giveUp(say("page_timed_out", { seconds: book.patience }));
+      worker.onerror = () => giveUp(say("page_engine_unsupported"));
+      worker.onmessage = ({ data }) => (data.response ? resolve(data) : giveUp(say("page_engine_failed", { cause: data.cause })));
+      worker.postMessage(JSON.stringify({ ...request, catalogue: Reflect.get(window, "semanticsCatalogue") }));
     });
     if (isSpent) {
       worker.terminate();
@@ -99,6 +134,6 @@ function ask(request, signal) {
     if (response.error) throw new Error(response.error);
     return response;
   });
-  engineQueue = turn.catch(() => {});
-  return turn;
+  engineQueue = answered.catch(() => {});
+  return answered;
 }

@@ -1,4 +1,18 @@
-// Pointing at or focusing anything with a `data-span` marks that span in its block's listing.
+// What the figures' scripts share, and what serves every figure.
+/* global WORDS */
+/* exported say */
+
+/**
+ * A message of the book's catalogue.
+ * @param {string} id
+ * @param {Record<string, string | number>} values Its arguments.
+ * @returns {string}
+ */
+function say(id, values = {}) {
+  // @ts-expect-error The build declares `WORDS` at the top of the script.
+  const words = /** @type {string} */ (WORDS[id]);
+  return words.replace(/\{(\w+)\}/g, (whole, name) => String(values[name] ?? whole));
+}
 
 /**
  * The characters of an element's text from `start` up to `end`.
@@ -20,6 +34,7 @@ function textRange(holder, start, end) {
   return range;
 }
 
+// Pointing at or focusing anything with a `data-span` marks that span in its block's listing.
 {
   /** @param {Event} event */
   const point = (event) => {
@@ -38,3 +53,15 @@ function textRange(holder, start, end) {
   document.addEventListener("pointerover", point);
   document.addEventListener("focusin", point);
 }
+
+// The left and right arrows scroll a box that is too wide. mdBook would turn the page.
+document.addEventListener(
+  "keydown",
+  (event) => {
+    if (!["ArrowLeft", "ArrowRight"].includes(event.key) || !(event.target instanceof Element)) return;
+    for (let box = /** @type {Element | null} */ (event.target); box?.closest(".sem"); box = box.parentElement) {
+      if (box.scrollWidth > box.clientWidth && getComputedStyle(box).overflowX === "auto") event.stopPropagation();
+    }
+  },
+  true,
+);

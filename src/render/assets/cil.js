@@ -1,5 +1,6 @@
 // Links a CIL listing with its source, and steps through a run that the build recorded.
 // Every listener is on the document, so that a block which is rendered again needs no setting up.
+/* global say */
 {
   /**
    * @typedef {object} Moment The machine's state before an instruction.
@@ -63,7 +64,9 @@
    */
   const fill = (stepper, name, lines) => {
     const rows = lines.map((textContent) => Object.assign(document.createElement("div"), { textContent }));
-    stepper.querySelector(`[data-shows="${name}"]`)?.replaceChildren(...rows);
+    const panel = stepper.querySelector(`[data-shows="${name}"]`);
+    panel?.replaceChildren(...rows);
+    panel?.setAttribute("data-empty", say(name === "stack" ? "page_cil_no_stack" : "page_cil_none"));
   };
 
   /**
@@ -98,7 +101,7 @@
       // The other buttons are about to be hidden.
       stepper.querySelector("button")?.focus();
       stepper.removeAttribute("data-at");
-      status.textContent = "Step through the run.";
+      status.textContent = say("page_cil_start");
       pointAt(listing, null);
       return;
     }
@@ -112,9 +115,9 @@
     const row = listing.querySelector(`[data-row="${moments[at].row}"]`);
     pointAt(listing, row);
     const spoken = Object.assign(document.createElement("span"), { className: "sem-hidden" });
-    spoken.textContent = ` Stack, top first: ${stack.join(", ") || "empty"}.`;
-    const next = row ? `before ${row.querySelector("b")?.textContent}` : "at the end";
-    status.replaceChildren(`${at + 1} of ${moments.length}: ${next}.`, spoken);
+    spoken.textContent = ` ${say(stack.length ? "page_cil_stack" : "page_cil_stack_empty", { values: stack.join(", ") })}`;
+    const instruction = row?.querySelector("b")?.textContent ?? "";
+    status.replaceChildren(say(row ? "page_cil_before" : "page_cil_end", { step: at + 1, count: moments.length, instruction }), spoken);
   };
 
   /**

@@ -1,5 +1,5 @@
 // Steps environment diagrams. Every shape is in the page already, with the steps at which it shows.
-/* global textRange */
+/* global say, textRange */
 {
   /** @typedef {[start: number, end: number, failed: number, caption: string]} Step */
   /** @typedef {{ panel: Element, steps: Step[], captions: Element[], shapes: Element[] }} Run */
@@ -70,7 +70,7 @@
    * @param {string[]} roles the class of each run's colour
    */
   const markSource = (listing, steps, roles) => {
-    listing.querySelectorAll("mark").forEach((mark) => mark.replaceWith(...mark.childNodes));
+    listing.querySelectorAll(".sem-mark").forEach((mark) => mark.replaceWith(...mark.childNodes));
     listing.normalize();
     const bytes = new TextEncoder().encode(listing.textContent ?? "");
     const same = steps.every(([start, end]) => start === steps[0][0] && end === steps[0][1]);
@@ -137,15 +137,15 @@
 
     const slider = element("input", "");
     Object.assign(slider, { type: "range", min: "1", max: String(last + 1) });
-    slider.setAttribute("aria-label", "Step");
+    slider.setAttribute("aria-label", say("page_step_slider"));
     slider.addEventListener("input", () => go(slider.valueAsNumber - 1));
-    const jump = element("button", "sem-button sem-env-jump", "First divergence");
+    const jump = element("button", "sem-button sem-env-jump", say("page_first_divergence"));
     /** @type {[HTMLButtonElement, () => number][]} */
     const buttons = [
-      [iconButton("First step", "M1 0h2v10H1zM10 0v10L3 5z"), () => 0],
-      [iconButton("Previous step", "M8 0v10L1 5z"), () => Math.max(now() - 1, 0)],
-      [iconButton("Next step", "M2 0v10l7-5z"), () => Math.min(now() + 1, last)],
-      [iconButton("Last step", "M7 0h2v10H7zM0 0v10l7-5z"), () => last],
+      [iconButton(say("page_first_step"), "M1 0h2v10H1zM10 0v10L3 5z"), () => 0],
+      [iconButton(say("page_previous_step"), "M8 0v10L1 5z"), () => Math.max(now() - 1, 0)],
+      [iconButton(say("page_next_step"), "M2 0v10l7-5z"), () => Math.min(now() + 1, last)],
+      [iconButton(say("page_last_step"), "M7 0h2v10H7zM0 0v10l7-5z"), () => last],
     ];
     buttons.forEach(([button, to]) => button.addEventListener("click", () => go(to())));
     jump.addEventListener("click", () => go(divergence));
@@ -153,7 +153,7 @@
     announcer.setAttribute("aria-live", "polite");
     const parting = bar.querySelectorAll(".sem-env-parting");
     bar.replaceChildren(...buttons.map(([button]) => button), slider, count, ...(divergence >= 0 ? [jump] : []), ...parting, announcer);
-    count.style.minWidth = `${7 + 2 * slider.max.length}ch`;
+    count.style.minWidth = `${say("page_step_of", { step: slider.max, count: slider.max }).length - 2}ch`;
 
     /** @param {number} moment */
     const show = (moment) => {
@@ -161,12 +161,12 @@
       runs.forEach((run, side) => showStep(run, moments[moment][side]));
       markSource(listing, runs.map((run, side) => run.steps[moments[moment][side]]), roles);
       slider.value = String(moment + 1);
-      count.textContent = `Step ${moment + 1} of ${last + 1}`;
+      count.textContent = say("page_step_of", { step: moment + 1, count: last + 1 });
       buttons.forEach(([button, to]) => button.setAttribute("aria-disabled", String(to() === moment)));
       jump.setAttribute("aria-current", moment === divergence ? "step" : "false");
     };
     const follow = () => {
-      reveal(code, "mark");
+      reveal(code, ".sem-mark");
       runs.forEach(({ panel }) => reveal(panel.querySelector(".sem-scroll"), ".as-ring", ".as-glow"));
     };
     const opening = now();
@@ -184,7 +184,7 @@
     };
 
     figure.classList.add("sem-env-live");
-    Object.entries({ tabindex: "0", role: "group", "aria-label": "The program" }).forEach(([name, value]) => code.setAttribute(name, value));
+    Object.entries({ tabindex: "0", role: "group", "aria-label": say("page_the_program") }).forEach(([name, value]) => code.setAttribute(name, value));
     steppers.set(figure, go);
     show(opening);
     follow();

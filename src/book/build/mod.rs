@@ -1,0 +1,140 @@
+//! Building a book with the mdBook that is built in, and losing nothing of the author's.
+
+mod earlier;
+mod manifest;
+mod paths;
+mod publish;
+mod renderer;
+
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use mdbook_driver::MDBook;
+use mdbook_driver::builtin_renderers::MarkdownRenderer;
+use mdbook_driver::errors::Error;
+use mdbook_html::HtmlHandlebars;
+use mdbook_renderer::Renderer;
+
+use super::assets::{SCRIPT, STYLESHEET};
+use super::config::{self, BookToml, Config};
+use super::preprocessor::{BuiltIn, concluded};
+use crate::files::Report;
+use crate::locale::{Message, message};
+use manifest::Edition;
+use paths::resolved;
+use publish::Destination;
+use renderer::{Refusal, Staged};
+
+/// What the command asks for besides book.toml.
+pub(crate) struct Options {
+    /// An absolute path, in place of the book's `build-dir`.
+    pub destination: Option<PathBuf>,
+    pub solutions: bool,
+    /// Whether to replace the author's files, or the student edition, where they are in the way.
+    pub overwrite: bool,
+}
+
+pub(crate) struct Built {
+    /// The folder of the HTML edition, from the book's own unless it is absolute.
+    pub folder: PathBuf,
+    pub notes: Vec<Message>,
+}
+
+pub(crate) enum Failure {
+    Faults(Report),
+    /// The book may be sound, but cannot go where it was asked to.
+    Refused(Message),
+}
+
+/// Builds the book in the folder `root`, which is absolute since other plugins run elsewhere.
+pub(crate) fn build(root: &Path, mut toml: BookToml, options: &Options) -> Result<Built, Failure> {
+    let usual = resolved(&root.join(&toml.build.build_dir));
+    configure(&mut toml, options)?;
+    let config = Config::new(root, &toml).map_err(|report| Failure::Faults(concluded(report)))?;
+    let renderers = own_renderers(&toml)?;
+    let mut book = MDBook::load_with_config(root, toml)?;
+    for table in config::tables(&book.config) {
+        book.with_preprocessor(BuiltIn { table });
+    }
+
+    let notes = Rc::new(RefCell::new(Vec::new()));
+    let source = resolved(&book.source_dir());
+    for renderer in renderers {
+        let folder = resolved(&book.build_dir_for(renderer.name()));
+        if source.starts_with(&folder) || resolved(root).starts_with(&folder) {
+            return Err(Failure::Refused(message!(build_over_source, folder = &*folder)));
+        }
+        let destination = Destination::open(&folder, &source);
+        if options.solutions && !options.overwrite {
+            if destination.edition() == Some(Edition::Student) {
+                return Err(Failure::Refused(message!(build_over_students, folder = &*folder)));
+            }
+            if folder.starts_with(&source) && !folder.starts_with(&usual) {
+                return Err(Failure::Refused(message!(
+                    build_solutions_in_source,
+                    folder = &*folder
+                )));
+            }
+        }
+        book.with_renderer(Staged {
+            renderer,
+            destination,
+            edition: if config.solutions { Edition::Teacher } else { Edition::Student },
+            is_editable: config.editable,
+            overwrite: options.overwrite,
+            notes: Rc::clone(&notes),
+        });
+    }
+    book.build()?;
+
+    let mut notes = notes.take();
+    let folder = book.build_dir_for("html");
+    if options.solutions && resolved(&folder).starts_with(&usual) {
+        notes.push(message!(build_solutions_in_usual_folder));
+    }
+    Ok(Built { folder: folder.strip_prefix(root).unwrap_or(&folder).to_owned(), notes })
+}
+
+/// Applies the options, and lists our assets in a book that was never set up.
+fn configure(toml: &mut BookToml, options: &Options) -> Result<(), Error> {
+    if let Some(destination) = &options.destination {
+        toml.build.build_dir = destination.clone();
+    }
+    if options.solutions {
+        config::set(toml, "solutions", true)?;
+    }
+    if own_renderers(toml)?.iter().any(|renderer| renderer.name() == "html") {
+        for asset in [STYLESHEET, SCRIPT] {
+            let mut listed = asset.neighbours(toml);
+            if !listed.iter().any(|path| asset.is(path)) {
+                listed.push(asset.path.into());
+                toml.set(format!("output.html.{}", asset.key), listed)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The book's renderers that are part of mdBook. Any other is a program that keeps its own folder.
+fn own_renderers(toml: &BookToml) -> Result<Vec<Box<dyn Renderer>>, Error> {
+    let outputs = toml.outputs::<serde_json::Value>()?;
+    let mut renderers: Vec<Box<dyn Renderer>> = Vec::new();
+    if outputs.is_empty() || outputs.contains_key("html") {
+        renderers.push(Box::new(HtmlHandlebars::new()));
+    }
+    if outputs.contains_key("markdown") {
+        renderers.push(Box::new(MarkdownRenderer::new()));
+    }
+    Ok(renderers)
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error.downcast::<Report>().map_err(Error::downcast::<Refusal>) {
+            Ok(report) => Failure::Faults(report),
+            Err(Ok(Refusal(message))) => Failure::Refused(message),
+            Err(Err(other)) => Failure::Faults(Message::verbatim(format!("{other:#}")).into()),
+        }
+    }
+}
