@@ -3,14 +3,17 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
+use super::grade::TableArgs;
 use super::output::{self, Exit};
 use crate::exam::{self, MOST_PAPERS, Plan, Record, Student, Trouble, folder, sheet};
+use crate::locale::message;
 use crate::source::words;
 
 /// Write a different paper for each student, with its key
 #[derive(clap::Args)]
 #[command(
     group = clap::ArgGroup::new("class").required(true),
+    mut_group("TableArgs", |group| group.conflicts_with("variants")),
     after_help = "Examples:
   mdbook-semantics exam midterm.toml --out midterm --seed 7 --roster class.csv
   mdbook-semantics exam midterm.toml --out trial --variants 3"
@@ -28,12 +31,11 @@ pub struct Args {
     #[arg(long, value_name = "N", group = "class")]
     #[arg(value_parser = clap::value_parser!(u64).range(1..=MOST_PAPERS as u64))]
     variants: Option<u64>,
-    /// Write a paper for each student in this table
-    #[arg(long, value_name = "FILE.csv", group = "class")]
+    /// Write a paper for each student in this table: CSV, .xlsx or .ods
+    #[arg(long, value_name = "FILE", group = "class")]
     roster: Option<PathBuf>,
-    /// The header of the roster's ids, if it is not a usual one
-    #[arg(long, value_name = "HEADER", conflicts_with = "variants")]
-    id_column: Option<String>,
+    #[command(flatten)]
+    table: TableArgs,
     /// Replace a different exam in the folder
     #[arg(long)]
     force: bool,
@@ -42,8 +44,16 @@ pub struct Args {
 pub fn run(args: Args) -> Result<(), Exit> {
     let plan = Plan::read(&args.file)?;
     let numbered = |number: u64| Student { id: number.to_string(), ..Student::default() };
+    let mut notes = Vec::new();
     let students = match &args.roster {
-        Some(path) => sheet::read_roster(path, args.id_column.as_deref()).map_err(Exit::usage)?,
+        Some(path) => {
+            let roster = sheet::read_roster(path, &args.table.settings()?).map_err(Exit::usage)?;
+            for warning in roster.warnings {
+                output::warning(warning);
+            }
+            notes = roster.notes;
+            roster.contents
+        }
         None => (1..=args.variants.unwrap_or(1)).map(numbered).collect(),
     };
     let record = exam::set(&plan, args.seed, &students)?;
@@ -52,10 +62,11 @@ pub fn run(args: Args) -> Result<(), Exit> {
     }
     // The record goes first, so that running the command again finishes an interrupted run.
     let is_new = record.write(&args.out).map_err(Exit::usage)?;
-    let changed = folder::write_all(&args.out, &record)?;
+    let printed = folder::write_all(&args.out, &record)?;
+    notes.extend(printed.notes);
     warn_of_endless(&record);
     let (papers, out) = (words::count(students.len(), "paper"), &args.out);
-    if !is_new && changed.is_empty() {
+    if !is_new && printed.changed.is_empty() {
         return output::print(&format!("{} already holds this exam: {papers}.\n", out.display()));
     }
     let [print, keys] = ["papers", "keys"].map(|it| out.join(it).join("all.html"));
@@ -65,7 +76,11 @@ pub fn run(args: Args) -> Result<(), Exit> {
         print.display(),
         keys.display(),
         out.join(Record::FILE).display()
-    ))
+    ))?;
+    for message in notes {
+        output::print(&format!("{}\n", message!(cli_note, message)))?;
+    }
+    Ok(())
 }
 
 /// Once for each question, at the first paper whose key says `loops`.

@@ -7,7 +7,8 @@ use std::path::Path;
 
 use sha2::{Digest, Sha256};
 
-use super::print::{Document, Printer, Side, moodle, signature, summary};
+use super::bank::Bank;
+use super::print::{Document, Printer, Side, portable, signature, summary};
 use super::record::Record;
 use super::{Trouble, parallel};
 use crate::files::{self, Contents, Spool};
@@ -21,27 +22,37 @@ const STEM_CHARS: usize = 40;
 /// The papers that are held in memory at once.
 const BATCH: usize = 64;
 
-/// Writes the papers and the keys, and returns the names of the files that changed.
-pub fn write_all(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
+/// What came of writing an exam.
+pub struct Printed {
+    /// The names of the files that changed.
+    pub changed: Vec<String>,
+    /// Which questions Moodle and Canvas leave to a person.
+    pub notes: Vec<Message>,
+}
+
+/// Writes the papers and the keys.
+pub fn write_all(folder: &Path, record: &Record) -> Result<Printed, Trouble> {
     let write = |name: &str, text: &mut dyn Contents| files::write_from(&folder.join(name), text);
-    let mut changed = each_file(record, &[Side::Paper, Side::Key], &write)?;
-    changed.extend(remove_leftovers(folder, record)?);
-    Ok(changed)
+    let mut printed = each_file(record, &[Side::Paper, Side::Key], &write)?;
+    printed.changed.extend(remove_leftovers(folder, record)?);
+    Ok(printed)
 }
 
 pub fn write_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
     each_file(record, &[Side::Key], &|name, text| files::write_from(&folder.join(name), text))
+        .map(|it| it.changed)
 }
 
 /// The key files that are missing, or are not what the record gives.
 pub fn stale_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
     each_file(record, &[Side::Key], &|name, text| Ok(!files::holds(&folder.join(name), text)))
+        .map(|it| it.changed)
 }
 
 type Visit<'a> = dyn Fn(&str, &mut dyn Contents) -> Result<bool, Message> + Sync + 'a;
 
 /// Hands each file's name and text to `visit`, and returns the names for which it says yes.
-fn each_file(record: &Record, sides: &[Side], visit: &Visit) -> Result<Vec<String>, Trouble> {
+fn each_file(record: &Record, sides: &[Side], visit: &Visit) -> Result<Printed, Trouble> {
     let one =
         |name: &str, text: &mut dyn Contents| visit(name, text).map(|yes| yes.then(|| name.into()));
     let documents = |stem| {
@@ -61,14 +72,14 @@ fn each_file(record: &Record, sides: &[Side], visit: &Visit) -> Result<Vec<Strin
     for file in documents(ALL) {
         wholes.push((Spool::starting_with([&*file.ends[0]])?, file));
     }
-    let (mut named, mut bank) = (Vec::new(), moodle::Bank::new(record));
+    let (mut named, mut bank) = (Vec::new(), Bank::new(record, portable::instructions(record)));
     let bar = parallel::bar("Writing", record.variants.len());
     for (batch, first) in record.variants.chunks(BATCH).zip((0..).step_by(BATCH)) {
         let done = parallel::map_on(&bar, batch, |index, _| write_paper(first + index))?;
         for ((names, pages), variant) in done.into_iter().zip(batch) {
             named.extend(names);
             wholes.iter_mut().try_for_each(|(spool, file)| spool.add(file.body(&pages)))?;
-            bank.add(&variant.student.id, &pages);
+            bank.add(&variant.student.id, &pages.items);
         }
     }
     for (mut spool, file) in wholes {
@@ -76,8 +87,9 @@ fn each_file(record: &Record, sides: &[Side], visit: &Visit) -> Result<Vec<Strin
         named.push(one(&file.name, spool.contents()?)?);
     }
     named.push(one("keys/summary.csv", &mut Cursor::new(summary(record)))?);
-    named.push(one("keys/moodle.xml", Spool::starting_with(bank.pieces())?.contents()?)?);
-    Ok(named.into_iter().flatten().collect())
+    named.push(one("keys/moodle.xml", &mut Cursor::new(bank.moodle()))?);
+    named.push(one("keys/qti.zip", &mut Cursor::new(bank.qti()?))?);
+    Ok(Printed { changed: named.into_iter().flatten().collect(), notes: bank.notes() })
 }
 
 /// Removes our files for students who are no longer in the record, and nothing else.

@@ -3,10 +3,11 @@
 //! A [`Plan`] and a seed make a [`Record`]. Everything else is made from the record alone, and every
 //! answer and mark in it comes from [`crate::exercise`].
 
+mod bank;
 mod dice;
 pub mod folder;
 mod generate;
-pub mod grade;
+pub(crate) mod marks;
 mod parallel;
 mod place;
 mod plan;
@@ -22,7 +23,6 @@ use crate::files::Report;
 use crate::locale::Message;
 
 pub use plan::Plan;
-pub use print::{marks, report};
 pub(crate) use record::{Record, Student};
 pub use set::set;
 

@@ -10,16 +10,25 @@ pub fn decode(bytes: &[u8]) -> Result<String, Message> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err(message!(decode_utf_32));
     }
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    match encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]) {
+    let mark = Encoding::for_bom(bytes).map_or(0, |(_, length)| length);
+    decode_as(&bytes[mark..], encoding_of(bytes))
+}
+
+/// Reads bytes that have no byte-order mark.
+pub(crate) fn decode_as(bytes: &[u8], encoding: &'static Encoding) -> Result<String, Message> {
+    match encoding.decode_without_bom_handling_and_without_replacement(bytes) {
         Some(text) if !text.contains('\0') => Ok(text.into_owned()),
         Some(_) => Err(message!(decode_binary)),
         None => Err(message!(decode_invalid, encoding = encoding.name())),
     }
 }
 
-/// Unmarked UTF-16 shows itself by the zero bytes of its ASCII characters.
-fn guess(bytes: &[u8]) -> &'static Encoding {
+/// The encoding in which [`decode`] reads these bytes.
+pub(crate) fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    if let Some((marked, _)) = Encoding::for_bom(bytes) {
+        return marked;
+    }
+    // Unmarked UTF-16 shows itself by the zero bytes of its ASCII characters.
     let zeros = |first: usize| bytes.iter().skip(first).step_by(2).filter(|&&b| b == 0).count();
     if zeros(1) > bytes.len() / 4 {
         UTF_16LE

@@ -12,7 +12,7 @@ pub mod spelling;
 mod text;
 pub mod words;
 
-pub use decode::decode;
+pub(crate) use decode::{decode, decode_as, encoding_of};
 pub use diagnostic::{Diagnostic, Fault};
 pub use language::Language;
 pub(crate) use listed::listed;

@@ -1,11 +1,14 @@
-//! Papers, keys and marks, written out.
+//! Papers and keys, written out.
 
+mod export;
 mod html;
 mod latex;
-pub mod moodle;
-mod report;
+pub(super) mod portable;
 mod tables;
 
+use std::sync::Arc;
+
+use super::bank::Item;
 use super::record::{Question, Record};
 use super::solve::Runs;
 use super::{Trouble, parallel};
@@ -15,8 +18,8 @@ use crate::locale::Prose;
 use crate::render::block::Block;
 use crate::source::Diagnostic;
 
-pub use report::report;
-pub use tables::{marks, summary};
+pub(super) use html::STYLE;
+pub use tables::summary;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Side {
@@ -39,7 +42,7 @@ pub struct Pages {
     html: [Box<str>; 2],
     latex: [Box<str>; 2],
     /// By question.
-    moodle: Vec<Option<String>>,
+    pub(super) items: Vec<Arc<Item>>,
 }
 
 /// A file of papers or of keys, in one format.
@@ -81,14 +84,18 @@ pub struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     pub fn new(record: &'a Record) -> Self {
-        Printer { record, first: record.questions().iter().map(question).collect() }
+        Printer {
+            record,
+            first: record.questions().iter().map(|it| question(record, it)).collect(),
+        }
     }
 
     pub fn pages(&self, paper: usize) -> Result<Pages, Trouble> {
         let (heading, variant) = (&self.record.heading, &self.record.variants[paper]);
         let each = variant.questions.iter().enumerate().map(|(index, it)| {
             let is_shared = *it == self.record.questions()[index];
-            let pages = if is_shared { self.first[index].clone() } else { question(it) };
+            let pages =
+                if is_shared { self.first[index].clone() } else { question(self.record, it) };
             pages.map_err(|fault| variant.trouble(index, &fault))
         });
         let parts = each.collect::<Result<Vec<_>, _>>()?;
@@ -96,7 +103,7 @@ impl<'a> Printer<'a> {
         Ok(Pages {
             html: sides.map(|side| html::paper(heading, variant, side, &parts).into()),
             latex: sides.map(|side| latex::paper(heading, variant, side, &parts).into()),
-            moodle: parts.into_iter().flat_map(|part| part.moodle).collect(),
+            items: parts.into_iter().flat_map(|part| part.items).collect(),
         })
     }
 }
@@ -116,7 +123,7 @@ struct Remark {
     reveals: Prose,
 }
 
-fn question(question: &Question) -> Result<Pages, Diagnostic> {
+fn question(record: &Record, question: &Question) -> Result<Pages, Diagnostic> {
     let _turn = parallel::turn(&question.spec, "");
     let exercise = Exercise::new(question.spec.clone())?;
     let key = Key { working: exercise.solution().working(), remarks: remarks(question)? };
@@ -125,7 +132,7 @@ fn question(question: &Question) -> Result<Pages, Diagnostic> {
             .map(Box::from),
         latex: [latex::asked(question, &exercise), latex::answered(question, &exercise, &key)]
             .map(Box::from),
-        moodle: vec![moodle::question(question, &exercise, &key)],
+        items: vec![Arc::new(export::item(record, question, &exercise, &key)?)],
     })
 }
 
