@@ -64,6 +64,11 @@ impl Program {
         }
     }
 
+    /// Whether a static run is seen, within `steps`, to come back to a state. Then it never ends.
+    pub fn repeats(&self, steps: u64, console: &mut dyn Console) -> bool {
+        self.tree().is_ok_and(|tree| vm::repeats(&self.source, tree, steps, console))
+    }
+
     /// The program with functions and records for its classes and objects, or the first type error.
     pub fn desugar(&self) -> Result<Desugared, &Diagnostic> {
         self.tree().map(|_| desugar::desugar(self))

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::names::{Move, Scope};
+use super::names::{Meanings, Move};
 use super::{Binder, Expr, Form};
 use crate::source::Span;
 
@@ -14,6 +14,7 @@ pub struct Clash<'a> {
     pub binders: Option<[Option<Span>; 2]>,
 }
 
+/// Whether two terms differ by no more than the names of their binders.
 pub fn equivalent(left: &Expr, right: &Expr) -> bool {
     compare(left, right).is_ok()
 }
@@ -21,7 +22,7 @@ pub fn equivalent(left: &Expr, right: &Expr) -> bool {
 /// The binders that correspond, in order, or the first clash.
 pub fn compare<'a>(left: &'a Expr, right: &'a Expr) -> Result<Vec<[&'a Binder; 2]>, Clash<'a>> {
     let mut pairs: Vec<[&Binder; 2]> = Vec::new();
-    let mut scopes = [Scope::new(), Scope::new()];
+    let mut scopes = [Meanings::new(), Meanings::new()];
     let mut compared = HashSet::new();
     let mut moves = vec![Move::Visit([left, right])];
     while let Some(next) = moves.pop() {
@@ -33,10 +34,14 @@ pub fn compare<'a>(left: &'a Expr, right: &'a Expr) -> Result<Vec<[&'a Binder; 2
                     pairs.push([ours, theirs]);
                 }
             }
-            Move::Leave(terms) => (0..2).for_each(|i| scopes[i].leave(terms[i].form.binders())),
+            Move::Leave(terms) => {
+                for (scope, term) in scopes.iter_mut().zip(terms) {
+                    scope.leave(term.form.binders());
+                }
+            }
             Move::Visit(terms) => {
                 let terms @ [left, right] = terms.map(Expr::unmarked);
-                if let (Form::Name(ours), Form::Name(theirs)) = (&left.form, &right.form) {
+                if let (Some(ours), Some(theirs)) = (left.as_name(), right.as_name()) {
                     let bound = [scopes[0].get(ours), scopes[1].get(theirs)];
                     if bound[0] != bound[1] || (bound[0].is_none() && ours != theirs) {
                         let binders =
@@ -45,7 +50,7 @@ pub fn compare<'a>(left: &'a Expr, right: &'a Expr) -> Result<Vec<[&'a Binder; 2
                     }
                 } else if !same_shape(left, right) {
                     return Err(Clash { terms, binders: None });
-                } else if !left.children.is_empty() {
+                } else if !left.is_leaf() {
                     // Substitution shares terms, so a pair may be met exponentially often. It
                     // compares the same each time that its free names mean the same.
                     if let (Some(ours), Some(theirs)) = (left.known_free(), right.known_free()) {
@@ -56,7 +61,7 @@ pub fn compare<'a>(left: &'a Expr, right: &'a Expr) -> Result<Vec<[&'a Binder; 2
                             continue;
                         }
                     }
-                    let children = left.children.iter().zip(&right.children).map(Into::into);
+                    let children = left.subterms().zip(right.subterms()).map(Into::into);
                     Move::descend(&mut moves, terms, &left.form, children);
                 }
             }
@@ -69,22 +74,32 @@ fn same_shape(left: &Expr, right: &Expr) -> bool {
     let annotated = |ours: &[Binder], theirs: &[Binder]| {
         ours.iter().map(|b| &b.annotation).eq(theirs.iter().map(|b| &b.annotation))
     };
-    let same_form = match (&left.form, &right.form) {
-        (Form::Int(ours), Form::Int(theirs)) => ours == theirs,
-        (Form::Bool(ours), Form::Bool(theirs)) => ours == theirs,
-        (Form::Binary(ours), Form::Binary(theirs)) => ours == theirs,
-        (Form::Location(ours), Form::Location(theirs)) => ours == theirs,
-        (Form::Instance(ours), Form::Instance(theirs)) => ours == theirs,
-        (Form::Invoke(ours), Form::Invoke(theirs)) | (Form::Send(ours), Form::Send(theirs)) => {
-            ours.name == theirs.name
-        }
-        (Form::Object(ours), Form::Object(theirs)) => {
-            ours.methods.iter().map(|m| &m.name).eq(theirs.methods.iter().map(|m| &m.name))
-                && annotated(&ours.methods, &theirs.methods)
-        }
-        (ours, theirs) => std::mem::discriminant(ours) == std::mem::discriminant(theirs),
+    let theirs = &right.form;
+    let same_form = match &left.form {
+        Form::Int(ours) => matches!(theirs, Form::Int(theirs) if ours == theirs),
+        Form::Bool(ours) => matches!(theirs, Form::Bool(theirs) if ours == theirs),
+        Form::Binary(ours) => matches!(theirs, Form::Binary(theirs) if ours == theirs),
+        Form::Location(ours) => matches!(theirs, Form::Location(theirs) if ours == theirs),
+        Form::Instance(ours) => matches!(theirs, Form::Instance(theirs) if ours == theirs),
+        Form::Invoke(ours) => matches!(theirs, Form::Invoke(theirs) if ours.name == theirs.name),
+        Form::Send(ours) => matches!(theirs, Form::Send(theirs) if ours.name == theirs.name),
+        Form::Object(ours) => matches!(theirs, Form::Object(theirs)
+            if ours.methods.iter().map(|m| &m.name).eq(theirs.methods.iter().map(|m| &m.name))
+                && annotated(&ours.methods, &theirs.methods)),
+        ours @ (Form::Name(_)
+        | Form::Not
+        | Form::If
+        | Form::Decl(_)
+        | Form::DeclRec(_)
+        | Form::Fun(_)
+        | Form::Call
+        | Form::Try
+        | Form::Assign
+        | Form::Sequence
+        | Form::Raise
+        | Form::Replaced { .. }) => std::mem::discriminant(ours) == std::mem::discriminant(theirs),
     };
     same_form
-        && left.children.len() == right.children.len()
+        && left.subterms().len() == right.subterms().len()
         && annotated(left.form.binders(), right.form.binders())
 }

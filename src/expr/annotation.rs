@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Name;
-use crate::source::Language;
+use crate::source::{Language, listed};
 
 /// A written type. The parser bounds its depth, so walks over it may recurse.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -19,17 +19,18 @@ pub enum Type {
     Object(Rc<[(Name, Type)]>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Sign {
-    Zero,
-    Pos,
-    Neg,
-    Any,
+listed! {
+    /// The type of an integer in akat.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Sign {
+        Zero,
+        Pos,
+        Neg,
+        Any,
+    }
 }
 
 impl Sign {
-    pub const ALL: [Sign; 4] = [Sign::Zero, Sign::Pos, Sign::Neg, Sign::Any];
-
     pub fn name(self) -> &'static str {
         match self {
             Sign::Zero => "ZERO",
@@ -41,6 +42,7 @@ impl Sign {
 }
 
 impl Type {
+    /// As a program in `language` would write it.
     pub fn print(&self, language: Language) -> String {
         let mut text = String::new();
         self.write(language, &mut text);

@@ -7,6 +7,7 @@ mod annotation;
 mod construct;
 pub mod eval;
 mod names;
+mod operands;
 mod outline;
 mod parse;
 mod print;

@@ -2,18 +2,15 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Binder, Expr, Form, Name, Program};
+use super::syntax::Binding;
+use super::{Binder, Construct, Expr, Form, Name, Program};
 use crate::source::Names;
 
 impl Expr {
     /// The free names, in the order of their first occurrence.
     pub fn free(&self) -> &[Name] {
-        if self.children.is_empty() {
-            return if let Form::Name(name) = &self.form {
-                std::slice::from_ref(name)
-            } else {
-                &[]
-            };
+        if self.is_leaf() {
+            return self.as_name().map_or(&[], std::slice::from_ref);
         }
         self.free.get_or_init(|| {
             let (mut free, mut seen) = (Vec::new(), HashSet::new());
@@ -29,30 +26,25 @@ impl Expr {
 
     /// The free names, if they take no work to find.
     pub(super) fn known_free(&self) -> Option<&[Name]> {
-        if self.children.is_empty() {
-            Some(self.free())
-        } else {
-            self.free.get().map(|free| &**free)
-        }
+        if self.is_leaf() { Some(self.free()) } else { self.free.get().map(|free| &**free) }
     }
 }
 
 impl Program {
+    /// Every binder, and the binder of each use of a name under static scope.
     pub fn names(&self) -> Names {
         let mut names = Names::default();
         let functions: HashMap<_, _> =
             self.functions.iter().map(|f| (&f.label.name, f.label.span)).collect();
         names.binders.extend(functions.values());
-        for root in self.functions.iter().map(|function| &function.code).chain([&self.main]) {
+        for root in self.roots() {
             walk(root, |term, scope| {
                 names.binders.extend(term.form.binders().iter().map(|binder| binder.span));
-                names.uses.extend(match &term.form {
-                    Form::Name(name) => {
-                        Some((term.span, scope.get(name).map(|binder| binder.span)))
-                    }
-                    Form::Invoke(label) => Some((label.span, functions.get(&label.name).copied())),
-                    _ => None,
-                });
+                if let Some(name) = term.as_name() {
+                    names.uses.push((term.span, scope.get(name).map(|binder| binder.span)));
+                } else if let Construct::Invoke { function, .. } = term.construct() {
+                    names.uses.push((function.span, functions.get(&function.name).copied()));
+                }
                 true
             });
         }
@@ -63,11 +55,11 @@ impl Program {
 }
 
 /// What each name stands for at some point of a walk. Inner entries hide outer ones.
-pub(super) struct Scope<'a, T>(HashMap<&'a str, Vec<T>>);
+pub(super) struct Meanings<'a, T>(HashMap<&'a str, Vec<T>>);
 
-impl<'a, T> Scope<'a, T> {
+impl<'a, T> Meanings<'a, T> {
     pub fn new() -> Self {
-        Scope(HashMap::new())
+        Meanings(HashMap::new())
     }
 
     pub fn get(&self, name: &str) -> Option<&T> {
@@ -85,7 +77,7 @@ impl<'a, T> Scope<'a, T> {
     }
 }
 
-/// One move of a walk that keeps a [`Scope`].
+/// One move of a walk that keeps a [`Meanings`].
 pub(super) enum Move<T> {
     Visit(T),
     /// The binders of this node come into scope.
@@ -101,26 +93,34 @@ impl<T: Copy> Move<T> {
         form: &Form,
         children: impl DoubleEndedIterator<Item = T> + ExactSizeIterator,
     ) {
-        let scope = (!form.binders().is_empty()).then(|| form.scope_start());
-        let scope = scope.filter(|&start| start < children.len());
-        moves.extend(scope.map(|_| Move::Leave(node)));
+        let Binding { binders, scope_start } = form.binding();
+        let opens_scope = !binders.is_empty() && scope_start < children.len();
+        if opens_scope {
+            moves.push(Move::Leave(node));
+        }
         for (index, child) in children.enumerate().rev() {
             moves.push(Move::Visit(child));
-            moves.extend((scope == Some(index)).then_some(Move::Enter(node)));
+            if opens_scope && index == scope_start {
+                moves.push(Move::Enter(node));
+            }
         }
     }
 }
 
 /// Visits parents first, and goes on into a node's children if `visit` says so.
-fn walk<'a>(root: &'a Expr, mut visit: impl FnMut(&'a Expr, &Scope<&'a Binder>) -> bool) {
-    let mut scope = Scope::new();
+fn walk<'a>(root: &'a Expr, mut visit: impl FnMut(&'a Expr, &Meanings<&'a Binder>) -> bool) {
+    let mut scope = Meanings::new();
     let mut moves = vec![Move::Visit(root)];
     while let Some(next) = moves.pop() {
         match next {
-            Move::Enter(term) => term.form.binders().iter().for_each(|b| scope.enter(b, b)),
+            Move::Enter(term) => {
+                for binder in term.form.binders() {
+                    scope.enter(binder, binder);
+                }
+            }
             Move::Leave(term) => scope.leave(term.form.binders()),
             Move::Visit(term) if visit(term, &scope) => {
-                Move::descend(&mut moves, term, &term.form, term.children.iter());
+                Move::descend(&mut moves, term, &term.form, term.subterms());
             }
             Move::Visit(_) => {}
         }

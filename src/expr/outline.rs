@@ -4,6 +4,7 @@ use super::{Binder, Expr, Form, Program};
 use crate::source::{Branch, Language, Span};
 
 impl Program {
+    /// The nodes in preorder.
     pub fn outline(&self) -> Vec<Branch> {
         let mut tree = Vec::new();
         let depth = usize::from(!self.functions.is_empty());
@@ -30,7 +31,8 @@ fn branches(root: &Expr, depth: usize, language: Language, tree: &mut Vec<Branch
     }));
 }
 
-fn label(term: &Expr, language: Language) -> String {
+/// What a node is, without its children.
+pub(super) fn label(term: &Expr, language: Language) -> String {
     match &term.form {
         Form::Binary(operator) => operator.symbol().into(),
         Form::Not => "!".into(),
@@ -49,7 +51,13 @@ fn label(term: &Expr, language: Language) -> String {
             let methods = members.methods.iter().map(|method| format!("{}()", method.name));
             format!("[{}]", fields.chain(methods).collect::<Vec<_>>().join(", "))
         }
-        _ => term.print(language, usize::MAX),
+        Form::Int(_)
+        | Form::Bool(_)
+        | Form::Name(_)
+        | Form::Location(_)
+        | Form::Instance(_)
+        | Form::Raise
+        | Form::Replaced { .. } => term.print(language, usize::MAX),
     }
 }
 

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::fmt;
 
 use super::subst::member_code;
-use super::syntax::{ATOM, PREFIX};
-use super::{Binder, Expr, Form, Program, Type};
+use super::syntax::Precedence::{self, Atom, Open, Prefix};
+use super::{Binder, Construct, Expr, Form, Program, Type};
 use crate::source::{Language, Span, words};
 
 impl Program {
@@ -49,11 +49,11 @@ impl Expr {
         wanted: impl Fn(&Expr) -> bool,
     ) -> (String, Vec<Span>) {
         let (mut text, mut marks, mut length) = (String::new(), Vec::new(), 0);
-        let mut pending = vec![Piece::Term(self, 0)];
+        let mut pending = vec![Piece::Term(self, Open)];
         while let Some(piece) = pending.pop() {
             match piece {
                 Piece::EndMark(start) => marks.push(Span::from(start..text.len())),
-                _ if length > width => {}
+                Piece::Text(_) | Piece::Term(..) if length > width => {}
                 Piece::Text(piece) => {
                     length += piece.chars().count();
                     text.push_str(&piece);
@@ -61,18 +61,22 @@ impl Expr {
                 // What waits to its right already fills the line.
                 Piece::Term(..) if pending.len() > width => pending.push("…".into()),
                 Piece::Term(term, _) if folds && is_recursive_name(term) => {
-                    pending.extend(wanted(term).then_some(Piece::EndMark(text.len())));
+                    if wanted(term) {
+                        pending.push(Piece::EndMark(text.len()));
+                    }
                     pending.extend([
                         "]".into(),
-                        Piece::Term(term.unmarked().body(), 0),
+                        Piece::Term(term.unmarked().body(), Open),
                         "[".into(),
                     ]);
                 }
                 Piece::Term(term, least) if precedence(term, language) < least => {
-                    pending.extend([")".into(), Piece::Term(term, 0), "(".into()]);
+                    pending.extend([")".into(), Piece::Term(term, Open), "(".into()]);
                 }
                 Piece::Term(term, _) => {
-                    pending.extend(wanted(term).then_some(Piece::EndMark(text.len())));
+                    if wanted(term) {
+                        pending.push(Piece::EndMark(text.len()));
+                    }
                     pending.extend(pieces(term, language).into_iter().rev());
                 }
             }
@@ -81,7 +85,9 @@ impl Expr {
             text = words::shorten(&text, width);
             let end = text.trim_end_matches('…').len() as u32;
             marks.retain(|mark| mark.start < end);
-            marks.iter_mut().for_each(|mark| mark.end = mark.end.min(end));
+            for mark in &mut marks {
+                mark.end = mark.end.min(end);
+            }
         }
         (text, marks)
     }
@@ -96,7 +102,7 @@ impl fmt::Debug for Expr {
 enum Piece<'a> {
     Text(Cow<'a, str>),
     /// A term, in parentheses if its precedence is less than this.
-    Term(&'a Expr, u8),
+    Term(&'a Expr, Precedence),
     EndMark(usize),
 }
 
@@ -112,65 +118,70 @@ fn is_recursive_name(term: &Expr) -> bool {
         && member_code(term.unmarked()).is_some()
 }
 
-fn precedence(term: &Expr, language: Language) -> u8 {
-    match &term.unmarked().form {
-        Form::If if language == Language::Fun => ATOM,
-        form => form.precedence(),
-    }
+fn precedence(term: &Expr, language: Language) -> Precedence {
+    let form = &term.unmarked().form;
+    // There every `if` has its `end`.
+    if language == Language::Fun && matches!(form, Form::If) { Atom } else { form.precedence() }
 }
 
 fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
-    let child = |index: usize, least: u8| Piece::Term(&term.children[index], least);
+    use Piece::Term;
     let own = term.form.precedence();
-    let call = |mut head: Vec<_>, first: usize| {
-        head.push("(".into());
-        separated(&mut head, (first..term.children.len()).map(|index| [child(index, 0)]));
-        head.push(")".into());
-        head
-    };
-    match &term.form {
-        Form::Int(number) => vec![number.to_string().into()],
-        Form::Bool(truth) => vec![truth.to_string().into()],
-        Form::Name(name) => vec![(&**name).into()],
-        Form::Location(cell) => vec![format!("ℓ{}", cell + 1).into()],
-        Form::Instance(object) => vec![format!("ο{}", object + 1).into()],
-        Form::Raise => vec!["raise".into()],
-        Form::Replaced { .. } => vec![child(0, 0)],
-        Form::Binary(operator) => {
-            vec![child(0, own), format!(" {} ", operator.symbol()).into(), child(1, own + 1)]
+    match term.construct() {
+        Construct::Int(number) => vec![number.to_string().into()],
+        Construct::Bool(truth) => vec![truth.to_string().into()],
+        Construct::Name(name) => vec![(&**name).into()],
+        Construct::Location(cell) => vec![format!("ℓ{}", cell + 1).into()],
+        Construct::Instance(object) => vec![format!("ο{}", object + 1).into()],
+        Construct::Raise => vec!["raise".into()],
+        Construct::Replaced { by, .. } => vec![Term(by, Open)],
+        Construct::Binary { operator, left, right } => {
+            let symbol = format!(" {} ", operator.symbol());
+            vec![Term(left, own), symbol.into(), Term(right, own.tighter())]
         }
-        Form::Sequence => vec![child(0, own), "; ".into(), child(1, own + 1)],
-        Form::Assign => vec![child(0, ATOM), " := ".into(), child(1, own)],
-        Form::Not => vec!["!".into(), child(0, PREFIX)],
-        Form::If => {
-            let end = if language == Language::Fun { " end" } else { "" };
-            let (then, otherwise) = (" then ".into(), " else ".into());
-            vec!["if ".into(), child(0, 0), then, child(1, 0), otherwise, child(2, 0), end.into()]
+        Construct::Sequence { first, second } => {
+            vec![Term(first, own), "; ".into(), Term(second, own.tighter())]
         }
-        Form::Try => vec!["try ".into(), child(0, 0), " catch ".into(), child(1, 0)],
-        Form::Fun(parameters) if parameters.is_empty() => vec!["fun -> ".into(), child(0, 0)],
-        Form::Fun(parameters) => {
-            vec![format!("fun {} -> ", binder_list(parameters, language)).into(), child(0, 0)]
+        Construct::Assign { variable, value } => {
+            vec![Term(variable, Atom), " := ".into(), Term(value, own)]
         }
-        Form::Decl(binders) | Form::DeclRec(binders) => {
-            let keyword = if matches!(term.form, Form::Decl(_)) { "decl " } else { "declrec " };
-            let mut pieces = vec![keyword.into()];
-            let bindings = binders.iter().zip(&term.children);
-            separated(&mut pieces, bindings.map(|(name, value)| binding(name, value, language)));
-            pieces.extend([" in ".into(), child(binders.len(), 0)]);
-            pieces
+        Construct::Not { operand } => vec!["!".into(), Term(operand, Prefix)],
+        Construct::If { test, yes, no } => vec![
+            "if ".into(),
+            Term(test, Open),
+            " then ".into(),
+            Term(yes, Open),
+            " else ".into(),
+            Term(no, Open),
+            if language == Language::Fun { " end" } else { "" }.into(),
+        ],
+        Construct::Try { body, handler } => {
+            vec!["try ".into(), Term(body, Open), " catch ".into(), Term(handler, Open)]
         }
-        Form::Call => call(vec![child(0, ATOM)], 1),
-        Form::Invoke(label) => call(vec![(&*label.name).into()], 0),
-        Form::Send(label) => call(vec![child(0, ATOM), ".".into(), (&*label.name).into()], 1),
-        Form::Object(members) => {
-            let (values, codes) = term.children.split_at(members.fields().len());
-            let fields = members.fields().iter().zip(values).map(|(f, v)| binding(f, v, language));
-            let methods = members.methods.iter().zip(codes).map(|(method, code)| {
+        Construct::Fun { parameters: [], body } => vec!["fun -> ".into(), Term(body, Open)],
+        Construct::Fun { parameters, body } => {
+            vec![format!("fun {} -> ", binder_list(parameters, language)).into(), Term(body, Open)]
+        }
+        Construct::Decl { binders, values, body } => {
+            declaration("decl ", binders, values, body, language)
+        }
+        Construct::DeclRec { binders, functions, body } => {
+            declaration("declrec ", binders, functions, body, language)
+        }
+        Construct::Call { callee, arguments } => call(vec![Term(callee, Atom)], arguments),
+        Construct::Invoke { function, arguments } => {
+            call(vec![(&*function.name).into()], arguments)
+        }
+        Construct::Send { receiver, method, arguments } => {
+            call(vec![Term(receiver, Atom), ".".into(), (&*method.name).into()], arguments)
+        }
+        Construct::Object { fields, values, methods, codes } => {
+            let fields = fields.iter().zip(values).map(|(f, v)| binding(f, v, language));
+            let methods = methods.iter().zip(codes).map(|(method, code)| {
                 let parameters = binder_list(code.form.binders(), language);
                 let head =
                     format!("{}({parameters}){} = ", method.name, annotation(method, language));
-                [head.into(), Piece::Term(code.body(), 0)]
+                [head.into(), Term(code.body(), Open)]
             });
             let mut pieces = vec!["[".into()];
             separated(&mut pieces, fields.chain(methods));
@@ -180,12 +191,35 @@ fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
     }
 }
 
+fn call<'a>(mut pieces: Vec<Piece<'a>>, arguments: &'a [Expr]) -> Vec<Piece<'a>> {
+    pieces.push("(".into());
+    separated(&mut pieces, arguments.iter().map(|argument| [Piece::Term(argument, Open)]));
+    pieces.push(")".into());
+    pieces
+}
+
+fn declaration<'a>(
+    keyword: &'a str,
+    binders: &[Binder],
+    values: &'a [Expr],
+    body: &'a Expr,
+    language: Language,
+) -> Vec<Piece<'a>> {
+    let mut pieces = vec![keyword.into()];
+    let bindings = binders.iter().zip(values);
+    separated(&mut pieces, bindings.map(|(binder, value)| binding(binder, value, language)));
+    pieces.extend([" in ".into(), Piece::Term(body, Open)]);
+    pieces
+}
+
 fn separated<'a, const N: usize>(
     pieces: &mut Vec<Piece<'a>>,
     items: impl Iterator<Item = [Piece<'a>; N]>,
 ) {
     for (index, item) in items.enumerate() {
-        pieces.extend((index > 0).then(|| ", ".into()));
+        if index > 0 {
+            pieces.push(", ".into());
+        }
         pieces.extend(item);
     }
 }
@@ -194,7 +228,7 @@ fn binding<'a>(binder: &Binder, value: &'a Expr, language: Language) -> [Piece<'
     // `in … in` would parse, but is hard to read.
     let declares = matches!(value.unmarked().form, Form::Decl(_) | Form::DeclRec(_));
     let head = format!("{}{} = ", binder.name, annotation(binder, language));
-    [head.into(), Piece::Term(value, declares.into())]
+    [head.into(), Piece::Term(value, if declares { Open.tighter() } else { Open })]
 }
 
 fn binder_list(binders: &[Binder], language: Language) -> String {

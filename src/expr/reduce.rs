@@ -1,11 +1,12 @@
 //! Small steps: a term is rewritten at one redex at a time, by a named rule.
 
-use super::eval::operators::{self, Operands};
-use super::eval::value::{Closure, Stop, Value};
+use super::eval::checks;
+use super::eval::value::{Stop, Value};
+use super::operands::Operands;
 use super::subst::{Replacement, Substitution, group_member, member_code};
-use super::{Binder, Expr, Form, Name, Operator, Program};
+use super::{Binder, Construct, Expr, Form, Label, Name, Operator, Program};
 use crate::run::{ErrorKind, Failure, Given, Limit, Modifier, Outcome, Run, Semantics};
-use crate::source::{Language, Span, limits};
+use crate::source::{Span, limits};
 
 /// A reduction in progress, under `subst` or `naive` with any modifiers that apply.
 pub struct Reducer<'p> {
@@ -25,14 +26,17 @@ pub struct Reducer<'p> {
     ceiling: usize,
 }
 
+/// A term with its child number `index` taken out.
 struct Hole {
     parent: Expr,
     index: usize,
 }
 
+/// The name of a rule, and what it makes of the redex.
 type Step = Result<(&'static str, Expr), Stop>;
 
 impl<'p> Reducer<'p> {
+    /// Starts at the program's first redex.
     pub fn new(program: &'p Program, semantics: Semantics, given: &Given, steps: u64) -> Self {
         let term = |constant| Value::from(constant).term(Span::default());
         let mut reducer = Reducer {
@@ -57,22 +61,23 @@ impl<'p> Reducer<'p> {
         self.work += limits::WORK_PER_STEP;
         let beside =
             size_of_val(&*self.context) + size_of_val(&*self.store) + size_of_val(&*self.objects);
-        let step = match self.focus.unmarked().form {
-            Form::Raise => {
-                Err(Failure::arithmetic(ErrorKind::DivisionByZero, self.focus.span).into())
-            }
-            Form::Instance(_) => {
-                return Err(self.end(Outcome::Value(self.value(&self.focus).to_string())));
-            }
-            _ if is_value(&self.focus) => {
-                let text = self.focus.print(self.program.language, limits::PRINTED_CHARS);
-                return Err(self.end(Outcome::Value(text)));
-            }
-            _ if self.work / limits::WORK_PER_STEP > self.steps => {
-                Err(Limit::Steps(self.steps).into())
-            }
-            _ if Expr::live_bytes() + beside > self.ceiling => Err(Limit::Memory.into()),
-            _ => self.contract(&self.focus.unmarked().clone()),
+        if let Some(value) = self.value_of(&self.focus) {
+            let text = match value {
+                Value::Function(_) => {
+                    self.focus.print(self.program.language, limits::PRINTED_CHARS)
+                }
+                Value::Int(_) | Value::Bool(_) | Value::Object(..) => value.to_string(),
+            };
+            return Err(self.end(Outcome::Value(text)));
+        }
+        let step = if is_raise(self.focus.unmarked()) {
+            Err(Failure::arithmetic(ErrorKind::DivisionByZero, self.focus.span).into())
+        } else if self.work / limits::WORK_PER_STEP > self.steps {
+            Err(Limit::Steps(self.steps).into())
+        } else if Expr::live_bytes() + beside > self.ceiling {
+            Err(Limit::Memory.into())
+        } else {
+            self.contract(&self.focus.unmarked().clone())
         };
         let (rule, term) = step.map_err(|stop| self.end(stop.outcome(self.semantics)))?;
         self.focus = term;
@@ -82,7 +87,7 @@ impl<'p> Reducer<'p> {
 
     /// The term, out to `depth` levels around the redex, and that redex, which is nowhere else in it.
     pub fn term(&self, depth: usize) -> (Expr, Expr) {
-        let redex = self.focus.with_children(self.focus.children.clone());
+        let redex = self.focus.with_children(self.focus.subterms().cloned().collect());
         (
             self.context.iter().rev().take(depth).fold(redex.clone(), |term, hole| hole.plug(term)),
             redex,
@@ -116,128 +121,148 @@ impl<'p> Reducer<'p> {
             }
             if is_value(&self.focus) || is_raise(&self.focus) {
                 let Some(hole) = self.context.pop() else { return };
-                self.work += hole.parent.children.len() as u64;
+                self.work += hole.parent.subterms().len() as u64;
                 self.focus = hole.plug(self.focus.clone());
             }
             let term = self.focus.unmarked().clone();
-            let pending = |&index: &usize| {
-                !is_value(&term.children[index]) && !is_raise(&term.children[index])
+            let is_pending = |operand: &&Expr| !is_value(operand) && !is_raise(operand);
+            let Some(next) = self.strict_operands(&term).into_iter().find(is_pending) else {
+                return;
             };
-            let Some(index) = self.strict_children(&term).into_iter().find(pending) else { return };
-            self.focus = term.children[index].clone();
-            self.context.push(Hole { parent: term, index });
+            self.focus = next.clone();
+            self.context.push(Hole::around(next, &term));
         }
     }
 
-    /// The children that must be values before the term is a redex, in the order of evaluation.
-    fn strict_children(&self, term: &Expr) -> Vec<usize> {
-        match (&term.form, term.children.first().map(|left| &left.unmarked().form)) {
-            (Form::Try, _) => vec![0],
-            (Form::Binary(Operator::And), Some(Form::Bool(true)))
-            | (Form::Binary(Operator::Or), Some(Form::Bool(false))) => vec![0, 1],
-            _ => {
-                let plan = Operands::of(term, self.semantics);
-                let order = (0..).map_while(|done| plan.next(done));
-                order
-                    .filter(|&index| index < plan.passed_from || !self.semantics.is_lazy())
-                    .collect()
-            }
+    /// The subterms that must be values before the term is a redex, in the order of evaluation.
+    fn strict_operands<'t>(&self, term: &'t Expr) -> Vec<&'t Expr> {
+        if let Construct::Try { body, .. } = term.construct() {
+            return vec![body];
         }
+        if let Construct::Binary { operator, left, right } = term.construct()
+            && let Some(decisive) = operator.short_circuit()
+            && matches!(left.unmarked().form, Form::Bool(truth) if truth != decisive)
+        {
+            return vec![left, right];
+        }
+        let operands = Operands::of(term, self.semantics);
+        let in_order = (0..).map_while(|done| operands.after(done));
+        let strict = in_order.filter(|operand| !operand.is_passed || !self.semantics.is_lazy());
+        strict.map(|operand| operand.term).collect()
     }
 
+    /// The rules.
     fn contract(&mut self, term: &Expr) -> Step {
-        let child = |index: usize| term.children[index].clone();
-        let raised = self.strict_children(term).into_iter().map(child).find(is_raise);
-        match &term.form {
-            Form::Try if is_value(&child(0)) => Ok(("Try", child(0))),
-            Form::Try => Ok(("Catch", child(1))),
-            _ if let Some(raise) = raised => Ok(("Propagate", raise)),
-            Form::Name(name) => Ok(("Given", self.given(name, term.span)?.clone())),
-            Form::Binary(operator @ (Operator::And | Operator::Or)) => {
-                let left = self.truth(term, 0)?;
-                let result =
-                    if left == (*operator == Operator::Or) { left } else { self.truth(term, 1)? };
-                Ok(("Logic", Expr::leaf(Form::Bool(result), term.span)))
-            }
-            Form::Binary(operator) => {
-                let values = [&self.value(&child(0)), &self.value(&child(1))];
-                Ok(match operators::binary(*operator, values, term.span, &mut self.wrapped)? {
-                    Ok(value @ Value::Int(_)) => ("Arith", value.term(term.span)),
-                    Ok(value) => ("Compare", value.term(term.span)),
-                    Err(at) => ("Raise", Expr::leaf(Form::Raise, at)),
-                })
-            }
-            Form::Not => Ok(("Not", Expr::leaf(Form::Bool(!self.truth(term, 0)?), term.span))),
-            Form::If if self.truth(term, 0)? => Ok(("If-True", child(1))),
-            Form::If => Ok(("If-False", child(2))),
-            Form::Decl(binders) => {
-                Ok(("Decl", self.bind(term, term.children[..binders.len()].to_vec())?))
-            }
-            Form::DeclRec(binders) => {
-                let (rule, body) =
-                    member_code(term).map_or(("DeclRec", term.body()), |code| ("Unfold", code));
-                let used = binders.iter().filter(|binder| body.free().contains(&binder.name));
-                let members = used.map(|binder| {
-                    let member = group_member(term, binder);
+        let span = term.span;
+        let boolean = |truth| Expr::leaf(Form::Bool(truth), span);
+        let raised = self.strict_operands(term).into_iter().find(|operand| is_raise(operand));
+        if let Some(raise) = raised.filter(|_| !matches!(term.form, Form::Try)) {
+            return Ok(("Propagate", raise.clone()));
+        }
+        Ok(match term.construct() {
+            Construct::Try { body, .. } if is_value(body) => ("Try", body.clone()),
+            Construct::Try { handler, .. } => ("Catch", handler.clone()),
+            Construct::Name(name) => ("Given", self.given(name, span)?.clone()),
+            Construct::Binary { operator, left, right } => match operator.short_circuit() {
+                Some(decisive) => {
+                    let truth = |operand| self.truth(operand, operator.symbol(), span);
                     (
-                        binder,
-                        Replacement::Marked { term: member, binder: binder.span, delayed: true },
+                        "Logic",
+                        boolean(if truth(left)? == decisive { decisive } else { truth(right)? }),
                     )
-                });
-                self.work += binders.len() as u64 * body.free().len() as u64;
-                Ok((rule, self.substitute(body, members.collect())?))
+                }
+                None => self.operate(operator, [left, right], span)?,
+            },
+            Construct::Not { operand } => ("Not", boolean(!self.truth(operand, "!", span)?)),
+            Construct::If { test, yes, .. } if self.truth(test, "if", span)? => {
+                ("If-True", yes.clone())
             }
-            Form::Call => {
-                let code = operators::callee(self.value(&child(0)), term.span)?.code;
-                Ok(("Apply", self.apply(&code, &term.children[1..], term.span)?))
+            Construct::If { no, .. } => ("If-False", no.clone()),
+            Construct::Sequence { second, .. } => ("Seq", second.clone()),
+            Construct::Decl { values, .. } => ("Decl", self.bind(term, values.to_vec())?),
+            Construct::DeclRec { body, .. } => match member_code(term) {
+                Some(code) => ("Unfold", self.tie(term, code)?),
+                None => ("DeclRec", self.tie(term, body)?),
+            },
+            Construct::Call { callee, arguments } => {
+                let code = checks::callee(self.value(callee), span)?.code;
+                ("Apply", self.apply(&code, arguments, span)?)
             }
-            Form::Invoke(label) => {
-                let code = operators::definition(self.program, label)?;
+            Construct::Invoke { function, arguments } => {
+                let code = checks::definition(self.program, function)?;
                 self.work += self.program.functions.len() as u64 / 8;
-                Ok(("Call", self.apply(code, &term.children, term.span)?))
+                ("Call", self.apply(code, arguments, span)?)
             }
-            _ => self.contract_with_store(term),
+            Construct::Location(cell) => ("Load", self.store[cell as usize].clone()),
+            Construct::Assign { variable, value } => {
+                *self.variable(variable)? = value.clone();
+                ("Store", value.clone())
+            }
+            Construct::Object { values, .. } => {
+                self.objects.push((term.clone(), self.store.len()));
+                self.store.extend_from_slice(values);
+                ("New", Expr::leaf(Form::Instance(self.objects.len() - 1), span))
+            }
+            Construct::Send { receiver, method, arguments } => {
+                let code = self.method(receiver, method, span)?;
+                ("Send", self.apply(&code, arguments, span)?)
+            }
+            Construct::Int(_)
+            | Construct::Bool(_)
+            | Construct::Fun { .. }
+            | Construct::Instance(_)
+            | Construct::Raise
+            | Construct::Replaced { .. } => unreachable!("a result is no redex"),
+        })
+    }
+
+    fn operate(&mut self, operator: Operator, operands: [&Expr; 2], span: Span) -> Step {
+        let [left, right] = operands.map(|operand| self.value(operand));
+        Ok(match checks::binary(operator, [&left, &right], span, &mut self.wrapped)? {
+            Ok(value @ Value::Int(_)) => ("Arith", value.term(span)),
+            Ok(value) => ("Compare", value.term(span)),
+            Err(at) => ("Raise", Expr::leaf(Form::Raise, at)),
+        })
+    }
+
+    /// Replaces the names of a recursive group in `term` by the group itself.
+    fn tie(&mut self, group: &Expr, term: &Expr) -> Result<Expr, Limit> {
+        let binders = group.form.binders();
+        let used = binders.iter().filter(|binder| term.free().contains(&binder.name));
+        let members = used.map(|binder| {
+            let term = group_member(group, binder);
+            (binder, Replacement::Marked { term, binder: binder.span, delayed: true })
+        });
+        self.work += binders.len() as u64 * term.free().len() as u64;
+        self.substitute(term, members.collect())
+    }
+
+    /// Where the value of a variable of obj is kept.
+    fn variable(&mut self, variable: &Expr) -> Result<&mut Expr, Stop> {
+        if let Form::Location(cell) = variable.form {
+            return Ok(&mut self.store[cell as usize]);
+        }
+        match variable.as_name() {
+            Some(name) => self.given(name, variable.span),
+            None => Err(checks::unbound(self.program, variable.span)),
         }
     }
 
-    fn contract_with_store(&mut self, term: &Expr) -> Step {
-        match &term.form {
-            Form::Location(cell) => Ok(("Load", self.store[*cell as usize].clone())),
-            Form::Assign => {
-                let (target, value) = (&term.children[0], term.children[1].clone());
-                match &target.form {
-                    Form::Location(cell) => self.store[*cell as usize] = value.clone(),
-                    Form::Name(name) => *self.given(name, target.span)? = value.clone(),
-                    _ => return Err(operators::unbound(self.program, target.span)),
-                }
-                Ok(("Store", value))
-            }
-            Form::Object(members) => {
-                self.objects.push((term.clone(), self.store.len()));
-                self.store.extend_from_slice(&term.children[..members.fields().len()]);
-                Ok(("New", Expr::leaf(Form::Instance(self.objects.len() - 1), term.span)))
-            }
-            Form::Send(label) => {
-                let (receiver, value) = (&term.children[0], self.value(&term.children[0]));
-                let code = operators::method(&value, label)?;
-                let Form::Instance(object) = receiver.form else { unreachable!("it has a method") };
-                let (literal, first) = self.objects[object].clone();
-                self.work += literal.children.len() as u64;
-                let fields = (first..)
-                    .map(|cell| location(cell, term.span))
-                    .take(literal.form.scope_start());
-                let meanings = fields.chain([receiver.clone()]).map(Replacement::Term);
-                let code =
-                    self.substitute(code, literal.form.binders().iter().zip(meanings).collect())?;
-                Ok(("Send", self.apply(&code, &term.children[1..], term.span)?))
-            }
-            _ => Ok(("Seq", term.body().clone())),
-        }
+    /// The code of a method, with the receiver's fields and `self` substituted in.
+    fn method(&mut self, receiver: &Expr, name: &Label, call: Span) -> Result<Expr, Stop> {
+        let value = self.value(receiver);
+        let code = checks::method(&value, name)?;
+        let Form::Instance(object) = receiver.form else { unreachable!("it has a method") };
+        let (literal, first) = self.objects[object].clone();
+        self.work += literal.subterms().len() as u64;
+        let fields = (first..).map(|cell| location(cell, call)).take(literal.form.scope_start());
+        let meanings = fields.chain([receiver.clone()]).map(Replacement::Term);
+        Ok(self.substitute(code, literal.form.binders().iter().zip(meanings).collect())?)
     }
 
     fn apply(&mut self, code: &Expr, arguments: &[Expr], call: Span) -> Result<Expr, Stop> {
         let mut arguments = arguments.to_vec();
-        operators::fit_arguments(
+        checks::fit_arguments(
             &mut arguments,
             code,
             || Value::Int(0).term(call),
@@ -249,7 +274,7 @@ impl<'p> Reducer<'p> {
 
     /// The body of a `decl` or `fun`, with its names replaced: in obj, by new locations.
     fn bind(&mut self, term: &Expr, mut values: Vec<Expr>) -> Result<Expr, Limit> {
-        if self.program.language == Language::Obj {
+        if self.program.language.has_objects() {
             for value in &mut values {
                 self.store.push(std::mem::replace(value, location(self.store.len(), term.span)));
             }
@@ -271,33 +296,41 @@ impl<'p> Reducer<'p> {
 
     fn given(&mut self, name: &Name, span: Span) -> Result<&mut Expr, Stop> {
         let found = self.given.iter_mut().find(|(given, _)| given == name);
-        found.map(|(_, value)| value).ok_or_else(|| operators::unbound(self.program, span))
+        found.map(|(_, value)| value).ok_or_else(|| checks::unbound(self.program, span))
     }
 
-    fn truth(&self, term: &Expr, index: usize) -> Result<bool, Stop> {
-        operators::truth(&self.value(&term.children[index]), term)
+    fn truth(&self, operand: &Expr, needed_by: &str, span: Span) -> Result<bool, Stop> {
+        checks::truth(&self.value(operand), needed_by, span)
     }
 
-    fn value(&self, term: &Expr) -> Value {
-        match term.unmarked().form {
-            Form::Int(number) => Value::Int(number),
-            Form::Bool(truth) => Value::Bool(truth),
-            Form::Instance(object) => Value::Object(self.objects[object].0.clone(), 0),
-            _ => Value::Function(Closure { code: term.unmarked().clone(), frame: None }),
+    fn value(&self, operand: &Expr) -> Value {
+        self.value_of(operand).expect("the operands of a redex are values")
+    }
+
+    fn value_of(&self, term: &Expr) -> Option<Value> {
+        if let Form::Instance(object) = term.unmarked().form {
+            return Some(Value::Object(self.objects[object].0.clone(), 0));
         }
+        Value::of_term(term.unmarked())
     }
 }
 
 impl Hole {
+    /// `child` is borrowed from `parent`, which may have equal ones elsewhere.
+    fn around(child: &Expr, parent: &Expr) -> Self {
+        let index = parent.subterms().position(|other| std::ptr::eq(other, child));
+        Hole { parent: parent.clone(), index: index.expect("an operand is a child") }
+    }
+
     fn plug(&self, term: Expr) -> Expr {
-        let mut children = self.parent.children.clone();
-        children[self.index] = term;
-        self.parent.with_children(children)
+        self.parent.with_child(self.index, term)
     }
 }
 
+/// Whether a term is a result, other than an exception.
 pub fn is_value(term: &Expr) -> bool {
-    matches!(term.unmarked().form, Form::Int(_) | Form::Bool(_) | Form::Fun(_) | Form::Instance(_))
+    let term = term.unmarked();
+    matches!(term.form, Form::Instance(_)) || Value::of_term(term).is_some()
 }
 
 fn is_raise(term: &Expr) -> bool {

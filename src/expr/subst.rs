@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::{Binder, Expr, Form, Name};
+use super::{Binder, Construct, Expr, Form, Name};
 use crate::run::{Limit, Scope};
 use crate::source::{Span, limits};
 
@@ -41,8 +41,10 @@ impl Substitution {
     pub fn new(scope: Scope, pairs: impl IntoIterator<Item = (Name, Replacement)>) -> Self {
         let replacements: HashMap<_, _> = pairs.into_iter().collect();
         // Knowing its free names is what lets later walks skip a term that is shared.
-        replacements.values().for_each(|replacement| _ = replacement.free());
-        Self { replacements: Rc::new(replacements), avoids_capture: scope != Scope::Naive }
+        for replacement in replacements.values() {
+            replacement.free();
+        }
+        Self { replacements: Rc::new(replacements), avoids_capture: !scope.captures() }
     }
 
     // ANCHOR: subst
@@ -133,23 +135,17 @@ impl Substitution {
                     Rewrite::Descend(form, inside) => {
                         let scope_start = form.scope_start();
                         tasks.push(Task::Rebuild(term, form));
-                        tasks.extend(term.children.iter().enumerate().rev().map(
-                            |(index, child)| {
-                                Task::Visit(
-                                    child,
-                                    if index < scope_start { &here } else { &inside }.clone(),
-                                )
-                            },
-                        ));
+                        for (index, child) in term.subterms().enumerate().rev() {
+                            let applying = if index < scope_start { &here } else { &inside };
+                            tasks.push(Task::Visit(child, applying.clone()));
+                        }
                     }
                 },
                 Task::Rebuild(..) if Expr::live_bytes() > ceiling => return Err(Limit::Memory),
                 Task::Rebuild(old, form) => {
-                    let children = done.split_off(done.len() - old.children.len());
-                    let same = children
-                        .iter()
-                        .map(Expr::identity)
-                        .eq(old.children.iter().map(Expr::identity));
+                    let children = done.split_off(done.len() - old.subterms().len());
+                    let same =
+                        children.iter().map(Expr::identity).eq(old.subterms().map(Expr::identity));
                     done.push(if same { old.clone() } else { Expr::new(form, children, old.span) });
                 }
             }
@@ -159,7 +155,7 @@ impl Substitution {
 }
 
 fn free_in_scope(term: &Expr) -> impl Iterator<Item = &Name> {
-    term.children[term.form.scope_start()..].iter().flat_map(Expr::free)
+    term.in_scope().iter().flat_map(Expr::free)
 }
 
 impl Replacement {
@@ -184,15 +180,17 @@ impl Replacement {
 
 /// `declrec … in f`: the term that stands for the function `f` of a recursive group.
 pub fn group_member(group: &Expr, binder: &Binder) -> Expr {
-    let mut children = group.children[..group.children.len() - 1].to_vec();
-    children.iter().for_each(|function| _ = function.free());
-    children.push(Expr::leaf(Form::Name(binder.name.clone()), binder.span));
-    group.with_children(children)
+    let functions = group.form.binders().len();
+    // As in `Substitution::new`, this lets later walks skip them.
+    for function in group.subterms().take(functions) {
+        function.free();
+    }
+    group.with_child(functions, Expr::leaf(Form::Name(binder.name.clone()), binder.span))
 }
 
 /// The function that a [`group_member`] stands for, with its recursive names still free.
 pub fn member_code(term: &Expr) -> Option<&Expr> {
-    let Form::DeclRec(binders) = &term.form else { return None };
-    let Form::Name(name) = &term.body().form else { return None };
-    Some(&term.children[binders.iter().position(|binder| binder.name == *name)?])
+    let Construct::DeclRec { binders, functions, body } = term.construct() else { return None };
+    let name = body.as_name()?;
+    functions.get(binders.iter().position(|binder| binder.name == *name)?)
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::Type;
 use crate::run::{Arithmetic, CellId, Comparison};
-use crate::source::{Language, Source, Span};
+use crate::source::{Language, Source, Span, listed};
 
 /// A parsed program.
 #[derive(Clone, Debug)]
@@ -19,6 +19,11 @@ pub struct Program {
 }
 
 impl Program {
+    /// The code of each definition, then the main expression.
+    pub fn roots(&self) -> impl Iterator<Item = &Expr> {
+        self.functions.iter().map(|function| &function.code).chain([&self.main])
+    }
+
     /// The definitions and the main expression as one term, to compare programs by.
     pub fn as_term(&self) -> Expr {
         self.functions.iter().rfold(self.main.clone(), |rest, Function { label, code }| {
@@ -38,6 +43,7 @@ pub struct Function {
 #[derive(Clone)]
 pub struct Expr(Rc<Node>);
 
+/// What an [`Expr`] points to.
 pub struct Node {
     pub form: Form,
     pub children: Vec<Expr>,
@@ -47,7 +53,8 @@ pub struct Node {
     pub(super) free: OnceCell<Box<[Name]>>,
 }
 
-/// What a node is. Each comment gives the children.
+/// What a node is, apart from its children. Each comment gives those, in order; a
+/// [`Construct`](super::Construct) names them.
 #[derive(Clone, Debug)]
 pub enum Form {
     Int(i32),
@@ -93,6 +100,7 @@ pub enum Form {
     },
 }
 
+/// A binary operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operator {
     Arithmetic(Arithmetic),
@@ -134,23 +142,48 @@ impl Members {
     }
 }
 
+/// The names that a node binds, and where they are seen.
+pub(super) struct Binding<'f> {
+    pub binders: &'f [Binder],
+    /// The first child in their scope. All later ones are, too.
+    pub scope_start: usize,
+}
+
 impl Form {
+    pub(super) fn binding(&self) -> Binding<'_> {
+        match self {
+            Form::Decl(binders) => Binding { binders, scope_start: binders.len() },
+            Form::DeclRec(binders) | Form::Fun(binders) => Binding { binders, scope_start: 0 },
+            Form::Object(members) => {
+                Binding { binders: &members.scope, scope_start: members.fields().len() }
+            }
+            Form::Int(_)
+            | Form::Bool(_)
+            | Form::Name(_)
+            | Form::Binary(_)
+            | Form::Not
+            | Form::If
+            | Form::Call
+            | Form::Invoke(_)
+            | Form::Try
+            | Form::Assign
+            | Form::Sequence
+            | Form::Send(_)
+            | Form::Location(_)
+            | Form::Instance(_)
+            | Form::Raise
+            | Form::Replaced { .. } => Binding { binders: &[], scope_start: 0 },
+        }
+    }
+
     /// The names that it binds.
     pub fn binders(&self) -> &[Binder] {
-        match self {
-            Form::Decl(binders) | Form::DeclRec(binders) | Form::Fun(binders) => binders,
-            Form::Object(members) => &members.scope,
-            _ => &[],
-        }
+        self.binding().binders
     }
 
     /// The first child in the scope of its binders. All later ones are, too.
     pub fn scope_start(&self) -> usize {
-        match self {
-            Form::Decl(binders) => binders.len(),
-            Form::Object(members) => members.fields().len(),
-            _ => 0,
-        }
+        self.binding().scope_start
     }
 
     /// The same form with other binders.
@@ -162,29 +195,73 @@ impl Form {
             Form::Object(members) => {
                 Form::Object(Rc::new(Members { scope: binders, methods: members.methods.clone() }))
             }
-            _ => self.clone(),
+            Form::Int(_)
+            | Form::Bool(_)
+            | Form::Name(_)
+            | Form::Binary(_)
+            | Form::Not
+            | Form::If
+            | Form::Call
+            | Form::Invoke(_)
+            | Form::Try
+            | Form::Assign
+            | Form::Sequence
+            | Form::Send(_)
+            | Form::Location(_)
+            | Form::Instance(_)
+            | Form::Raise
+            | Form::Replaced { .. } => self.clone(),
         }
     }
 
-    /// How tightly it holds together: 0 for a construct whose body reaches right, [`ATOM`] at most.
-    pub(super) fn precedence(&self) -> u8 {
+    pub(super) fn precedence(&self) -> Precedence {
         match self {
-            Form::Decl(_) | Form::DeclRec(_) | Form::Fun(_) | Form::If | Form::Try => 0,
-            Form::Sequence => 1,
-            Form::Assign => 2,
-            Form::Binary(Operator::Or) => 3,
-            Form::Binary(Operator::And) => 4,
-            Form::Binary(Operator::Comparison(_)) => 5,
-            Form::Binary(Operator::Arithmetic(Arithmetic::Add | Arithmetic::Subtract)) => 6,
-            Form::Binary(Operator::Arithmetic(_)) => 7,
-            Form::Not | Form::Int(..0) => PREFIX,
-            _ => ATOM,
+            Form::Decl(_) | Form::DeclRec(_) | Form::Fun(_) | Form::If | Form::Try => {
+                Precedence::Open
+            }
+            Form::Sequence => Precedence::Sequence,
+            Form::Assign => Precedence::Assignment,
+            Form::Binary(operator) => operator.precedence(),
+            Form::Not | Form::Int(..0) => Precedence::Prefix,
+            Form::Int(_)
+            | Form::Bool(_)
+            | Form::Name(_)
+            | Form::Call
+            | Form::Invoke(_)
+            | Form::Object(_)
+            | Form::Send(_)
+            | Form::Location(_)
+            | Form::Instance(_)
+            | Form::Raise
+            | Form::Replaced { .. } => Precedence::Atom,
         }
     }
 }
 
-pub(super) const PREFIX: u8 = 8;
-pub(super) const ATOM: u8 = 9;
+listed! {
+    /// How tightly a construct holds together, loosest first.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+    pub(super) enum Precedence {
+        /// Its body reaches as far right as it can.
+        Open,
+        Sequence,
+        Assignment,
+        Or,
+        And,
+        Comparison,
+        Sum,
+        Product,
+        Prefix,
+        Atom,
+    }
+}
+
+impl Precedence {
+    /// The next level.
+    pub(super) fn tighter(self) -> Self {
+        Self::ALL.get(self as usize + 1).copied().unwrap_or(self)
+    }
+}
 
 impl Operator {
     pub fn all() -> impl Iterator<Item = Operator> {
@@ -198,6 +275,26 @@ impl Operator {
             Self::Comparison(operator) => operator.symbol(),
             Self::And => "&&",
             Self::Or => "||",
+        }
+    }
+
+    /// For `&&` and `||`: the value of the left operand that decides the result.
+    pub fn short_circuit(self) -> Option<bool> {
+        match self {
+            Self::And => Some(false),
+            Self::Or => Some(true),
+            Self::Arithmetic(_) | Self::Comparison(_) => None,
+        }
+    }
+
+    fn precedence(self) -> Precedence {
+        use Arithmetic::{Add, Divide, Multiply, Remainder, Subtract};
+        match self {
+            Self::Or => Precedence::Or,
+            Self::And => Precedence::And,
+            Self::Comparison(_) => Precedence::Comparison,
+            Self::Arithmetic(Add | Subtract) => Precedence::Sum,
+            Self::Arithmetic(Multiply | Divide | Remainder) => Precedence::Product,
         }
     }
 }
@@ -221,6 +318,18 @@ impl Expr {
     /// The same node over other children.
     pub fn with_children(&self, children: Vec<Expr>) -> Self {
         Self::new(self.form.clone(), children, self.span)
+    }
+
+    /// The same node with `new` in the place of its child number `index`.
+    pub fn with_child(&self, index: usize, new: Expr) -> Self {
+        let mut children = self.children.clone();
+        children[index] = new;
+        self.with_children(children)
+    }
+
+    /// The children in the scope of its binders.
+    pub fn in_scope(&self) -> &[Expr] {
+        &self.children[self.form.scope_start()..]
     }
 
     /// The last child: the body of a `decl`, `declrec` or `fun`.

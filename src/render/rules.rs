@@ -8,8 +8,8 @@ use super::html::{self, escape};
 use super::typing::html::subscripted;
 use super::typing::latex::{fitted, label, math, prooftree};
 use super::{Figure, View, boxed, latex, listing, text};
-use crate::expr::types::Schema;
-use crate::locale::{Inline, Prose, message};
+use crate::derivation::{Formula, Piece, Schema};
+use crate::locale::{Inline, Message, Prose, message};
 use crate::source::Language;
 use crate::view::rules::{NO_RULE, RuleBook};
 use crate::view::settings::Spec;
@@ -35,17 +35,19 @@ impl Figure for RuleBook {
                 .premises
                 .iter()
                 .map(|premise| format!("<span>{}</span> ", self.formula_html(premise)));
-            let remark =
-                Prose::from(rule.remark).inlines().into_iter().map(|inline| match inline {
-                    Inline::Code(code) => {
-                        format!(r#"<span class="sem-formula">{}</span>"#, self.formula_html(&code))
-                    }
-                    other => html::prose(&other.into()),
-                });
+            let remark = rule.remark.iter().flat_map(Message::inlines).map(|inline| match inline {
+                Inline::Code(code) => {
+                    format!(
+                        r#"<span class="sem-formula">{}</span>"#,
+                        self.formula_html(&Formula::notation(&code))
+                    )
+                }
+                other => html::prose(&other.into()),
+            });
             let _ = write!(
                 out,
                 r#"<div class="sem-schema" role="listitem"><div class="sem-rule-name">{}</div><div class="sem-formula sem-premises">{}</div><div class="sem-formula sem-conclusion">{}</div><div class="sem-remark">{}</div></div>"#,
-                rule.name,
+                escape(&rule.name),
                 premises.collect::<String>(),
                 self.formula_html(&rule.conclusion),
                 remark.collect::<String>()
@@ -85,14 +87,13 @@ impl Figure for RuleBook {
             let steps = format!(
                 "{premises}\\infer{{{}}}{}{{{}}}\n",
                 rule.premises.len(),
-                label(rule.name),
+                label(&rule.name),
                 formula_latex(&rule.conclusion)
             );
-            let remark =
-                Prose::from(rule.remark).inlines().into_iter().map(|inline| match inline {
-                    Inline::Code(code) => formula_latex(&code),
-                    other => latex::prose(&other.into()),
-                });
+            let remark = rule.remark.iter().flat_map(Message::inlines).map(|inline| match inline {
+                Inline::Code(code) => formula_latex(&Formula::notation(&code)),
+                other => latex::prose(&other.into()),
+            });
             let remark: String = remark.collect();
             let stack = format!(
                 "\\begin{{tabular}}[t]{{c}}{}\\\\[1.1em]\\footnotesize {remark}\\end{{tabular}}",
@@ -123,62 +124,43 @@ impl Figure for RuleBook {
     }
 }
 
-/// A stretch of a rule.
-enum Piece<'a> {
-    Code(&'a str),
-    /// A metavariable, such as `e₁`.
-    Variable(&'a str),
-    /// `(each i)`.
-    Range(&'a str),
-}
-
-fn pieces(formula: &str) -> Vec<Piece<'_>> {
-    let (mut rest, range) = formula.split_at(formula.find(" (each").unwrap_or(formula.len()));
-    let is_letter = |c: char| c.is_alphanumeric() || c == '′';
-    let mut pieces = Vec::new();
-    while let Some(first) = rest.chars().next() {
-        let (word, after) =
-            rest.split_at(rest.find(|c| is_letter(c) != is_letter(first)).unwrap_or(rest.len()));
-        let is_variable = is_letter(first) && (word.len() == 1 || word == "op" || !word.is_ascii());
-        pieces.push(if is_variable { Piece::Variable(word) } else { Piece::Code(word) });
-        rest = after;
-    }
-    pieces.extend((!range.is_empty()).then_some(Piece::Range(range)));
-    pieces
-}
-
 impl RuleBook {
-    fn formula_html(&self, formula: &str) -> String {
+    fn formula_html(&self, formula: &Formula) -> String {
         let language = if self.language == Language::Fun { Language::Calcf } else { self.language };
-        let each = pieces(formula).into_iter().map(|piece| match piece {
+        let each = formula.pieces().iter().map(|piece| match piece {
             Piece::Code(code) if code.is_ascii() => listing::inline(code, language, &[]),
             Piece::Code(code) => escape(code),
             Piece::Variable(name) => format!("<var>{}</var>", subscripted(name)),
-            Piece::Range(range) => format!(r#"<span class="sem-remark">{range}</span>"#),
+            Piece::Words(words) => html::plain(words.clone()),
+            Piece::Range(range) => {
+                format!(r#"<span class="sem-remark"> {}</span>"#, html::plain(range.clone()))
+            }
         });
         each.collect()
     }
 }
 
-fn formula_latex(formula: &str) -> String {
-    let each = pieces(formula).into_iter().map(|piece| match piece {
+fn formula_latex(formula: &Formula) -> String {
+    let each = formula.pieces().iter().map(|piece| match piece {
         Piece::Code(code) => latex::code(code),
         Piece::Variable(name) => format!("${}$", math(name)),
-        Piece::Range(range) => format!("{{\\footnotesize\\ {range}}}"),
+        Piece::Words(words) => latex::code(&words.to_string()),
+        Piece::Range(range) => format!("{{\\footnotesize\\  {}}}", latex::prose(&range.into())),
     });
     each.collect()
 }
 
 fn rule_text(rule: &Schema) -> String {
-    let row = rule.premises.join("    ");
-    let mut above = if row.width() > TEXT_WIDTH { rule.premises.clone() } else { vec![row] };
+    let premises: Vec<_> = rule.premises.iter().map(Formula::to_string).collect();
+    let conclusion = rule.conclusion.to_string();
+    let row = premises.join("    ");
+    let mut above = if row.width() > TEXT_WIDTH { premises } else { vec![row] };
     above.retain(|line| !line.is_empty());
-    let width = above.iter().chain([&rule.conclusion]).map(|line| line.width()).max().unwrap_or(0);
+    let width = above.iter().chain([&conclusion]).map(|line| line.width()).max().unwrap_or(0);
     let centred = |line: &String| format!("{}{line}\n", " ".repeat((width - line.width()) / 2));
-    let remark =
-        if rule.remark.is_empty() { String::new() } else { format!("({})\n", rule.remark) };
+    let remark = rule.remark.as_ref().map_or(String::new(), |remark| format!("({remark})\n"));
     let above: String = above.iter().map(centred).collect();
-    format!("{above}{} {}\n{}{remark}", "─".repeat(width), rule.name, centred(&rule.conclusion))
+    format!("{above}{} {}\n{}{remark}", "─".repeat(width), rule.name, centred(&conclusion))
 }
 
 fn table_html(table: &[Vec<&str>]) -> String {

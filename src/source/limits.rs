@@ -18,6 +18,9 @@ pub const CHAIN: usize = 10_000;
 /// The steps of one run, unless `steps` says otherwise.
 pub const DEFAULT_STEPS: u64 = 1_000_000;
 
+/// The steps of a run whose result an answer key needs, once it has used up its own.
+pub const PATIENT_STEPS: u64 = 200_000_000;
+
 /// Evaluating one expression is a step, and so is visiting this many nodes or frames on the way.
 pub const WORK_PER_STEP: u64 = 32;
 

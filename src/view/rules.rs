@@ -1,7 +1,8 @@
 //! The `rules` view: a type system's rules and tables, from the data that the checker runs.
 
+use crate::derivation::Schema;
 use crate::expr::Sign;
-use crate::expr::types::{Rules, Schema, System, signs};
+use crate::expr::types::{Rules, System, signs};
 use crate::locale::{Message, message, suggest};
 use crate::run::Arithmetic;
 use crate::source::{Diagnostic, Language, Refusal};
@@ -23,11 +24,10 @@ impl RuleBook {
     pub fn new(request: &Request) -> Result<Self, Diagnostic> {
         let (language, rules) = (request.language, request.setup.rules);
         let system = System::of(language, rules);
-        let mut schemas: Vec<_> =
-            system.rules().map(|rule| rule.schema(system, language)).collect();
-        let names: Vec<_> = schemas.iter().map(|schema| schema.name).collect();
+        let mut schemas: Vec<_> = system.rules().map(|rule| rule.schema(language)).collect();
+        let names: Vec<_> = system.rules().map(|rule| rule.name).collect();
         if let Some(only) = request.settings.read("only", |list| chosen(list, &names))? {
-            schemas.retain(|schema| only.contains(&schema.name));
+            schemas.retain(|schema| only.contains(&&*schema.name));
         }
         let has_tables =
             language == Language::Akat && schemas.iter().any(|schema| schema.name == "Arith");

@@ -27,7 +27,7 @@ impl Machine<'_> {
     /// Runs up to the first instruction that fails, lacks room, or needs more than registers and
     /// blocks. That one is left undone, so this loop has no error paths and makes few calls.
     #[inline(never)]
-    fn dispatch(&mut self) {
+    pub fn dispatch(&mut self) {
         use Instruction::*;
         let (instructions, words) = (&self.code.instructions[..], &mut self.heap.words[..]);
         let mut pc = self.pc;

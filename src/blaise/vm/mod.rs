@@ -10,6 +10,7 @@ mod instruction;
 mod layout;
 mod machine;
 mod mode;
+mod repetition;
 mod show;
 mod value;
 mod watch;
@@ -43,4 +44,14 @@ pub fn run(
         }
         Err(reason) => Outcome::Inapplicable(reason).into(),
     }
+}
+
+/// Whether a static run is seen, within `steps`, to come back to a state that it has been in.
+pub fn repeats(source: &Source, tree: &Tree, steps: u64, console: &mut dyn Console) -> bool {
+    let mode = Mode { by_name: false, counts_steps: true, traces: false };
+    let layout = Layout::new(tree, mode);
+    compile::compile(source, tree, &layout, mode).is_ok_and(|code| {
+        let watcher = Watcher::new(tree, &layout, Scope::Static, None);
+        Machine::new(tree, &code, watcher, Some(steps), console).repeats(steps)
+    })
 }

@@ -109,11 +109,13 @@ pub struct Roots {
 
 impl Roots {
     pub fn term(&mut self, term: &Expr) {
-        if self.in_terms {
-            self.cells.extend(term.preorder().filter_map(|(node, _)| match node.form {
-                Form::Location(cell) => Some(cell),
-                _ => None,
-            }));
+        if !self.in_terms {
+            return;
+        }
+        for (node, _) in term.preorder() {
+            if let Form::Location(cell) = node.form {
+                self.cells.push(cell);
+            }
         }
     }
 
@@ -133,7 +135,9 @@ impl Roots {
             Stored::Value(value) => self.value(value),
             Stored::Delayed(closure, answer) => {
                 self.frames.extend(closure.frame);
-                answer.iter().flatten().for_each(|value| self.value(value));
+                if let Some(Ok(value)) = answer {
+                    self.value(value);
+                }
             }
         }
     }

@@ -1,33 +1,39 @@
 //! The loop: what to evaluate next, and what to do with each answer.
 
+use super::checks;
 use super::heap::{GLOBAL, Heap, Roots, Slot, Stored};
-use super::operators::{self, Operands};
+use super::repetition::Lookout;
 use super::value::{Answer, Closure, Stop, Value};
-use crate::expr::{Expr, Form, Program};
+use crate::expr::operands::Operands;
+use crate::expr::{Construct, Expr, Operator, Program};
 use crate::run::{
     CellId, Detail, ErrorKind, Event, Failure, FrameId, FrameKind, Given, Limit, Modifier,
     Recording, Semantics,
 };
-use crate::source::{Language, Span, limits};
+use crate::source::{Span, limits};
 
 /// No garbage is collected below this many bytes.
 const FIRST_COLLECTION: usize = 1 << 20;
 
+/// The state of a run.
 pub struct Machine<'a> {
     pub program: &'a Program,
     pub semantics: Semantics,
     pub heap: Heap,
     pub tasks: Vec<Task>,
-    operands: Vec<Operand>,
+    operands: Vec<Passed>,
     pub calls: usize,
     pub work: u64,
     steps: u64,
     pub wrapped: bool,
     pub recording: Option<&'a mut Recording>,
+    /// Set if the run is watched for a state that it has been in.
+    pub lookout: Option<Lookout>,
     next_collection: usize,
     term_bytes_before: usize,
 }
 
+/// What the machine does next.
 pub enum Control {
     Eval(Expr, FrameId),
     Answer(Answer),
@@ -44,7 +50,7 @@ pub enum Task {
     },
     Handler(Expr, FrameId),
     /// The check on the right operand of this `&&` or `||`.
-    Truth(Expr),
+    Truth(Operator, Span),
     Leave(FrameId),
     EndCall,
     /// An argument is being evaluated; by need, this cell keeps the answer.
@@ -53,16 +59,17 @@ pub enum Task {
     Recorded,
 }
 
+/// An operand as its construct receives it.
 #[derive(Clone)]
-pub enum Operand {
+pub enum Passed {
     Fresh(Stored),
     /// A variable passed by reference.
     Shared(CellId),
 }
 
-impl From<Value> for Operand {
+impl From<Value> for Passed {
     fn from(value: Value) -> Self {
-        Operand::Fresh(Stored::Value(value))
+        Passed::Fresh(Stored::Value(value))
     }
 }
 
@@ -85,6 +92,7 @@ impl<'a> Machine<'a> {
             steps,
             wrapped: false,
             recording,
+            lookout: None,
             next_collection: FIRST_COLLECTION,
             term_bytes_before: Expr::live_bytes(),
         };
@@ -105,7 +113,12 @@ impl<'a> Machine<'a> {
                     self.eval(term, frame)?
                 }
                 Control::Answer(answer) => match self.tasks.pop() {
-                    Some(task) => self.resume(task, answer)?,
+                    Some(task) => {
+                        if let Some(lookout) = &mut self.lookout {
+                            lookout.note_height(self.tasks.len());
+                        }
+                        self.resume(task, answer)?
+                    }
                     None => {
                         let uncaught =
                             |at| Failure::arithmetic(ErrorKind::DivisionByZero, at).into();
@@ -121,19 +134,10 @@ impl<'a> Machine<'a> {
             self.record(|this| Event::Eval { span: term.span, frame, text: this.text(&term) });
             self.tasks.push(Task::Recorded);
         }
-        let value = |value| Ok(Control::Answer(Ok(value)));
-        match &term.form {
-            Form::Int(number) => value(Value::Int(*number)),
-            Form::Bool(truth) => value(Value::Bool(*truth)),
-            Form::Fun(_) => value(Value::Function(self.function(&term, frame))),
-            Form::Name(_) | Form::Replaced { .. } => self.read(&term, frame),
-            Form::DeclRec(_) => self.declare_recursively(&term, frame),
-            Form::Try => {
-                self.tasks.push(Task::Handler(term.children[1].clone(), frame));
-                Ok(Control::Eval(term.children[0].clone(), frame))
-            }
-            _ => self.next_operand(term, frame, self.operands.len(), None),
+        if term.is_leaf() {
+            return self.apply_rule(&term, frame, Vec::new());
         }
+        self.next_operand(term, frame, self.operands.len(), None)
     }
 
     fn resume(&mut self, task: Task, answer: Answer) -> Result<Control, Stop> {
@@ -144,14 +148,16 @@ impl<'a> Machine<'a> {
             }
             (Task::Operands { term, frame, base, raised }, &Err(at)) => {
                 if self.semantics.has(Modifier::Propagate) {
-                    self.operands.push(Operand::Fresh(Stored::default()));
+                    self.operands.push(Passed::Fresh(Stored::default()));
                     return self.next_operand(term, frame, base, raised.or(Some(at)));
                 }
                 self.operands.truncate(base);
             }
             (Task::Handler(handler, frame), Err(_)) => return Ok(Control::Eval(handler, frame)),
-            (Task::Truth(term), Ok(value)) => _ = operators::truth(value, &term)?,
-            (Task::Handler(..) | Task::Truth(_), _) => {}
+            (Task::Truth(operator, span), Ok(value)) => {
+                checks::truth(value, operator.symbol(), span)?;
+            }
+            (Task::Handler(..) | Task::Truth(..), _) => {}
             (Task::Leave(frame), _) => self.leave(frame),
             (Task::EndCall, _) => self.calls -= 1,
             (Task::Forced(cell), _) => {
@@ -181,8 +187,8 @@ impl<'a> Machine<'a> {
         raised: Option<Span>,
     ) -> Result<Control, Stop> {
         let plan = Operands::of(&term, self.semantics);
-        while let Some(index) = plan.next(self.operands.len() - base) {
-            let (child, passed) = (term.children[index].clone(), index >= plan.passed_from);
+        while let Some(next) = plan.after(self.operands.len() - base) {
+            let (child, passed) = (next.term.clone(), next.is_passed);
             if passed && let Some(operand) = self.pass_unevaluated(&term, &child, frame)? {
                 self.work += 1;
                 self.operands.push(operand);
@@ -196,12 +202,10 @@ impl<'a> Machine<'a> {
             return Ok(Control::Eval(child, frame));
         }
         let mut operands = self.operands.split_off(base);
-        if let Some(reversed) = operands.get_mut(plan.reversed_from..) {
-            reversed.reverse();
-        }
+        plan.restore_order(&mut operands);
         match raised {
             Some(at) => Ok(Control::Answer(Err(at))),
-            None => self.act(&term, frame, operands),
+            None => self.apply_rule(&term, frame, operands),
         }
     }
 
@@ -211,16 +215,16 @@ impl<'a> Machine<'a> {
         parent: &Expr,
         argument: &Expr,
         frame: FrameId,
-    ) -> Result<Option<Operand>, Stop> {
+    ) -> Result<Option<Passed>, Stop> {
         if self.semantics.is_lazy() {
             self.record(|_| Event::Delay { argument: argument.span });
             let closure = Closure { code: argument.clone(), frame: Some(frame) };
-            return Ok(Some(Operand::Fresh(Stored::Delayed(closure, None))));
+            return Ok(Some(Passed::Fresh(Stored::Delayed(closure, None))));
         }
-        let by_reference =
-            self.semantics.has(Modifier::Ref) && matches!(parent.form, Form::Send(_));
-        if by_reference && matches!(&argument.form, Form::Name(name) if &**name != "self") {
-            return Ok(Some(Operand::Shared(self.look_up(argument, frame)?)));
+        let by_reference = self.semantics.has(Modifier::Ref)
+            && matches!(parent.construct(), Construct::Send { .. });
+        if by_reference && argument.as_name().is_some_and(|name| &**name != "self") {
+            return Ok(Some(Passed::Shared(self.look_up(argument, frame)?)));
         }
         Ok(None)
     }
@@ -253,7 +257,7 @@ impl<'a> Machine<'a> {
     }
 
     fn roots(&self, term: &Expr, frame: FrameId) -> Roots {
-        let in_terms = self.program.language == Language::Obj && self.semantics.scope.substitutes();
+        let in_terms = self.program.language.has_objects() && self.semantics.scope.substitutes();
         let mut roots = Roots { frames: vec![GLOBAL, frame], cells: Vec::new(), in_terms };
         roots.term(term);
         // The tasks of a chain hold ever smaller parts of one term, which is searched once.
@@ -262,7 +266,7 @@ impl<'a> Machine<'a> {
             match task {
                 Task::Operands { term, frame, .. } | Task::Handler(term, frame) => {
                     roots.frames.push(*frame);
-                    let first_child = searched.and_then(|outer| outer.children.first());
+                    let first_child = searched.and_then(|outer| outer.subterms().next());
                     if first_child.is_none_or(|child| child.identity() != term.identity()) {
                         roots.term(term);
                     }
@@ -270,13 +274,13 @@ impl<'a> Machine<'a> {
                 }
                 Task::Leave(frame) => roots.frames.push(*frame),
                 Task::Forced(cell) => roots.cells.extend(cell),
-                Task::Truth(_) | Task::EndCall | Task::Recorded => {}
+                Task::Truth(..) | Task::EndCall | Task::Recorded => {}
             }
         }
         for operand in &self.operands {
             match operand {
-                Operand::Fresh(stored) => roots.stored(stored),
-                Operand::Shared(cell) => roots.cells.push(*cell),
+                Passed::Fresh(stored) => roots.stored(stored),
+                Passed::Shared(cell) => roots.cells.push(*cell),
             }
         }
         roots

@@ -1,20 +1,24 @@
 //! One machine for every scope rule and modifier. It keeps its own stack, so a deep recursion in
 //! the program is no recursion in the host.
 
-mod apply;
+mod binding;
+pub(super) mod checks;
 mod heap;
 mod machine;
-pub(super) mod operators;
 mod readback;
 mod record;
+mod repetition;
+mod rules;
 mod scope;
+mod survey;
 pub(super) mod value;
 
 use super::{Expr, Program};
-use crate::run::{Given, Outcome, Recording, Run, Semantics};
+use crate::run::{Given, Limit, Outcome, Recording, Run, Semantics};
 use crate::source::limits;
 use machine::Machine;
-use value::Value;
+use repetition::Lookout;
+use value::{Stop, Value};
 
 /// A run of an expression program.
 pub struct Evaluation {
@@ -44,4 +48,12 @@ pub fn evaluate(
         Err(stop) => stop.outcome(semantics),
     };
     Evaluation { run: Run { outcome, wrapped: machine.wrapped, stopped: None }, function }
+}
+
+/// Whether a run is seen, within `steps`, to come back to a state that it has been in. Then it
+/// never ends.
+pub fn repeats(program: &Program, semantics: Semantics, given: &Given, steps: u64) -> bool {
+    let mut machine = Machine::new(program, semantics, given, steps, None);
+    machine.lookout = Some(Lookout::new(program));
+    matches!(machine.run(), Err(Stop::Limit(Limit::Endless)))
 }

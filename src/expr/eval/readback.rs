@@ -9,6 +9,7 @@ use crate::expr::{Expr, Name};
 use crate::run::{CellId, FrameId, Limit, Scope};
 use crate::source::limits;
 
+/// The term that behaves as the closure does.
 pub fn close(heap: &Heap, function: &Closure) -> Result<Expr, Limit> {
     let ceiling = Expr::live_bytes() + limits::RUN_BYTES;
     let mut closed: HashMap<Key, Expr> = HashMap::new();
@@ -33,8 +34,10 @@ pub fn close(heap: &Heap, function: &Closure) -> Result<Expr, Limit> {
             .into_iter()
             .map(|(name, (key, _))| (name, Replacement::Term(closed[&key].clone())));
         let term = Substitution::new(Scope::Subst, pairs).apply(&closure.code, &mut 0)?;
+        if Expr::live_bytes() > ceiling {
+            return Err(Limit::Memory);
+        }
         match key {
-            _ if Expr::live_bytes() > ceiling => return Err(Limit::Memory),
             Some(key) => _ = closed.entry(key).or_insert(term),
             None => return Ok(term),
         }

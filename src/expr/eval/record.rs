@@ -21,7 +21,9 @@ impl Machine<'_> {
     pub fn record(&mut self, event: impl FnOnce(&Self) -> Event) {
         if self.recording.is_some() {
             let event = event(self);
-            self.recording.iter_mut().zip([event]).for_each(|(record, event)| record.push(event));
+            if let Some(recording) = &mut self.recording {
+                recording.push(event);
+            }
         }
     }
 
@@ -36,10 +38,10 @@ impl Machine<'_> {
 
     /// Empty where only names are recorded.
     pub fn text(&self, term: &Expr) -> Rc<str> {
-        match self.records(Detail::Everything) {
-            true => term.print_marking(self.program.language, RECORDED_CHARS, |_| false).0.into(),
-            false => Rc::default(),
+        if !self.records(Detail::Everything) {
+            return Rc::default();
         }
+        term.print_marking(self.program.language, RECORDED_CHARS, |_| false).0.into()
     }
 
     pub fn show(&self, value: &Value) -> Shown {

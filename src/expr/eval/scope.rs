@@ -1,11 +1,12 @@
 //! The scope rules: which frame a body extends, and where a name is found.
 
+use super::checks;
 use super::heap::{GLOBAL, Heap, SLOT_BYTES, Slot, Stored};
-use super::machine::{Machine, Operand, Task};
-use super::operators;
+use super::machine::{Machine, Passed, Task};
 use super::value::{Closure, Stop, Value};
 use crate::expr::{Binder, Expr, Form, Name};
-use crate::run::{CellId, Detail, ErrorKind, Event, Found, FrameId, FrameKind, Scope};
+use crate::locale::message;
+use crate::run::{CellId, Detail, ErrorKind, Event, Found, FrameId, FrameKind};
 use crate::source::Span;
 
 /// Under dynamic scope a chain is as long as the recursion is deep, so every so many frames
@@ -14,19 +15,15 @@ const SHORTCUT_SPACING: usize = 32;
 
 impl Machine<'_> {
     // ANCHOR: scope
-    /// The frame that a function's body extends.
+    /// The frame that a function's body extends: under dynamic scope, the caller's.
     pub fn outer_frame(&self, function: &Closure, caller: FrameId) -> Option<FrameId> {
-        match self.semantics.scope {
-            Scope::Dynamic => Some(caller),
-            _ => function.frame,
-        }
+        if self.semantics.scope.extends_caller() { Some(caller) } else { function.frame }
     }
     // ANCHOR_END: scope
 
     /// The value of a `fun` written in `frame`.
     pub fn function(&self, code: &Expr, frame: FrameId) -> Closure {
-        let remembers =
-            matches!(self.semantics.scope, Scope::Static | Scope::Stack | Scope::Snapshot);
+        let remembers = self.semantics.scope.makes_closures();
         Closure { code: code.clone(), frame: remembers.then_some(frame) }
     }
 
@@ -38,11 +35,11 @@ impl Machine<'_> {
         span: Span,
         name: Span,
     ) -> FrameId {
-        if self.semantics.scope == Scope::Flat {
+        if self.semantics.scope.has_one_table() {
             return GLOBAL;
         }
         let frame = self.open_frame(outer, kind, span, name);
-        if self.semantics.scope == Scope::Stack || self.records(Detail::Everything) {
+        if self.semantics.scope.pops_frames() || self.records(Detail::Everything) {
             self.tasks.push(Task::Leave(frame));
         }
         frame
@@ -64,20 +61,20 @@ impl Machine<'_> {
     }
 
     pub fn leave(&mut self, frame: FrameId) {
-        let dead = self.semantics.scope == Scope::Stack;
+        let dead = self.semantics.scope.pops_frames();
         self.heap.frames[frame].dead = dead;
         self.record(|_| Event::Leave { frame, dead });
     }
 
-    pub fn cell_of(&mut self, operand: Operand) -> CellId {
-        match operand {
-            Operand::Fresh(stored) => self.heap.add_cell(stored),
-            Operand::Shared(cell) => cell,
+    pub fn cell_of(&mut self, passed: Passed) -> CellId {
+        match passed {
+            Passed::Fresh(stored) => self.heap.add_cell(stored),
+            Passed::Shared(cell) => cell,
         }
     }
 
-    pub fn bind_operand(&mut self, frame: FrameId, binder: &Binder, operand: Operand) {
-        let cell = self.cell_of(operand);
+    pub fn bind_passed(&mut self, frame: FrameId, binder: &Binder, passed: Passed) {
+        let cell = self.cell_of(passed);
         self.bind(frame, Slot { name: binder.name.clone(), binder: Some(binder.span), cell });
     }
 
@@ -86,7 +83,7 @@ impl Machine<'_> {
             self.record(|this| Event::Bind { frame, slot: this.show_slot(&slot) });
         }
         let slots = &mut self.heap.frames[frame].slots;
-        if self.semantics.scope == Scope::Flat {
+        if self.semantics.scope.has_one_table() {
             self.work += slots.len() as u64 / 8;
             slots.retain(|old| old.name != slot.name);
         }
@@ -98,7 +95,7 @@ impl Machine<'_> {
     /// A frame with a copy of each outer variable that the object's methods use.
     pub fn snapshot(&mut self, literal: &Expr, frame: FrameId) -> FrameId {
         let copy = self.open_frame(None, FrameKind::Copy, literal.span, Span::default());
-        let methods = &literal.children[literal.form.scope_start()..];
+        let methods = literal.in_scope();
         for name in methods.iter().flat_map(Expr::free) {
             let own = literal.form.binders().iter().any(|binder| binder.name == *name);
             if !own
@@ -131,20 +128,22 @@ impl Machine<'_> {
 
     fn locate(&mut self, variable: &Expr, from: FrameId) -> Place {
         match (&variable.form, &variable.unmarked().form) {
-            (Form::Name(name), _) => match self.search(name, from) {
-                Some(frame) if self.heap.frames[frame].dead => Place::Dead(frame),
-                Some(frame) => self
-                    .heap
-                    .slot(frame, name)
-                    .map_or(Place::Nowhere, |s| Place::Slot(frame, s.clone())),
-                None => Place::Nowhere,
-            },
+            (Form::Name(name), _) => self.place_of(name, from),
             (&Form::Replaced { binder, .. }, &Form::Location(cell)) => {
                 let name = self.program.source.slice(variable.span).into();
                 Place::Slot(GLOBAL, Slot { name, binder: Some(binder), cell })
             }
             _ => Place::Nowhere,
         }
+    }
+
+    /// Where the search for a name ends.
+    pub fn place_of(&mut self, name: &Name, from: FrameId) -> Place {
+        let Some(frame) = self.search(name, from) else { return Place::Nowhere };
+        if self.heap.frames[frame].dead {
+            return Place::Dead(frame);
+        }
+        self.heap.slot(frame, name).map_or(Place::Nowhere, |slot| Place::Slot(frame, slot.clone()))
     }
 
     /// The first frame from `from` outward that has the name, or is dead.
@@ -163,24 +162,26 @@ impl Machine<'_> {
             }
             // Under `stack` a frame on the way may die later, and then the way is no longer open.
             if (frame.depth + 1).is_multiple_of(SHORTCUT_SPACING)
-                && self.semantics.scope != Scope::Stack
+                && !self.semantics.scope.pops_frames()
             {
                 passed.push(id);
             }
             next = frame.parent;
         }
         self.heap.bytes += passed.len() * SLOT_BYTES;
-        passed.into_iter().for_each(|id| self.heap.frames[id].shortcuts.push((name.clone(), next)));
+        for id in passed {
+            self.heap.frames[id].shortcuts.push((name.clone(), next));
+        }
         next
     }
 
     fn cell_at(&self, place: Place, span: Span) -> Result<CellId, Stop> {
         match place {
             Place::Slot(_, slot) => Ok(slot.cell),
-            Place::Nowhere => Err(operators::unbound(self.program, span)),
+            Place::Nowhere => Err(checks::unbound(self.program, span)),
             Place::Dead(_) => {
                 let name = self.program.source.slice(span);
-                let message = format!("the search for `{name}` meets a frame that has been popped");
+                let message = message!(run_dangling, name);
                 Err(Stop::fail(ErrorKind::Dangling, span, message))
             }
         }
@@ -195,7 +196,8 @@ impl Machine<'_> {
     }
 }
 
-enum Place {
+/// Where a variable is, if anywhere.
+pub enum Place {
     Slot(FrameId, Slot),
     Dead(FrameId),
     Nowhere,

@@ -3,9 +3,11 @@
 use std::fmt;
 
 use crate::expr::{Expr, Form};
+use crate::locale::{Message, message};
 use crate::run::{Constant, ErrorKind, Failure, FrameId, Limit, Modifier, Outcome, Semantics};
 use crate::source::Span;
 
+/// What an expression evaluates to.
 #[derive(Clone)]
 pub enum Value {
     Int(i32),
@@ -32,6 +34,32 @@ pub enum Stop {
 }
 
 impl Value {
+    /// The value that a term is as it stands, if it needs no store to tell.
+    pub fn of_term(term: &Expr) -> Option<Self> {
+        match term.form {
+            Form::Int(number) => Some(Value::Int(number)),
+            Form::Bool(truth) => Some(Value::Bool(truth)),
+            Form::Fun(_) => Some(Value::Function(Closure { code: term.clone(), frame: None })),
+            Form::Name(_)
+            | Form::Binary(_)
+            | Form::Not
+            | Form::If
+            | Form::Decl(_)
+            | Form::DeclRec(_)
+            | Form::Call
+            | Form::Invoke(_)
+            | Form::Try
+            | Form::Assign
+            | Form::Sequence
+            | Form::Object(_)
+            | Form::Send(_)
+            | Form::Location(_)
+            | Form::Instance(_)
+            | Form::Raise
+            | Form::Replaced { .. } => None,
+        }
+    }
+
     /// The value as a term. An object has none: substitution passes its location.
     pub fn term(&self, span: Span) -> Expr {
         match self {
@@ -42,12 +70,12 @@ impl Value {
     }
 
     /// For a message: `the integer 3`, `a function`.
-    pub fn describe(&self) -> String {
+    pub fn describe(&self) -> Message {
         match self {
-            Value::Int(number) => format!("the integer {number}"),
-            Value::Bool(truth) => format!("the boolean {truth}"),
-            Value::Function(_) => "a function".into(),
-            Value::Object(..) => "an object".into(),
+            Value::Int(number) => message!(value_integer, number = *number),
+            Value::Bool(truth) => message!(value_boolean, truth = truth.to_string()),
+            Value::Function(_) => message!(value_function),
+            Value::Object(..) => message!(value_object),
         }
     }
 }
@@ -73,7 +101,7 @@ impl fmt::Display for Value {
 }
 
 impl Stop {
-    pub fn fail(kind: ErrorKind, span: Span, message: String) -> Self {
+    pub fn fail(kind: ErrorKind, span: Span, message: Message) -> Self {
         Failure::new(kind, span, message).into()
     }
 

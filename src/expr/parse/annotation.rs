@@ -1,14 +1,15 @@
 //! Binders and their type annotations.
 
-use super::cursor::{self, Cursor, Parsed};
-use super::dialect;
+use super::cursor::{self, Cursor, Parsed, Rejection, Wanted};
+use super::dialect::{self, Feature};
 use crate::expr::{Binder, Binders, Sign, Type};
+use crate::locale::{message, suggest};
 use crate::source::lex::{Kind, Token};
-use crate::source::{Diagnostic, Language, limits, words};
+use crate::source::{Diagnostic, Language, limits};
 
 /// `x` or `x : T`.
-pub fn binder(cursor: &mut Cursor, what: &str) -> Parsed<Binder> {
-    let label = cursor.label(what)?;
+pub fn binder(cursor: &mut Cursor, wanted: Wanted) -> Parsed<Binder> {
+    let label = cursor.label(wanted)?;
     Ok(Binder { name: label.name, span: label.span, annotation: annotation(cursor)? })
 }
 
@@ -16,9 +17,9 @@ pub fn binder(cursor: &mut Cursor, what: &str) -> Parsed<Binder> {
 pub fn parameters(cursor: &mut Cursor, closer: &str, opener: Token) -> Parsed<Binders> {
     let mut binders = Vec::new();
     if !cursor.at(closer) {
-        binders.push(binder(cursor, "a parameter")?);
+        binders.push(binder(cursor, Wanted::Parameter)?);
         while cursor.eat(",").is_some() {
-            binders.push(binder(cursor, "a parameter")?);
+            binders.push(binder(cursor, Wanted::Parameter)?);
         }
     }
     cursor.expect(closer, opener)?;
@@ -28,11 +29,12 @@ pub fn parameters(cursor: &mut Cursor, closer: &str, opener: Token) -> Parsed<Bi
 /// `: T`, if it is there.
 pub fn annotation(cursor: &mut Cursor) -> Parsed<Option<Type>> {
     let Some(colon) = cursor.eat(":") else { return Ok(None) };
-    cursor.require(dialect::ANNOTATIONS, colon.span)?;
+    cursor.require(Feature::Annotations, colon.span)?;
     let mut reader = Reader { cursor, variables: false };
     reader.written(0, true).map(Some)
 }
 
+/// A type that is not in a program, and so may hold variables.
 pub fn lone_type(cursor: &mut Cursor) -> Parsed<Type> {
     Reader { cursor, variables: true }.written(0, false)
 }
@@ -65,7 +67,9 @@ impl Reader<'_, '_> {
             return Ok(items.remove(0));
         }
         if self.cursor.eat("->").is_none() {
-            return Err(self.cursor.unexpected("`->`", "a list of parameter types needs a result"));
+            return Err(self
+                .cursor
+                .unexpected(Wanted::Token("->"), message!(parse_result_type_hint)));
         }
         Ok(Type::Function(items.into(), self.written(depth + 1, before_body)?.into()))
     }
@@ -76,15 +80,15 @@ impl Reader<'_, '_> {
     }
 
     fn names(&self) -> &'static [&'static str] {
-        match self.cursor.language {
-            Language::Fun => Language::Calcf.type_names(),
-            language => language.type_names(),
-        }
+        // fun has no annotations, but an answer may tell a program's type.
+        let own = self.cursor.language;
+        let language = if own == Language::Fun { Language::Calcf } else { own };
+        language.type_names()
     }
 
     fn simple(&mut self) -> Parsed<Type> {
         if self.variables && self.cursor.eat("'").is_some() {
-            return Ok(Type::Variable(self.cursor.label("a type variable")?.name));
+            return Ok(Type::Variable(self.cursor.label(Wanted::TypeVariable)?.name));
         }
         let (token, names) = (self.cursor.peek(), self.names());
         if !names.contains(&token.text) {
@@ -98,16 +102,17 @@ impl Reader<'_, '_> {
         })
     }
 
-    fn unknown(&self, token: Token) -> Box<Diagnostic> {
-        let hint = words::suggest(token.text, self.names());
+    fn unknown(&self, token: Token) -> Box<Rejection> {
+        let hint = suggest(token.text, self.names());
         if token.kind != Kind::Word {
-            return self.cursor.unexpected("a type", &hint);
+            return self.cursor.unexpected(Wanted::Type, hint);
         }
-        let mut message = format!("{} has no type `{}`", self.cursor.language, token.text);
+        let (language, name) = (self.cursor.language, token.text);
         let mut dialects = Language::ALL.into_iter().filter(|other| other.is_expression());
-        if let Some(other) = dialects.find(|other| other.type_names().contains(&token.text)) {
-            message += &format!("; that belongs to {other}");
-        }
+        let message = match dialects.find(|other| other.type_names().contains(&name)) {
+            Some(other) => message!(parse_foreign_type, language, name, other),
+            None => message!(parse_unknown_type, language, name),
+        };
         Diagnostic::syntax(token.span, message).hint(hint).into()
     }
 
@@ -116,7 +121,7 @@ impl Reader<'_, '_> {
         self.cursor.expect("(", keyword)?;
         let mut methods = Vec::new();
         while !self.cursor.at(")") && (methods.is_empty() || self.cursor.eat(",").is_some()) {
-            let label = self.cursor.label("a method")?;
+            let label = self.cursor.label(Wanted::Method)?;
             // `m(x): T -> T` names the parameters, to no effect.
             if let Some(open) = self.cursor.eat("(") {
                 while self.cursor.take(|t| t.kind == Kind::Word || t.text == ",").is_some() {}
@@ -125,7 +130,9 @@ impl Reader<'_, '_> {
             self.cursor.expect(":", keyword)?;
             let written = self.written(depth + 1, false)?;
             if !matches!(written, Type::Function(..)) {
-                return Err(self.cursor.unexpected("`->`", dialect::shape("Obj", Language::Obj)));
+                return Err(self
+                    .cursor
+                    .unexpected(Wanted::Token("->"), dialect::shape("Obj", Language::Obj)));
             }
             methods.push(Binder { name: label.name, span: label.span, annotation: Some(written) });
         }

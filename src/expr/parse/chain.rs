@@ -1,5 +1,6 @@
 //! Operands, and the operators between them that precedence has not yet grouped.
 
+use crate::expr::syntax::Precedence;
 use crate::expr::{Expr, Form};
 use crate::source::Span;
 
@@ -8,7 +9,7 @@ pub struct Operand {
     /// With any parentheses around it.
     pub extent: Span,
     /// If it is a bare chain: the precedence of its operators, and their number.
-    pub chain: (u8, usize),
+    pub chain: Option<(Precedence, usize)>,
 }
 
 /// The operators that still lack their right operand, loosest first.
@@ -19,7 +20,7 @@ pub struct Chain {
 
 pub struct Waiting {
     pub form: Form,
-    pub precedence: u8,
+    pub precedence: Precedence,
     pub left: Option<Expr>,
     pub start: Span,
     /// Its place in its chain, from 1.
@@ -28,16 +29,16 @@ pub struct Waiting {
 
 impl Chain {
     /// Gives `right` to every waiting operator that binds at least as tightly as `precedence`.
-    pub fn reduce(&mut self, mut right: Operand, precedence: u8) -> Operand {
+    pub fn reduce(&mut self, mut right: Operand, precedence: Precedence) -> Operand {
         while let Some(waiting) = self.waiting.pop_if(|last| last.precedence >= precedence) {
             let children = waiting.left.into_iter().chain([right.expr]).collect();
             let joined = node(waiting.form, children, waiting.start.to(right.extent));
-            right = Operand { chain: (waiting.precedence, waiting.number), ..joined };
+            right = Operand { chain: Some((waiting.precedence, waiting.number)), ..joined };
         }
         right
     }
 }
 
 pub fn node(form: Form, children: Vec<Expr>, span: Span) -> Operand {
-    Operand { expr: Expr::new(form, children, span), extent: span, chain: (0, 0) }
+    Operand { expr: Expr::new(form, children, span), extent: span, chain: None }
 }

@@ -9,10 +9,57 @@ use winnow::token::any;
 
 use super::dialect::{self, Feature};
 use crate::expr::{Binder, Binders, Label};
+use crate::locale::{Argument, Message, message};
 use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Fault, Language, Span, limits, words};
 
-pub type Parsed<T> = Result<T, Box<Diagnostic>>;
+pub type Parsed<T> = Result<T, Box<Rejection>>;
+
+/// Why the parser stopped.
+pub struct Rejection {
+    pub diagnostic: Diagnostic,
+    /// Whether it met a token that does not fit, for which an earlier word may be to blame.
+    is_unexpected: bool,
+}
+
+impl From<Diagnostic> for Box<Rejection> {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Box::new(Rejection { diagnostic, is_unexpected: false })
+    }
+}
+
+/// What had to come next.
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    Token(&'a str),
+    Expression,
+    OperatorOrEnd,
+    FunctionName,
+    NameToDeclare,
+    Parameter,
+    Method,
+    Member,
+    Type,
+    TypeVariable,
+}
+
+impl Wanted<'_> {
+    /// Its variant in the catalogues.
+    fn key(self) -> &'static str {
+        match self {
+            Wanted::Token(_) => "token",
+            Wanted::Expression => "expression",
+            Wanted::OperatorOrEnd => "operator",
+            Wanted::FunctionName => "function",
+            Wanted::NameToDeclare => "name",
+            Wanted::Parameter => "parameter",
+            Wanted::Method => "method",
+            Wanted::Member => "member",
+            Wanted::Type => "type",
+            Wanted::TypeVariable => "variable",
+        }
+    }
+}
 
 pub struct Cursor<'a> {
     pub language: Language,
@@ -67,8 +114,11 @@ impl<'a> Cursor<'a> {
     pub fn expect(&mut self, text: &str, opener: Token) -> Parsed<Token<'a>> {
         self.eat(text).ok_or_else(|| {
             let mut fault =
-                self.unexpected(&format!("`{text}`"), dialect::shape(opener.text, self.language));
-            fault.related.push((opener.span, format!("for this `{}`", opener.text).into()));
+                self.unexpected(Wanted::Token(text), dialect::shape(opener.text, self.language));
+            fault
+                .diagnostic
+                .related
+                .push((opener.span, message!(parse_opened_here, opener = opener.text)));
             fault
         })
     }
@@ -77,56 +127,62 @@ impl<'a> Cursor<'a> {
         token.kind == Kind::Word && !self.language.keywords().contains(&token.text)
     }
 
-    pub fn label(&mut self, what: &str) -> Parsed<Label> {
+    /// Takes a name that is being declared.
+    pub fn label(&mut self, wanted: Wanted) -> Parsed<Label> {
         let token = self.peek();
         if !self.is_name(&token) {
-            let hint = match token.kind {
-                Kind::Word => "a keyword cannot be a name; choose another",
-                _ => "a name starts with a letter or `_`",
+            let hint = if token.kind == Kind::Word {
+                message!(parse_keyword_as_name_hint)
+            } else {
+                message!(parse_name_hint)
             };
-            return Err(self.unexpected(what, hint));
+            return Err(self.unexpected(wanted, hint));
         }
         self.declared.insert(token.text);
         Ok(Label { name: token.text.into(), span: self.advance().span })
     }
 
+    /// Refuses whatever is left.
     pub fn finish(&mut self) -> Parsed<()> {
         let hint = match self.peek() {
             Token { kind: Kind::End, .. } => return Ok(()),
-            Token { text: ")" | "]" | "end", .. } => "nothing is open here; remove it",
-            _ => "put an operator between two expressions, and a call's arguments in parentheses",
+            Token { text: ")" | "]" | "end", .. } => message!(parse_unopened_hint),
+            _ => message!(parse_juxtaposed_hint),
         };
-        Err(self.unexpected("an operator or the end", hint))
+        Err(self.unexpected(Wanted::OperatorOrEnd, hint))
     }
 
-    pub fn unexpected(&self, expected: &str, hint: &str) -> Box<Diagnostic> {
-        let token = self.peek();
-        let found = match token.kind {
-            Kind::End => "the end of the text".to_owned(),
-            _ => format!("`{}`", words::shorten(token.text, 40)),
-        };
-        Diagnostic::syntax(token.span, format!("expected {expected}, found {found}"))
-            .hint(hint)
-            .into()
+    /// The fault of the next token, which is not what is wanted.
+    pub fn unexpected(&self, wanted: Wanted, hint: Message) -> Box<Rejection> {
+        let next = self.peek();
+        let message = message!(
+            parse_unexpected,
+            wanted = Argument::Variant(wanted.key()),
+            token = if let Wanted::Token(token) = wanted { token } else { "" },
+            ended = next.kind == Kind::End,
+            found = words::shorten(next.text, 40),
+        );
+        let diagnostic = Diagnostic::syntax(next.span, message).hint(hint);
+        Box::new(Rejection { diagnostic, is_unexpected: true })
     }
 
     /// Refuses a construct that this dialect lacks.
     pub fn require(&self, feature: Feature, span: Span) -> Parsed<()> {
-        feature.check(self.language, span).map_err(Box::new)
+        Ok(feature.check(self.language, span)?)
     }
 
     /// A keyword in the wrong case, or from another dialect, reads as a name and fails later.
     /// Blames it, if there is one.
-    pub fn explain(&self, fault: Diagnostic) -> Diagnostic {
-        if !fault.message.to_string().starts_with("expected") {
-            return fault;
+    pub fn explain(&self, fault: Rejection) -> Diagnostic {
+        if !fault.is_unexpected {
+            return fault.diagnostic;
         }
         let read = &self.all[..=self.all.len() - self.rest.len()];
         let mut strangers =
             read.iter().filter(|t| self.is_name(t) && !self.declared.contains(t.text));
         strangers
             .find_map(|token| dialect::misplaced_keyword(token, self.language))
-            .unwrap_or(fault)
+            .unwrap_or(fault.diagnostic)
     }
 }
 
@@ -144,18 +200,19 @@ pub fn distinct(binders: Vec<Binder>) -> Parsed<Binders> {
     Ok(binders.into())
 }
 
-pub fn twice(name: &str, first: Span, second: Span) -> Box<Diagnostic> {
-    let fault = Diagnostic::syntax(second, format!("`{name}` is declared twice in one list"));
-    fault.related(first, "first declared here").hint("rename one of them").into()
+pub fn twice(name: &str, first: Span, second: Span) -> Box<Rejection> {
+    Diagnostic::syntax(second, message!(parse_twice, name))
+        .related(first, message!(parse_twice_first))
+        .hint(message!(parse_twice_hint))
+        .into()
 }
 
-pub fn too_deep(span: Span) -> Box<Diagnostic> {
-    let message = format!("this nests more than {} deep", words::thousands(limits::NESTING as u64));
-    Diagnostic::new(Fault::Limit, span, message).hint("split it into smaller parts").into()
+pub fn too_deep(span: Span) -> Box<Rejection> {
+    let message = message!(parse_too_deep, limit = limits::NESTING);
+    Diagnostic::new(Fault::Limit, span, message).hint(message!(parse_split_hint)).into()
 }
 
-pub fn too_long(span: Span) -> Box<Diagnostic> {
-    let message =
-        format!("this chain or list has more than {}", words::count(limits::CHAIN, "item"));
-    Diagnostic::new(Fault::Limit, span, message).hint("split it into smaller parts").into()
+pub fn too_long(span: Span) -> Box<Rejection> {
+    let message = message!(parse_too_long, limit = limits::CHAIN);
+    Diagnostic::new(Fault::Limit, span, message).hint(message!(parse_split_hint)).into()
 }

@@ -1,76 +1,100 @@
 //! Which dialect has which construct.
 
+use crate::locale::{Argument, Message, Prose, message};
 use crate::source::Language::{self, Aka, Akat, Calcf, Fun, Obj};
 use crate::source::lex::Token;
-use crate::source::{Diagnostic, Span, words};
+use crate::source::{Diagnostic, Span};
 
-/// A construct, by its name in a message, and the dialects that have it.
+/// What some dialects have and others lack.
 #[derive(Clone, Copy)]
-pub struct Feature(&'static str, &'static [Language]);
-
-pub const BOOLEANS: Feature = Feature("booleans, comparisons or `if`", &[Calcf, Fun, Aka, Obj]);
-pub const REMAINDER: Feature = Feature("`%`", &[Calcf, Fun, Aka, Obj]);
-pub const DECL: Feature = Feature("`decl`", &[Calcf, Aka, Akat, Obj]);
-pub const DECLREC: Feature = Feature("`declrec`", &[Calcf, Aka]);
-pub const FUNCTION_VALUES: Feature = Feature("functions as values", &[Calcf, Aka, Akat]);
-pub const DEFINITIONS: Feature = Feature("definitions of the form `fun f(x) … end`", &[Fun]);
-pub const OPEN_PARAMETERS: Feature =
-    Feature("function without exactly one annotated parameter", &[Calcf, Aka]);
-pub const ANNOTATIONS: Feature = Feature("type annotations", &[Calcf, Aka, Akat, Obj]);
-pub const TRY: Feature = Feature("`try`", &[Aka, Akat]);
-pub const OBJECTS: Feature = Feature("objects", &[Obj]);
-pub const ASSIGNMENT: Feature = Feature("assignment", &[Obj]);
-pub const SEQUENCE: Feature = Feature("`;`", &[Obj]);
+pub enum Feature {
+    Booleans,
+    Remainder,
+    DeclRec,
+    Decl,
+    FunctionValues,
+    Definitions,
+    /// Any number of parameters, with or without annotations.
+    OpenParameters,
+    Annotations,
+    Try,
+    Objects,
+    Assignment,
+    Sequence,
+}
 
 impl Feature {
+    /// Its variant in the catalogues, and the dialects that have it.
+    fn about(self) -> (&'static str, &'static [Language]) {
+        match self {
+            Self::Booleans => ("booleans", &[Calcf, Fun, Aka, Obj]),
+            Self::Remainder => ("remainder", &[Calcf, Fun, Aka, Obj]),
+            Self::DeclRec => ("declrec", &[Calcf, Aka]),
+            Self::Decl => ("decl", &[Calcf, Aka, Akat, Obj]),
+            Self::FunctionValues => ("functions", &[Calcf, Aka, Akat]),
+            Self::Definitions => ("definitions", &[Fun]),
+            Self::OpenParameters => ("parameters", &[Calcf, Aka]),
+            Self::Annotations => ("annotations", &[Calcf, Aka, Akat, Obj]),
+            Self::Try => ("try", &[Aka, Akat]),
+            Self::Objects => ("objects", &[Obj]),
+            Self::Assignment => ("assignment", &[Obj]),
+            Self::Sequence => ("sequence", &[Obj]),
+        }
+    }
+
+    /// Refuses it at `span`, unless the language has it.
     pub fn check(self, language: Language, span: Span) -> Result<(), Diagnostic> {
-        let Feature(name, dialects) = self;
+        let (feature, dialects) = self.about();
         if dialects.contains(&language) {
             return Ok(());
         }
-        let others = words::list(dialects, "or");
-        let message = format!("{language} has no {name}; that belongs to {others}");
-        Err(Diagnostic::syntax(span, message).hint(format!("leave it out, or write in {others}")))
+        let others = Prose::any_of(dialects.iter().copied().map(Prose::from));
+        let feature = Argument::Variant(feature);
+        let message = message!(parse_foreign, language, feature, others = others.clone());
+        Err(Diagnostic::syntax(span, message).hint(message!(parse_foreign_hint, others)))
     }
 }
 
+/// Operators that other languages spell as words.
+const WORD_OPERATORS: [(&str, &str); 5] =
+    [("and", "&&"), ("or", "||"), ("not", "!"), ("mod", "%"), ("div", "/")];
+
 /// The fault of a name that is a keyword in another case or another dialect.
 pub fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic> {
-    if let Some(keyword) = language.miscased_keyword(token.text) {
-        let message = format!("`{}` is not a keyword; did you mean `{keyword}`?", token.text);
-        return Some(Diagnostic::syntax(token.span, message).hint("keywords are in lower case"));
+    let word = token.text;
+    if let Some(keyword) = language.miscased_keyword(word) {
+        let fault = Diagnostic::syntax(token.span, message!(parse_miscased, word, keyword));
+        return Some(fault.hint(message!(parse_miscased_hint)));
     }
-    if let Some(symbol) = [("and", "&&"), ("or", "||"), ("not", "!"), ("mod", "%"), ("div", "/")]
-        .iter()
-        .find_map(|&(word, symbol)| (word == token.text).then_some(symbol))
-    {
-        let message = format!("`{}` is not an operator of {language}", token.text);
-        return Some(Diagnostic::syntax(token.span, message).hint(format!("write `{symbol}`")));
+    if let Some(&(_, code)) = WORD_OPERATORS.iter().find(|(known, _)| *known == word) {
+        let fault = Diagnostic::syntax(token.span, message!(parse_word_operator, word, language));
+        return Some(fault.hint(message!(parse_write, code)));
     }
-    let feature = match token.text {
-        "decl" | "let" => DECL,
-        "declrec" | "letrec" => DECLREC,
-        "fun" => FUNCTION_VALUES,
-        "try" => TRY,
+    let feature = match word {
+        "decl" | "let" => Feature::Decl,
+        "declrec" | "letrec" => Feature::DeclRec,
+        "fun" => Feature::FunctionValues,
+        "try" => Feature::Try,
         _ => return None,
     };
     feature.check(language, token.span).err()
 }
 
 /// How the construct that `opener` begins is written.
-pub fn shape(opener: &str, language: Language) -> &'static str {
-    match (opener, language) {
-        ("decl" | "let", _) => "write `decl x = … in …`",
-        ("declrec" | "letrec", _) => "write `declrec f = fun x -> … in …`",
-        ("fun", Fun) => "write `fun f(x, y) … end`, with an `end` for each `if` inside",
-        ("fun", Akat) => "write `fun x : POS -> …`",
-        ("fun", _) => "write `fun x, y -> …`",
-        ("if", Fun) => "write `if … then … else … end`",
-        ("if", _) => "write `if … then … else …`",
-        ("try", _) => "write `try … catch …`",
-        ("[", _) => "write `[field = …, method(x) = …]`",
-        (".", _) => "fields are private; call a method, as in `o.get()`",
-        ("Obj", _) => "write `Obj(get: () -> Num, add: Num -> Num)`",
-        _ => "close each `(` with `)`, and put `,` between items",
-    }
+pub fn shape(opener: &str, language: Language) -> Message {
+    let code = match (opener, language) {
+        ("decl" | "let", _) => "decl x = … in …",
+        ("declrec" | "letrec", _) => "declrec f = fun x -> … in …",
+        ("fun", Fun) => return message!(parse_definition_hint),
+        ("fun", Akat) => "fun x : POS -> …",
+        ("fun", _) => "fun x, y -> …",
+        ("if", Fun) => "if … then … else … end",
+        ("if", _) => "if … then … else …",
+        ("try", _) => "try … catch …",
+        ("[", _) => return message!(parse_object_hint),
+        (".", _) => return message!(parse_private_field_hint),
+        ("Obj", _) => "Obj(get: () -> Num, add: Num -> Num)",
+        _ => return message!(parse_brackets_hint),
+    };
+    message!(parse_write, code)
 }

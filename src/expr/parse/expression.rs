@@ -4,14 +4,16 @@ use std::rc::Rc;
 
 use super::annotation::{annotation, binder, parameters};
 use super::chain::{Chain, Operand, Waiting, node};
-use super::cursor::{self, Cursor, Parsed};
-use super::dialect;
-use crate::expr::syntax::PREFIX;
+use super::cursor::{self, Cursor, Parsed, Wanted};
+use super::dialect::{self, Feature};
+use crate::expr::syntax::Precedence;
 use crate::expr::{Binder, Binders, Expr, Form, Members, Operator};
+use crate::locale::message;
 use crate::run::{Arithmetic, Comparison};
 use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Language, Span, limits};
 
+/// Reads as long an expression as it can.
 pub fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
     let mut parser = Parser { cursor, open: Vec::new(), chain: Chain::default(), depth: [0; 2] };
     let mut operand = None;
@@ -21,7 +23,7 @@ pub fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
             Some(term) => match parser.extend(term)? {
                 Extended::By(next) => next,
                 Extended::No(term) => {
-                    let term = parser.chain.reduce(term, 0).expr;
+                    let term = parser.chain.reduce(term, Precedence::Open).expr;
                     match parser.pop() {
                         Some(open) => parser.resume(open, term)?,
                         None => return Ok(term),
@@ -99,28 +101,31 @@ impl<'a> Parser<'_, 'a> {
             let span = token.span.to(digits.span);
             return match format!("{sign}{}", digits.text).parse() {
                 Ok(number) => leaf(Form::Int(number), span),
-                Err(_) => Err(Diagnostic::syntax(span, "this number does not fit in 32 bits")
-                    .hint(format!("integers go from {} to {}", i32::MIN, i32::MAX))
+                Err(_) => Err(Diagnostic::syntax(span, message!(parse_large_number))
+                    .hint(message!(parse_large_number_hint, least = i32::MIN, most = i32::MAX))
                     .into()),
             };
         }
         let feature = match token.text {
             "(" | "-" => None,
-            "true" | "false" | "!" | "if" => Some(dialect::BOOLEANS),
-            "decl" | "let" => Some(dialect::DECL),
-            "declrec" | "letrec" => Some(dialect::DECLREC),
-            "fun" => Some(dialect::FUNCTION_VALUES),
-            "try" => Some(dialect::TRY),
-            "[" => Some(dialect::OBJECTS),
+            "true" | "false" | "!" | "if" => Some(Feature::Booleans),
+            "decl" | "let" => Some(Feature::Decl),
+            "declrec" | "letrec" => Some(Feature::DeclRec),
+            "fun" => Some(Feature::FunctionValues),
+            "try" => Some(Feature::Try),
+            "[" => Some(Feature::Objects),
             _ => {
-                let hint = match token.kind {
-                    Kind::Text => "strings belong to blaise",
-                    _ => "write a number, a name, or an expression in parentheses",
+                let hint = if token.kind == Kind::Text {
+                    message!(parse_string_hint)
+                } else {
+                    message!(parse_operand_hint)
                 };
-                return Err(self.cursor.unexpected("an expression", hint));
+                return Err(self.cursor.unexpected(Wanted::Expression, hint));
             }
         };
-        feature.map_or(Ok(()), |feature| self.cursor.require(feature, token.span))?;
+        if let Some(feature) = feature {
+            self.cursor.require(feature, token.span)?;
+        }
         self.cursor.advance();
         let open = |awaits| Open { opener: token, start: token.span, children: Vec::new(), awaits };
         match token.text {
@@ -129,8 +134,13 @@ impl<'a> Parser<'_, 'a> {
                 let zero = (token.text == "-").then(|| Expr::leaf(Form::Int(0), token.span));
                 let subtract = Form::Binary(Operator::Arithmetic(Arithmetic::Subtract));
                 let form = if zero.is_some() { subtract } else { Form::Not };
-                let waiting =
-                    Waiting { form, precedence: PREFIX, left: zero, start: token.span, number: 1 };
+                let waiting = Waiting {
+                    form,
+                    precedence: Precedence::Prefix,
+                    left: zero,
+                    start: token.span,
+                    number: 1,
+                };
                 self.chain.waiting.push(waiting);
                 Ok(None)
             }
@@ -154,34 +164,35 @@ impl<'a> Parser<'_, 'a> {
         let binary = |symbol| Operator::all().find(|known| known.symbol() == symbol);
         let (form, feature) = match (token.text, binary(token.text)) {
             ("(", _) => {
-                self.cursor.require(dialect::FUNCTION_VALUES, token.span)?;
+                self.cursor.require(Feature::FunctionValues, token.span)?;
                 return self.arguments(Form::Call, vec![left.expr], left.extent).map(Extended::By);
             }
             (".", _) if self.cursor.peek_second().kind == Kind::Number => {
-                let fault =
-                    Diagnostic::syntax(token.span, "numbers are integers, with no decimal point");
-                return Err(fault.hint("write a whole number").into());
+                let fault = Diagnostic::syntax(token.span, message!(parse_decimal));
+                return Err(fault.hint(message!(parse_decimal_hint)).into());
             }
             (".", _) => {
-                self.cursor.require(dialect::OBJECTS, token.span)?;
+                self.cursor.require(Feature::Objects, token.span)?;
                 self.cursor.advance();
-                let form = Form::Send(self.cursor.label("a method")?);
+                let form = Form::Send(self.cursor.label(Wanted::Method)?);
                 if !self.cursor.at("(") {
                     self.cursor.expect("(", token)?;
                 }
                 return self.arguments(form, vec![left.expr], left.extent).map(Extended::By);
             }
-            (";", _) => (Form::Sequence, Some(dialect::SEQUENCE)),
-            (":=", _) => (Form::Assign, Some(dialect::ASSIGNMENT)),
+            (";", _) => (Form::Sequence, Some(Feature::Sequence)),
+            (":=", _) => (Form::Assign, Some(Feature::Assignment)),
             ("=", _) => {
-                (Form::Binary(Operator::Comparison(Comparison::Equal)), Some(dialect::BOOLEANS))
+                (Form::Binary(Operator::Comparison(Comparison::Equal)), Some(Feature::Booleans))
             }
-            ("%", Some(operator)) => (Form::Binary(operator), Some(dialect::REMAINDER)),
+            ("%", Some(operator)) => (Form::Binary(operator), Some(Feature::Remainder)),
             (_, Some(operator @ Operator::Arithmetic(_))) => (Form::Binary(operator), None),
-            (_, Some(operator)) => (Form::Binary(operator), Some(dialect::BOOLEANS)),
+            (_, Some(operator)) => (Form::Binary(operator), Some(Feature::Booleans)),
             _ => return Ok(Extended::No(left)),
         };
-        feature.map_or(Ok(()), |feature| self.cursor.require(feature, token.span))?;
+        if let Some(feature) = feature {
+            self.cursor.require(feature, token.span)?;
+        }
         self.infix(form, left).map(Extended::By)
     }
 
@@ -189,12 +200,15 @@ impl<'a> Parser<'_, 'a> {
         let token = self.cursor.advance();
         let (precedence, assigns) = (form.precedence(), matches!(form, Form::Assign));
         // `:=` groups to the right.
-        let left = self.chain.reduce(left, precedence + u8::from(assigns));
-        if assigns && !matches!(&left.expr.form, Form::Name(name) if &**name != "self") {
-            let fault = Diagnostic::syntax(left.extent, "this cannot be assigned");
-            return Err(fault.hint("put a name other than `self` before `:=`").into());
+        let left = self.chain.reduce(left, if assigns { precedence.tighter() } else { precedence });
+        if assigns && left.expr.as_name().is_none_or(|name| &**name == "self") {
+            let fault = Diagnostic::syntax(left.extent, message!(parse_unassignable));
+            return Err(fault.hint(message!(parse_unassignable_hint)).into());
         }
-        let number = if left.chain.0 == precedence { left.chain.1 + 1 } else { 1 };
+        let number = match left.chain {
+            Some((level, length)) if level == precedence => length + 1,
+            Some(_) | None => 1,
+        };
         if number > limits::CHAIN {
             return Err(cursor::too_long(token.span));
         }
@@ -210,7 +224,7 @@ impl<'a> Parser<'_, 'a> {
         match std::mem::replace(&mut open.awaits, Awaits::Group) {
             Awaits::Group => {
                 let extent = open.start.to(self.cursor.expect(")", opener)?.span);
-                Ok(Some(Operand { expr: child, extent, chain: (0, 0) }))
+                Ok(Some(Operand { expr: child, extent, chain: None }))
             }
             Awaits::Argument(form) => {
                 open.children.push(child);
@@ -225,10 +239,9 @@ impl<'a> Parser<'_, 'a> {
             }
             Awaits::Binding(binders) => {
                 let recursive = opener.text.ends_with("rec");
-                if recursive && !matches!(child.form, Form::Fun(_)) {
-                    let fault =
-                        Diagnostic::syntax(child.span, "a recursive binding must be a `fun`");
-                    return Err(fault.hint("declare other values with `decl`").into());
+                if recursive && !child.is_fun() {
+                    let fault = Diagnostic::syntax(child.span, message!(parse_recursive_value));
+                    return Err(fault.hint(message!(parse_recursive_value_hint)).into());
                 }
                 open.children.push(child);
                 let comma = self.cursor.eat(",").is_some();
@@ -254,9 +267,10 @@ impl<'a> Parser<'_, 'a> {
             }
             Awaits::Body(form) => {
                 open.children.push(child);
-                match self.cursor.language {
-                    Language::Fun => drop(self.cursor.expect("end", opener)?),
-                    _ => drop(self.cursor.eat("end")),
+                if self.cursor.language == Language::Fun {
+                    self.cursor.expect("end", opener)?;
+                } else {
+                    self.cursor.eat("end");
                 }
                 Ok(Some(node(form, open.children, open.start.to(self.cursor.previous()))))
             }
@@ -286,25 +300,24 @@ impl<'a> Parser<'_, 'a> {
 
     fn parameters(&mut self, keyword: Token) -> Parsed<Binders> {
         if self.cursor.is_name(&self.cursor.peek()) && self.cursor.peek_second().text == "(" {
-            self.cursor.require(dialect::DEFINITIONS, keyword.span)?;
+            self.cursor.require(Feature::Definitions, keyword.span)?;
         }
         if self.cursor.at("(") {
             return Err(self
                 .cursor
-                .unexpected("a parameter", "leave out the parentheses, as in `fun x, y -> …`"));
+                .unexpected(Wanted::Parameter, message!(parse_parenthesised_parameters_hint)));
         }
         let binders = parameters(self.cursor, "->", keyword)?;
         if !matches!(&*binders, [only] if only.annotation.is_some()) {
-            let required = self
-                .cursor
-                .require(dialect::OPEN_PARAMETERS, keyword.span.to(self.cursor.previous()));
-            required.map_err(|fault| fault.hint(dialect::shape("fun", Language::Akat)))?;
+            let head = keyword.span.to(self.cursor.previous());
+            let allowed = Feature::OpenParameters.check(self.cursor.language, head);
+            allowed.map_err(|fault| fault.hint(dialect::shape("fun", Language::Akat)))?;
         }
         Ok(binders)
     }
 
     fn binding(&mut self, open: Open<'a>, mut binders: Vec<Binder>) -> Step {
-        binders.push(binder(self.cursor, "a name to declare")?);
+        binders.push(binder(self.cursor, Wanted::NameToDeclare)?);
         self.cursor.expect("=", open.opener)?;
         self.push(Open { awaits: Awaits::Binding(binders), ..open })
     }
@@ -319,7 +332,7 @@ impl<'a> Parser<'_, 'a> {
             let span = open.start.to(close.span);
             return Ok(Some(node(Form::Object(Rc::new(members)), open.children, span)));
         }
-        let label = self.cursor.label("a field or a method")?;
+        let label = self.cursor.label(Wanted::Member)?;
         if let Some(opener) = self.cursor.eat("(") {
             literal.parameters = Some((parameters(self.cursor, ")", opener)?, label.span));
         }

@@ -12,8 +12,10 @@ use std::collections::HashMap;
 
 use super::{Expr, Form, Function, Program, Type};
 use crate::source::{Diagnostic, Language, Source, lex};
-use cursor::{Cursor, Parsed};
+use cursor::{Cursor, Parsed, Wanted};
+use dialect::Feature;
 
+/// Reads a program in one of the expression languages.
 pub fn parse(source: &Source, language: Language) -> Result<Program, Diagnostic> {
     let tokens = lex::tokens(source)?;
     let mut cursor = Cursor::new(&tokens, language);
@@ -25,8 +27,8 @@ pub fn parse(source: &Source, language: Language) -> Result<Program, Diagnostic>
 pub fn parse_type(source: &Source, language: Language) -> Result<Type, Diagnostic> {
     let tokens = lex::tokens(source)?;
     let mut cursor = Cursor::new(&tokens, language);
-    let written = annotation::lone_type(&mut cursor).map_err(|fault| *fault)?;
-    cursor.finish().map_err(|fault| *fault)?;
+    let written = annotation::lone_type(&mut cursor).map_err(|fault| fault.diagnostic)?;
+    cursor.finish().map_err(|fault| fault.diagnostic)?;
     Ok(written)
 }
 
@@ -49,9 +51,9 @@ fn program(cursor: &mut Cursor) -> Parsed<(Vec<Function>, Expr)> {
 fn definition(cursor: &mut Cursor) -> Parsed<Function> {
     let keyword = cursor.advance();
     if cursor.at("->") || matches!(cursor.peek_second().text, "->" | "," | ":") {
-        cursor.require(dialect::FUNCTION_VALUES, keyword.span)?;
+        cursor.require(Feature::FunctionValues, keyword.span)?;
     }
-    let label = cursor.label("the function's name")?;
+    let label = cursor.label(Wanted::FunctionName)?;
     let open = cursor.expect("(", keyword)?;
     let parameters = annotation::parameters(cursor, ")", open)?;
     let body = expression::expression(cursor)?;

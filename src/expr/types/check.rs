@@ -1,12 +1,13 @@
 //! The checker: it runs the rules over a program, on a stack of its own.
 
-use super::Subject;
 use super::context::ContextId;
 use super::instance::{Goal, Instance, World};
 use super::print::Printer;
 use super::problem::{Fact, Problem};
-use super::rules::{Rule, System};
+use super::rule::Rule;
+use super::rules::System;
 use super::store::{Shape, TypeId};
+use super::subject::Subject;
 use crate::expr::Program;
 use crate::locale::message;
 use crate::run::Given;
@@ -58,6 +59,7 @@ impl<'p> Open<'p> {
     }
 }
 
+/// Types a program as far as it can be typed.
 pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked<'p> {
     let (world, outermost) = World::new(system, given);
     let mut checked = Checked { language: program.language, world, steps: Vec::new() };
@@ -164,7 +166,10 @@ impl<'p> Checked<'p> {
         });
         let Some((step, problem)) = late else {
             // A boolean refuses, and stays what it is.
-            return compared.for_each(|(_, ty)| store.unify(int, ty).unwrap_or(()));
+            for (_, ty) in compared {
+                store.unify(int, ty).unwrap_or(());
+            }
+            return;
         };
         self.steps[step].facts = Box::default();
         let failure = Failure { problem, step, rule: self.steps[step].rule.name };

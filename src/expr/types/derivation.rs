@@ -6,9 +6,10 @@ use super::Subject;
 use super::check::Checked;
 use super::context::{ContextId, EMPTY};
 use super::print::Printer;
-use super::rules::Subterms;
+use super::rule::Subterms;
 use crate::derivation::{Context, Derivation, JUDGMENT_CHARS, Judgment, MOST_JUDGMENTS};
 use crate::expr::Expr;
+use crate::locale::message;
 use crate::source::Span;
 
 /// The entries kept of one context; a last one counts the rest.
@@ -70,12 +71,13 @@ impl Checked<'_> {
                 let is_part = |term: &Expr| term.identity() == part.identity();
                 whole.print_marking(self.language, JUDGMENT_CHARS, is_part).1.pop()
             }
-            whole => {
+            whole @ Subject::Program(_) => {
                 let own = part.print(self.language, JUDGMENT_CHARS);
                 let is_main = whole.subterm(Subterms::Body, 0)?.identity() == part.identity();
-                let start = match is_main {
-                    true => text.strip_suffix(&own)?.len(),
-                    false => text.find(&format!(") {own} end"))? + ") ".len(),
+                let start = if is_main {
+                    text.strip_suffix(&own)?.len()
+                } else {
+                    text.find(&format!(") {own} end"))? + ") ".len()
                 };
                 Some(Span::from(start..start + own.len()))
             }
@@ -99,7 +101,9 @@ impl Checked<'_> {
             .map(|(key, ty)| (key.name.to_string(), printer.print(*ty, JUDGMENT_CHARS)))
             .collect();
         let more = context.entries.len() - entries.len();
-        entries.extend((more > 0).then(|| (format!("{more} more"), "…".into())));
+        if more > 0 {
+            entries.push((message!(derivation_more_entries, count = more).to_string(), "…".into()));
+        }
         derivation.contexts.push(Context { outer, entries });
         known.insert(id, derivation.contexts.len() - 1);
         known.get(&id).copied()

@@ -2,11 +2,13 @@
 
 use super::context::{ContextId, Contexts, EMPTY, Key};
 use super::problem::{Fact, Problem};
-use super::rules::{Clause, Condition, Pattern, Rule, Scope, Subterms, System, Unknown};
+use super::rule::{Clause, Condition, Pattern, Rule, Subterms, Unknown, Within};
+use super::rules::System;
 use super::store::{Shape, Store, TypeId};
 use super::{Subject, signs};
-use crate::expr::{Binder, Expr, Form, Operator};
+use crate::expr::{Binder, Construct, Expr, Operator};
 use crate::run::{Constant, Given};
+use crate::source::Span;
 
 /// What all the steps of a derivation share.
 pub struct World {
@@ -48,6 +50,7 @@ pub struct Goal<'p> {
     pub context: ContextId,
 }
 
+/// A rule being applied to a subject in a context.
 pub struct Instance<'p> {
     pub rule: &'static Rule,
     pub subject: Subject<'p>,
@@ -103,9 +106,9 @@ impl<'p> Instance<'p> {
         while let Some(&clause) = self.rule.clauses.get(self.clause) {
             match clause {
                 Clause::Condition(condition) => self.check(condition, world)?,
-                Clause::Premise(scope, subterms, _) => {
+                Clause::Premise(within, subterms, _) => {
                     if let Some(term) = self.subject.subterm(subterms, self.index) {
-                        return Ok(Some(self.goal(term, scope, subterms, world)));
+                        return Ok(Some(self.goal(term, within, subterms, world)));
                     }
                 }
             }
@@ -128,8 +131,14 @@ impl<'p> Instance<'p> {
         self.build(self.rule.conclusion, world)
     }
 
-    fn goal(&mut self, term: &'p Expr, scope: Scope, of: Subterms, world: &mut World) -> Goal<'p> {
-        let context = if scope == Scope::Same { self.context } else { self.extended(world) };
+    fn goal(
+        &mut self,
+        term: &'p Expr,
+        within: Within,
+        of: Subterms,
+        world: &mut World,
+    ) -> Goal<'p> {
+        let context = if within == Within::Same { self.context } else { self.extended(world) };
         if of != Subterms::Codes {
             return Goal { term, context };
         }
@@ -158,10 +167,10 @@ impl<'p> Instance<'p> {
     /// The parameters and result of the method or function at hand.
     fn signature(&self, world: &World) -> (Vec<TypeId>, TypeId) {
         let signature = self.signatures[self.index];
-        match world.store.shape(signature) {
-            Shape::Function(parameters, result) => (parameters.to_vec(), *result),
-            _ => (Vec::new(), signature),
-        }
+        let Shape::Function(parameters, result) = world.store.shape(signature) else {
+            return (Vec::new(), signature);
+        };
+        (parameters.to_vec(), *result)
     }
 
     fn build(&mut self, pattern: Pattern, world: &mut World) -> TypeId {
@@ -198,43 +207,54 @@ impl<'p> Instance<'p> {
             }
             _ => {
                 let (expected, below) = (self.build(pattern, world), pattern == Pattern::Below);
-                let fits = match below {
-                    true => world.store.check_subtype(found, expected),
-                    false => world.store.unify(expected, found),
+                let fits = if below {
+                    world.store.check_subtype(found, expected)
+                } else {
+                    world.store.unify(expected, found)
                 };
                 fits.map_err(|clash| Problem::Mismatch { expected, found, clash, below })?;
-                self.facts.extend(below.then_some(Fact::Below(found, expected)));
+                if below {
+                    self.facts.push(Fact::Below(found, expected));
+                }
             }
         }
         Ok(())
     }
 
+    /// Each condition belongs to the rules of certain constructs, and holds of any other.
     fn check(&mut self, condition: Condition, world: &mut World) -> Result<(), Problem> {
         let Subject::Term(term) = self.subject else { return Ok(()) };
-        let t = Pattern::Is(Unknown::T);
-        let fact = match (condition, &term.form) {
-            (Condition::Lookup(pattern), _) => {
-                let (key, span) = match &term.children.first().unwrap_or(term).form {
-                    _ if let Form::Invoke(f) = &term.form => (Key::function(&f.name), f.span),
-                    Form::Name(x) => (Key::variable(x), term.children.first().unwrap_or(term).span),
-                    _ => return Ok(()),
+        let (t, construct) = (Pattern::Is(Unknown::T), term.construct());
+        let fact = match condition {
+            Condition::Variable => {
+                let variable = if let Construct::Assign { variable, .. } = construct {
+                    variable
+                } else {
+                    term
                 };
-                let found = world.contexts.lookup(self.context, &key);
-                let found = found.ok_or_else(|| Problem::Unbound(key.clone(), span))?;
-                self.fit(pattern, found, world)?;
-                Fact::Lookup(key.name, found)
+                let Some(name) = variable.as_name() else { return Ok(()) };
+                self.look_up(Key::variable(name), variable.span, t, world)?
             }
-            (Condition::Comparable, _) => {
+            Condition::Function => {
+                let Construct::Invoke { function, .. } = construct else { return Ok(()) };
+                self.look_up(Key::function(&function.name), function.span, Pattern::Arrow, world)?
+            }
+            Condition::Comparable => {
                 let operands = self.build(t, world);
                 Problem::unless_comparable(operands, &world.store)?;
                 Fact::Comparable(operands)
             }
-            (Condition::SignOfLiteral, &Form::Int(number)) => {
+            Condition::SignOfLiteral => {
+                let Construct::Int(number) = construct else { return Ok(()) };
                 let sign = world.store.add(Shape::Sign(signs::sign_of(number)));
                 self.fit(t, sign, world)?;
                 Fact::Literal(number)
             }
-            (Condition::Table, &Form::Binary(Operator::Arithmetic(operator))) => {
+            Condition::Table => {
+                let Construct::Binary { operator: Operator::Arithmetic(operator), .. } = construct
+                else {
+                    return Ok(());
+                };
                 let operands =
                     [Unknown::T1, Unknown::T2].map(|u| self.build(Pattern::Is(u), world));
                 let sign = match (world.system, operands.map(|ty| world.store.shape(ty))) {
@@ -248,22 +268,37 @@ impl<'p> Instance<'p> {
                 self.fit(t, result, world)?;
                 Fact::Table(operator, operands, sign)
             }
-            (Condition::Interface, Form::Object(members)) => {
-                let object = self.interface(&members.methods, world)?;
-                self.each[members.fields().len()] = Some(object);
+            Condition::Interface => {
+                let Construct::Object { fields, methods, .. } = construct else { return Ok(()) };
+                let object = self.interface(methods, world)?;
+                // `self` is the binder after the fields.
+                self.each[fields.len()] = Some(object);
                 return self.fit(t, object, world);
             }
-            (Condition::HasMethod, Form::Send(label)) => {
+            Condition::HasMethod => {
+                let Construct::Send { method: label, .. } = construct else { return Ok(()) };
                 let object = self.build(Pattern::Is(Unknown::T0), world);
                 let method = world.store.method(object, &label.name);
                 let method = method.ok_or_else(|| Problem::NoMethod(object, label.clone()))?;
                 self.fit(Pattern::Arrow, method, world)?;
                 Fact::Method(label.name.clone(), method)
             }
-            _ => return Ok(()),
         };
         self.facts.push(fact);
         Ok(())
+    }
+
+    fn look_up(
+        &mut self,
+        key: Key,
+        at: Span,
+        pattern: Pattern,
+        world: &mut World,
+    ) -> Result<Fact, Problem> {
+        let found = world.contexts.lookup(self.context, &key);
+        let found = found.ok_or_else(|| Problem::Unbound(key.clone(), at))?;
+        self.fit(pattern, found, world)?;
+        Ok(Fact::Lookup(key.name, found))
     }
 
     fn interface(&mut self, methods: &[Binder], world: &mut World) -> Result<TypeId, Problem> {

@@ -32,13 +32,15 @@ impl Fact {
             Fact::Literal(number) => match sign_of(number) {
                 Sign::Pos => format!("{number} > 0"),
                 Sign::Neg => format!("{number} < 0"),
-                _ => format!("{number} = 0"),
+                Sign::Zero | Sign::Any => format!("{number} = 0"),
             },
             Fact::Table(operator, [left, right], sign) => {
                 format!("{} {} {} = {}", print(left), operator.symbol(), print(right), sign.name())
             }
             Fact::Below(lower, upper) => format!("{} <: {}", print(lower), print(upper)),
-            Fact::Method(ref name, ty) => format!("has {name}: {}", print(ty)),
+            Fact::Method(ref name, ty) => {
+                message!(derivation_has_method, name = &**name, method = print(ty)).to_string()
+            }
         }
     }
 }
@@ -48,6 +50,7 @@ pub fn comparable(language: Language) -> &'static str {
     if language == Language::Obj { "{Num, Bool}" } else { "{int, bool}" }
 }
 
+/// Why a step fails.
 #[derive(Clone)]
 pub enum Problem {
     /// With `below`, a subtype would have done.
@@ -73,7 +76,9 @@ impl Problem {
     pub fn unless_comparable(ty: TypeId, store: &Store) -> Result<(), Problem> {
         match store.shape(ty) {
             Shape::Int | Shape::Bool | Shape::Variable => Ok(()),
-            _ => Err(Problem::NotComparable(ty)),
+            Shape::Sign(_) | Shape::Rigid(_) | Shape::Function(..) | Shape::Object(..) => {
+                Err(Problem::NotComparable(ty))
+            }
         }
     }
 

@@ -1,94 +1,47 @@
 //! The inference rules, as data. The checker runs them, a student's derivation is held to them,
 //! and the `rules` view prints them.
 
-use Clause::{Condition as Side, Premise};
-use Pattern::{Arrow, Below, Bool, Each, Int, Is, Zero};
-use Scope::{Extended, Same};
-use Subterms::{Arguments, Body, Child, Codes, Values};
-use Unknown::{T, T0, T1, T2};
-
-use super::{Rules, Subject};
+use super::rule::Clause::{Condition as Side, Premise};
+use super::rule::Condition;
+use super::rule::Pattern::{self, Arrow, Below, Bool, Each, Int, Is, Zero};
+pub(super) use super::rule::Rule;
+use super::rule::Subterms::{Arguments, Body, Codes, E, Head, Values};
+use super::rule::Unknown::{T, T0, T1, T2};
+use super::rule::Within::{Extended, Same};
+use super::subject::Subject;
 use crate::expr::{Form, Operator};
+use crate::locale::{Prose, message};
 use crate::run::Arithmetic;
-use crate::source::Language;
+use crate::source::{Language, Refusal, listed};
 
-/// A rule concludes `Γ ⊢ term : conclusion` once its clauses hold, in order.
-pub struct Rule {
-    pub name: &'static str,
-    /// The terms that it is for, as a textbook writes them.
-    pub term: &'static str,
-    pub(super) fits: fn(&Form) -> bool,
-    pub clauses: &'static [Clause],
-    pub conclusion: Pattern,
-    /// What the notation leaves unsaid.
-    pub remark: &'static str,
+listed! {
+    /// Which of akat's two rule sets to use.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum Rules {
+        #[default]
+        Sound,
+        Exam,
+    }
 }
 
-#[derive(Clone, Copy)]
-pub enum Clause {
-    /// A judgment for each of the subterms.
-    Premise(Scope, Subterms, Pattern),
-    Condition(Condition),
+impl Rules {
+    pub fn name(self) -> &'static str {
+        match self {
+            Rules::Sound => "sound",
+            Rules::Exam => "exam",
+        }
+    }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Scope {
-    Same,
-    /// With the term's binders, the i-th of which has the type `Tᵢ`.
-    Extended,
-}
+impl std::str::FromStr for Rules {
+    type Err = Refusal;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Subterms {
-    Child(usize),
-    /// The last child.
-    Body,
-    /// What the binders are bound to.
-    Values,
-    Arguments,
-    /// The body of each method or first-order function, with its parameters in scope.
-    Codes,
-}
-
-/// A type that a rule speaks of. The first use of an unknown sets it.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Pattern {
-    Int,
-    Bool,
-    Zero,
-    Is(Unknown),
-    /// `Tᵢ`, for the i-th subterm.
-    Each,
-    /// A subtype of `Tᵢ`.
-    Below,
-    /// `(T₁, …, Tₙ) -> T`.
-    Arrow,
-    /// The result type of the i-th method or function.
-    Result,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Unknown {
-    T,
-    T0,
-    T1,
-    T2,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Condition {
-    /// The context gives the term's name this type.
-    Lookup(Pattern),
-    /// `T` is `int` or `bool`.
-    Comparable,
-    /// `T` is the sign of the literal.
-    SignOfLiteral,
-    /// The operator's table gives `T` for `T₁` and `T₂`.
-    Table,
-    /// `T` is the object type that the methods' annotations spell, and the type of `self`.
-    Interface,
-    /// The object type `T₀` has the method, with the type `(T₁, …, Tₙ) -> T`.
-    HasMethod,
+    fn from_str(name: &str) -> Result<Self, Refusal> {
+        Self::ALL.into_iter().find(|known| known.name() == name).ok_or_else(|| {
+            let choices = Prose::any_of(Self::ALL.map(|known| Prose::code_of(known.name())));
+            Refusal::new(message!(type_rules_unknown, name), message!(use_one_of, choices))
+        })
+    }
 }
 
 /// A set of rules.
@@ -100,36 +53,56 @@ pub enum System {
     Objects,
 }
 
+type RuleList = &'static [&'static Rule];
+
 impl System {
+    /// The type system of an expression language.
     pub fn of(language: Language, rules: Rules) -> Self {
         match language {
             Language::Akat => System::Signs(rules),
             Language::Obj => System::Objects,
-            _ => System::Simple(language),
+            Language::Calcf | Language::Fun | Language::Aka | Language::Blaise | Language::Cil => {
+                System::Simple(language)
+            }
         }
     }
 
     /// Where several rules fit a term, the checker tries them in this order.
     pub fn rules(self) -> impl Iterator<Item = &'static Rule> + Clone {
-        let groups: &[&[Rule]] = match self {
-            System::Simple(Language::Fun) => &[BASIC, &[INVOKE, PROGRAM]],
-            System::Simple(Language::Calcf) => &[BASIC, &[DECL, DECLREC, FUN, CALL]],
-            System::Simple(_) => &[BASIC, &[DECL, DECLREC, FUN, CALL, TRY]],
-            System::Signs(Rules::Exam) => {
-                &[&[SIGN, VAR], ZERO_PRODUCTS, &[OP, DECL, FUN, CALL, TRY_BODY]]
-            }
-            System::Signs(Rules::Sound) => {
-                &[&[SIGN, VAR, OP, PLAIN_DECL, DECL_BELOW, FUN, CALL_BELOW, TRY_BODY]]
-            }
-            System::Objects => &[BASIC, &[DECL, ASSIGN, SEQUENCE, OBJECT, SEND]],
+        static BASIC: [&Rule; 8] = [&INT, &BOOL, &VAR, &ARITH, &ORDER, &EQUAL, &LOGIC, &NOT];
+        static FUNCTIONS: [&Rule; 5] = [&IF, &DECL, &DECLREC, &FUN, &CALL];
+        static FIRST_ORDER: [&Rule; 3] = [&IF_END, &INVOKE, &PROGRAM];
+        static EXCEPTIONS: [&Rule; 1] = [&TRY];
+        static OBJECTS: [&Rule; 6] = [&IF, &DECL, &ASSIGN, &SEQUENCE, &OBJECT, &SEND];
+        static EXAM: [&Rule; 9] = [
+            &SIGN,
+            &VAR,
+            &ZERO_LEFT,
+            &ZERO_RIGHT,
+            &TABLE,
+            &DECL,
+            &FUN_UNARY,
+            &CALL_UNARY,
+            &TRY_BODY,
+        ];
+        static SOUND: [&Rule; 8] =
+            [&SIGN, &VAR, &TABLE, &DECL_PLAIN, &DECL_BELOW, &FUN_UNARY, &CALL_BELOW, &TRY_BODY];
+        let groups: [RuleList; 3] = match self {
+            System::Simple(Language::Fun) => [&BASIC, &FIRST_ORDER, &[]],
+            System::Simple(Language::Calcf) => [&BASIC, &FUNCTIONS, &[]],
+            System::Simple(Language::Aka | Language::Akat) => [&BASIC, &FUNCTIONS, &EXCEPTIONS],
+            System::Signs(Rules::Exam) => [&EXAM, &[], &[]],
+            System::Signs(Rules::Sound) => [&SOUND, &[], &[]],
+            System::Objects | System::Simple(Language::Obj) => [&BASIC, &OBJECTS, &[]],
+            System::Simple(Language::Blaise | Language::Cil) => [&[], &[], &[]],
         };
-        groups.iter().copied().flatten()
+        groups.into_iter().flatten().copied()
     }
 
     pub(super) fn rules_for(self, subject: Subject) -> impl Iterator<Item = &'static Rule> {
-        self.rules().filter(move |rule| match subject {
-            Subject::Term(term) => (rule.fits)(&term.form),
-            Subject::Program(_) => rule.name == PROGRAM.name,
+        self.rules().filter(move |&rule| match subject {
+            Subject::Term(term) => fits(rule, &term.form),
+            Subject::Program(_) => std::ptr::eq(rule, &PROGRAM),
         })
     }
 
@@ -138,117 +111,191 @@ impl System {
     }
 }
 
-macro_rules! rule {
-    ($name:literal, $term:literal: $conclusion:expr, $form:pat $(if $guard:expr)?, [$($clause:expr),*], $remark:literal) => {
-        Rule {
-            name: $name,
-            term: $term,
-            fits: |form| matches!(form, $form $(if $guard)?),
-            clauses: &[$($clause),*],
-            conclusion: $conclusion,
-            remark: $remark,
+/// Whether a rule, of any system, is about terms of this form.
+fn fits(rule: &Rule, form: &Form) -> bool {
+    let among = |rules: &[&Rule]| rules.iter().any(|&other| std::ptr::eq(rule, other));
+    match form {
+        Form::Int(_) => among(&[&INT, &SIGN]),
+        Form::Bool(_) => among(&[&BOOL]),
+        Form::Name(_) => among(&[&VAR]),
+        Form::Binary(Operator::Arithmetic(Arithmetic::Multiply)) => {
+            among(&[&ARITH, &TABLE, &ZERO_LEFT, &ZERO_RIGHT])
         }
-    };
+        Form::Binary(Operator::Arithmetic(_)) => among(&[&ARITH, &TABLE]),
+        Form::Binary(Operator::Comparison(operator)) if operator.is_equality() => among(&[&EQUAL]),
+        Form::Binary(Operator::Comparison(_)) => among(&[&ORDER]),
+        Form::Binary(Operator::And | Operator::Or) => among(&[&LOGIC]),
+        Form::Not => among(&[&NOT]),
+        Form::If => among(&[&IF, &IF_END]),
+        Form::Decl(binders) if binders.iter().all(|binder| binder.annotation.is_none()) => {
+            among(&[&DECL, &DECL_PLAIN])
+        }
+        Form::Decl(_) => among(&[&DECL, &DECL_BELOW]),
+        Form::DeclRec(_) => among(&[&DECLREC]),
+        Form::Fun(_) => among(&[&FUN, &FUN_UNARY]),
+        Form::Call => among(&[&CALL, &CALL_UNARY, &CALL_BELOW]),
+        Form::Invoke(_) => among(&[&INVOKE]),
+        Form::Try => among(&[&TRY, &TRY_BODY]),
+        Form::Assign => among(&[&ASSIGN]),
+        Form::Sequence => among(&[&SEQUENCE]),
+        Form::Object(_) => among(&[&OBJECT]),
+        Form::Send(_) => among(&[&SEND]),
+        // Only a run makes these.
+        Form::Location(_) | Form::Instance(_) | Form::Raise | Form::Replaced { .. } => false,
+    }
 }
 
-const BASIC: &[Rule] = &[
-    rule!("Int", "n": Int, Form::Int(_), [], ""),
-    rule!("Bool", "b": Bool, Form::Bool(_), [], "`b` is `true` or `false`"),
-    VAR,
-    rule!("Arith", "e₁ op e₂": Int, Form::Binary(Operator::Arithmetic(_)),
-        [Premise(Same, Child(0), Int), Premise(Same, Child(1), Int)],
-        "`op` is one of `+ - * / %`"),
-    rule!("Order", "e₁ op e₂": Bool, Form::Binary(Operator::Comparison(c)) if !c.is_equality(),
-        [Premise(Same, Child(0), Int), Premise(Same, Child(1), Int)],
-        "`op` is one of `< <= > >=`"),
-    rule!("Equal", "e₁ op e₂": Bool, Form::Binary(Operator::Comparison(c)) if c.is_equality(),
-        [Premise(Same, Child(0), Is(T)), Premise(Same, Child(1), Is(T)), Side(Condition::Comparable)],
-        "`op` is `==` or `!=`"),
-    rule!("Logic", "e₁ op e₂": Bool, Form::Binary(Operator::And | Operator::Or),
-        [Premise(Same, Child(0), Bool), Premise(Same, Child(1), Bool)],
-        "`op` is `&&` or `||`"),
-    rule!("Not", "!e": Bool, Form::Not, [Premise(Same, Body, Bool)], ""),
-    rule!("If", "if e₁ then e₂ else e₃": Is(T), Form::If,
-        [Premise(Same, Child(0), Bool), Premise(Same, Child(1), Is(T)), Premise(Same, Child(2), Is(T))],
-        ""),
-];
+// Simple types
 
-const VAR: Rule = rule!("Var", "x": Is(T), Form::Name(_), [Side(Condition::Lookup(Is(T)))], "");
+static INT: Rule = Rule::new("Int", "n", Int, &[]);
 
-const DECL: Rule = rule!("Decl", "decl x₁ = e₁, …, xₙ = eₙ in e": Is(T), Form::Decl(_),
-    [Premise(Same, Values, Each), Premise(Extended, Body, Is(T))],
-    "an annotation on `xᵢ` fixes `Tᵢ`");
+static BOOL: Rule = Rule::new("Bool", "b", Bool, &[]).remark(|| message!(rule_remark_bool));
 
-const DECLREC: Rule = rule!("DeclRec", "declrec x₁ = e₁, …, xₙ = eₙ in e": Is(T), Form::DeclRec(_),
-    [Premise(Extended, Values, Each), Premise(Extended, Body, Is(T))],
-    "an annotation on `xᵢ` fixes `Tᵢ`");
+static VAR: Rule = Rule::new("Var", "x", Is(T), &[Side(Condition::Variable)]);
 
-const FUN: Rule = rule!("Fun", "fun x₁, …, xₙ -> e": Arrow, Form::Fun(_),
-    [Premise(Extended, Body, Is(T))],
-    "an annotation on `xᵢ` fixes `Tᵢ`");
+static ARITH: Rule =
+    Rule::new("Arith", "e₁ op e₂", Int, &[Premise(Same, E(1), Int), Premise(Same, E(2), Int)])
+        .remark(|| message!(rule_remark_arith));
 
-const CALL: Rule = rule!("Call", "e₀(e₁, …, eₙ)": Is(T), Form::Call,
-    [Premise(Same, Child(0), Arrow), Premise(Same, Arguments, Each)],
-    "");
+static ORDER: Rule =
+    Rule::new("Order", "e₁ op e₂", Bool, &[Premise(Same, E(1), Int), Premise(Same, E(2), Int)])
+        .remark(|| message!(rule_remark_order));
 
-const TRY: Rule = rule!("Try", "try e₁ catch e₂": Is(T), Form::Try,
-    [Premise(Same, Child(0), Is(T)), Premise(Same, Child(1), Is(T))],
-    "");
+static EQUAL: Rule = Rule::new(
+    "Equal",
+    "e₁ op e₂",
+    Bool,
+    &[Premise(Same, E(1), Is(T)), Premise(Same, E(2), Is(T)), Side(Condition::Comparable)],
+)
+.remark(|| message!(rule_remark_equal));
 
-const INVOKE: Rule = rule!("Call", "f(e₁, …, eₙ)": Is(T), Form::Invoke(_),
-    [Side(Condition::Lookup(Arrow)), Premise(Same, Arguments, Each)],
-    "");
+static LOGIC: Rule =
+    Rule::new("Logic", "e₁ op e₂", Bool, &[Premise(Same, E(1), Bool), Premise(Same, E(2), Bool)])
+        .remark(|| message!(rule_remark_logic));
 
-const PROGRAM: Rule = rule!("Program", "fun f₁(ys₁) b₁ end … fun fₙ(ysₙ) bₙ end e": Is(T), _ if false,
-    [Premise(Extended, Codes, Pattern::Result), Premise(Extended, Body, Is(T))],
-    "`Γ′` is `Γ` with each `fⱼ : (Usⱼ) -> Rⱼ`");
+static NOT: Rule = Rule::new("Not", "!e", Bool, &[Premise(Same, Body, Bool)]);
 
-const SIGN: Rule = rule!("Int", "n": Is(T), Form::Int(_), [Side(Condition::SignOfLiteral)], "");
+static IF: Rule = Rule::new(
+    "If",
+    "if e₁ then e₂ else e₃",
+    Is(T),
+    &[Premise(Same, E(1), Bool), Premise(Same, E(2), Is(T)), Premise(Same, E(3), Is(T))],
+);
 
-const OP: Rule = rule!("Arith", "e₁ op e₂": Is(T), Form::Binary(_),
-    [Premise(Same, Child(0), Is(T1)), Premise(Same, Child(1), Is(T2)), Side(Condition::Table)],
-    "`T` is in row `T₁` and column `T₂` of the table of `op`");
+static DECL: Rule = Rule::new(
+    "Decl",
+    "decl x₁ = e₁, …, xₙ = eₙ in e",
+    Is(T),
+    &[Premise(Same, Values, Each), Premise(Extended, Body, Is(T))],
+)
+.remark(|| message!(rule_remark_annotation));
 
-const ZERO_PRODUCTS: &[Rule] = &[
-    rule!("ZeroLeft", "e₁ * e₂": Zero, Form::Binary(Operator::Arithmetic(Arithmetic::Multiply)),
-        [Premise(Same, Child(0), Zero)],
-        "`e₂` is not typed"),
-    rule!("ZeroRight", "e₁ * e₂": Zero, Form::Binary(Operator::Arithmetic(Arithmetic::Multiply)),
-        [Premise(Same, Child(1), Zero)],
-        "`e₁` is not typed"),
-];
+static DECLREC: Rule = Rule::new(
+    "DeclRec",
+    "declrec x₁ = e₁, …, xₙ = eₙ in e",
+    Is(T),
+    &[Premise(Extended, Values, Each), Premise(Extended, Body, Is(T))],
+)
+.remark(|| message!(rule_remark_annotation));
 
-const PLAIN_DECL: Rule = Rule {
-    fits: |form| matches!(form, Form::Decl(all) if all.iter().all(|b| b.annotation.is_none())),
-    remark: "",
-    ..DECL
-};
+static FUN: Rule = Rule::new("Fun", "fun x₁, …, xₙ -> e", Arrow, &[Premise(Extended, Body, Is(T))])
+    .remark(|| message!(rule_remark_annotation));
 
-const DECL_BELOW: Rule = rule!("DeclSub", "decl x₁ : T₁ = e₁, …, xₙ : Tₙ = eₙ in e": Is(T),
-    Form::Decl(all) if all.iter().any(|b| b.annotation.is_some()),
-    [Premise(Same, Values, Below), Premise(Extended, Body, Is(T))],
-    "where `xᵢ` has no annotation, `Tᵢ` is `Sᵢ`");
+static CALL: Rule = Rule::new(
+    "Call",
+    "e₀(e₁, …, eₙ)",
+    Is(T),
+    &[Premise(Same, Head, Arrow), Premise(Same, Arguments, Each)],
+);
 
-const CALL_BELOW: Rule = rule!("Call", "e₀(e₁, …, eₙ)": Is(T), Form::Call,
-    [Premise(Same, Child(0), Arrow), Premise(Same, Arguments, Below)],
-    "each type is below itself, each sign is below `ANY`, and functions are contravariant");
+static TRY: Rule = Rule::new(
+    "Try",
+    "try e₁ catch e₂",
+    Is(T),
+    &[Premise(Same, E(1), Is(T)), Premise(Same, E(2), Is(T))],
+);
 
-const TRY_BODY: Rule = rule!("Try", "try e₁ catch e₂": Is(T), Form::Try,
-    [Premise(Same, Child(0), Is(T))],
-    "`e₂` is not typed");
+// First-order functions
 
-const ASSIGN: Rule = rule!("Assign", "x := e": Is(T), Form::Assign,
-    [Side(Condition::Lookup(Is(T))), Premise(Same, Body, Is(T))],
-    "");
+static IF_END: Rule = Rule { term: "if e₁ then e₂ else e₃ end", ..IF };
 
-const SEQUENCE: Rule = rule!("Seq", "e₁; e₂": Is(T2), Form::Sequence,
-    [Premise(Same, Child(0), Is(T1)), Premise(Same, Child(1), Is(T2))],
-    "");
+static INVOKE: Rule = Rule::new(
+    "Call",
+    "f(e₁, …, eₙ)",
+    Is(T),
+    &[Side(Condition::Function), Premise(Same, Arguments, Each)],
+);
 
-const OBJECT: Rule = rule!("Object", "[xᵢ = eᵢ, …, mⱼ(ysⱼ : Usⱼ) : Rⱼ = bⱼ, …]": Is(T), Form::Object(_),
-    [Side(Condition::Interface), Premise(Same, Values, Each), Premise(Extended, Codes, Pattern::Result)],
-    "`Γ′` is `Γ` with each `xᵢ : Tᵢ`, and `self : T`");
+static PROGRAM: Rule = Rule::new(
+    "Program",
+    "fun f₁(ys₁) b₁ end … fun fₙ(ysₙ) bₙ end e",
+    Is(T),
+    &[Premise(Extended, Codes, Pattern::Result), Premise(Extended, Body, Is(T))],
+)
+.remark(|| message!(rule_remark_program));
 
-const SEND: Rule = rule!("Send", "e₀.m(e₁, …, eₙ)": Is(T), Form::Send(_),
-    [Premise(Same, Child(0), Is(T0)), Side(Condition::HasMethod), Premise(Same, Arguments, Each)],
-    "");
+// Sign types
+
+static SIGN: Rule = Rule::new("Int", "n", Is(T), &[Side(Condition::SignOfLiteral)]);
+
+static TABLE: Rule = Rule::new(
+    "Arith",
+    "e₁ op e₂",
+    Is(T),
+    &[Premise(Same, E(1), Is(T1)), Premise(Same, E(2), Is(T2)), Side(Condition::Table)],
+)
+.remark(|| message!(rule_remark_table));
+
+static ZERO_LEFT: Rule = Rule::new("ZeroLeft", "e₁ * e₂", Zero, &[Premise(Same, E(1), Zero)])
+    .remark(|| message!(rule_remark_second_untyped));
+
+static ZERO_RIGHT: Rule = Rule::new("ZeroRight", "e₁ * e₂", Zero, &[Premise(Same, E(2), Zero)])
+    .remark(|| message!(rule_remark_first_untyped));
+
+static DECL_PLAIN: Rule = Rule { remark: None, ..DECL };
+
+static DECL_BELOW: Rule = Rule::new(
+    "DeclSub",
+    "decl x₁ : T₁ = e₁, …, xₙ : Tₙ = eₙ in e",
+    Is(T),
+    &[Premise(Same, Values, Below), Premise(Extended, Body, Is(T))],
+)
+.remark(|| message!(rule_remark_unannotated));
+
+static FUN_UNARY: Rule = Rule { term: "fun x : T₁ -> e", remark: None, is_unary: true, ..FUN };
+
+static CALL_UNARY: Rule = Rule { term: "e₀(e₁)", is_unary: true, ..CALL };
+
+static CALL_BELOW: Rule =
+    Rule { clauses: &[Premise(Same, Head, Arrow), Premise(Same, Arguments, Below)], ..CALL_UNARY }
+        .remark(|| message!(rule_remark_subtype));
+
+static TRY_BODY: Rule = Rule::new("Try", "try e₁ catch e₂", Is(T), &[Premise(Same, E(1), Is(T))])
+    .remark(|| message!(rule_remark_second_untyped));
+
+// Objects
+
+static ASSIGN: Rule =
+    Rule::new("Assign", "x := e", Is(T), &[Side(Condition::Variable), Premise(Same, Body, Is(T))]);
+
+static SEQUENCE: Rule =
+    Rule::new("Seq", "e₁; e₂", Is(T2), &[Premise(Same, E(1), Is(T1)), Premise(Same, E(2), Is(T2))]);
+
+static OBJECT: Rule = Rule::new(
+    "Object",
+    "[xᵢ = eᵢ, …, mⱼ(ysⱼ : Usⱼ) : Rⱼ = bⱼ, …]",
+    Is(T),
+    &[
+        Side(Condition::Interface),
+        Premise(Same, Values, Each),
+        Premise(Extended, Codes, Pattern::Result),
+    ],
+)
+.remark(|| message!(rule_remark_object));
+
+static SEND: Rule = Rule::new(
+    "Send",
+    "e₀.m(e₁, …, eₙ)",
+    Is(T),
+    &[Premise(Same, Head, Is(T0)), Side(Condition::HasMethod), Premise(Same, Arguments, Each)],
+);

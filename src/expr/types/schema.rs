@@ -1,107 +1,102 @@
 //! A rule as a textbook prints it, spelt out from the clauses that the checker runs.
 
 use super::problem::comparable;
-use super::rules::{Clause, Condition, Pattern, Rule, Scope, Subterms, System};
+use super::rule::{Clause, Condition, Pattern, Rule, Subterms, Unknown, Within};
+use crate::derivation::{Formula, Piece, Schema};
 use crate::expr::{Sign, Type};
+use crate::locale::message;
 use crate::source::Language;
 
-pub struct Schema {
-    pub name: &'static str,
-    /// Judgments and side conditions.
-    pub premises: Vec<String>,
-    pub conclusion: String,
-    /// With code between backticks; may be empty.
-    pub remark: &'static str,
-}
-
-/// In akat a function has one annotated parameter.
-const UNARY: [(&str, &str); 9] = [
-    ("fun x₁, …, xₙ", "fun x : T₁"),
-    ("x₁ : T₁, …, xₙ : Tₙ", "x : T₁"),
-    ("(T₁, …, Tₙ)", "T₁"),
-    ("e₁, …, eₙ", "e₁"),
-    (EACH, ""),
-    ("eᵢ", "e₁"),
-    ("Tᵢ", "T₁"),
-    ("Sᵢ", "S"),
-    ("xᵢ", "x"),
-];
-
-const EACH: &str = " (each i)";
-
 impl Rule {
-    pub fn schema(&self, system: System, language: Language) -> Schema {
-        let premises = self.clauses.iter().flat_map(|clause| match *clause {
-            Clause::Premise(scope, subterms, ty) => self.premise(scope, subterms, ty, language),
-            Clause::Condition(condition) => vec![self.condition(condition, language)],
-        });
-        let mut schema = Schema {
-            name: self.name,
-            premises: premises.collect(),
-            conclusion: format!("Γ ⊢ {} : {}", self.term, pattern(self.conclusion, language)),
-            remark: self.remark,
-        };
-        if system.has_signs() && matches!(self.name, "Fun" | "Call") {
-            for text in schema.premises.iter_mut().chain([&mut schema.conclusion]) {
-                *text =
-                    UNARY.iter().fold(text.clone(), |text, (many, one)| text.replace(many, one));
+    /// The rule for a reader, with types as `language` spells them.
+    pub fn schema(&self, language: Language) -> Schema {
+        let mut premises = Vec::new();
+        for &clause in self.clauses {
+            match clause {
+                Clause::Premise(within, subterms, ty) => {
+                    premises.push(self.premise(within, subterms, ty, language));
+                    if ty == Pattern::Below {
+                        let [lower, upper] =
+                            [ty, Pattern::Each].map(|ty| self.pattern(ty, language));
+                        premises.push(Formula::notation(&format!("{lower} <: {upper}")));
+                    }
+                }
+                Clause::Condition(condition) => premises.push(self.condition(condition, language)),
             }
-            schema.remark = if self.name == "Fun" { "" } else { self.remark };
         }
-        if language == Language::Fun && self.name == "If" {
-            schema.conclusion = schema.conclusion.replace("e₃", "e₃ end");
+        let conclusion = format!("Γ ⊢ {} : {}", self.term, self.pattern(self.conclusion, language));
+        Schema {
+            name: self.name.into(),
+            premises,
+            conclusion: Formula::notation(&conclusion),
+            remark: self.remark.map(|remark| remark()),
         }
-        schema
     }
 
     fn premise(
         &self,
-        scope: Scope,
+        within: Within,
         subterms: Subterms,
         ty: Pattern,
         language: Language,
-    ) -> Vec<String> {
+    ) -> Formula {
         let has_codes =
             self.clauses.iter().any(|c| matches!(c, Clause::Premise(_, Subterms::Codes, _)));
-        let context = match (scope, subterms) {
-            (Scope::Same, _) => "Γ",
-            (_, Subterms::Codes) => "Γ′, ysⱼ : Usⱼ",
-            _ if has_codes => "Γ′",
-            _ => "Γ, x₁ : T₁, …, xₙ : Tₙ",
+        let context = match within {
+            Within::Same => "Γ",
+            Within::Extended if subterms == Subterms::Codes => "Γ′, ysⱼ : Usⱼ",
+            Within::Extended if has_codes => "Γ′",
+            Within::Extended if self.is_unary => "Γ, x : T₁",
+            Within::Extended => "Γ, x₁ : T₁, …, xₙ : Tₙ",
         };
-        let (subject, range) = match subterms {
-            Subterms::Child(index) => {
-                (["e₀", "e₁", "e₂", "e₃"][index + usize::from(!self.term.contains("e₀"))], "")
-            }
-            Subterms::Body => ("e", ""),
-            Subterms::Values | Subterms::Arguments => ("eᵢ", EACH),
-            Subterms::Codes => ("bⱼ", " (each j)"),
+        let (subject, index) = match subterms {
+            Subterms::Head => ("e₀", None),
+            Subterms::E(number) => (["e₁", "e₂", "e₃"][number - 1], None),
+            Subterms::Body => ("e", None),
+            Subterms::Values | Subterms::Arguments if self.is_unary => ("e₁", None),
+            Subterms::Values | Subterms::Arguments => ("eᵢ", Some('i')),
+            Subterms::Codes => ("bⱼ", Some('j')),
         };
-        let judgment = format!("{context} ⊢ {subject} : {}{range}", pattern(ty, language));
-        [judgment].into_iter().chain((ty == Pattern::Below).then(|| "Sᵢ <: Tᵢ".into())).collect()
-    }
-
-    fn condition(&self, condition: Condition, language: Language) -> String {
-        match condition {
-            Condition::Lookup(ty) => format!("Γ({}) = {}", &self.term[..1], pattern(ty, language)),
-            Condition::Comparable => format!("T ∈ {}", comparable(language)),
-            Condition::SignOfLiteral => "T = sign(n)".into(),
-            Condition::Table => "T₁ op T₂ = T".into(),
-            Condition::Interface => "T = Obj(mⱼ: (Usⱼ) → Rⱼ, …)".into(),
-            Condition::HasMethod => format!("T₀ has m: {}", pattern(Pattern::Arrow, language)),
+        let ty = self.pattern(ty, language);
+        let judgment = Formula::notation(&format!("{context} ⊢ {subject} : {ty}"));
+        match index {
+            Some(index) => judgment.then(Piece::Range(message!(rule_for_each, index))),
+            None => judgment,
         }
     }
-}
 
-fn pattern(pattern: Pattern, language: Language) -> String {
-    match pattern {
-        Pattern::Int => Type::Int.print(language),
-        Pattern::Bool => Type::Bool.print(language),
-        Pattern::Zero => Sign::Zero.name().into(),
-        Pattern::Is(unknown) => ["T", "T₀", "T₁", "T₂"][unknown as usize].into(),
-        Pattern::Each => "Tᵢ".into(),
-        Pattern::Below => "Sᵢ".into(),
-        Pattern::Arrow => "(T₁, …, Tₙ) → T".into(),
-        Pattern::Result => "Rⱼ".into(),
+    fn condition(&self, condition: Condition, language: Language) -> Formula {
+        let arrow = self.pattern(Pattern::Arrow, language);
+        match condition {
+            Condition::Variable => Formula::notation("Γ(x) = T"),
+            Condition::Function => Formula::notation(&format!("Γ(f) = {arrow}")),
+            Condition::Comparable => Formula::notation(&format!("T ∈ {}", comparable(language))),
+            Condition::SignOfLiteral => Formula::notation("T = sign(n)"),
+            Condition::Table => Formula::notation("T₁ op T₂ = T"),
+            Condition::Interface => Formula::notation("T = Obj(mⱼ: (Usⱼ) → Rⱼ, …)"),
+            Condition::HasMethod => Formula::notation("T₀ ")
+                .then(Piece::Words(message!(rule_has)))
+                .then(Formula::notation(&format!(" m: {arrow}"))),
+        }
+    }
+
+    fn pattern(&self, pattern: Pattern, language: Language) -> String {
+        let notation = match pattern {
+            Pattern::Int => return Type::Int.print(language),
+            Pattern::Bool => return Type::Bool.print(language),
+            Pattern::Zero => Sign::Zero.name(),
+            Pattern::Is(Unknown::T) => "T",
+            Pattern::Is(Unknown::T0) => "T₀",
+            Pattern::Is(Unknown::T1) => "T₁",
+            Pattern::Is(Unknown::T2) => "T₂",
+            Pattern::Each if self.is_unary => "T₁",
+            Pattern::Each => "Tᵢ",
+            Pattern::Below if self.is_unary => "S",
+            Pattern::Below => "Sᵢ",
+            Pattern::Arrow if self.is_unary => "T₁ → T",
+            Pattern::Arrow => "(T₁, …, Tₙ) → T",
+            Pattern::Result => "Rⱼ",
+        };
+        notation.into()
     }
 }

@@ -1,6 +1,6 @@
 //! The operator tables of akat.
 
-use super::Rules;
+use super::rules::Rules;
 use crate::expr::Sign::{self, Any, Neg, Pos, Zero};
 use crate::run::Arithmetic;
 
@@ -50,6 +50,6 @@ fn flipped(sign: Sign) -> Sign {
     match sign {
         Pos => Neg,
         Neg => Pos,
-        _ => sign,
+        Zero | Any => sign,
     }
 }

@@ -50,6 +50,7 @@ struct Node {
     visit: u32,
 }
 
+/// The types of one derivation, and what unification has found out about them.
 #[derive(Default)]
 pub struct Store {
     nodes: Vec<Node>,
@@ -133,7 +134,9 @@ impl Store {
         let mut bound = Vec::new();
         let unified = self.unify_noting(left, right, &mut bound);
         if unified.is_err() {
-            bound.into_iter().for_each(|id| self.node_mut(id).link = None);
+            for id in bound {
+                self.node_mut(id).link = None;
+            }
         }
         unified
     }
@@ -247,20 +250,24 @@ pub fn parts(shape: &Shape) -> impl Iterator<Item = TypeId> {
     let (parameters, result, methods): (&[_], _, &[_]) = match shape {
         Shape::Function(parameters, result) => (parameters, Some(*result), &[]),
         Shape::Object(methods, _) => (&[], None, methods),
-        _ => (&[], None, &[]),
+        Shape::Int | Shape::Bool | Shape::Sign(_) | Shape::Variable | Shape::Rigid(_) => {
+            (&[], None, &[])
+        }
     };
     parameters.iter().copied().chain(result).chain(methods.iter().map(|(_, method)| *method))
 }
 
 /// Whether two types are equal if their [`parts`] are. Variables never are.
 pub fn same_constructor(left: &Shape, right: &Shape) -> bool {
-    match (left, right) {
-        (Shape::Int, Shape::Int) | (Shape::Bool, Shape::Bool) => true,
-        (Shape::Sign(ours), Shape::Sign(theirs)) => ours == theirs,
-        (Shape::Function(ours, _), Shape::Function(theirs, _)) => ours.len() == theirs.len(),
-        (Shape::Object(ours, _), Shape::Object(theirs, _)) => {
-            ours.iter().map(|(name, _)| name).eq(theirs.iter().map(|(name, _)| name))
+    match left {
+        Shape::Int => matches!(right, Shape::Int),
+        Shape::Bool => matches!(right, Shape::Bool),
+        Shape::Sign(ours) => matches!(right, Shape::Sign(theirs) if ours == theirs),
+        Shape::Function(ours, _) => {
+            matches!(right, Shape::Function(theirs, _) if ours.len() == theirs.len())
         }
-        _ => false,
+        Shape::Object(ours, _) => matches!(right, Shape::Object(theirs, _)
+            if ours.iter().map(|(name, _)| name).eq(theirs.iter().map(|(name, _)| name))),
+        Shape::Variable | Shape::Rigid(_) => false,
     }
 }

@@ -1,9 +1,10 @@
 //! What a judgment is about, and the parts of it that rules name.
 
-use super::rules::Subterms;
-use crate::expr::{Binder, Expr, Form, Program};
+use super::rule::Subterms;
+use crate::expr::{Binder, Construct, Expr, Program};
 use crate::source::{Language, Span, words};
 
+/// What stands between `⊢` and `:`.
 #[derive(Clone, Copy)]
 pub enum Subject<'p> {
     Term(&'p Expr),
@@ -40,13 +41,7 @@ impl<'p> Subject<'p> {
     }
 
     pub fn arguments(self) -> &'p [Expr] {
-        match self {
-            Self::Term(term) if matches!(term.form, Form::Invoke(_)) => &term.children,
-            Self::Term(term) if matches!(term.form, Form::Call | Form::Send(_)) => {
-                &term.children[1..]
-            }
-            _ => &[],
-        }
+        if let Self::Term(term) = self { Lists::of(term).arguments } else { &[] }
     }
 
     /// The `Fun` of each method or first-order function.
@@ -56,34 +51,70 @@ impl<'p> Subject<'p> {
 
     /// The subterms that a premise could be about.
     pub fn parts(self) -> impl Iterator<Item = &'p Expr> {
-        let (plain, has_codes): (&[Expr], _) = match self {
-            Self::Program(program) => (std::slice::from_ref(&program.main), true),
-            Self::Term(term) if matches!(term.form, Form::Object(_)) => {
-                (&term.children[..term.form.scope_start()], true)
-            }
-            Self::Term(term) => (&term.children, false),
+        let (term, main) = match self {
+            Self::Term(term) => (Some(term), None),
+            Self::Program(program) => (None, Some(&program.main)),
         };
-        plain.iter().chain(self.codes().take_while(move |_| has_codes).map(Expr::body))
+        // Methods come last, and a premise is about the body of each.
+        let plain = term.into_iter().flat_map(|term| {
+            term.subterms().take(term.subterms().len() - Lists::of(term).codes.len())
+        });
+        plain.chain(main).chain(self.codes().map(Expr::body))
     }
 
+    /// The subterm number `index` among those that a premise is about.
     pub fn subterm(self, which: Subterms, index: usize) -> Option<&'p Expr> {
-        let term = match (self, which) {
-            (Self::Term(term), _) => term,
-            (Self::Program(program), Subterms::Codes) => {
+        let term = match self {
+            Self::Term(term) => term,
+            Self::Program(program) if which == Subterms::Codes => {
                 return program.functions.get(index).map(|function| &function.code);
             }
-            (Self::Program(program), _) => return (index == 0).then_some(&program.main),
-        };
-        let values = match &term.form {
-            Form::DeclRec(binders) => binders.len(),
-            form => form.scope_start(),
+            Self::Program(program) => return (index == 0).then_some(&program.main),
         };
         match which {
-            Subterms::Child(child) => term.children.get(child).filter(|_| index == 0),
-            Subterms::Body => term.children.last().filter(|_| index == 0),
-            Subterms::Values => term.children[..values].get(index),
-            Subterms::Arguments => self.arguments().get(index),
-            Subterms::Codes => term.children.get(values + index),
+            Subterms::Head => term.subterms().next().filter(|_| index == 0),
+            Subterms::E(number) => term.subterms().nth(number - 1).filter(|_| index == 0),
+            Subterms::Body => term.subterms().next_back().filter(|_| index == 0),
+            Subterms::Values => Lists::of(term).values.get(index),
+            Subterms::Arguments => Lists::of(term).arguments.get(index),
+            Subterms::Codes => Lists::of(term).codes.get(index),
+        }
+    }
+}
+
+/// The subterms of which a construct has any number.
+#[derive(Default)]
+struct Lists<'p> {
+    values: &'p [Expr],
+    arguments: &'p [Expr],
+    codes: &'p [Expr],
+}
+
+impl<'p> Lists<'p> {
+    fn of(term: &'p Expr) -> Self {
+        let none = Self::default();
+        match term.construct() {
+            Construct::Decl { values, .. } | Construct::DeclRec { functions: values, .. } => {
+                Self { values, ..none }
+            }
+            Construct::Object { values, codes, .. } => Self { values, codes, ..none },
+            Construct::Call { arguments, .. }
+            | Construct::Invoke { arguments, .. }
+            | Construct::Send { arguments, .. } => Self { arguments, ..none },
+            Construct::Int(_)
+            | Construct::Bool(_)
+            | Construct::Name(_)
+            | Construct::Binary { .. }
+            | Construct::Not { .. }
+            | Construct::If { .. }
+            | Construct::Fun { .. }
+            | Construct::Try { .. }
+            | Construct::Assign { .. }
+            | Construct::Sequence { .. }
+            | Construct::Location(_)
+            | Construct::Instance(_)
+            | Construct::Raise
+            | Construct::Replaced { .. } => none,
         }
     }
 }

@@ -78,3 +78,23 @@ limit_endless = the run comes back to where it has been, so it never ends
 
 name_not_in_scope = `{ $name }` is not in scope
 no_such_function = there is no function `{ $name }`
+# $left, $right and $found each describe a value, as below.
+run_wrong_operands =
+    { $equality ->
+        [yes] `{ $operator }` takes two integers or two booleans, not { $left } and { $right }
+       *[no] `{ $operator }` takes two integers, not { $left } and { $right }
+    }
+run_not_boolean = `{ $operator }` takes a boolean, not { $found }
+run_not_function = only a function can be called, not { $found }
+run_not_object = only an object has methods, not { $found }
+run_no_method = the object has no method `{ $name }`
+run_arity =
+    { $wanted ->
+        [one] this call needs 1 argument, and has { $passed }
+       *[other] this call needs { GROUPED($wanted) } arguments, and has { $passed }
+    }
+run_dangling = the search for `{ $name }` meets a frame that has been popped
+value_integer = the integer { $number }
+value_boolean = the boolean { $truth }
+value_function = a function
+value_object = an object

@@ -33,3 +33,26 @@ type_wanted_table_entry = operands that the table of `{ $operator }` has a rule 
 type_wanted_annotation = an annotation on `{ $name }`
 type_found_no_annotation = none
 type_wanted_method = an object with the method `{ $name }`
+
+## Words in the printed rules and in derivations
+
+# Follows a premise that stands for several; $index is a letter.
+rule_for_each = (each { $index })
+# Stands between an object type and one of its methods.
+rule_has = has
+# A side condition on the type of a receiver.
+derivation_has_method = has { $name }: { $method }
+derivation_more_entries = { $count } more
+rule_remark_bool = `b` is `true` or `false`
+rule_remark_arith = `op` is one of `+ - * / %`
+rule_remark_order = `op` is one of `< <= > >=`
+rule_remark_equal = `op` is `==` or `!=`
+rule_remark_logic = `op` is `&&` or `||`
+rule_remark_annotation = an annotation on `xᵢ` fixes `Tᵢ`
+rule_remark_program = `Γ′` is `Γ` with each `fⱼ : (Usⱼ) -> Rⱼ`
+rule_remark_table = `T` is in row `T₁` and column `T₂` of the table of `op`
+rule_remark_first_untyped = `e₁` is not typed
+rule_remark_second_untyped = `e₂` is not typed
+rule_remark_unannotated = where `xᵢ` has no annotation, `Tᵢ` is `Sᵢ`
+rule_remark_subtype = each type is below itself, each sign is below `ANY`, and functions are contravariant
+rule_remark_object = `Γ′` is `Γ` with each `xᵢ : Tᵢ`, and `self : T`

@@ -76,3 +76,22 @@ limit_endless = a execução volta a um estado em que já esteve, pelo que nunca
 
 name_not_in_scope = `{ $name }` não está no { -scope }
 no_such_function = não existe a função `{ $name }`
+run_wrong_operands =
+    { $equality ->
+        [yes] `{ $operator }` precisa de dois inteiros ou de dois booleanos, mas recebeu { $left } e { $right }
+       *[no] `{ $operator }` precisa de dois inteiros, mas recebeu { $left } e { $right }
+    }
+run_not_boolean = `{ $operator }` precisa de um booleano, mas recebeu { $found }
+run_not_function = só se pode chamar uma função, e não { $found }
+run_not_object = só um objeto tem métodos, e não { $found }
+run_no_method = o objeto não tem o método `{ $name }`
+run_arity =
+    { $wanted ->
+        [1] esta chamada precisa de 1 argumento, e tem { $passed }
+       *[other] esta chamada precisa de { GROUPED($wanted) } argumentos, e tem { $passed }
+    }
+run_dangling = a procura de `{ $name }` encontra um { -frame } que já saiu da pilha
+value_integer = o inteiro { $number }
+value_boolean = o booleano { $truth }
+value_function = uma função
+value_object = um objeto

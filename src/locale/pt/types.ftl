@@ -33,3 +33,23 @@ type_wanted_table_entry = um par de operandos com regra na tabela de `{ $operato
 type_wanted_annotation = uma anotação em `{ $name }`
 type_found_no_annotation = o nome sem ela
 type_wanted_method = um objeto com o método `{ $name }`
+
+## Palavras das regras impressas e das derivações
+
+rule_for_each = (cada { $index })
+rule_has = tem
+derivation_has_method = tem { $name }: { $method }
+derivation_more_entries = mais { $count }
+rule_remark_bool = `b` é `true` ou `false`
+rule_remark_arith = `op` é um de `+ - * / %`
+rule_remark_order = `op` é um de `< <= > >=`
+rule_remark_equal = `op` é `==` ou `!=`
+rule_remark_logic = `op` é `&&` ou `||`
+rule_remark_annotation = uma anotação em `xᵢ` fixa `Tᵢ`
+rule_remark_program = `Γ′` é `Γ` com cada `fⱼ : (Usⱼ) -> Rⱼ`
+rule_remark_table = `T` está na linha `T₁` e na coluna `T₂` da tabela de `op`
+rule_remark_first_untyped = `e₁` não é { -typed-feminine }
+rule_remark_second_untyped = `e₂` não é { -typed-feminine }
+rule_remark_unannotated = se `xᵢ` não tiver anotação, `Tᵢ` é `Sᵢ`
+rule_remark_subtype = cada tipo é subtipo de si próprio, cada sinal é subtipo de `ANY`, e as funções são contravariantes
+rule_remark_object = `Γ′` é `Γ` com cada `xᵢ : Tᵢ`, e `self : T`

@@ -1,18 +1,24 @@
 //! A program in any language: the one door through which views, exercises and commands run things.
 
+mod endless;
+mod execution;
+
+pub use execution::{Execution, all_agree};
+
 use crate::expr::types::Rules;
-use crate::expr::{self, Expr, alpha};
 use crate::locale::message;
 use crate::run::{Captured, Console, Detail, Given, Outcome, Recording, Run, Scope, Semantics};
 use crate::source::{Branch, Diagnostic, Language, Names, Source, limits};
-use crate::{blaise, cil};
+use crate::{blaise, cil, expr};
 
+/// A parsed program, with its text.
 pub struct Program {
     pub language: Language,
     pub source: Source,
     pub body: Body,
 }
 
+/// The tree of a program, in the form that its language has.
 pub enum Body {
     Expr(expr::Program),
     Blaise(Box<blaise::Program>),
@@ -35,24 +41,15 @@ impl Default for Setup {
     }
 }
 
-/// One run of a program, with all that a comparison needs.
-#[derive(Clone, Debug)]
-pub struct Execution {
-    pub semantics: Semantics,
-    pub run: Run,
-    /// What it wrote, in the languages that can write.
-    pub output: Option<String>,
-    /// A function result, with its environment substituted in.
-    pub function: Option<Expr>,
-}
-
 impl Program {
     /// Fails on a syntax error or a limit. An ill-typed program parses; see [`Self::faults`].
     pub fn parse(language: Language, source: &Source) -> Result<Self, Diagnostic> {
         let body = match language {
             Language::Blaise => Body::Blaise(Box::new(blaise::parse(source)?)),
             Language::Cil => Body::Cil(Box::new(cil::parse(source)?)),
-            _ => Body::Expr(expr::parse(source, language)?),
+            Language::Calcf | Language::Fun | Language::Aka | Language::Akat | Language::Obj => {
+                Body::Expr(expr::parse(source, language)?)
+            }
         };
         Ok(Self { language, source: source.clone(), body })
     }
@@ -70,10 +67,13 @@ impl Program {
     pub fn type_of(&self, setup: &Setup) -> Result<String, Diagnostic> {
         match &self.body {
             Body::Expr(program) => expr::types::type_of(program, setup.rules, &setup.given),
-            _ => self.faults().first().cloned().map_or_else(|| Ok("ok".into()), Err),
+            Body::Blaise(_) | Body::Cil(_) => {
+                self.faults().first().cloned().map_or_else(|| Ok("ok".into()), Err)
+            }
         }
     }
 
+    /// Runs it until it ends or meets a limit.
     pub fn execute(&self, semantics: Semantics, setup: &Setup) -> Execution {
         self.run(semantics, setup, None)
     }
@@ -103,7 +103,7 @@ impl Program {
         };
         let (run, function) = match semantics.applies_to(self.language) {
             Err(reason) => (Outcome::Inapplicable(reason).into(), None),
-            Ok(()) if semantics.scope == Scope::Cil => {
+            Ok(()) if semantics.scope.is_compiled() => {
                 (cil::run_expr(program, &setup.given, setup.steps), None)
             }
             Ok(()) => {
@@ -126,13 +126,16 @@ impl Program {
     ) -> Run {
         match (&self.body, semantics.applies_to(self.language), semantics.scope) {
             (_, Err(reason), _) => Outcome::Inapplicable(reason).into(),
-            (Body::Blaise(program), _, Scope::Cil) => cil::run_blaise(program, steps, console),
+            (Body::Blaise(program), _, scope) if scope.is_compiled() => {
+                cil::run_blaise(program, steps, console)
+            }
             (Body::Blaise(program), _, scope) => program.run(scope, steps, console, recording),
             (Body::Cil(assembly), ..) => cil::run_listing(assembly, given, steps, console),
             (Body::Expr(_), ..) => Outcome::Inapplicable(message!(run_no_console)).into(),
         }
     }
 
+    /// The syntax tree, in preorder.
     pub fn outline(&self) -> Vec<Branch> {
         match &self.body {
             Body::Expr(program) => program.outline(),
@@ -141,6 +144,7 @@ impl Program {
         }
     }
 
+    /// The binder of each name under static scope.
     pub fn names(&self) -> Names {
         match &self.body {
             Body::Expr(program) => program.names(),
@@ -165,71 +169,9 @@ pub fn usual_semantics(language: Language) -> Vec<Semantics> {
     let scopes: &[Scope] = match language {
         Language::Blaise => &[Scope::Static],
         Language::Cil => &[Scope::Cil],
-        _ => &[Scope::Subst, Scope::Dynamic, Scope::Static],
+        Language::Calcf | Language::Fun | Language::Aka | Language::Akat | Language::Obj => {
+            &[Scope::Subst, Scope::Dynamic, Scope::Static]
+        }
     };
     scopes.iter().copied().map(Semantics::new).collect()
-}
-
-impl Execution {
-    pub fn applies(&self) -> bool {
-        !matches!(self.run.outcome, Outcome::Inapplicable(_))
-    }
-
-    /// Whether it ended well.
-    pub fn succeeded(&self) -> bool {
-        matches!(self.run.outcome, Outcome::Value(_) | Outcome::Finished)
-    }
-
-    /// Compiled code has no text, and its value is `<fun>`.
-    pub fn is_function(&self) -> bool {
-        self.function.is_some()
-            || matches!(&self.run.outcome, Outcome::Value(text) if text == "<fun>")
-    }
-
-    /// The same value, up to renaming; or the same kind of error; after the same output.
-    pub fn agrees_with(&self, other: &Execution) -> bool {
-        let (ours, theirs) =
-            (self.output.as_deref().unwrap_or(""), other.output.as_deref().unwrap_or(""));
-        match (&self.run.outcome, &other.run.outcome) {
-            // Each was cut off at a point of its own.
-            (Outcome::Limit(_), Outcome::Limit(_)) => {
-                ours.starts_with(theirs) || theirs.starts_with(ours)
-            }
-            _ if ours != theirs => false,
-            _ if self.is_function() && other.is_function() => {
-                match (&self.function, &other.function) {
-                    (Some(ours), Some(theirs)) => alpha::equivalent(ours, theirs),
-                    _ => true,
-                }
-            }
-            (ours, theirs) => {
-                ours.name() == theirs.name() && ours.to_string() == theirs.to_string()
-            }
-        }
-    }
-
-    /// What it wrote, and then how it ended if it did not just finish.
-    pub fn transcript(&self) -> String {
-        let (output, outcome) = (self.output.as_deref().unwrap_or(""), &self.run.outcome);
-        let line_break = if output.is_empty() || output.ends_with('\n') { "" } else { "\n" };
-        if *outcome == Outcome::Finished {
-            output.into()
-        } else {
-            format!("{output}{line_break}{outcome}")
-        }
-    }
-
-    /// The result in one string: the output of a program that finished, or else its outcome.
-    pub fn result(&self) -> String {
-        match (&self.run.outcome, &self.output) {
-            (Outcome::Finished, Some(output)) => output.clone(),
-            (outcome, _) => outcome.to_string(),
-        }
-    }
-}
-
-/// Whether all the runs that apply agree.
-pub fn all_agree(executions: &[Execution]) -> bool {
-    let applying: Vec<_> = executions.iter().filter(|execution| execution.applies()).collect();
-    applying.iter().enumerate().all(|(i, a)| applying[..i].iter().all(|b| a.agrees_with(b)))
 }
