@@ -29,9 +29,9 @@ const PATIENCE_SECONDS: u32 = 30;
 
 /// A file that `[output.html]` lists.
 pub(super) struct Asset {
-    pub key: &'static str,
+    pub(super) key: &'static str,
     /// Where `install` puts it. A book may move the folder, as long as it keeps its name.
-    pub path: &'static str,
+    pub(super) path: &'static str,
     contents: fn() -> String,
 }
 
@@ -43,18 +43,18 @@ pub(super) const SCRIPT: Asset =
 /// What came of writing the assets.
 #[derive(Default)]
 pub(super) struct Refreshed {
-    pub changed: Vec<PathBuf>,
-    pub notes: Vec<Message>,
-    pub failures: Vec<Message>,
+    pub(super) changed: Vec<PathBuf>,
+    pub(super) notes: Vec<Message>,
+    pub(super) failures: Vec<Message>,
 }
 
 impl Asset {
-    pub fn is(&self, listed: impl AsRef<Path>) -> bool {
+    pub(super) fn is(&self, listed: impl AsRef<Path>) -> bool {
         listed.as_ref().ends_with(self.path)
     }
 
     /// All the files that a configuration lists beside this one.
-    pub fn neighbours(&self, toml: &BookToml) -> Vec<String> {
+    pub(super) fn neighbours(&self, toml: &BookToml) -> Vec<String> {
         toml.get(&format!("output.html.{}", self.key)).ok().flatten().unwrap_or_default()
     }
 }

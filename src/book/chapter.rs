@@ -16,31 +16,31 @@ use crate::source::{Diagnostic, Fault, Span};
 
 /// What all the chapters of a build share.
 pub(super) struct Surroundings<'a> {
-    pub root: &'a Path,
-    pub toml: &'a BookToml,
-    pub config: &'a Config,
-    pub is_html: bool,
+    pub(super) root: &'a Path,
+    pub(super) toml: &'a BookToml,
+    pub(super) config: &'a Config,
+    pub(super) is_html: bool,
     /// Whether an include that fails outside our blocks is a fault too.
-    pub is_strict: bool,
+    pub(super) is_strict: bool,
 }
 
 pub(super) struct Page<'a> {
-    pub book: &'a Surroundings<'a>,
-    pub chapter: &'a Chapter,
+    pub(super) book: &'a Surroundings<'a>,
+    pub(super) chapter: &'a Chapter,
     /// Its place in the book. print.html holds all chapters, so ids must differ between them.
-    pub number: usize,
+    pub(super) number: usize,
     /// The exercises of the whole book, if they are known yet.
-    pub progress: &'a [progress::Entry],
+    pub(super) progress: &'a [progress::Entry],
 }
 
 #[derive(Default)]
 pub(super) struct Rendered {
-    pub content: String,
-    pub faults: Report,
-    pub warnings: Vec<Message>,
-    pub exercises: Vec<progress::Entry>,
+    pub(super) content: String,
+    pub(super) faults: Report,
+    pub(super) warnings: Vec<Message>,
+    pub(super) exercises: Vec<progress::Entry>,
     /// Whether it must be rendered again once all exercises are known.
-    pub shows_progress: bool,
+    pub(super) shows_progress: bool,
 }
 
 /// A block or a directive in its chapter.
@@ -57,7 +57,7 @@ impl Site<'_> {
 }
 
 impl Page<'_> {
-    pub fn render(&self) -> Rendered {
+    pub(super) fn render(&self) -> Rendered {
         let origins = &Origins::trace(self.book.root, self.book.toml, self.chapter);
         let text = &*origins.text;
         let faults = origins.failed_includes(self.book.is_strict);

@@ -26,22 +26,22 @@ const BOOK_KEYS: [&str; 4] = ["exercises", "solutions", "editable", "locale"];
 
 pub(crate) struct Config {
     /// The folder of exercises.
-    pub exercises: PathBuf,
+    pub(crate) exercises: PathBuf,
     /// Whether this is the teacher's edition.
-    pub solutions: bool,
+    pub(crate) solutions: bool,
     /// Whether blocks and exercises run in the page.
-    pub editable: bool,
+    pub(crate) editable: bool,
     defaults: Settings,
     by_language: Vec<(Language, Settings)>,
 }
 
 impl Config {
-    pub fn read(root: &Path, toml: &BookToml) -> Result<Self, Vec<String>> {
+    pub(crate) fn read(root: &Path, toml: &BookToml) -> Result<Self, Vec<String>> {
         Self::new(root, toml).map_err(|report| vec![report.to_string()])
     }
 
     /// Fails with every fault, each at its place in book.toml.
-    pub fn new(root: &Path, toml: &BookToml) -> Result<Self, Report> {
+    pub(crate) fn new(root: &Path, toml: &BookToml) -> Result<Self, Report> {
         let mut config = Config {
             exercises: root.join("exercises"),
             solutions: false,
@@ -129,6 +129,13 @@ pub(super) fn tables(toml: &BookToml) -> Vec<String> {
     let ours = all.iter().filter(|(name, table)| is_ours(name, table["command"].as_str()));
     let names: Vec<_> = ours.map(|(name, _)| name.clone()).collect();
     if names.is_empty() { vec![NAME.into()] } else { names }
+}
+
+/// Whether some table has a command, and none is known to be ours, as when a script calls us.
+pub(super) fn is_table_unknown(toml: &BookToml) -> bool {
+    let all = toml.preprocessors::<Value>().unwrap_or_default();
+    all.values().any(|table| table["command"].is_string())
+        && !all.iter().any(|(name, table)| is_ours(name, table["command"].as_str()))
 }
 
 /// A table may have any name if its command is ours. mdBook does not say which one it is running.

@@ -20,31 +20,31 @@ pub(super) const CHAPTER: usize = 0;
 /// A span in one of an expansion's files.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Place {
-    pub file: usize,
-    pub span: Span,
+    pub(super) file: usize,
+    pub(super) span: Span,
 }
 
 #[derive(Default)]
 pub(super) struct Expansion {
-    pub text: String,
+    pub(super) text: String,
     /// Each with its path from the book's folder.
-    pub files: Vec<(PathBuf, Source)>,
-    pub escaped: Vec<Place>,
-    pub failed: Vec<Failed>,
+    pub(super) files: Vec<(PathBuf, Source)>,
+    pub(super) escaped: Vec<Place>,
+    pub(super) failed: Vec<Failed>,
     /// What a line of `text`, counted from 0, must start with to stay in the quotes and lists
     /// around its block. mdBook gives that to the first line of an include alone.
-    pub margins: BTreeMap<usize, String>,
+    pub(super) margins: BTreeMap<usize, String>,
     pieces: Vec<Piece>,
     lines: usize,
 }
 
 /// An include that brings in nothing.
 pub(super) struct Failed {
-    pub place: Place,
-    pub message: Message,
-    pub is_in_block: bool,
+    pub(super) place: Place,
+    pub(super) message: Message,
+    pub(super) is_in_block: bool,
     /// Whether mdBook leaves the directive in the chapter.
-    pub stays: bool,
+    pub(super) stays: bool,
 }
 
 /// A stretch of the expanded text, which runs up to the next.
@@ -76,7 +76,7 @@ struct Expander<'a> {
 }
 
 impl Expansion {
-    pub fn of(root: &Path, toml: &BookToml, path: &Path, source: Source) -> Self {
+    pub(super) fn of(root: &Path, toml: &BookToml, path: &Path, source: Source) -> Self {
         let mut expander = Expander { root, toml, done: Expansion::default() };
         let lines = (0..source.text().lines().count()).collect();
         expander.expand(path, &source, lines, &Nesting::default());
@@ -84,7 +84,7 @@ impl Expansion {
     }
 
     /// The file of an offset in the text, and the offset there.
-    pub fn locate(&self, offset: usize) -> (usize, usize) {
+    pub(super) fn locate(&self, offset: usize) -> (usize, usize) {
         let piece =
             self.pieces[..self.pieces.partition_point(|piece| piece.start <= offset)].last();
         piece.map_or((CHAPTER, 0), |piece| (piece.file, piece.offset + offset - piece.start))

@@ -12,8 +12,8 @@ use crate::view::settings::split_tag;
 
 /// Something of ours in a chapter.
 pub(super) struct Found<'a> {
-    pub range: Range<usize>,
-    pub what: What<'a>,
+    pub(super) range: Range<usize>,
+    pub(super) what: What<'a>,
     /// Whether it stands in a block of the author's HTML.
     is_in_html: bool,
 }
@@ -35,13 +35,13 @@ pub(super) enum Directive<'a> {
 }
 
 pub(super) struct Fence<'a> {
-    pub language: Language,
+    pub(super) language: Language,
     /// What follows the tag, as written, and where that starts.
-    pub options: &'a str,
-    pub options_start: usize,
-    pub program: Source,
+    pub(super) options: &'a str,
+    pub(super) options_start: usize,
+    pub(super) program: Source,
     /// Otherwise it ends with its quote, its list item or the chapter.
-    pub is_closed: bool,
+    pub(super) is_closed: bool,
 }
 
 const FENCE_MARKS: [char; 2] = ['`', '~'];
@@ -49,7 +49,7 @@ const FENCE_MARKS: [char; 2] = ['`', '~'];
 const MARGIN: [char; 3] = [' ', '\t', '>'];
 
 impl What<'_> {
-    pub fn is_stray(&self) -> bool {
+    pub(super) fn is_stray(&self) -> bool {
         match self {
             What::Fence(_) | What::Directive(_) => false,
             What::StrayDirective | What::StrayFence => true,
@@ -254,7 +254,7 @@ pub(super) fn text_block(text: &str, chapter: &str, replaced: &Found) -> String 
 impl Fence<'_> {
     /// Where a span of the program stands in the chapter. Quotes and lists add to the start of
     /// each line, so a place is measured from its line's end.
-    pub fn locate(&self, span: Span, chapter: &str) -> Range<usize> {
+    pub(super) fn locate(&self, span: Span, chapter: &str) -> Range<usize> {
         let locate = |offset: u32| {
             let number = self.program.position(Span { start: offset, end: offset }).line;
             let from_end = self.program.line(number).end.saturating_sub(offset) as usize;

@@ -19,7 +19,7 @@ use crate::source::{self, Diagnostic, Source, Span};
 pub(super) struct Origins {
     /// As it was received, but with no byte-order mark, and with each included program whole
     /// inside its block.
-    pub text: String,
+    pub(super) text: String,
     expansion: Expansion,
     lines: Vec<Line>,
 }
@@ -34,7 +34,7 @@ struct Line {
 }
 
 impl Origins {
-    pub fn trace(root: &Path, toml: &BookToml, chapter: &Chapter) -> Self {
+    pub(super) fn trace(root: &Path, toml: &BookToml, chapter: &Chapter) -> Self {
         let received = &*markdown::without_marks(&chapter.content);
         let name = chapter.source_path.as_deref().unwrap_or(Path::new(&chapter.name));
         let path = toml.book.src.join(name);
@@ -59,24 +59,24 @@ impl Origins {
     }
 
     /// Whether the author wrote a backslash before what is here, which mdBook has removed.
-    pub fn is_escaped(&self, offset: usize) -> bool {
+    pub(super) fn is_escaped(&self, offset: usize) -> bool {
         let Place { file, span } = self.locate((offset..offset + 1).into());
         self.expansion.escaped.iter().any(|place| place.file == file && place.span.contains(span))
     }
 
-    pub fn is_included(&self, offset: usize) -> bool {
+    pub(super) fn is_included(&self, offset: usize) -> bool {
         self.locate_offset(offset).0 != CHAPTER
     }
 
     /// Whether an include that failed stands here.
-    pub fn has_failed_include(&self, span: Span) -> bool {
+    pub(super) fn has_failed_include(&self, span: Span) -> bool {
         let Place { file, span } = self.locate(span);
         let mut places = self.expansion.failed.iter().map(|failed| failed.place);
         places.any(|place| place.file == file && span.contains(place.span))
     }
 
     /// The includes that failed in our blocks, or else anywhere.
-    pub fn failed_includes(&self, anywhere: bool) -> Report {
+    pub(super) fn failed_includes(&self, anywhere: bool) -> Report {
         let mut report = Report::default();
         for failed in &self.expansion.failed {
             let (path, source) = &self.expansion.files[failed.place.file];
@@ -91,7 +91,7 @@ impl Origins {
     }
 
     /// A fault with an excerpt of the file that it is in.
-    pub fn report(&self, mut fault: Diagnostic) -> Report {
+    pub(super) fn report(&self, mut fault: Diagnostic) -> Report {
         let Place { file, span } = self.locate(fault.span);
         fault.span = span;
         fault.related.retain_mut(|(span, _)| {
@@ -104,7 +104,7 @@ impl Origins {
     }
 
     /// Such as `src/scope.md:4:1`.
-    pub fn address(&self, span: Span) -> String {
+    pub(super) fn address(&self, span: Span) -> String {
         let Place { file, span } = self.locate(span);
         let (path, source) = &self.expansion.files[file];
         format!("{}:{}", path.display(), source.position(span))

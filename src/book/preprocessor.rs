@@ -25,7 +25,7 @@ pub(crate) enum Host {
 
 /// The preprocessor for our `build`. It takes the place of the command of a table in book.toml.
 pub(super) struct BuiltIn {
-    pub table: String,
+    pub(super) table: String,
 }
 
 impl Preprocessor for BuiltIn {
@@ -70,6 +70,9 @@ fn replace_blocks(
     let mut config = Config::new(&context.root, &context.config)?;
     let mut report = check_translations(context);
     if host == Host::Mdbook {
+        if config::is_table_unknown(&context.config) {
+            warn(message!(book_table_unknown));
+        }
         make_watched_folders(context, &config);
         if context.renderer == "html" {
             config.editable &= refresh_assets(context, config.editable);

@@ -12,13 +12,13 @@ use crate::render::text;
 /// An exercise in the book.
 pub(super) struct Entry {
     /// The title of its chapter.
-    pub chapter: String,
+    pub(super) chapter: String,
     /// The chapter's file, from the source folder.
-    pub path: PathBuf,
-    pub id: String,
-    pub name: String,
-    pub label: String,
-    pub verdict: Verdict,
+    pub(super) path: PathBuf,
+    pub(super) id: String,
+    pub(super) name: String,
+    pub(super) label: String,
+    pub(super) verdict: Verdict,
 }
 
 /// `from` is the chapter that shows it.

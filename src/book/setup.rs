@@ -13,8 +13,8 @@ use crate::locale::{Catalogue, Message, message};
 /// What setting a book up came to.
 #[derive(Default)]
 pub(crate) struct Changes {
-    pub written: Vec<PathBuf>,
-    pub notes: Vec<Message>,
+    pub(crate) written: Vec<PathBuf>,
+    pub(crate) notes: Vec<Message>,
 }
 
 /// Writes a small working book, in the current catalogue's language. It overwrites nothing.

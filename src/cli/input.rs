@@ -16,25 +16,25 @@ use crate::view::{Faults, Request};
 #[group(skip)]
 pub(super) struct ProgramArgs {
     /// The program; its extension gives the language. `-` reads standard input
-    pub file: Option<PathBuf>,
+    pub(super) file: Option<PathBuf>,
     /// The program's text, in place of FILE
     #[arg(short = 'e', value_name = "TEXT", conflicts_with = "file", allow_hyphen_values = true)]
-    pub expression: Option<String>,
+    pub(super) expression: Option<String>,
     /// The language: calcf, fun, aka, akat, obj, blaise or cil
     #[arg(long)]
-    pub lang: Option<Language>,
+    pub(super) lang: Option<Language>,
 }
 
 /// A program's text, not yet parsed.
 pub(super) struct Input {
-    pub language: Language,
-    pub source: Source,
+    pub(super) language: Language,
+    pub(super) source: Source,
     /// For messages.
-    pub name: String,
+    pub(super) name: String,
 }
 
 impl ProgramArgs {
-    pub fn read(&self) -> Result<Input, Exit> {
+    pub(super) fn read(&self) -> Result<Input, Exit> {
         let (name, text) = match (&self.expression, &self.file) {
             (Some(text), _) => ("<text>".to_owned(), text.clone()),
             (_, Some(path)) if path == Path::new("-") => (
@@ -61,17 +61,17 @@ impl ProgramArgs {
 
 impl Input {
     /// Whether the program might read. One that cannot must not wait for a pipe to close.
-    pub fn reads(&self) -> bool {
+    pub(super) fn reads(&self) -> bool {
         self.source.text().contains("read") || self.source.text().contains("Read")
     }
 
-    pub fn request(&self, settings: Settings) -> Result<Request, Exit> {
+    pub(super) fn request(&self, settings: Settings) -> Result<Request, Exit> {
         Request::new(self.language, self.source.clone(), settings)
             .map_err(|f| self.reject(f, false))
     }
 
     /// Ends the command over faults in the program, or in the options if any is there.
-    pub fn reject(&self, faults: impl Into<Faults>, as_json: bool) -> Exit {
+    pub(super) fn reject(&self, faults: impl Into<Faults>, as_json: bool) -> Exit {
         let faults = faults.into();
         let text = || block::describe(&faults, &self.source, Some(&self.name), true);
         if faults

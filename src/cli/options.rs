@@ -12,7 +12,7 @@ pub(super) trait Choice {
 }
 
 /// Flatten this into a command's arguments.
-pub(super) struct Options<C>(pub Settings, PhantomData<C>);
+pub(super) struct Options<C>(pub(super) Settings, PhantomData<C>);
 
 impl<C: Choice> clap::Args for Options<C> {
     fn augment_args(command: Command) -> Command {

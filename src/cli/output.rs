@@ -15,27 +15,27 @@ pub(super) struct Exit {
 
 impl Exit {
     /// A fault in the user's program, book or answer. The message is printed as it is, if any.
-    pub fn fault(message: impl Into<String>) -> Self {
+    pub(super) fn fault(message: impl Into<String>) -> Self {
         Exit { code: 1, message: message.into() }
     }
 
     /// A fault that needs no words, or that the output has told of.
-    pub fn silent_fault() -> Self {
+    pub(super) fn silent_fault() -> Self {
         Exit::fault("")
     }
 
     /// A wrong call, or a file that cannot be read or written.
-    pub fn usage(message: impl Display) -> Self {
+    pub(super) fn usage(message: impl Display) -> Self {
         let message = message.to_string();
         Exit::misuse(message!(cli_error, message = message.trim_start_matches("error: ")))
     }
 
     /// As [`Exit::usage`], for diagnostics that are printed as they are.
-    pub fn misuse(diagnostics: impl Display) -> Self {
+    pub(super) fn misuse(diagnostics: impl Display) -> Self {
         Exit { code: 2, message: diagnostics.to_string() }
     }
 
-    pub fn report(self) -> ExitCode {
+    pub(super) fn report(self) -> ExitCode {
         if !self.message.is_empty() {
             warn(&self.message);
         }

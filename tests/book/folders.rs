@@ -51,6 +51,8 @@ fn the_authors_files_stay_and_outdated_pages_go() {
     for (folder, call) in [("book", &["build"][..]), ("site", &["build", "-d", "site"])] {
         for has_manifest in [true, false] {
             let book = book();
+            book.write("src/lost.md", "# Lost\n");
+            book.configure(Some("[output.html]"), "input-404 = \"lost.md\"");
             book.cli(call).ok();
             if !has_manifest {
                 fs::remove_file(book.path().join(folder).join(MANIFEST)).unwrap();

@@ -2,7 +2,9 @@
 
 use std::fs;
 
-use crate::common::{self, Scratch};
+use serde_json::json;
+
+use crate::common::{self, Ran, Scratch};
 use crate::{EXERCISE, Route, by_both_routes, content, preprocess};
 
 by_both_routes!(
@@ -168,11 +170,21 @@ fn other_renderers_get_a_fence_that_html_does_not_swallow() {
 }
 
 #[test]
+fn a_table_that_cannot_be_told_from_others_draws_a_warning() {
+    let book = Scratch::new();
+    let config = json!({"preprocessor": {"mine": {"command": "./wrapper.sh", "solutions": true}}});
+    preprocess_nothing(&book, config).fails(0, "its settings are not read");
+}
+
+fn preprocess_nothing(book: &Scratch, config: serde_json::Value) -> Ran {
+    let context = json!({"root": book.path(), "config": config, "renderer": "test", "mdbook_version": "0.5.4"});
+    common::cli_in(book.path(), &[], &json!([context, {"items": []}]).to_string())
+}
+
+#[test]
 fn a_missing_folder_is_made_for_serve_to_watch() {
     let book = Scratch::new();
-    let config = serde_json::json!({"build": {"extra-watch-dirs": ["exercises", "other"]}});
-    let context = serde_json::json!({"root": book.path(), "config": config, "renderer": "test", "mdbook_version": "0.5.4"});
-    common::cli_in(book.path(), &[], &serde_json::json!([context, {"items": []}]).to_string()).ok();
+    preprocess_nothing(&book, json!({"build": {"extra-watch-dirs": ["exercises", "other"]}})).ok();
     assert!(book.has("exercises") && !book.has("other"));
 }
 

@@ -8,6 +8,7 @@ by_both_routes!(
     a_teacher_overrides_messages_and_adds_a_language,
     a_faulty_catalogue_is_a_fault_at_its_line,
     a_catalogue_is_not_published_quietly,
+    says_holds_in_english_and_in_portuguese,
 );
 
 fn book_in(language: &str) -> Scratch {
@@ -71,6 +72,15 @@ fn a_catalogue_is_not_published_quietly(route: Route) {
     let book = book_in("pt");
     book.write("src/pt.ftl", "page_run = Correr\n");
     route.build(&book).fails(0, "pt.ftl é publicado");
+}
+
+fn says_holds_in_english_and_in_portuguese(route: Route) {
+    let book = book_in("pt");
+    let block = |says: &str| format!("```calcf fails says=\"{says}\"\nDecl a = 1 in a\n```\n\n");
+    book.write("src/page.md", block("did you mean decl") + &block("queria dizer decl"));
+    route.build(&book).ok();
+    book.write("src/page.md", block("queria dizer outra coisa"));
+    assert_ne!(route.build(&book).code, 0);
 }
 
 #[test]

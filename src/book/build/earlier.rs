@@ -13,8 +13,8 @@ use super::paths::{files_under, stays_inside};
 use crate::book::assets;
 use crate::source::words;
 
-/// The pages that mdBook adds to the chapters.
-const EXTRA_PAGES: [&str; 4] = ["index.html", "print.html", "404.html", "toc.html"];
+/// The pages that mdBook adds to the chapters, besides the one for an unknown address.
+const EXTRA_PAGES: [&str; 3] = ["index.html", "print.html", "toc.html"];
 
 /// mdBook has copied the source folder within this time of writing its last page.
 const COPYING: Duration = Duration::from_secs(10);
@@ -32,12 +32,14 @@ pub(super) struct EarlierBuild {
 }
 
 impl EarlierBuild {
-    pub fn find(folder: &Path) -> Option<Self> {
+    /// `not_found` is the page for an unknown address.
+    pub(super) fn find(folder: &Path, not_found: &Path) -> Option<Self> {
         let contents = fs::read_to_string(folder.join("toc.html")).ok()?;
         if !contents.contains("sidebar-iframe-inner") {
             return None;
         }
         let mut listed: BTreeSet<_> = EXTRA_PAGES.iter().map(PathBuf::from).collect();
+        listed.insert(not_found.to_owned());
         listed.extend(attributes(&contents, "<a href=\""));
         let (mut pages, mut text, mut linked) = (Vec::new(), String::new(), BTreeSet::new());
         for page in listed {
@@ -60,7 +62,7 @@ impl EarlierBuild {
     }
 
     /// The files that it surely wrote, and that nothing shows to have been edited.
-    pub fn files(&self) -> Vec<PathBuf> {
+    pub(super) fn files(&self) -> Vec<PathBuf> {
         let made = self.pages.iter().chain(&self.assets);
         let mut files: Vec<_> =
             made.filter(|file| !self.changed_after(file, Duration::ZERO)).cloned().collect();
@@ -71,7 +73,7 @@ impl EarlierBuild {
     }
 
     /// Whether `file` is its copy of what `source` held then.
-    pub fn copied(&self, file: &Path, source: &Path) -> bool {
+    pub(super) fn copied(&self, file: &Path, source: &Path) -> bool {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
         let is_linked = [format!("\"{name}\""), format!("/{name}\"")]
             .iter()
@@ -83,13 +85,13 @@ impl EarlierBuild {
     }
 
     /// Its chapters in the Markdown renderer's folder, which was written just after this one.
-    pub fn chapters_in(&self, folder: &Path) -> Vec<PathBuf> {
+    pub(super) fn chapters_in(&self, folder: &Path) -> Vec<PathBuf> {
         let chapters = self.pages.iter().map(|page| page.with_extension("md"));
         chapters.filter(|file| !self.changed_after(&folder.join(file), COPYING)).collect()
     }
 
     /// Nothing, if it has no exercise to tell by.
-    pub fn edition(&self) -> Option<Edition> {
+    pub(super) fn edition(&self) -> Option<Edition> {
         if self.text.contains(r#"class="sem-view sem-solution""#) {
             return Some(Edition::Teacher);
         }

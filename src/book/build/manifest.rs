@@ -27,47 +27,47 @@ pub(super) enum Edition {
 pub(super) struct Manifest {
     format: u32,
     /// Nothing, if the folder holds no book, or one that both editions would give.
-    pub edition: Option<Edition>,
+    pub(super) edition: Option<Edition>,
     /// Each file has two fingerprints while a build is replacing it, since that may be cut short.
     files: BTreeMap<String, BTreeSet<String>>,
 }
 
 impl Manifest {
-    pub fn new(edition: Option<Edition>) -> Self {
+    pub(super) fn new(edition: Option<Edition>) -> Self {
         Manifest { format: FORMAT, edition, files: BTreeMap::new() }
     }
 
-    pub fn read(folder: &Path) -> Option<Self> {
+    pub(super) fn read(folder: &Path) -> Option<Self> {
         let text = files::read(&folder.join(MANIFEST), files::TEXT_BYTES).ok()?;
         serde_json::from_str(&text).ok().filter(|manifest: &Self| manifest.format == FORMAT)
     }
 
-    pub fn write(&self, folder: &Path) -> Result<(), Message> {
+    pub(super) fn write(&self, folder: &Path) -> Result<(), Message> {
         let text = serde_json::to_string_pretty(self).map_err(Message::verbatim)?;
         files::write(&folder.join(MANIFEST), text + "\n").map(drop)
     }
 
     /// Lists a file of `folder` as it stands.
-    pub fn add(&mut self, folder: &Path, file: &Path) {
+    pub(super) fn add(&mut self, folder: &Path, file: &Path) {
         if let Ok(fingerprint) = fingerprint(&folder.join(file)) {
             let parts: Vec<_> = file.iter().map(|part| part.to_string_lossy()).collect();
             self.files.entry(parts.join("/")).or_default().insert(fingerprint);
         }
     }
 
-    pub fn merged(mut self, other: &Manifest) -> Self {
+    pub(super) fn merged(mut self, other: &Manifest) -> Self {
         for (file, fingerprints) in &other.files {
             self.files.entry(file.clone()).or_default().extend(fingerprints.iter().cloned());
         }
         self
     }
 
-    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+    pub(super) fn files(&self) -> impl Iterator<Item = PathBuf> {
         self.files.keys().map(PathBuf::from).filter(|file| stays_inside(file))
     }
 
     /// Whether a file holds something that a build wrote. Its name is no guide where case is ignored.
-    pub fn vouches_for(&self, path: &Path) -> bool {
+    pub(super) fn vouches_for(&self, path: &Path) -> bool {
         fingerprint(path).is_ok_and(|found| self.files.values().any(|known| known.contains(&found)))
     }
 }

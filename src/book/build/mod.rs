@@ -29,16 +29,16 @@ use renderer::{Refusal, Staged};
 /// What the command asks for besides book.toml.
 pub(crate) struct Options {
     /// An absolute path, in place of the book's `build-dir`.
-    pub destination: Option<PathBuf>,
-    pub solutions: bool,
+    pub(crate) destination: Option<PathBuf>,
+    pub(crate) solutions: bool,
     /// Whether to replace the author's files, or the student edition, where they are in the way.
-    pub overwrite: bool,
+    pub(crate) overwrite: bool,
 }
 
 pub(crate) struct Built {
     /// The folder of the HTML edition, from the book's own unless it is absolute.
-    pub folder: PathBuf,
-    pub notes: Vec<Message>,
+    pub(crate) folder: PathBuf,
+    pub(crate) notes: Vec<Message>,
 }
 
 pub(crate) enum Failure {
@@ -65,7 +65,7 @@ pub(crate) fn build(root: &Path, mut toml: BookToml, options: &Options) -> Resul
         if source.starts_with(&folder) || resolved(root).starts_with(&folder) {
             return Err(Failure::Refused(message!(build_over_source, folder = &*folder)));
         }
-        let destination = Destination::open(&folder, &source);
+        let destination = Destination::open(&folder, &book);
         if options.solutions && !options.overwrite {
             if destination.edition() == Some(Edition::Student) {
                 return Err(Failure::Refused(message!(build_over_students, folder = &*folder)));

@@ -4,6 +4,8 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use mdbook_driver::MDBook;
+
 use super::earlier::EarlierBuild;
 use super::manifest::{Edition, MANIFEST, Manifest};
 use super::paths::files_under;
@@ -24,19 +26,18 @@ pub(super) struct Destination {
 }
 
 impl Destination {
-    /// `source` is the book's source folder.
-    pub fn open(folder: &Path, source: &Path) -> Self {
-        let written = Manifest::read(folder).unwrap_or_else(|| recognise(folder, source));
+    pub(super) fn open(folder: &Path, book: &MDBook) -> Self {
+        let written = Manifest::read(folder).unwrap_or_else(|| recognise(folder, book));
         Destination { folder: folder.to_owned(), written }
     }
 
-    pub fn edition(&self) -> Option<Edition> {
+    pub(super) fn edition(&self) -> Option<Edition> {
         self.written.edition
     }
 
     /// Makes the folder hold the book in `staged`, and gives what the author should know. If
     /// something of the author's is in the way, and is not to be overwritten, nothing changes.
-    pub fn publish(
+    pub(super) fn publish(
         &self,
         staged: &Path,
         edition: Edition,
@@ -47,11 +48,15 @@ impl Destination {
         let wanted: BTreeSet<_> = listed.into_iter().filter(|file| file != MANIFEST).collect();
         let (outdated, notes) = self.outdated(&wanted);
 
+        let lowercase = |file: &PathBuf| file.to_string_lossy().to_lowercase();
+        let leaving: BTreeSet<_> = outdated.iter().map(lowercase).collect();
+
         let mut manifest = Manifest::new(Some(edition));
         let (mut changed, mut obstacles) = (Vec::new(), BTreeSet::new());
         for file in &wanted {
             manifest.add(staged, file);
-            if !self.already_has(file, staged) {
+            // Where case is ignored, the file that is there may be an outdated one, and about to go.
+            if leaving.contains(&lowercase(file)) || !self.already_has(file, staged) {
                 obstacles.extend(self.obstacle(file, &outdated));
                 changed.push(file);
             }
@@ -96,13 +101,8 @@ impl Destination {
     fn already_has(&self, file: &Path, staged: &Path) -> bool {
         let path = self.folder.join(file);
         let is_same = |mut new: fs::File| files::holds(&path, &mut new);
-        // Where case is ignored, the file that is there may be an outdated one, and about to go.
-        let is_renamed = self.written.files().any(|old| {
-            old != file && old.as_os_str().eq_ignore_ascii_case(file) && !staged.join(old).is_dir()
-        });
         path.is_file()
-            && (file == NO_JEKYLL
-                || !is_renamed && fs::File::open(staged.join(file)).is_ok_and(is_same))
+            && (file == NO_JEKYLL || fs::File::open(staged.join(file)).is_ok_and(is_same))
     }
 
     /// What is in the way of writing `file`, and was not written by a build.
@@ -158,16 +158,19 @@ impl Destination {
 }
 
 /// The manifest that an earlier build would have left.
-fn recognise(folder: &Path, source: &Path) -> Manifest {
+fn recognise(folder: &Path, book: &MDBook) -> Manifest {
+    let source = &book.source_dir();
+    let not_found = book.config.html_config().unwrap_or_default().get_404_output_file();
+    let find = |folder: &Path| EarlierBuild::find(folder, Path::new(&not_found));
     let mut manifest = Manifest::new(None);
     let mut files = Vec::new();
-    if let Some(earlier) = EarlierBuild::find(folder) {
+    if let Some(earlier) = find(folder) {
         manifest.edition = earlier.edition();
         files = earlier.files();
         let sources = files_under(source).unwrap_or_default().into_iter();
         files.extend(sources.filter(|file| earlier.copied(file, &source.join(file))));
     } else if folder.ends_with("markdown")
-        && let Some(earlier) = EarlierBuild::find(&folder.with_file_name("html"))
+        && let Some(earlier) = find(&folder.with_file_name("html"))
     {
         files = earlier.chapters_in(folder);
     }

@@ -16,18 +16,18 @@ use crate::locale::{Message, message};
 
 /// A renderer whose output reaches its folder only once it is whole.
 pub(super) struct Staged {
-    pub renderer: Box<dyn Renderer>,
-    pub destination: Destination,
-    pub edition: Edition,
-    pub is_editable: bool,
-    pub overwrite: bool,
+    pub(super) renderer: Box<dyn Renderer>,
+    pub(super) destination: Destination,
+    pub(super) edition: Edition,
+    pub(super) is_editable: bool,
+    pub(super) overwrite: bool,
     /// What the author should know of the build.
-    pub notes: Rc<RefCell<Vec<Message>>>,
+    pub(super) notes: Rc<RefCell<Vec<Message>>>,
 }
 
 /// Why a book that has no fault was not written.
 #[derive(Debug)]
-pub(super) struct Refusal(pub Message);
+pub(super) struct Refusal(pub(super) Message);
 
 impl Renderer for Staged {
     fn name(&self) -> &str {

@@ -5,6 +5,7 @@ book_faults =
         [one] the book has { $count } fault
        *[other] the book has { GROUPED($count) } faults
     }
+book_table_unknown = no table in book.toml is known to be this preprocessor's, so its settings are not read; call it `[preprocessor.semantics]`
 book_asset_not_listed = `{ $key }` in book.toml lacks { $path }; run `mdbook-semantics install`
 book_asset_set_aside = each build writes { $path }, so your file of that name was renamed to { $copy }
 book_assets_stale = blocks and exercises will not run in the page; run `mdbook-semantics install` where the book can be written to, or use `mdbook-semantics build`

@@ -5,6 +5,7 @@ book_faults =
         [one] o livro tem { $count } problema
        *[other] o livro tem { GROUPED($count) } problemas
     }
+book_table_unknown = nenhuma tabela do book.toml é reconhecida como a deste pré-processador, pelo que as suas configurações não são lidas; chame-lhe `[preprocessor.semantics]`
 book_asset_not_listed = falta { $path } em `{ $key }`, no book.toml; execute `mdbook-semantics install`
 book_asset_set_aside = cada construção escreve { $path }, pelo que o seu { -file } com esse nome passou a chamar-se { $copy }
 book_assets_stale = os blocos e os exercícios não serão executados na página; execute `mdbook-semantics install` onde o livro admita escrita, ou use `mdbook-semantics build`
