@@ -1,7 +1,9 @@
 //! What a kind of exercise is loaded from.
 
-use super::{Solution, Spec};
+use super::question::Solution;
+use super::spec::Spec;
 use crate::expr;
+use crate::locale::message;
 use crate::program::{Program, Setup};
 use crate::run::{Given, Semantics};
 use crate::source::{Diagnostic, Language, Source};
@@ -22,11 +24,13 @@ pub(super) struct Context {
 }
 
 impl Context {
-    pub fn new(spec: &Spec) -> Result<Self, Diagnostic> {
+    pub(super) fn new(spec: &Spec) -> Result<Self, Diagnostic> {
         let mut settings = spec.run_settings();
         let language = spec.language.built_in()?;
         for (name, value) in [("with", &spec.with), ("rules", &spec.rules)] {
-            value.iter().for_each(|value| settings.set(name, value));
+            if let Some(value) = value {
+                settings.set(name, value);
+            }
         }
         let request = Request::new(language, Source::new(""), settings);
         let request = request.map_err(|mut faults| faults.0.swap_remove(0))?;
@@ -43,67 +47,73 @@ impl Context {
     }
 
     /// For a second try at a run that has used up its steps.
-    pub fn patient_setup(&self) -> Setup {
+    pub(super) fn patient_setup(&self) -> Setup {
         Setup { steps: self.setup.steps.saturating_mul(PATIENCE), ..self.setup.clone() }
     }
 
+    /// Whether a bare `error` is too little of an answer.
+    pub(super) fn demands_error_kind(&self) -> bool {
+        self.spec.name_error == Some(true)
+    }
+
     /// A field that this kind cannot do without.
-    pub fn need<'a>(&self, name: &str, value: &'a Option<String>) -> Result<&'a str, Diagnostic> {
+    pub(super) fn need<'a>(
+        &self,
+        name: &str,
+        value: &'a Option<String>,
+    ) -> Result<&'a str, Diagnostic> {
         value.as_deref().ok_or_else(|| {
-            Diagnostic::option("kind", format!("a `{}` exercise needs `{name}`", self.spec.kind))
-                .hint(format!("add `{name} = \"…\"`"))
+            Diagnostic::option(
+                "kind",
+                message!(exercise_needs_field, kind = self.spec.kind.name(), name),
+            )
+            .hint(message!(exercise_needs_field_hint, name))
         })
     }
 
     /// The program. A fault in it keeps its span there.
-    pub fn program(&self) -> Result<Program, Diagnostic> {
+    pub(super) fn program(&self) -> Result<Program, Diagnostic> {
         Program::parse(self.language, &Source::new(self.need("program", &self.spec.program)?))
     }
 
-    pub fn expression(&self) -> Result<expr::Program, Diagnostic> {
+    pub(super) fn expression(&self) -> Result<expr::Program, Diagnostic> {
         self.expect_expressions()?;
         expr::parse(&Source::new(self.need("program", &self.spec.program)?), self.language)
     }
 
-    pub fn expect_expressions(&self) -> Result<(), Diagnostic> {
-        let message = || {
-            format!(
-                "a `{}` exercise is for the expression languages, not {}",
-                self.spec.kind, self.language
-            )
-        };
+    pub(super) fn expect_expressions(&self) -> Result<(), Diagnostic> {
         if self.language.is_expression() {
-            Ok(())
-        } else {
-            Err(Diagnostic::option("language", message()))
+            return Ok(());
         }
+        let (kind, language) = (self.spec.kind.name(), self.language);
+        Err(Diagnostic::option("language", message!(exercise_needs_expressions, kind, language)))
     }
 
     /// The one semantics that the exercise is about.
-    pub fn semantics(&self, usual: Semantics) -> Result<Semantics, Diagnostic> {
+    pub(super) fn semantics(&self, usual: Semantics) -> Result<Semantics, Diagnostic> {
         match self.with.as_deref() {
             None => Ok(usual),
             Some(&[one]) => Ok(one),
-            Some(_) => {
-                Err(Diagnostic::option("with", "this exercise is about one semantics")
-                    .hint("keep one"))
-            }
+            Some(_) => Err(Diagnostic::option("with", message!(exercise_one_semantics))
+                .hint(message!(exercise_one_semantics_hint))),
         }
     }
 
-    pub fn given(&self, field: &str, text: &str) -> Result<Given, Diagnostic> {
-        Given::parse(text, self.language).map_err(|message| Diagnostic::option(field, message))
+    pub(super) fn given(&self, field: &str, text: &str) -> Result<Given, Diagnostic> {
+        Given::parse(text, self.language).map_err(|refusal| Diagnostic::option(field, refusal))
     }
 
     /// A solution worked out by a block over `program`, with these options besides the exercise's.
-    pub fn solved(
+    pub(super) fn solved(
         &self,
         answer: impl Into<String>,
         program: &Source,
         options: &[(&str, &str)],
     ) -> Solution {
         let mut settings = self.settings.clone();
-        options.iter().for_each(|(name, value)| settings.set(name, value));
+        for (name, value) in options {
+            settings.set(name, value);
+        }
         let working = (!program.text().is_empty()).then(|| (program.clone(), settings));
         Solution { answer: answer.into(), working, language: self.language }
     }

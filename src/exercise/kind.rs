@@ -54,16 +54,32 @@ impl Kind {
         }
     }
 
+    /// Whether an answer is run, so that its strings must stay as they are typed.
+    pub(super) fn is_answered_by_a_program(self) -> bool {
+        match self {
+            Kind::Witness | Kind::Program | Kind::Compile => true,
+            Kind::Predict
+            | Kind::Free
+            | Kind::Substitute
+            | Kind::Rename
+            | Kind::Reduce
+            | Kind::Type
+            | Kind::Derive => false,
+        }
+    }
+
     /// The fields that it reads, of those that not all kinds do.
     pub(super) fn fields(self) -> &'static [&'static str] {
         match self {
-            Kind::Predict | Kind::Reduce => &["program", "with"],
+            Kind::Predict | Kind::Reduce => &["program", "with", "name_error"],
             Kind::Free => &["program"],
             Kind::Substitute => &["program", "replace", "by"],
             Kind::Rename => &["program", "avoid"],
             Kind::Type | Kind::Derive => &["program", "rules"],
-            Kind::Witness => &["find", "with", "type", "values", "using", "without", "solution"],
-            Kind::Program => &["cases", "with", "using", "without", "solution"],
+            Kind::Witness => {
+                &["find", "with", "type", "values", "returns", "using", "without", "solution"]
+            }
+            Kind::Program => &["cases", "draw", "further", "with", "using", "without", "solution"],
             Kind::Compile => &["program", "cases"],
         }
     }

@@ -2,24 +2,25 @@
 
 use serde_json::{Value, json};
 
-use crate::locale::Prose;
+use crate::locale::{Message, Prose, message};
 use crate::run::Semantics;
 use crate::source::{Diagnostic, Source};
 use crate::view::diff::Diff;
 
-pub struct Marking {
+pub(crate) struct Marking {
     pub verdict: Verdict,
-    /// From 0 to 1. A wrong answer may earn a part.
+    /// From 0 to 1. A wrong answer may earn a part, and so may the lines before an unreadable one.
     pub score: f64,
     /// The other semantics that give this wrong answer.
     pub matches: Vec<Semantics>,
+    /// Whole messages, which are put into words when they are shown.
     pub feedback: Prose,
     /// What a failing case should have printed, beside what it did.
     pub diff: Option<Diff>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub(crate) enum Verdict {
     Correct,
     Wrong,
     Unanswered,
@@ -28,12 +29,23 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    pub fn name(self) -> &'static str {
+    /// For programs: in JSON, in a style sheet and in a table.
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Verdict::Correct => "correct",
             Verdict::Wrong => "wrong",
             Verdict::Unanswered => "unanswered",
             Verdict::Unreadable => "unreadable",
+        }
+    }
+
+    /// For a person.
+    pub(crate) fn message(self) -> Message {
+        match self {
+            Verdict::Correct => message!(marking_verdict_correct),
+            Verdict::Wrong => message!(marking_verdict_wrong),
+            Verdict::Unanswered => message!(marking_verdict_unanswered),
+            Verdict::Unreadable => message!(marking_verdict_unreadable),
         }
     }
 }
@@ -53,22 +65,24 @@ impl Marking {
     }
 
     pub(super) fn unanswered() -> Self {
-        Self::new(Verdict::Unanswered, "There is no answer yet.")
+        Self::new(Verdict::Unanswered, message!(marking_unanswered))
     }
 
-    pub(super) fn unreadable(cause: impl AsRef<str>) -> Self {
-        Self::new(
-            Verdict::Unreadable,
-            format!("This cannot be read: {}.", cause.as_ref().trim_end_matches(['.', '?'])),
-        )
+    pub(super) fn unreadable(cause: Message) -> Self {
+        Self::new(Verdict::Unreadable, message!(marking_unreadable, cause))
+    }
+
+    pub(super) fn unreadable_line(line: usize, cause: Message) -> Self {
+        Self::new(Verdict::Unreadable, message!(marking_unreadable_line, line, cause))
     }
 
     /// An answer that does not parse.
     pub(super) fn unparsed(fault: &Diagnostic, answer: &Source) -> Self {
-        Self::unreadable(format!("at {}, {}", answer.position(fault.span), fault.message))
+        let (place, cause) = (answer.position(fault.span), &fault.message);
+        Self::new(Verdict::Unreadable, message!(marking_unreadable_place, place, cause))
     }
 
-    /// Gives a wrong answer credit for `part` of `whole`.
+    /// Gives credit for `part` of `whole`, and never for all of it.
     pub(super) fn partly(self, part: usize, whole: usize) -> Self {
         Marking { score: part as f64 / whole.max(part + 1) as f64, ..self }
     }
@@ -77,14 +91,14 @@ impl Marking {
         Marking { matches, ..self }
     }
 
-    /// `40% credit`, if a wrong answer earns any. It never rounds up to the whole.
-    pub fn credit(&self) -> Option<String> {
-        let is_partial = self.verdict == Verdict::Wrong && self.score > 0.0;
-        is_partial.then(|| format!("{:.0}% credit", (self.score * 100.0).min(99.0)))
+    /// The percentage that an answer earns, if it earns a part. It never rounds up to the whole.
+    pub(crate) fn credit(&self) -> Option<f64> {
+        let is_partial = self.verdict != Verdict::Correct && self.score > 0.0;
+        is_partial.then(|| (self.score * 100.0).min(99.0).round_ties_even())
     }
 
     /// The feedback with its diff, for a terminal or a report.
-    pub fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         let diff = self
             .diff
             .as_ref()
@@ -92,7 +106,8 @@ impl Marking {
         format!("{}{}", self.feedback, diff.trim_end())
     }
 
-    pub fn json(&self) -> Value {
+    /// What `check --json` prints.
+    pub(crate) fn json(&self) -> Value {
         let matches: Vec<_> = self.matches.iter().map(Semantics::to_string).collect();
         json!({"verdict": self.verdict.name(), "score": self.score, "matches": matches, "feedback": self.text()})
     }

@@ -1,186 +1,198 @@
 //! Exercises: a question whose answer is computed, and a marker that says why an answer is wrong.
 
 mod answer;
+mod cases;
+mod constraints;
 mod context;
+mod fact;
 mod kind;
 mod kinds;
 mod marking;
-pub mod present;
+pub(crate) mod present;
+mod question;
 mod rivals;
 mod spec;
 
-use crate::locale::Prose;
-use crate::render::block::Block;
-use crate::source::{Diagnostic, Language, Source, limits, spelling, words};
-use crate::view::settings::Settings;
+use crate::locale::{Message, Prose, message};
+use crate::source::{Diagnostic, Language, Source, limits, words};
 use context::Context;
+use question::Question;
 
-pub(crate) use kind::{Kind, LanguageName};
-pub use marking::{Marking, Verdict};
-pub use rivals::{explain_rival, rivals};
-pub use spec::{Case, FORMAT, Spec, toml_fault};
+pub(crate) use answer::Spellings;
+pub(crate) use fact::{Fact, Label};
+pub(crate) use kind::Kind;
+pub(crate) use marking::{Marking, Verdict};
+pub(crate) use question::Solution;
+pub(crate) use rivals::{explain_rival, rivals};
+pub(crate) use spec::{FORMAT, Spec, toml_fault};
+
+const MOST_POINTS: f64 = 1e6;
 
 /// An exercise that is known to be well formed and solvable.
-pub struct Exercise {
+pub(crate) struct Exercise {
     pub spec: Spec,
     pub language: Language,
     question: Box<dyn Question>,
 }
 
-/// What each kind of exercise does.
-trait Question {
-    /// What to do, for an exercise with no prompt.
-    fn task(&self) -> Prose;
-
-    /// What an answer looks like.
-    fn form(&self) -> Prose;
-
-    /// Marks an answer that is not blank. Feedback must not give the right answer away.
-    fn mark(&self, answer: &str) -> Marking;
-
-    fn solution(&self) -> Solution;
-
-    /// What the answer depends on besides the program, so that no prompt can leave it out.
-    fn facts(&self) -> Vec<(&'static str, String)> {
-        Vec::new()
-    }
-}
-
-/// A right answer, and the figure that works it out.
-pub struct Solution {
-    /// As a student would write it. Empty if an open question has no sample.
-    pub answer: String,
-    /// The program and the options of that figure's block.
-    working: Option<(Source, Settings)>,
-    language: Language,
-}
-
 impl Exercise {
     /// A fault names the field to edit; [`Spec::locate`] finds it in the file.
-    pub fn new(spec: Spec) -> Result<Self, Diagnostic> {
+    pub(crate) fn new(spec: Spec) -> Result<Self, Diagnostic> {
         let kind = spec.kind;
         if let Some(field) = spec.optional_fields().find(|field| !kind.fields().contains(field)) {
-            let fields = words::list(kind.fields().iter().map(|field| format!("`{field}`")), "and");
-            let fault =
-                Diagnostic::option(field, format!("a `{}` exercise has no `{field}`", kind));
-            return Err(fault.hint(format!("remove it; this kind reads {fields}")));
+            let fields = Prose::all_of(kind.fields().iter().map(Prose::code_of));
+            let message = message!(exercise_foreign_field, kind = kind.name(), field);
+            let hint = message!(exercise_foreign_field_hint, fields);
+            return Err(Diagnostic::option(field, message).hint(hint));
         }
         let context = Context::new(&spec)?;
         let exercise =
             Exercise { language: context.language, question: kinds::load(&context)?, spec };
         let sample = exercise.spec.solution.as_ref().map(|sample| exercise.mark(sample));
         if let Some(marking) = sample.filter(|marking| marking.verdict != Verdict::Correct) {
-            let fault =
-                Diagnostic::option("solution", "the sample solution does not solve the exercise");
-            return Err(fault.hint(marking.feedback.to_string()));
+            let fault = Diagnostic::option("solution", message!(exercise_sample_fails));
+            return Err(
+                fault.hint(message!(exercise_sample_fails_hint, feedback = marking.feedback))
+            );
         }
-        if exercise.spec.points.is_some_and(|points| !(0.0..=1e6).contains(&points)) {
-            return Err(Diagnostic::option("points", "these points are out of range")
-                .hint("use 0 to 1,000,000"));
+        if exercise.spec.points.is_some_and(|points| !(0.0..=MOST_POINTS).contains(&points)) {
+            let fault = Diagnostic::option("points", message!(exercise_bad_points));
+            return Err(fault.hint(message!(exercise_bad_points_hint, most = MOST_POINTS)));
         }
         Ok(exercise)
     }
 
-    pub fn prompt(&self) -> Vec<Prose> {
+    /// All that marking needs, with no sample solution and no hints: what a student's page holds.
+    pub(crate) fn public_spec(&self) -> Spec {
+        let mut spec = Spec { solution: None, hints: Vec::new(), ..self.spec.clone() };
+        self.question.publish(&mut spec);
+        spec
+    }
+
+    /// The author's paragraphs, or else the kind's statement of the task.
+    pub(crate) fn prompt(&self) -> Vec<Prose> {
         match &self.spec.prompt {
             Some(prompt) => paragraphs(prompt),
             None => vec![self.question.task()],
         }
     }
 
-    pub fn form(&self) -> Prose {
+    /// What an answer looks like.
+    pub(crate) fn form(&self) -> Prose {
         self.question.form()
     }
 
-    /// Labelled values to show beside the program.
-    pub fn facts(&self) -> Vec<(&'static str, String)> {
-        let [using, without] =
-            [&self.spec.using, &self.spec.without].map(|words| Some(words.join("  ")));
-        let shared = [
-            ("given", &self.spec.given),
-            ("input", &self.spec.input),
-            ("using", &using),
-            ("without", &without),
+    /// [`Self::stated_facts`] with English labels.
+    pub(crate) fn facts(&self) -> Vec<(&'static str, String)> {
+        const LABELS: [&str; 13] = [
+            "semantics",
+            "rules",
+            "type",
+            "replace",
+            "by",
+            "no binder called",
+            "locals",
+            "example",
+            "an example of the form",
+            "given",
+            "input",
+            "using",
+            "without",
         ];
-        let shared = shared
-            .into_iter()
-            .filter_map(|(name, value)| Some((name, value.as_ref()?.trim_end().to_owned())));
-        self.question
-            .facts()
-            .into_iter()
-            .chain(shared.filter(|(_, value)| !value.is_empty()))
+        self.stated_facts()
+            .iter()
+            .map(|it| (LABELS[it.label as usize], it.value.to_string()))
             .collect()
     }
 
-    pub fn mark(&self, answer: &str) -> Marking {
-        let answer = Source::new(answer);
-        let text = answer::unfenced(answer.text());
+    /// Labelled values to show beside the program.
+    pub(crate) fn stated_facts(&self) -> Vec<Fact> {
+        let Spec { given, input, using, without, .. } = &self.spec;
+        let shared = [
+            (Label::Given, given.clone().unwrap_or_default()),
+            (Label::Input, input.clone().unwrap_or_default()),
+            (Label::Using, using.join("  ")),
+            (Label::Without, without.join("  ")),
+        ];
+        let mut facts = self.question.facts();
+        for (label, value) in shared {
+            if !value.trim_end().is_empty() {
+                facts.push(Fact::new(label, value.trim_end()));
+            }
+        }
+        facts
+    }
+
+    /// Marks an answer as it was typed, in the current language or in English.
+    pub(crate) fn mark(&self, answer: &str) -> Marking {
+        let typed = Source::new(answer);
+        if answer::unfenced(typed.text()).len() > limits::PROGRAM_BYTES {
+            let most = limits::PROGRAM_BYTES >> 20;
+            return self.mark_unreadable(message!(marking_too_large, most));
+        }
+        let tidied = self.tidied(typed.text());
+        let text = answer::unfenced(&tidied);
         if text.trim().is_empty() {
             return Marking::unanswered();
         }
-        let marking = match text.len() > limits::PROGRAM_BYTES {
-            true => Marking::unreadable(format!(
-                "it is larger than {} MiB",
-                limits::PROGRAM_BYTES >> 20
-            )),
-            false => self.question.mark(text),
+        let marking = self.question.mark(text);
+        if marking.verdict == Verdict::Unreadable {
+            return self.with_form(marking);
+        }
+        let solves = |simpler: &str| self.question.mark(simpler).verdict == Verdict::Correct;
+        let idle = || match marking.verdict {
+            Verdict::Correct => constraints::idle(&self.spec, self.language, text, solves),
+            Verdict::Wrong | Verdict::Unanswered | Verdict::Unreadable => None,
         };
-        match self.broken_constraint(text).filter(|_| marking.verdict != Verdict::Unreadable) {
+        match constraints::broken(&self.spec, self.language, text).or_else(idle) {
             Some(broken) => Marking::wrong(broken),
-            None => self.with_form(marking),
+            None => marking,
         }
     }
 
-    fn broken_constraint(&self, answer: &str) -> Option<String> {
-        let outline = || Some(answer::program(answer, self.language).ok()?.outline());
-        let has = |word: &&String| spelling::has(answer, word, outline);
-        let lacking = self
-            .spec
-            .using
-            .iter()
-            .find(|word| !has(word))
-            .map(|word| format!("The answer must use `{word}`."));
-        lacking.or_else(|| {
-            self.spec
-                .without
-                .iter()
-                .find(has)
-                .map(|word| format!("The answer must do without `{word}`."))
-        })
+    fn tidied(&self, answer: &str) -> String {
+        if self.spec.kind.is_answered_by_a_program() {
+            return answer::tidy_program(answer);
+        }
+        let Spec { program, by, input, .. } = &self.spec;
+        let own: String = [program, by, input].into_iter().flatten().map(String::as_str).collect();
+        answer::with_accents_as_in(&own, &answer::tidy(answer))
     }
 
     /// The marking of an answer file that is not text.
-    pub fn mark_unreadable(&self, cause: &str) -> Marking {
-        self.with_form(Marking::unreadable(cause))
+    pub(crate) fn mark_unreadable(&self, cause: impl Into<Message>) -> Marking {
+        self.with_form(Marking::unreadable(cause.into()))
     }
 
-    fn with_form(&self, mut marking: Marking) -> Marking {
-        if marking.verdict == Verdict::Unreadable {
-            marking.feedback = marking.feedback.text(" ").then(self.form());
-        }
-        marking
+    fn with_form(&self, marking: Marking) -> Marking {
+        Marking { feedback: marking.feedback.sentence(self.form()), ..marking }
     }
 
-    pub fn solution(&self) -> Solution {
+    pub(crate) fn solution(&self) -> Solution {
         self.question.solution()
     }
-}
 
-impl Solution {
-    /// The trace, diagram, derivation or listing that leads to the answer.
-    pub fn working(&self) -> Option<Block> {
-        let (source, settings) = self.working.clone()?;
-        Block::new(self.language, source, settings).ok()
+    /// The usual ways to write the right answer, each of which [`Self::mark`] accepts. Nothing, if
+    /// they cannot be listed: a term may be renamed, and a program must be run.
+    pub(crate) fn spellings(&self) -> Option<Spellings> {
+        let Spellings { texts, case_matters } = self.question.spellings()?;
+        let key = words::squeeze(&self.solution().answer);
+        let mut spellings = Spellings::new([vec![key], texts].concat(), case_matters);
+        spellings.texts.retain(|text| self.mark(text).verdict == Verdict::Correct);
+        Some(spellings)
     }
 }
 
 /// Text with blank lines between its paragraphs and backticks, or a fence, around its code.
-pub fn paragraphs(text: &str) -> Vec<Prose> {
+pub(crate) fn paragraphs(text: &str) -> Vec<Prose> {
     let text = Source::new(text);
     let each = text.text().split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
-    let prose = |paragraph: &str| match paragraph.starts_with("```") {
-        true => Prose::default().code(answer::unfenced(paragraph).trim_end()),
-        false => words::squeeze(paragraph).into(),
+    let prose = |paragraph: &str| {
+        if paragraph.starts_with("```") {
+            Prose::code_of(answer::unfenced(paragraph).trim_end())
+        } else {
+            Prose::authored(&words::squeeze(paragraph))
+        }
     };
     each.map(prose).collect()
 }

@@ -2,17 +2,22 @@
 
 use std::fmt::Write;
 
-use super::{Exercise, Kind, Marking, Spec, Verdict, paragraphs};
-use crate::locale::Prose;
+use super::{Exercise, Fact, Marking, Verdict, paragraphs};
+use crate::locale::{Message, Prose, message};
 use crate::render::html::{self, escape};
 use crate::render::{diff, listing};
-use crate::source::{Language, Source};
+use crate::source::Source;
+
+/// [`no_sample`] in English.
+pub(crate) const NO_SAMPLE: &str = "Any answer that passes will do.";
 
 /// Stands for the solution of an exercise that has no sample.
-pub const NO_SAMPLE: &str = "Any answer that passes will do.";
+pub(crate) fn no_sample() -> Message {
+    message!(exercise_no_sample)
+}
 
 /// An exercise where a chapter puts it.
-pub struct Placed<'a> {
+pub(crate) struct Placed<'a> {
     pub exercise: &'a Exercise,
     /// Its path under the exercises folder, such as `scope/shadowing`.
     pub name: &'a str,
@@ -25,18 +30,13 @@ pub struct Placed<'a> {
 
 impl Placed<'_> {
     fn heading(&self) -> String {
-        format!("Exercise {}", self.number)
+        message!(exercise_heading, number = self.number).to_string()
     }
 
-    pub fn html(&self, id: &str) -> String {
+    pub(crate) fn html(&self, id: &str) -> String {
         let Placed { exercise, name, marking, .. } = *self;
-        // The page marks answers from this, so it is all of the exercise but its sample solution.
-        let public = serde_json::to_string(&Spec {
-            solution: None,
-            hints: Vec::new(),
-            ..exercise.spec.clone()
-        })
-        .unwrap_or_default();
+        // The page marks answers from this.
+        let public = serde_json::to_string(&exercise.public_spec()).unwrap_or_default();
         let mut out = format!(
             r#"<div class="sem sem-exercise" id="{id}" data-exercise="{}" data-verdict="{}" data-spec="{}">"#,
             escape(name),
@@ -48,11 +48,12 @@ impl Placed<'_> {
         let _ = write!(
             out,
             r#"<div class="sem-heading">{heading}<strong>{title}</strong>{badge}</div>{}"#,
-            statement_html(exercise, &exercise.facts())
+            statement_html(
+                exercise,
+                &exercise.stated_facts().iter().map(Fact::words).collect::<Vec<_>>()
+            )
         );
-        let file = Prose::from(" Save it as ")
-            .code(format!("{name}.answer"))
-            .text(" beside the exercise.");
+        let file = Prose::plain(" ").then(message!(exercise_save_as, name).into());
         let _ = write!(
             out,
             r#"<div class="sem-view"><p class="sem-note sem-form">{}<span class="sem-file">{}</span></p><div class="sem-marking" role="status">{}</div>"#,
@@ -66,9 +67,11 @@ impl Placed<'_> {
             let notes: String = paragraphs(hint).iter().map(html::note).collect();
             let _ = write!(
                 out,
-                r#"<details class="sem-hint"><summary>Hint {} of {}</summary>{notes}"#,
-                index + 1,
-                hints.len()
+                r#"<details class="sem-hint"><summary>{}</summary>{notes}"#,
+                escape(
+                    &message!(exercise_hint_heading, number = index + 1, count = hints.len())
+                        .to_string()
+                )
             );
         }
         out += &"</details>".repeat(hints.len());
@@ -83,12 +86,12 @@ impl Placed<'_> {
         html::one_line(&(out + "</div>"))
     }
 
-    pub fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         let title =
             self.exercise.spec.title.as_ref().map_or(String::new(), |title| format!(": {title}"));
         let mut out = format!("{}{title}\n\n{}", self.heading(), statement_text(self.exercise));
         if self.marking.verdict != Verdict::Unanswered {
-            let _ = write!(out, "\n{}: {}\n", self.marking.verdict.name(), self.marking.text());
+            let _ = write!(out, "\n{}: {}\n", self.marking.verdict.message(), self.marking.text());
         }
         if self.with_solution {
             let _ = write!(out, "\n{}", solution_text(self.exercise));
@@ -98,7 +101,7 @@ impl Placed<'_> {
 }
 
 /// The prompt, the program and the facts, as children of a `.sem`.
-pub fn statement_html(exercise: &Exercise, facts: &[(&str, String)]) -> String {
+pub(crate) fn statement_html(exercise: &Exercise, facts: &[(impl AsRef<str>, String)]) -> String {
     let mut out = format!(
         r#"<div class="sem-view">{}</div>"#,
         exercise.prompt().iter().map(html::note).collect::<String>()
@@ -110,56 +113,64 @@ pub fn statement_html(exercise: &Exercise, facts: &[(&str, String)]) -> String {
             .as_ref()
             .map(|text| listing::html(&Source::new(text), exercise.language, &[])),
     );
-    out.extend(facts.iter().map(|(name, value)| html::premise(name, value)));
+    out.extend(facts.iter().map(|(name, value)| html::premise(name.as_ref(), value)));
     out
 }
 
-pub fn statement_text(exercise: &Exercise) -> String {
+pub(crate) fn statement_text(exercise: &Exercise) -> String {
     let mut out: String =
         exercise.prompt().iter().map(|paragraph| format!("{paragraph}\n\n")).collect();
     out.extend(
         exercise.spec.program.as_ref().map(|text| listing::text(&Source::new(text), &[]) + "\n"),
     );
-    out.extend(exercise.facts().iter().map(|(name, value)| format!("{name}: {value}\n")));
+    out.extend(
+        exercise
+            .stated_facts()
+            .iter()
+            .map(Fact::words)
+            .map(|(name, value)| format!("{name}: {value}\n")),
+    );
     format!("{out}{}\n", exercise.form())
 }
 
-pub fn solution_text(exercise: &Exercise) -> String {
+pub(crate) fn solution_text(exercise: &Exercise) -> String {
     let solution = exercise.solution();
     let working = solution.working().map_or(String::new(), |block| block.text());
-    format!("Solution:\n{}\n\n{working}", solution.answer.trim_end())
+    format!("{}:\n{}\n\n{working}", message!(exercise_solution), solution.answer.trim_end())
 }
 
-pub fn solution_html(exercise: &Exercise, id: &str) -> String {
+pub(crate) fn solution_html(exercise: &Exercise, id: &str) -> String {
     let solution = exercise.solution();
-    let language =
-        if exercise.spec.kind == Kind::Compile { Language::Cil } else { exercise.language };
     let answer = match &*solution.answer {
-        "" => html::note(&NO_SAMPLE.into()),
+        "" => html::note(&no_sample().into()),
         answer => format!(
             r#"<div class="sem-mono">{}</div>"#,
-            listing::inline(answer.trim_end(), language, &[])
+            listing::inline(answer.trim_end(), solution.language, &[])
         ),
     };
-    html::callout("sem-good", "Solution", &answer)
+    html::callout("sem-good", &message!(exercise_solution).to_string(), &answer)
         + &solution.working().map_or(String::new(), |block| block.html(id))
 }
 
-pub fn marking_html(marking: &Marking) -> String {
-    let (class, heading) = match marking.verdict {
-        Verdict::Unanswered => return String::new(),
-        Verdict::Correct => ("sem-good", "Correct".into()),
-        Verdict::Unreadable => ("sem-focus", "Unreadable, so not marked".into()),
-        Verdict::Wrong if let Some(credit) = marking.credit() => {
-            ("sem-fault", format!("Wrong, with {credit}"))
+pub(crate) fn marking_html(marking: &Marking) -> String {
+    let (class, heading) = match (marking.verdict, marking.credit()) {
+        (Verdict::Unanswered, _) => return String::new(),
+        (Verdict::Correct, _) => ("sem-good", message!(marking_heading_correct)),
+        (Verdict::Unreadable, None) => ("sem-focus", message!(marking_heading_unreadable)),
+        (Verdict::Unreadable, Some(percent)) => {
+            ("sem-focus", message!(marking_heading_partly_read, percent))
         }
-        Verdict::Wrong => ("sem-fault", "Wrong".into()),
+        (Verdict::Wrong, None) => ("sem-fault", message!(marking_heading_wrong)),
+        (Verdict::Wrong, Some(percent)) => {
+            ("sem-fault", message!(marking_heading_partly_right, percent))
+        }
     };
-    html::callout(class, &heading, &html::note(&marking.feedback))
+    html::callout(class, &heading.to_string(), &html::note(&marking.feedback))
         + &marking.diff.as_ref().map_or(String::new(), diff::html)
 }
 
 /// The style sheet gives it its sign and its colour.
-pub fn badge(verdict: Verdict) -> String {
-    format!(r#"<span class="sem-badge" data-verdict="{0}">{0}</span>"#, verdict.name())
+pub(crate) fn badge(verdict: Verdict) -> String {
+    let words = escape(&verdict.message().to_string());
+    format!(r#"<span class="sem-badge" data-verdict="{}">{words}</span>"#, verdict.name())
 }

@@ -3,16 +3,18 @@
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
-use super::{Kind, LanguageName};
-use crate::source::{Diagnostic, Fault, Source, Span, words};
+use super::kind::{Kind, LanguageName};
+use crate::locale::{Message, message, suggest};
+use crate::source::{Diagnostic, Fault, Source, Span};
 use crate::view::settings::{Settings, spell};
 
 /// The version of the stored formats: exercise files, exported answers and exam records.
-pub const FORMAT: u32 = 1;
+pub(crate) const FORMAT: u32 = 1;
 
+/// The fields of an exercise, as the manual lists them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Spec {
+pub(crate) struct Spec {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub format: Option<u32>,
     pub kind: Kind,
@@ -33,6 +35,9 @@ pub struct Spec {
     pub rules: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub steps: Option<u64>,
+    /// For `predict` and `reduce`: whether an answer must say which error it is.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name_error: Option<bool>,
     /// For `substitute`: the name, and the term to put in its place.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub replace: Option<String>,
@@ -48,6 +53,9 @@ pub struct Spec {
     pub wanted_type: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub values: Option<bool>,
+    /// Whether a program of that type must return when it is used.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub returns: Option<bool>,
     /// For `witness` and `program`: the words and operators that an answer must have, and must not.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub using: Vec<String>,
@@ -55,6 +63,12 @@ pub struct Spec {
     pub without: Vec<String>,
     #[serde(default, alias = "case", skip_serializing_if = "Vec::is_empty")]
     pub cases: Vec<Case>,
+    /// For `program`: patterns for the inputs of further cases.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub draw: Option<Vec<Case>>,
+    /// The cases that were made from the sample. They are read only where that is left out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub further: Vec<Case>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub solution: Option<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -67,7 +81,7 @@ pub struct Spec {
 /// One run of an answer to a `program` or `compile` exercise.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Case {
+pub(crate) struct Case {
     #[serde(default, deserialize_with = "text", skip_serializing_if = "Option::is_none")]
     pub given: Option<String>,
     #[serde(default, deserialize_with = "text", skip_serializing_if = "Option::is_none")]
@@ -82,16 +96,17 @@ fn text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D:
 }
 
 impl Spec {
-    pub fn from_toml(file: &Source) -> Result<Self, Diagnostic> {
+    /// A fault has its place in the file.
+    pub(crate) fn from_toml(file: &Source) -> Result<Self, Diagnostic> {
         // A later format may have fields that this one would call unknown.
         let table = file.text().parse::<toml::Table>().unwrap_or_default();
         let format = table.get("format").and_then(toml::Value::as_integer);
         if let Some(format) = format.filter(|&format| format != i64::from(FORMAT)) {
             let fault = Diagnostic::option(
                 "format",
-                format!("this file has format {format}, and this program reads format {FORMAT}"),
+                message!(exercise_later_format, format, known = FORMAT),
             );
-            return Err(Self::locate(fault.hint("upgrade mdbook-semantics"), file));
+            return Err(Self::locate(fault.hint(message!(exercise_later_format_hint)), file));
         }
         if let Some(kind) = table.get("kind").and_then(toml::Value::as_str) {
             kind.parse::<Kind>().map_err(|fault| Self::locate(fault, file))?;
@@ -99,15 +114,18 @@ impl Spec {
         toml::from_str(file.text()).map_err(|error| toml_fault(&error))
     }
 
-    pub fn weight(&self) -> f64 {
+    /// Its points.
+    pub(crate) fn weight(&self) -> f64 {
         self.points.unwrap_or(1.0)
     }
 
     /// The options that its program runs with under any semantics.
-    pub fn run_settings(&self) -> Settings {
+    pub(crate) fn run_settings(&self) -> Settings {
         let (mut settings, steps) = (Settings::default(), self.steps.map(|it| it.to_string()));
         for (name, value) in [("given", &self.given), ("input", &self.input), ("steps", &steps)] {
-            value.iter().for_each(|value| settings.set(name, value));
+            if let Some(value) = value {
+                settings.set(name, value);
+            }
         }
         settings
     }
@@ -124,13 +142,17 @@ impl Spec {
             ("using", !self.using.is_empty()),
             ("without", !self.without.is_empty()),
             ("cases", !self.cases.is_empty()),
+            ("name_error", self.name_error.is_some()),
+            ("returns", self.returns.is_some()),
+            ("draw", self.draw.is_some()),
+            ("further", !self.further.is_empty()),
             ("solution", self.solution.is_some()),
         ];
         fields.into_iter().filter(|(_, is_set)| *is_set).map(|(name, _)| name)
     }
 
     /// Moves a fault of [`Exercise::new`](super::Exercise::new) to its place in the TOML file.
-    pub fn locate(mut fault: Diagnostic, file: &Source) -> Diagnostic {
+    pub(crate) fn locate(mut fault: Diagnostic, file: &Source) -> Diagnostic {
         let field = if let Fault::Option(name) = &fault.fault { &**name } else { "program" };
         let table = toml::de::DeTable::parse(file.text()).ok();
         let entry = table.as_ref().and_then(|table| {
@@ -162,16 +184,18 @@ impl Spec {
 }
 
 /// A fault in a TOML file, with a hint for a misspelt field.
-pub fn toml_fault(error: &toml::de::Error) -> Diagnostic {
+pub(crate) fn toml_fault(error: &toml::de::Error) -> Diagnostic {
     let span = error.span().map(Span::from).unwrap_or_default();
+    // serde tells of an unknown field, and of the known ones, in its own words only.
     let mut quoted = error.message().split('`').skip(1).step_by(2);
     match (error.message().starts_with("unknown field"), quoted.next()) {
-        (true, Some("answer")) => Diagnostic::syntax(span, "there is no field `answer`")
-            .hint("the right answer is computed; remove this"),
-        (true, Some(field)) => Diagnostic::syntax(span, format!("there is no field `{field}`"))
-            .hint(words::suggest(field, &quoted.collect::<Vec<_>>())),
-        _ => Diagnostic::syntax(span, error.message()).hint(
-            "write each field as `name = \"value\"`, and text of several lines between `'''`",
-        ),
+        (true, Some("answer")) => {
+            Diagnostic::syntax(span, message!(exercise_unknown_field, field = "answer"))
+                .hint(message!(exercise_answer_field_hint))
+        }
+        (true, Some(field)) => Diagnostic::syntax(span, message!(exercise_unknown_field, field))
+            .hint(suggest(field, &quoted.collect::<Vec<_>>())),
+        _ => Diagnostic::syntax(span, Message::verbatim(error.message()))
+            .hint(message!(exercise_toml_hint)),
     }
 }

@@ -3,16 +3,23 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use super::Located;
 use crate::book::config::Config;
 use crate::book::{self, exercises};
 use crate::cli::build::read_config;
 use crate::cli::output::Exit;
 use crate::exercise::FORMAT;
 use crate::files;
+use crate::locale::{Message, message};
+
+/// An exercise on disk.
+pub(super) struct Located {
+    /// As a chapter names it.
+    pub name: String,
+    pub path: PathBuf,
+}
 
 /// The exercises under a path, in the order of their book, and whether it names just one.
-pub fn exercises(path: Option<&Path>) -> Result<(Vec<Located>, bool), Exit> {
+pub(super) fn exercises(path: Option<&Path>) -> Result<(Vec<Located>, bool), Exit> {
     let given = path.unwrap_or(Path::new(""));
     let absolute =
         |path: &Path| std::path::absolute(Path::new(".").join(path)).map_err(Exit::usage);
@@ -21,8 +28,7 @@ pub fn exercises(path: Option<&Path>) -> Result<(Vec<Located>, bool), Exit> {
     let (folder, order) = match root {
         Some(root) => {
             let book = read_config(root)?;
-            let config =
-                Config::read(root, &book).map_err(|faults| Exit::fault(faults.join("\n\n")))?;
+            let config = Config::new(root, &book)?;
             (config.exercises, book::exercise_order(root, book))
         }
         None => (
@@ -53,17 +59,12 @@ pub fn exercises(path: Option<&Path>) -> Result<(Vec<Located>, bool), Exit> {
         _ => [as_exercise(given), as_exercise(&nearby.join(given)), nearby.join(given)]
             .into_iter()
             .find(|path| path.exists())
-            .ok_or_else(|| {
-                Exit::usage(format!("there is no exercise or folder {}", given.display()))
-            })?,
+            .ok_or_else(|| Exit::usage(message!(check_no_such_exercise, path = given)))?,
     };
     let paths: Vec<PathBuf> =
         if target.is_file() { vec![target.clone()] } else { exercises::find_all(&target) };
     if paths.is_empty() {
-        return Err(Exit::usage(format!(
-            "there are no exercises in {}; run this in a book, or name their folder",
-            target.display()
-        )));
+        return Err(Exit::usage(message!(check_no_exercises, path = &*target)));
     }
     let outermost =
         absolute(if target.is_file() { target.parent().unwrap_or(&target) } else { &target })?;
@@ -77,23 +78,16 @@ pub fn exercises(path: Option<&Path>) -> Result<(Vec<Located>, bool), Exit> {
 }
 
 /// The answers in `{"format": 1, "answers": {"scope/shadowing": "38"}}`.
-pub fn exported(path: &Path) -> Result<BTreeMap<String, String>, Exit> {
-    let text = files::read(path, files::DATA_BYTES).map_err(Exit::usage)?;
-    let unusable = |cause: String| {
-        Exit::usage(format!("{} is not a file of exported answers: {cause}", path.display()))
-    };
-    let mut file: serde_json::Value =
-        serde_json::from_str(&text).map_err(|error| unusable(error.to_string()))?;
+pub(super) fn exported(path: &Path) -> Result<BTreeMap<String, String>, Message> {
+    let text = files::read(path, files::DATA_BYTES)?;
+    let malformed =
+        |error: serde_json::Error| message!(check_not_answers, path, cause = error.to_string());
+    let mut file: serde_json::Value = serde_json::from_str(&text).map_err(malformed)?;
     match file.get("format").and_then(serde_json::Value::as_u64) {
         Some(format) if format == u64::from(FORMAT) => {
-            serde_json::from_value(file["answers"].take())
-                .map_err(|error| unusable(error.to_string()))
+            serde_json::from_value(file["answers"].take()).map_err(malformed)
         }
-        Some(format) => Err(unusable(format!(
-            "it has format {format}, and this program reads format {FORMAT}; upgrade mdbook-semantics"
-        ))),
-        None => Err(unusable(
-            "it has no `format`; export the answers again from the progress page".into(),
-        )),
+        Some(format) => Err(message!(check_answers_later_format, path, format, known = FORMAT)),
+        None => Err(message!(check_answers_no_format, path)),
     }
 }

@@ -6,11 +6,12 @@ mod watch;
 
 use std::path::PathBuf;
 
-use super::output::{Exit, print, print_json, warn};
+use super::output::{Exit, print, print_json, warning};
 use crate::book::exercises;
-use crate::exercise::{Exercise, Marking, Verdict};
+use crate::exercise::Verdict;
 use crate::files;
-use crate::locale::Locale;
+use crate::locale::{Locale, message};
+use report::Checked;
 
 /// Mark the answers to exercises
 #[derive(clap::Args)]
@@ -50,18 +51,6 @@ pub struct Args {
     locale: Option<Locale>,
 }
 
-/// An exercise on disk.
-pub struct Located {
-    name: String,
-    path: PathBuf,
-}
-
-struct Checked {
-    at: Located,
-    exercise: Exercise,
-    marking: Marking,
-}
-
 pub fn run(mut args: Args) -> Result<(), Exit> {
     if args.answers.is_none() {
         args.answers =
@@ -73,7 +62,7 @@ pub fn run(mut args: Args) -> Result<(), Exit> {
 fn check(args: Args) -> Result<(), Exit> {
     let (located, is_single) = find::exercises(args.path.as_deref())?;
     if !is_single && (args.answer.is_some() || args.hint.is_some()) {
-        return Err(Exit::usage("`--answer` and `--hint` are for one exercise; name its file"));
+        return Err(Exit::usage(message!(check_one_exercise_only)));
     }
     if args.watch {
         return watch::run(located);
@@ -82,7 +71,15 @@ fn check(args: Args) -> Result<(), Exit> {
         Some("-") => Some(files::read_standard_input(files::DATA_BYTES).map_err(Exit::usage)?),
         _ => args.answer.clone(),
     };
-    let mut exported = args.answers.as_deref().map(find::exported).transpose()?;
+    let (mut exported, problem) = match args.answers.as_deref().map(find::exported).transpose() {
+        Ok(exported) => (exported, None),
+        // With no report, Gradescope tells the student only that its grader has failed.
+        Err(problem) if args.gradescope.is_some() => {
+            warning(problem.clone());
+            (Some(Default::default()), Some(problem))
+        }
+        Err(problem) => return Err(Exit::usage(problem)),
+    };
     let (mut checked, mut broken) = (Vec::new(), Vec::new());
     for at in located {
         let answer = exported
@@ -101,13 +98,11 @@ fn check(args: Args) -> Result<(), Exit> {
         }
     }
     for name in exported.iter().flat_map(|left| left.keys()).filter(|_| !is_single) {
-        warn(&format!(
-            "warning: the answer to `{}` was not marked, as that exercise is not here",
-            name.escape_debug()
-        ));
+        warning(message!(check_stray_answer, name = name.escape_debug().to_string()));
     }
     if let Some(path) = &args.gradescope {
-        files::write(path, format!("{:#}\n", report::gradescope(&checked))).map_err(Exit::usage)?;
+        files::write(path, format!("{:#}\n", report::gradescope(&checked, problem.as_ref())))
+            .map_err(Exit::usage)?;
     }
     match (&checked[..], args.json) {
         ([], true) => print_json(&report::broken(&broken))?,

@@ -4,15 +4,17 @@ use std::io::IsTerminal;
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
-use super::{Checked, Located, report};
+use super::find::Located;
+use super::report::{self, Checked};
 use crate::book::exercises;
 use crate::cli::output::{Exit, print};
 use crate::exercise::Verdict;
+use crate::locale::message;
 
 /// Reading one small file this often costs nothing, and works on any file system.
 const POLL: Duration = Duration::from_millis(200);
 
-pub fn run(located: Vec<Located>) -> Result<(), Exit> {
+pub(super) fn run(located: Vec<Located>) -> Result<(), Exit> {
     let commands = commands();
     let (total, mut skipped) = (located.len(), 0);
     for (index, at) in located.into_iter().enumerate() {
@@ -24,18 +26,21 @@ pub fn run(located: Vec<Located>) -> Result<(), Exit> {
             if state != seen {
                 checked.marking = exercises::mark_saved(&checked.exercise, &checked.at.path);
                 if checked.marking.verdict == Verdict::Correct {
-                    print(&format!("correct: {}\n", checked.at.name))?;
+                    print(&format!(
+                        "{}\n",
+                        message!(check_watch_correct, name = &checked.at.name)
+                    ))?;
                     break;
                 }
-                let keys = "Save the answer to mark it. Or type h (hint), s (skip) or q (quit), then Enter.";
+                let keys = message!(check_watch_keys);
                 let clear = if std::io::stdout().is_terminal() && seen.is_some() {
                     "\x1b[H\x1b[2J"
                 } else {
                     "\n"
                 };
                 print(&format!(
-                    "{clear}[{} of {total}] {}\n{keys}\n",
-                    index + 1,
+                    "{clear}{} {}\n{keys}\n",
+                    message!(check_watch_position, number = index + 1, total),
                     report::one(&checked, Some(hints))
                 ))?;
                 seen = state;
@@ -49,7 +54,7 @@ pub fn run(located: Vec<Located>) -> Result<(), Exit> {
             }
         }
     }
-    print(&format!("\n{} of {total} solved\n", total - skipped))
+    print(&format!("\n{}\n", message!(check_solved, solved = total - skipped, total)))
 }
 
 fn commands() -> Receiver<String> {

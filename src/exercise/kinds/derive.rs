@@ -1,11 +1,14 @@
 //! `derive`: a typing derivation, checked rule by rule.
 
 use super::{Loaded, typing};
-use crate::exercise::{Context, Marking, Question, Solution};
+use crate::exercise::context::Context;
+use crate::exercise::fact::{Fact, Label};
+use crate::exercise::marking::Marking;
+use crate::exercise::question::{Question, Solution};
 use crate::expr;
 use crate::expr::types::Rules;
-use crate::expr::types::answer::{FORM, Marked, mark_derivation, write_derivation};
-use crate::locale::Prose;
+use crate::expr::types::answer::{Marked, mark_derivation, write_derivation};
+use crate::locale::{Prose, message};
 use crate::run::Given;
 use crate::source::{Language, Source};
 
@@ -38,34 +41,30 @@ fn example(language: Language) -> Option<String> {
 
 impl Question for Derive {
     fn task(&self) -> Prose {
-        "Write a typing derivation for this program.".into()
+        message!(derive_task).into()
     }
 
     fn form(&self) -> Prose {
-        FORM.into()
+        message!(derive_form).into()
     }
 
-    fn facts(&self) -> Vec<(&'static str, String)> {
-        typing::facts(&self.context)
-            .into_iter()
-            .chain(example(self.context.language).map(|text| ("an example of the form", text)))
-            .collect()
+    fn facts(&self) -> Vec<Fact> {
+        let mut facts = typing::facts(&self.context);
+        if let Some(example) = example(self.context.language) {
+            facts.push(Fact::new(Label::FormExample, example));
+        }
+        facts
     }
 
     fn mark(&self, answer: &str) -> Marking {
-        match mark_derivation(
-            &self.program,
-            self.context.setup.rules,
-            &self.context.setup.given,
-            answer,
-        ) {
-            Marked::Correct => Marking::correct("Every judgment follows from its premises."),
-            Marked::Wrong { line, reason, score } => Marking {
-                score,
-                ..Marking::wrong(format!("The first bad step is on line {line}: {reason}."))
-            },
-            Marked::Unreadable { line, reason } => {
-                Marking::unreadable(format!("on line {line}, {reason}"))
+        let setup = &self.context.setup;
+        match mark_derivation(&self.program, setup.rules, &setup.given, answer) {
+            Marked::Correct => Marking::correct(message!(derive_correct)),
+            Marked::Wrong { line, reason, score } => {
+                Marking { score, ..Marking::wrong(message!(derive_bad_step, line, reason)) }
+            }
+            Marked::Unreadable { line, reason, score } => {
+                Marking { score, ..Marking::unreadable_line(line, reason) }
             }
         }
     }

@@ -11,7 +11,9 @@ mod substitute;
 mod typing;
 mod witness;
 
-use super::{Context, Kind, Question};
+use super::context::Context;
+use super::kind::Kind;
+use super::question::Question;
 use crate::source::Diagnostic;
 
 type Loaded = Result<Box<dyn Question>, Diagnostic>;

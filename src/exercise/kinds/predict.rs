@@ -1,12 +1,19 @@
 //! `predict`: a value, an error or an output.
 
 use super::Loaded;
-use crate::exercise::answer::{Claim, bare, plain_words, same_words};
-use crate::exercise::{Context, Marking, Question, Solution, explain_rival, rivals};
-use crate::locale::Prose;
+use crate::exercise::answer::{Claim, Ending, Meaning, Printed, Reader, Spellings, Told};
+use crate::exercise::context::Context;
+use crate::exercise::fact::{Fact, Label};
+use crate::exercise::marking::Marking;
+use crate::exercise::question::{Question, Solution};
+use crate::exercise::rivals::{explain_rival, rivals};
+use crate::locale::{Message, Prose, message};
 use crate::program::{Execution, Program};
 use crate::run::{Limit, Outcome, Scope, Semantics};
-use crate::source::{Diagnostic, Language, words};
+use crate::source::{Diagnostic, Language, lex};
+
+/// A longer output has no short answer.
+const MOST_SPELT_WORDS: usize = 20;
 
 struct Predict {
     context: Context,
@@ -16,23 +23,20 @@ struct Predict {
 
 pub(super) fn load(context: &Context) -> Loaded {
     let program = context.program()?;
-    program.faults().first().cloned().map_or(Ok(()), Err)?;
+    if let Some(fault) = program.faults().first() {
+        return Err(fault.clone());
+    }
     let usual = if context.language == Language::Cil { Scope::Cil } else { Scope::Static };
     let right = program.execute(context.semantics(Semantics::new(usual))?, &context.setup);
     match &right.run.outcome {
         Outcome::Inapplicable(reason) => Err(Diagnostic::option("with", reason)),
-        Outcome::Limit(Limit::Steps(steps)) if ends(&program, &right, context) => {
-            let steps = words::thousands(*steps);
-            let message = format!(
-                "this program ends, but not within {steps} steps, so its answer would be `loops`"
-            );
-            let hint =
-                format!("make it shorter, or set `steps = {}`", context.patient_setup().steps);
-            Err(Diagnostic::option("program", message).hint(hint))
+        &Outcome::Limit(Limit::Steps(steps)) if ends(&program, &right, context) => {
+            let hint = message!(predict_slow_hint, steps = context.patient_setup().steps);
+            Err(Diagnostic::option("program", message!(predict_slow, steps)).hint(hint))
         }
         _ if right.is_function() && right.function.is_none() => {
-            Err(Diagnostic::option("with", "a compiled function has no text to predict")
-                .hint("use `static`"))
+            let fault = Diagnostic::option("with", message!(predict_compiled_function));
+            Err(fault.hint(message!(predict_compiled_function_hint)))
         }
         _ => Ok(Box::new(Predict { context: context.clone(), program, right })),
     }
@@ -44,122 +48,197 @@ fn ends(program: &Program, cut: &Execution, context: &Context) -> bool {
     !matches!(longer.run.outcome, Outcome::Limit(_))
 }
 
-impl Predict {
-    /// For a wrong answer that no misconception explains.
-    fn advice(&self, answer: &str) -> String {
-        let output = self.right.output.as_deref().unwrap_or("").split_whitespace();
-        let right = answer
-            .split_whitespace()
-            .zip(output)
-            .take_while(|(ours, theirs)| same_words(ours, theirs))
-            .count();
-        match self.context.language {
-            Language::Cil => "That is not the result. Write down the stack after each instruction.".into(),
-            _ if right > 0 && same_words(answer, self.right.output.as_deref().unwrap_or("")) => "That is the output, but the run does not end well.".into(),
-            _ if right > 0 => format!("The output is right for {}, and not after that.", words::count(right, "word")),
-            _ => "That is not the result, under this semantics or any other. Go through the run one step at a time.".into(),
+/// An answer, read as what an expression gives and as what a program prints.
+struct Reading<'t> {
+    reader: Reader,
+    text: &'t str,
+    claim: Option<Claim>,
+    /// Only in a language that prints.
+    told: Option<Told<'t>>,
+}
+
+impl Reading<'_> {
+    fn ending(&self) -> Option<&Ending> {
+        match &self.claim {
+            Some(Claim::Ending(ending)) => Some(ending),
+            Some(Claim::Value(_) | Claim::Function(_)) | None => {
+                self.told.as_ref()?.ending.as_ref()
+            }
         }
+    }
+}
+
+impl Predict {
+    fn reader(&self) -> Reader {
+        Reader::new(self.context.language, self.program.source.text())
+    }
+
+    fn read<'t>(&self, text: &'t str) -> Reading<'t> {
+        let (reader, outcome) = (self.reader(), &self.right.run.outcome);
+        let told = self.right.output.as_ref().map(|_| reader.told(text, outcome));
+        Reading { claim: reader.claim(text, outcome), told, text, reader }
+    }
+
+    fn describes(&self, reading: &Reading, run: &Execution) -> bool {
+        let source = &self.program.source;
+        let claims = || reading.claim.as_ref().is_some_and(|claim| claim.holds_of(run, source));
+        match (&run.run.outcome, &reading.told) {
+            // A listing may leave a string or an object, which is written as it prints.
+            (Outcome::Value(value), _) => claims() || reading.text.trim() == value,
+            (_, Some(told)) => reading.reader.tells(told, run, source),
+            (_, None) => claims(),
+        }
+    }
+
+    /// Why an answer that describes no run cannot be called wrong, if it cannot.
+    fn doubt(&self, reading: &Reading) -> Option<Message> {
+        let printable = [self.program.source.text(), &self.context.setup.input];
+        match (&reading.claim, &reading.told) {
+            (Some(_), _) => None,
+            (None, None) => Some(message!(predict_not_one_result)),
+            (None, Some(told)) => (!reading.reader.is_an_output(told, &self.right, printable))
+                .then(|| message!(predict_not_an_output)),
+        }
+    }
+
+    /// For a wrong answer that no misconception explains.
+    fn advice(&self, reading: &Reading) -> Message {
+        let printed = reading.told.as_ref().map(|told| reading.reader.printed(told, &self.right));
+        let has_output = self.right.output.as_ref().is_some_and(|output| !output.trim().is_empty());
+        let failure = self.right.run.outcome.failure().filter(|_| self.fails_with_an_error());
+        match (reading.ending(), failure, printed) {
+            (Some(Ending::Error { kind, .. }), Some(failure), _) if *kind != failure.kind => {
+                message!(predict_other_error)
+            }
+            (Some(Ending::Error { name: Some(_), .. }), Some(_), None) => {
+                message!(predict_other_name)
+            }
+            _ if self.context.language == Language::Cil => message!(predict_wrong_listing),
+            (None, _, Some(Printed::Same)) if has_output => message!(predict_ends_badly),
+            (Some(_), _, Some(Printed::Same)) if has_output => message!(predict_ends_otherwise),
+            (_, _, Some(Printed::Parts(count @ 1..))) => message!(predict_output_parts, count),
+            _ => message!(predict_wrong),
+        }
+    }
+
+    fn fails_with_an_error(&self) -> bool {
+        matches!(self.right.run.outcome, Outcome::Error(_))
     }
 }
 
 impl Question for Predict {
     fn task(&self) -> Prose {
-        let verb = if self.right.output.is_some() { "print" } else { "give" };
-        format!("What does this program {verb} under {}?", self.right.semantics.phrase()).into()
+        let (prints, semantics) = (self.right.output.is_some(), self.right.semantics.phrase());
+        message!(predict_task, prints, semantics).into()
     }
 
     fn form(&self) -> Prose {
         match self.context.language {
-            Language::Blaise => "Write the output, or `nothing`; if the run fails, add the error on a last line, as in `error: overflow`.",
-            Language::Fun | Language::Obj => "Write the value, the kind of an error (as in `error: overflow`), `stuck`, or `loops`.",
-            Language::Cil => "Write the value left on the stack, the output, or the kind of an error (as in `error: overflow`).",
-            _ => "Write an integer, a boolean, a function in full, the kind of an error (as in `error: overflow`), `stuck`, or `loops`.",
+            Language::Blaise => message!(predict_form_output),
+            Language::Cil => message!(predict_form_listing),
+            language if language.has_function_values() => message!(predict_form_with_functions),
+            _ => message!(predict_form_value),
         }
         .into()
     }
 
-    fn facts(&self) -> Vec<(&'static str, String)> {
-        vec![("semantics", self.right.semantics.to_string())]
+    fn facts(&self) -> Vec<Fact> {
+        vec![Fact::new(Label::Semantics, self.right.semantics)]
     }
 
     fn mark(&self, answer: &str) -> Marking {
-        let language = self.context.language;
-        let claim = Claim::read(answer, language);
-        if claim.is_none() && language.is_expression() {
-            return Marking::unreadable("it is not one value or one error");
+        let (reading, language) = (self.read(answer), self.context.language);
+        let is_right = self.describes(&reading, &self.right);
+        let is_vague =
+            self.context.demands_error_kind() && reading.ending() == Some(&Ending::Fails);
+        // The same words whether the run fails or not, so as to give nothing away.
+        if is_vague && !(is_right && self.right.succeeded()) {
+            return Marking::wrong(message!(marking_name_the_error));
         }
-        let gives = |run: &Execution| match &run.output {
-            Some(output) if !matches!(run.run.outcome, Outcome::Value(_)) => {
-                prints(answer, output, run)
-            }
-            _ => claim.as_ref().is_some_and(|claim| claim.holds_of(run)),
-        };
-        if gives(&self.right) && language == Language::Cil {
-            return Marking::correct("That is what the listing gives.");
+        if is_right && language == Language::Cil {
+            return Marking::correct(message!(predict_correct_listing));
         }
-        if gives(&self.right) {
-            return Marking::correct(format!(
-                "That is what {} gives.",
-                self.right.semantics.phrase()
+        if is_right {
+            return Marking::correct(message!(
+                predict_correct,
+                semantics = self.right.semantics.phrase()
             ));
         }
-        let runs = rivals(self.right.semantics, language)
-            .into_iter()
-            .map(|rival| self.program.execute(rival, &self.context.setup));
-        let matching: Vec<_> = runs.filter(gives).collect();
-        let feedback = match (matching.first(), &claim, &self.right.run.outcome) {
-            (Some(rival), ..) => {
+        let doubt = self.doubt(&reading);
+        if let (Some(cause), None) = (&doubt, &reading.told) {
+            return Marking::unreadable(cause.clone());
+        }
+        let rivals = rivals(self.right.semantics, language).into_iter();
+        let runs = rivals.map(|rival| self.program.execute(rival, &self.context.setup));
+        let matching: Vec<_> = runs.filter(|run| self.describes(&reading, run)).collect();
+        let feedback = match (matching.first(), doubt) {
+            (Some(rival), _) => {
                 explain_rival(&self.program, &self.context.setup, &self.right, rival)
             }
-            (_, Some(Claim::Error(_)), Outcome::Error(_)) => {
-                "The run does fail, but with another kind of error.".into()
-            }
-            _ => self.advice(answer).into(),
+            (None, Some(cause)) => return Marking::unreadable(cause),
+            (None, None) => self.advice(&reading).into(),
         };
         Marking::wrong(feedback).matching(matching.iter().map(|run| run.semantics).collect())
     }
 
     fn solution(&self) -> Solution {
         let (semantics, language) = (self.right.semantics, self.context.language);
-        let show = match semantics.scope {
-            Scope::Cil => "cil",
-            Scope::Subst | Scope::Naive => "steps",
-            _ if language == Language::Blaise => "env",
-            _ => "trace",
+        let show = if semantics.scope.is_compiled() {
+            "cil"
+        } else if semantics.scope.substitutes() {
+            "steps"
+        } else if language == Language::Blaise {
+            "env"
+        } else {
+            "trace"
         };
-        let answer =
-            match (self.right.result(), self.right.output.as_deref().unwrap_or("").trim_end()) {
-                (result, _) if result.trim().is_empty() => "nothing".into(),
-                (result, output)
-                    if self.right.run.outcome.failure().is_some() && !output.is_empty() =>
-                {
-                    format!("{output}\n{result}")
-                }
-                (result, _) => result,
-            };
-        self.context.solved(
-            answer,
-            &self.program.source,
-            &[("show", show), ("with", &semantics.to_string())],
-        )
+        let (result, output) = (self.right.result(), self.right.output.as_deref().unwrap_or(""));
+        let answer = if result.trim().is_empty() {
+            "nothing".into()
+        } else if self.right.run.outcome.failure().is_some() && !output.trim_end().is_empty() {
+            format!("{}\n{result}", output.trim_end())
+        } else {
+            result
+        };
+        let options = [("show", show), ("with", &semantics.to_string())];
+        self.context.solved(answer, &self.program.source, &options)
     }
-}
 
-/// Whether an answer tells what a program wrote. Of a run that fails it may tell just the error.
-fn prints(answer: &str, output: &str, run: &Execution) -> bool {
-    if run.succeeded() {
-        let says_nothing = output.trim().is_empty()
-            && ["nothing", "no output", "none"].contains(&&*plain_words(answer));
-        return same_words(answer, output) || same_words(bare(answer), output) || says_nothing;
+    fn spellings(&self) -> Option<Spellings> {
+        let reader = self.reader();
+        let output: Vec<_> =
+            self.right.output.as_deref().unwrap_or("").split_whitespace().collect();
+        if self.right.is_function() || output.len() > MOST_SPELT_WORDS {
+            return None;
+        }
+        let ending = match &self.right.run.outcome {
+            Outcome::Value(value) => return Some(Spellings::new(reader.spell_value(value), false)),
+            Outcome::Finished => {
+                let texts = match output[..] {
+                    [] => reader.spell(Meaning::NoOutput, None),
+                    [only] => reader.spell_value(only),
+                    _ => reader.spell_list(&output),
+                };
+                let has_case = |word: &&str| {
+                    word.contains(char::is_alphabetic) && reader.value(word).is_none()
+                };
+                return Some(Spellings::new(texts, output.iter().any(has_case)));
+            }
+            Outcome::Error(failure) => {
+                let at_fault = self.program.source.slice(failure.span);
+                let is_name = lex::scan(at_fault).map(|token| token.kind).eq([lex::Kind::Word]);
+                Ending::Error { kind: failure.kind, name: is_name.then(|| at_fault.to_owned()) }
+            }
+            Outcome::Stuck(_) => Ending::Stuck,
+            Outcome::Limit(_) => Ending::Loops,
+            Outcome::Inapplicable(_) => return None,
+        };
+        let mut texts = reader.spell_ending(&ending);
+        if !output.is_empty() {
+            let after_output: Vec<_> =
+                texts.iter().map(|it| format!("{} {it}", output.join(" "))).collect();
+            texts.extend(after_output);
+        }
+        Some(Spellings::new(texts, false))
     }
-    let words: Vec<_> = answer.split_whitespace().collect();
-    let (before, after) = words.split_at(output.split_whitespace().count().min(words.len()));
-    let tells = |ending: &str| Claim::ending(ending).is_some_and(|claim| claim.holds_of(run));
-    let is_only_the_error = || {
-        words.len() <= 5
-            && !answer.trim().contains('\n')
-            && answer.trim().starts_with(char::is_alphabetic)
-    };
-    (same_words(&before.join(" "), output) && tells(&after.join(" ")))
-        || (is_only_the_error() && tells(answer))
 }

@@ -1,12 +1,20 @@
-//! `program`: a program that passes cases of input and output.
+//! `program`: a program that passes the author's cases, and further ones made from the sample.
+
+use std::cell::OnceCell;
+use std::collections::HashSet;
 
 use super::Loaded;
-use crate::exercise::answer::{self, Claim};
-use crate::exercise::{Case, Context, Marking, Question, Solution};
-use crate::expr::{self, Expr, Form};
-use crate::locale::Prose;
-use crate::program::{Execution, Program, Setup};
-use crate::run::{Outcome, Scope, Semantics};
+use crate::exercise::answer::{self, Reader};
+use crate::exercise::cases::{self, Inputs};
+use crate::exercise::context::Context;
+use crate::exercise::fact::{Fact, Label};
+use crate::exercise::marking::Marking;
+use crate::exercise::question::{Question, Solution};
+use crate::exercise::spec::{Case, Spec};
+use crate::expr::{self, Construct, Expr, Form};
+use crate::locale::{Prose, message};
+use crate::program::{Execution, Program, Setup, usual_semantics};
+use crate::run::{Limit, Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source, words};
 use crate::view::diff::Diff;
 
@@ -16,124 +24,259 @@ const SHOWN_CASES: usize = 2;
 /// Once this many cases have met a limit, the rest count as failed without being run.
 const MOST_RUNAWAYS: usize = 2;
 
+/// The further cases that are wanted, the inputs that are drawn to find them, and the runs of the
+/// sample that may come to nothing.
+const FURTHER_CASES: usize = 200;
+const MOST_ATTEMPTS: usize = 5_000;
+const MOST_DISCARDED: usize = 200;
+
+/// On a further case, an answer may take this many times the steps of the sample.
+const LEEWAY: u64 = 20;
+
+/// Of a further case. A page holds them all.
+const MOST_OUTPUT_BYTES: usize = 2_000;
+
 struct Passing {
     context: Context,
     semantics: Semantics,
-    trials: Vec<Trial>,
+    written: Vec<Trial>,
+    inputs: Inputs,
+    /// Smallest first. They are made only when an answer, a page or a paper needs them.
+    further: OnceCell<Vec<Trial>>,
 }
 
 /// A case, understood.
 struct Trial {
+    case: Case,
     setup: Setup,
     /// What an expression, which is then a function, is called with.
     arguments: Option<Vec<Expr>>,
-    /// What the case puts in, as the author wrote it.
-    stimulus: String,
     output: String,
 }
 
-pub(super) fn load(context: &Context) -> Loaded {
-    let semantics = context.semantics(
-        crate::program::usual_semantics(context.language)
-            .pop()
-            .unwrap_or(Semantics::new(Scope::Static)),
-    )?;
-    if context.spec.cases.is_empty() {
-        return Err(Diagnostic::option("kind", "a `program` exercise needs cases")
-            .hint("add `[[cases]]`, each with an `input` and an `output`"));
-    }
-    let trials =
-        context.spec.cases.iter().map(|case| trial(case, context)).collect::<Result<_, _>>()?;
-    Ok(Box::new(Passing { context: context.clone(), semantics, trials }))
+/// How an answer did on some cases.
+struct Tally<'t> {
+    passed: usize,
+    total: usize,
+    first_failure: Option<(&'t Trial, Execution)>,
 }
 
-fn trial(case: &Case, context: &Context) -> Result<Trial, Diagnostic> {
-    let output = case.output.as_deref().ok_or_else(|| {
-        Diagnostic::option("cases", "a case has no `output`").hint("add what the program must give")
-    })?;
-    let (mut setup, mut arguments) = (context.setup.clone(), None);
-    let own = context.given("cases", case.given.as_deref().unwrap_or(""))?;
-    setup.given.0.retain(|(name, _)| own.get(name).is_none());
-    setup.given.0.extend(own.0);
-    match &case.input {
-        Some(input) if context.language.is_expression() => {
-            let call = expr::parse(&Source::new(&format!("f({input})")), Language::Calcf)
-                .map_err(|fault| fault.in_option("cases"))?;
-            if matches!(context.language, Language::Fun | Language::Obj)
-                || !matches!(call.main.form, Form::Call)
-            {
-                return Err(Diagnostic::option(
-                    "cases",
-                    "this `input` cannot be the arguments of a function",
-                )
-                .hint("use `given = \"n=3\"`"));
-            }
-            arguments = Some(call.main.children[1..].to_vec());
-        }
-        Some(input) => setup.input = Source::new(input).text().to_owned(),
-        None => {}
+pub(super) fn load(context: &Context) -> Loaded {
+    let spec = &context.spec;
+    let usual = usual_semantics(context.language).pop().unwrap_or(Semantics::new(Scope::Static));
+    let semantics = context.semantics(usual)?;
+    if spec.cases.is_empty() {
+        let fault = Diagnostic::option("kind", message!(program_no_cases));
+        return Err(fault.hint(message!(program_no_cases_hint)));
     }
-    let stimulus = [&case.given, &case.input]
-        .into_iter()
-        .flatten()
-        .map(|text| text.trim())
-        .collect::<Vec<_>>()
-        .join("; ");
-    Ok(Trial { setup, arguments, stimulus, output: Source::new(output).text().to_owned() })
+    let trials = |field, cases: &[Case]| -> Result<Vec<_>, _> {
+        cases.iter().map(|case| Trial::new(case.clone(), field, context)).collect()
+    };
+    let passing = Passing {
+        context: context.clone(),
+        semantics,
+        written: trials("cases", &spec.cases)?,
+        inputs: Inputs::new(spec, context.language)?,
+        further: match spec.solution {
+            Some(_) => OnceCell::new(),
+            None => trials("further", &spec.further)?.into(),
+        },
+    };
+    passing.check_draw()?;
+    Ok(Box::new(passing))
+}
+
+impl Trial {
+    /// A fault is put in `field`.
+    fn new(case: Case, field: &str, context: &Context) -> Result<Self, Diagnostic> {
+        let output = case.output.as_deref().ok_or_else(|| {
+            Diagnostic::option(field, message!(program_no_output))
+                .hint(message!(program_no_output_hint))
+        })?;
+        let (mut setup, mut arguments) = (context.setup.clone(), None);
+        let own = context.given(field, case.given.as_deref().unwrap_or(""))?;
+        setup.given.0.retain(|(name, _)| own.get(name).is_none());
+        setup.given.0.extend(own.0);
+        match &case.input {
+            Some(input) if context.language.is_expression() => {
+                let call = expr::parse(&Source::new(&format!("f({input})")), Language::Calcf)
+                    .map_err(|fault| fault.in_option(field))?;
+                let has_functions = ![Language::Fun, Language::Obj].contains(&context.language);
+                let (Construct::Call { arguments: written, .. }, true) =
+                    (call.main.construct(), has_functions)
+                else {
+                    let fault = Diagnostic::option(field, message!(program_bad_arguments));
+                    return Err(fault.hint(message!(program_bad_arguments_hint)));
+                };
+                arguments = Some(written.to_vec());
+            }
+            Some(input) => setup.input = Source::new(input).text().to_owned(),
+            None => {}
+        }
+        Ok(Trial { output: Source::new(output).text().to_owned(), case, setup, arguments })
+    }
+
+    /// What the case puts in, on one line.
+    fn stimulus(&self) -> String {
+        let parts = [&self.case.given, &self.case.input].into_iter().flatten();
+        one_line(&parts.map(|text| text.trim()).collect::<Vec<_>>().join("; "))
+    }
+}
+
+fn one_line(text: &str) -> String {
+    text.trim().replace('\n', " ⏎ ")
 }
 
 impl Passing {
-    fn run(&self, program: &Program, trial: &Trial) -> Execution {
-        let (Some(function), Some(arguments)) = (program.expression(), &trial.arguments) else {
-            return program.execute(self.semantics, &trial.setup);
-        };
-        let children = [&function.main].into_iter().chain(arguments).cloned().collect();
-        let main = Expr::new(Form::Call, children, function.main.span);
-        Program::from(expr::Program { main, ..function.clone() })
-            .execute(self.semantics, &trial.setup)
+    fn sample(&self) -> Option<Program> {
+        let sample = answer::tidy_program(self.context.spec.solution.as_deref()?);
+        answer::program(answer::unfenced(&sample), self.context.language).ok()
     }
 
-    fn passes(&self, run: &Execution, trial: &Trial) -> bool {
+    /// An author who writes `draw` must not be left believing that it is used.
+    fn check_draw(&self) -> Result<(), Diagnostic> {
+        let spec = &self.context.spec;
+        let patterns = spec.draw.as_ref().map_or(0, Vec::len);
+        if patterns == 0 || !spec.further.is_empty() {
+            return Ok(());
+        }
+        if spec.solution.is_none() {
+            let fault = Diagnostic::option("draw", message!(draw_needs_sample));
+            return Err(fault.hint(message!(draw_needs_sample_hint)));
+        }
+        for case in self.inputs.cases(patterns) {
+            Trial::new(Case { output: Some(String::new()), ..case }, "draw", &self.context)?;
+        }
+        // A sample that is at fault itself is reported as such.
+        let is_sound = |sample: Program| self.tally(&sample, &self.written).first_failure.is_none();
+        if self.make_further(1).is_empty() && self.sample().is_some_and(is_sound) {
+            let fault = Diagnostic::option("draw", message!(draw_gives_nothing));
+            return Err(fault.hint(message!(draw_gives_nothing_hint)));
+        }
+        Ok(())
+    }
+
+    fn further(&self) -> &[Trial] {
+        self.further.get_or_init(|| self.make_further(FURTHER_CASES))
+    }
+
+    /// New inputs on which the sample ends well and soon, with what it gives.
+    fn make_further(&self, wanted: usize) -> Vec<Trial> {
+        let Some(sample) = self.sample() else { return Vec::new() };
+        let mut seen: HashSet<_> = self.written.iter().map(Trial::stimulus).collect();
+        let (mut further, mut discarded) = (Vec::new(), 0);
+        for case in self.inputs.cases(MOST_ATTEMPTS) {
+            let case = Case { output: Some(String::new()), ..case };
+            let Ok(mut trial) = Trial::new(case, "draw", &self.context) else { continue };
+            if !seen.insert(trial.stimulus()) {
+                continue;
+            }
+            let brief = Setup { steps: trial.setup.steps / LEEWAY, ..trial.setup.clone() };
+            let run = self.run(&sample, &trial, &brief);
+            trial.output = run.result().trim_end().to_owned();
+            // Right programs may wrap in different ways, so only an author may choose such inputs.
+            let may_wrap = self.context.spec.draw.is_some();
+            let is_plain = (may_wrap || !run.run.wrapped) && !run.is_function();
+            if run.succeeded() && is_plain && trial.output.len() <= MOST_OUTPUT_BYTES {
+                trial.case.output = Some(trial.output.clone());
+                further.push(trial);
+            } else {
+                discarded += 1;
+            }
+            if further.len() == wanted || discarded == MOST_DISCARDED {
+                break;
+            }
+        }
+        further.sort_by_cached_key(|trial| cases::size(&trial.case));
+        further
+    }
+
+    fn run(&self, program: &Program, trial: &Trial, setup: &Setup) -> Execution {
+        let (Some(function), Some(arguments)) = (program.expression(), &trial.arguments) else {
+            return program.execute(self.semantics, setup);
+        };
+        let parts = [&function.main].into_iter().chain(arguments).cloned().collect();
+        let main = Expr::new(Form::Call, parts, function.main.span);
+        Program::from(expr::Program { main, ..function.clone() }).execute(self.semantics, setup)
+    }
+
+    fn passes(&self, program: &Program, run: &Execution, trial: &Trial) -> bool {
+        let language = self.context.language;
         match &run.output {
             Some(output) if run.run.outcome == Outcome::Finished => output
                 .trim_end()
                 .lines()
                 .map(str::trim_end)
                 .eq(trial.output.trim_end().lines().map(str::trim_end)),
-            Some(_) if !run.succeeded() => trial.output.trim() == run.result(),
-            _ => Claim::read(&trial.output, self.context.language)
-                .is_some_and(|claim| claim.holds_of(run)),
+            _ if trial.output.trim() == run.result() => true,
+            Some(_) if !run.succeeded() => false,
+            _ => Reader::new(language, program.source.text())
+                .claim(&answer::tidy(&trial.output), &run.run.outcome)
+                .is_some_and(|claim| claim.holds_of(run, &program.source)),
         }
+    }
+
+    fn tally<'t>(&self, program: &Program, trials: &'t [Trial]) -> Tally<'t> {
+        let mut tally = Tally { passed: 0, total: trials.len(), first_failure: None };
+        let mut runaways = 0;
+        for (index, trial) in trials.iter().enumerate() {
+            let run = self.run(program, trial, &trial.setup);
+            if self.passes(program, &run, trial) {
+                tally.passed += 1;
+                continue;
+            }
+            if index * 2 >= trials.len() && self.may_be_only_slow(trial, &run) {
+                tally.total = index;
+                break;
+            }
+            runaways += usize::from(matches!(run.run.outcome, Outcome::Limit(_)));
+            tally.first_failure.get_or_insert((trial, run));
+            if runaways == MOST_RUNAWAYS {
+                break;
+            }
+        }
+        tally
+    }
+
+    /// Nobody asked for speed on an input that is larger than any that the author chose.
+    fn may_be_only_slow(&self, trial: &Trial, run: &Execution) -> bool {
+        let size = cases::size(&trial.case);
+        matches!(run.run.outcome, Outcome::Limit(Limit::Steps(_)))
+            && self.context.spec.draw.is_none()
+            && self.written.iter().all(|written| cases::size(&written.case) < size)
+    }
+}
+
+impl Tally<'_> {
+    fn share(&self) -> f64 {
+        if self.total == 0 { 1.0 } else { self.passed as f64 / self.total as f64 }
     }
 }
 
 impl Question for Passing {
     fn task(&self) -> Prose {
-        "Write a program that passes every case.".into()
+        message!(program_task).into()
     }
 
     fn form(&self) -> Prose {
-        let what = if self.trials[0].arguments.is_some() { "a function" } else { "a program" };
-        format!(
-            "Write {what} in {}. It is run on {}.",
-            self.context.language,
-            words::count(self.trials.len(), "case")
-        )
-        .into()
+        let (function, language) = (self.written[0].arguments.is_some(), self.context.language);
+        let count = self.written.len() + self.further().len();
+        message!(program_form, function, language, count).into()
     }
 
-    fn facts(&self) -> Vec<(&'static str, String)> {
-        let flat = |text: &str| text.trim().replace('\n', " ⏎ ");
-        let examples = self.trials.iter().take(SHOWN_CASES).map(|trial| {
-            ("example", format!("{}  gives  {}", flat(&trial.stimulus), flat(&trial.output)))
-        });
-        self.context
-            .spec
-            .with
-            .iter()
-            .map(|_| ("semantics", self.semantics.to_string()))
-            .chain(examples)
-            .collect()
+    fn facts(&self) -> Vec<Fact> {
+        let mut facts = Vec::new();
+        if self.context.spec.with.is_some() {
+            facts.push(Fact::new(Label::Semantics, self.semantics));
+        }
+        for trial in self.written.iter().take(SHOWN_CASES) {
+            let (input, output) = (trial.stimulus(), one_line(&trial.output));
+            facts.push(Fact {
+                label: Label::Example,
+                value: message!(program_example, input, output),
+            });
+        }
+        facts
     }
 
     fn mark(&self, answer: &str) -> Marking {
@@ -141,54 +284,38 @@ impl Question for Passing {
             Ok(program) => program,
             Err(marking) => return *marking,
         };
-        let (total, mut passed, mut runaways, mut first_failure) = (self.trials.len(), 0, 0, None);
-        for trial in &self.trials {
-            let run = self.run(&program, trial);
-            if self.passes(&run, trial) {
-                passed += 1;
-                continue;
-            }
-            runaways += usize::from(matches!(run.run.outcome, Outcome::Limit(_)));
-            first_failure.get_or_insert((trial, run));
-            if runaways == MOST_RUNAWAYS {
-                break;
-            }
-        }
-        let Some((trial, run)) = first_failure else {
-            return Marking::correct("It passes every case.");
+        // The further cases are the sample's own results, so loading need not make them.
+        let is_sample = self.context.spec.solution.as_deref() == Some(answer);
+        let written = self.tally(&program, &self.written);
+        let further = self.tally(&program, if is_sample { &[] } else { self.further() });
+        let (passed, total) = (written.passed + further.passed, written.total + further.total);
+        // Many easy further cases must not outweigh a written one.
+        let score = written.share().min(further.share());
+        let Some((trial, run)) = written.first_failure.or(further.first_failure) else {
+            return Marking::correct(message!(program_correct));
         };
-        let mut feedback = Prose::from(format!(
-            "It passes {passed} of {}. The first to fail",
-            words::count(total, "case")
-        ));
-        feedback = match &*trial.stimulus {
-            "" => feedback.text(" has no input."),
-            stimulus => feedback
-                .text(" has ")
-                .code(words::shorten(&stimulus.replace('\n', " ⏎ "), 200))
-                .text("."),
-        };
-        if let Some(message) = run.run.outcome.message() {
-            let place = run
-                .run
-                .outcome
-                .failure()
-                .map_or(String::new(), |f| format!(" at {}", program.source.position(f.span)));
-            feedback = feedback.text(format!(" The run stops{place}: {message}."));
+        let mut feedback = Prose::from(match &*trial.stimulus() {
+            "" => message!(program_fails_without_input, passed, total),
+            input => message!(program_fails, passed, total, input = words::shorten(input, 200)),
+        });
+        if let Some(cause) = run.run.outcome.message() {
+            feedback = feedback.sentence(match run.run.outcome.failure() {
+                Some(failure) => {
+                    message!(program_stops_at, place = program.source.position(failure.span), cause)
+                }
+                None => message!(program_stops, cause),
+            });
         }
-        let diff =
-            Diff::of_texts(["expected".into(), "yours".into()], [&trial.output, &run.transcript()]);
-        Marking { diff: Some(diff), ..Marking::wrong(feedback).partly(passed, total) }
+        let titles = [message!(program_expected), message!(program_yours)];
+        let diff = Diff::of_texts(titles, [&trial.output, &run.transcript()]);
+        Marking { diff: Some(diff), score, ..Marking::wrong(feedback) }
     }
 
     fn solution(&self) -> Solution {
-        let (answer, trial) =
-            (self.context.spec.solution.as_deref().unwrap_or("").trim_end(), &self.trials[0]);
-        let program = match &trial.arguments {
-            Some(_) if !answer.is_empty() => format!(
-                "({answer}\n)({})",
-                self.context.spec.cases[0].input.as_deref().unwrap_or("")
-            ),
+        let answer = self.context.spec.solution.as_deref().unwrap_or("").trim_end();
+        let trial = &self.written[0];
+        let program = match (&trial.arguments, &trial.case.input) {
+            (Some(_), Some(input)) if !answer.is_empty() => format!("({answer}\n)({input})"),
             _ => answer.to_owned(),
         };
         let options = [
@@ -197,5 +324,9 @@ impl Question for Passing {
             ("input", &trial.setup.input),
         ];
         self.context.solved(answer, &Source::new(&program), &options)
+    }
+
+    fn publish(&self, spec: &mut Spec) {
+        spec.further = self.further().iter().map(|trial| trial.case.clone()).collect();
     }
 }

@@ -1,9 +1,13 @@
 //! `rename`: an alpha-equivalent term in which no binder has a given name.
 
 use super::Loaded;
-use crate::exercise::{Context, Marking, Question, Solution, answer};
-use crate::expr::{self, Form};
-use crate::locale::Prose;
+use crate::exercise::answer::Reader;
+use crate::exercise::context::Context;
+use crate::exercise::fact::{Fact, Label};
+use crate::exercise::marking::Marking;
+use crate::exercise::question::{Question, Solution};
+use crate::expr::{self, Construct};
+use crate::locale::{Prose, message};
 use crate::source::{Diagnostic, Span, lex};
 use crate::view::alpha::Renaming;
 
@@ -17,11 +21,8 @@ pub(super) fn load(context: &Context) -> Loaded {
     let (program, avoided) =
         (context.expression()?, context.need("avoid", &context.spec.avoid)?.trim().to_owned());
     if binders(&program, &avoided).is_empty() {
-        let fault = Diagnostic::option(
-            "avoid",
-            format!("no binder is called `{avoided}`, so there is nothing to rename"),
-        );
-        return Err(fault.hint("name a binder of the program"));
+        let fault = Diagnostic::option("avoid", message!(rename_no_binder, name = avoided));
+        return Err(fault.hint(message!(rename_no_binder_hint)));
     }
     Ok(Box::new(Rename { context: context.clone(), program, avoided }))
 }
@@ -29,45 +30,47 @@ pub(super) fn load(context: &Context) -> Loaded {
 /// The binders of a name that can be renamed, as an object's `self` cannot.
 fn binders(program: &expr::Program, name: &str) -> Vec<Span> {
     let term = program.as_term();
-    let each = term.preorder().flat_map(|(node, _)| match &node.form {
-        Form::Object(members) => members.fields(),
-        form => form.binders(),
+    let each = term.preorder().flat_map(|(node, _)| {
+        if let Construct::Object { fields, .. } = node.construct() {
+            fields
+        } else {
+            node.form.binders()
+        }
     });
     each.filter(|binder| *binder.name == *name).map(|binder| binder.span).collect()
 }
 
 impl Question for Rename {
     fn task(&self) -> Prose {
-        format!("Write an alpha-equivalent term in which no binder is called `{}`.", self.avoided)
-            .into()
+        message!(rename_task, name = &self.avoided).into()
     }
 
     fn form(&self) -> Prose {
-        "Write the whole term.".into()
+        message!(rename_form).into()
     }
 
-    fn facts(&self) -> Vec<(&'static str, String)> {
-        vec![("no binder called", self.avoided.clone())]
+    fn facts(&self) -> Vec<Fact> {
+        vec![Fact::new(Label::Avoid, &self.avoided)]
     }
 
     fn mark(&self, answer: &str) -> Marking {
-        let written = match answer::term(answer, self.context.language) {
-            Ok(written) => written,
-            Err(unreadable) => return *unreadable,
-        };
-        let renaming = Renaming::new([&self.program, &written], ["the original", "yours"]);
+        let written =
+            match Reader::new(self.context.language, self.program.source.text()).term(answer) {
+                Ok(written) => written,
+                Err(unparsed) => return unparsed.marking(),
+            };
+        let renaming = Renaming::of_answer(&self.program, &written);
+        if !renaming.equivalent {
+            return Marking::wrong(
+                Prose::from(message!(rename_other_term)).sentence(renaming.reason),
+            );
+        }
         match binders(&written, &self.avoided).first() {
-            _ if !renaming.equivalent => {
-                Marking::wrong(Prose::from("That is another term. ").then(renaming.reason))
+            Some(&binder) => {
+                let place = written.source.position(binder);
+                Marking::wrong(message!(rename_still_called, place, name = &self.avoided))
             }
-            Some(&at) => Marking::wrong(format!(
-                "The binder at {} is still called `{}`.",
-                written.source.position(at),
-                self.avoided
-            )),
-            None => Marking::correct(
-                "Each occurrence keeps its binder, and the free names are the same.",
-            ),
+            None => Marking::correct(message!(rename_correct)),
         }
     }
 
@@ -86,7 +89,9 @@ impl Question for Rename {
         );
         spans.sort();
         let mut renamed = source.text().to_owned();
-        spans.iter().rev().for_each(|span| renamed.replace_range(span.range(), &fresh));
+        for span in spans.iter().rev() {
+            renamed.replace_range(span.range(), &fresh);
+        }
         self.context.solved(renamed.trim_end(), source, &[("show", "alpha"), ("other", &renamed)])
     }
 }

@@ -1,9 +1,13 @@
 //! `substitute`: the result of one substitution, up to renaming.
 
 use super::Loaded;
-use crate::exercise::{Context, Marking, Question, Solution, answer};
+use crate::exercise::answer::Reader;
+use crate::exercise::context::Context;
+use crate::exercise::fact::{Fact, Label};
+use crate::exercise::marking::Marking;
+use crate::exercise::question::{Question, Solution};
 use crate::expr::{self, alpha};
-use crate::locale::Prose;
+use crate::locale::{Prose, message};
 use crate::run::{Scope, Semantics};
 use crate::source::limits;
 use crate::view::subst::Substituted;
@@ -32,60 +36,45 @@ impl Substitute {
 
 impl Question for Substitute {
     fn task(&self) -> Prose {
-        format!(
-            "Replace each free `{}` in this term by `{}`, without capture.",
-            self.done.name,
-            self.by()
-        )
-        .into()
+        message!(substitute_task, name = &*self.done.name, by = self.by()).into()
     }
 
     fn form(&self) -> Prose {
-        "Write the resulting term, without evaluating it. Any fresh names will do.".into()
+        message!(substitute_form).into()
     }
 
-    fn facts(&self) -> Vec<(&'static str, String)> {
-        vec![("replace", self.done.name.to_string()), ("by", self.by())]
+    fn facts(&self) -> Vec<Fact> {
+        vec![Fact::new(Label::Replace, &self.done.name), Fact::new(Label::By, self.by())]
     }
 
     fn mark(&self, answer: &str) -> Marking {
-        let written = match answer::term(answer, self.context.language) {
+        let mentioned = format!("{}\n{}", self.program.source.text(), self.by());
+        let written = match Reader::new(self.context.language, &mentioned).term(answer) {
             Ok(written) => written,
-            Err(unreadable) => return *unreadable,
+            Err(unparsed) => return unparsed.marking(),
         };
         let Err(clash) = alpha::compare(&written.main, &self.done.careful) else {
-            return Marking::correct("That is the result, up to the names of its binders.");
+            return Marking::correct(message!(substitute_correct));
         };
-        let at = clash.terms[0].span;
-        let place =
-            format!("`{}` at {}", written.source.excerpt(at, 30), written.source.position(at));
+        let [found, due] = clash.terms;
+        let (term, place) =
+            (written.source.excerpt(found.span, 30), written.source.position(found.span));
         if alpha::equivalent(&written.main, &self.done.naive) {
-            let feedback = format!(
-                "That is what naive substitution gives: {place} was free in `{}`, and is now captured. Rename the binder first.",
-                self.by()
-            );
-            return Marking::wrong(feedback).matching(vec![Semantics::new(Scope::Naive)]);
+            return Marking::wrong(message!(substitute_captures, term, place, by = self.by()))
+                .matching(vec![Semantics::new(Scope::Naive)]);
         }
-        let was_bound =
-            matches!(&clash.terms[1].form, expr::Form::Name(name) if *name == self.done.name);
+        let name = &*self.done.name;
+        let was_bound = due.as_name() == Some(&self.done.name);
         Marking::wrong(match clash.binders {
             _ if alpha::equivalent(&written.main, &self.program.main) => {
-                "Nothing has been replaced.".into()
+                message!(substitute_unchanged)
             }
-            Some([Some(_), None]) => format!("{place} is bound, and a free name belongs there."),
-            Some([None, Some(_)]) if !was_bound => format!(
-                "{place} has lost its binder. Rename a binder together with all its occurrences."
-            ),
+            Some([Some(_), None]) => message!(substitute_is_bound, term, place),
+            Some([None, Some(_)]) if !was_bound => message!(substitute_lost_binder, term, place),
             _ if was_bound && !self.done.by.free().contains(&self.done.name) => {
-                format!(
-                    "{place} stands where a bound `{}` was. Only free occurrences are replaced.",
-                    self.done.name
-                )
+                message!(substitute_replaces_bound, term, place, name)
             }
-            _ => format!(
-                "The first difference is {place}. Substitution replaces every free `{}`, as a whole, and changes nothing else.",
-                self.done.name
-            ),
+            _ => message!(substitute_differs, term, place, name),
         })
     }
 

@@ -1,32 +1,17 @@
 //! `type`: the program's type, or that there is none.
 
 use super::Loaded;
-use crate::exercise::answer::{bare, plain_words};
-use crate::exercise::{Context, Marking, Question, Solution};
+use crate::exercise::answer::{Meaning, Reader, Spellings};
+use crate::exercise::context::Context;
+use crate::exercise::fact::{Fact, Label};
+use crate::exercise::marking::Marking;
+use crate::exercise::question::{Question, Solution};
 use crate::expr::types::answer::{Likeness, compare_type, read_type};
 use crate::expr::types::{Rules, type_of};
-use crate::expr::{self, Type};
-use crate::locale::Prose;
-use crate::source::{Fault, Language};
-
-const NO_TYPE: &[&str] = &[
-    "none",
-    "no type",
-    "has no type",
-    "it has no type",
-    "there is none",
-    "ill typed",
-    "illtyped",
-    "not well typed",
-    "not typable",
-    "not typeable",
-    "untypable",
-    "untypeable",
-    "error",
-    "type error",
-    "error type",
-    "rejected",
-];
+use crate::expr::{self, Type, alpha};
+use crate::locale::{Prose, message};
+use crate::run::ErrorKind;
+use crate::source::{Diagnostic, Fault, Language, lex};
 
 struct Typing {
     context: Context,
@@ -44,10 +29,12 @@ pub(super) fn load(context: &Context) -> Loaded {
 }
 
 /// Only akat has a choice of rules.
-pub(super) fn facts(context: &Context) -> Vec<(&'static str, String)> {
-    Vec::from_iter(
-        (context.language == Language::Akat).then(|| ("rules", context.setup.rules.name().into())),
-    )
+pub(super) fn facts(context: &Context) -> Vec<Fact> {
+    if context.language == Language::Akat {
+        vec![Fact::new(Label::Rules, context.setup.rules.name())]
+    } else {
+        Vec::new()
+    }
 }
 
 /// Whether a program can be given a type, be it its most general one or not.
@@ -56,9 +43,60 @@ pub(super) fn has_type(program: &expr::Program, wanted: &Type, context: &Context
         .is_ok_and(|likeness| likeness != Likeness::Different)
 }
 
+impl Typing {
+    fn reader(&self) -> Reader {
+        Reader::new(self.context.language, self.program.source.text())
+    }
+
+    /// The type that an answer states, or nothing if it says that there is none.
+    fn read(&self, answer: &str) -> Result<Option<Type>, Diagnostic> {
+        let reader = self.reader();
+        let whole = reader.bare(reader.uncommented(answer));
+        let introduced = reader.after(Meaning::TypeIs, whole).map(|rest| reader.bare(rest));
+        // `type error` starts like `type int`.
+        let is_none = |text: &str| reader.says(Meaning::NoType, text);
+        if reader.says_untyped(whole) || introduced.is_some_and(is_none) {
+            return Ok(None);
+        }
+        let text = introduced.or_else(|| self.after_subject(whole, &reader)).unwrap_or(whole);
+        let text = with_type_names(text.trim_start_matches(':'), &reader);
+        read_type(&text, self.context.language).map(Some)
+    }
+
+    /// The type in `|- program : type`.
+    fn after_subject<'t>(&self, text: &'t str, reader: &Reader) -> Option<&'t str> {
+        const MOST_COLONS: usize = 20;
+        let text = ["|-", "⊢"].iter().find_map(|sign| text.strip_prefix(sign)).unwrap_or(text);
+        let program = self.program.as_term();
+        let is_subject = |text: &str| {
+            reader.term(text).is_ok_and(|subject| alpha::equivalent(&subject.as_term(), &program))
+        };
+        let mut colons = text.rmatch_indices(':').take(MOST_COLONS);
+        colons.find(|&(at, _)| is_subject(&text[..at])).map(|(at, _)| &text[at + 1..])
+    }
+}
+
+/// The text with `int` and `bool` in place of the words for them, but for a method so called.
+fn with_type_names(text: &str, reader: &Reader) -> String {
+    let (mut plain, mut done) = (String::new(), 0);
+    for word in
+        lex::scan(text).filter(|word| word.kind == lex::Kind::Word && !reader.mentions(word.text))
+    {
+        let names = [(Meaning::IntegerType, "int"), (Meaning::BooleanType, "bool")];
+        if let Some((_, name)) =
+            names.into_iter().find(|&(meaning, _)| reader.says(meaning, word.text))
+        {
+            plain += &text[done..word.span.range().start];
+            plain += name;
+            done = word.span.range().end;
+        }
+    }
+    plain + &text[done..]
+}
+
 impl Question for Typing {
     fn task(&self) -> Prose {
-        "What is the type of this program, if it has one?".into()
+        message!(typing_task).into()
     }
 
     fn form(&self) -> Prose {
@@ -67,19 +105,18 @@ impl Question for Typing {
             Language::Obj => "Obj(m: (Bool, Num) -> Bool)",
             _ => "(bool, 'a) -> 'a",
         };
-        format!("Write a type, as in `{example}`, or `none`.").into()
+        message!(typing_form, example).into()
     }
 
-    fn facts(&self) -> Vec<(&'static str, String)> {
+    fn facts(&self) -> Vec<Fact> {
         facts(&self.context)
     }
 
     fn mark(&self, answer: &str) -> Marking {
         let (setup, language) = (&self.context.setup, self.context.language);
-        let written = match read_type(bare(answer).trim_start_matches(':'), language) {
-            _ if NO_TYPE.contains(&&*plain_words(answer)) => None,
-            Ok(written) => Some(written),
-            Err(fault) => return Marking::unreadable(fault.message.to_string()),
+        let written = match self.read(answer) {
+            Ok(written) => written,
+            Err(fault) => return Marking::unreadable(fault.message),
         };
         let likeness = |rules| match &written {
             Some(written) => compare_type(&self.program, rules, &setup.given, written).ok(),
@@ -87,24 +124,43 @@ impl Question for Typing {
         };
         let other = if setup.rules == Rules::Sound { Rules::Exam } else { Rules::Sound };
         match (likeness(setup.rules), &written) {
-            (Some(Likeness::Same), _) => Marking::correct("The checker agrees."),
+            (Some(Likeness::Same), _) => Marking::correct(message!(typing_correct)),
             _ if language == Language::Akat && likeness(other) == Some(Likeness::Same) => {
-                Marking::wrong(format!(
-                    "That is what the `{}` rules say. This question is about the `{}` rules.",
-                    other.name(),
-                    setup.rules.name()
-                ))
+                let (other, asked) = (other.name(), setup.rules.name());
+                Marking::wrong(message!(typing_other_rules, other, asked))
             }
-            (Some(Likeness::Instance), _) => Marking::wrong(
-                "The program can be used at that type, but it has a more general one. Write `'a` for what nothing constrains.",
-            ),
-            (_, Some(_)) => Marking::wrong(
-                "The rules do not give that type. Start from the leaves, and check every premise of each rule.",
-            ),
-            (_, None) => Marking::wrong(
-                "Look again at the premise that you think fails: the checker is not stopped by it.",
-            ),
+            (Some(Likeness::Instance), _) => Marking::wrong(message!(typing_instance)),
+            (_, Some(_)) => Marking::wrong(message!(typing_wrong)),
+            (_, None) => Marking::wrong(message!(typing_has_type)),
         }
+    }
+
+    fn spellings(&self) -> Option<Spellings> {
+        let reader = self.reader();
+        let Some(right) = &self.right else {
+            let meanings = [Meaning::NoType, Meaning::Error, Meaning::ErrorOf(ErrorKind::Type)];
+            let mut texts: Vec<_> =
+                meanings.iter().flat_map(|&it| reader.spell(it, None)).collect();
+            texts.push("error: type".into());
+            return Some(Spellings::new(texts, false));
+        };
+        // Variables may be renamed, and methods may come in any order.
+        if right.contains(['\'', ':']) {
+            return None;
+        }
+        let mut texts =
+            vec![right.replace(' ', ""), right.replace(", ", ","), format!("({right})")];
+        texts.extend([right.replace(" -> ", "->"), right.replace("->", "=>")]);
+        let words = [("int", Meaning::IntegerType), ("Num", Meaning::IntegerType)];
+        for (name, meaning) in words
+            .into_iter()
+            .chain([("bool", Meaning::BooleanType), ("Bool", Meaning::BooleanType)])
+        {
+            let others =
+                reader.spell(meaning, None).into_iter().chain(["int".into(), "Num".into()]);
+            texts.extend(others.map(|word| right.replace(name, &word)));
+        }
+        Some(Spellings::new(texts, false))
     }
 
     fn solution(&self) -> Solution {

@@ -1,71 +1,92 @@
 //! Marks a written derivation, one step at a time.
 
-use super::read::{self, Line};
+use super::read::{self, Line, Written};
 use crate::expr::types::context::{ContextId, EMPTY, Key};
 use crate::expr::types::instance::{Instance, World};
 use crate::expr::types::print::Printer;
 use crate::expr::types::problem::{MESSAGE_CHARS, Problem};
 use crate::expr::types::rules::Rule;
+use crate::expr::types::store::Shape;
 use crate::expr::types::{Rules, Subject, System, TypeId, check};
-use crate::expr::{Program, Type};
+use crate::expr::{Name, Program, Type};
+use crate::locale::{Message, Prose, message};
 use crate::run::Given;
 use crate::source::{Language, limits, words};
 
-/// Lines count from 1. A reason has no full stop, and has its code between backticks.
+/// Lines count from 1. A reason has no full stop.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Marked {
+pub(crate) enum Marked {
     Correct,
     /// The first bad step. `score` is the share of the derivation that is right, below 1.
     Wrong {
         line: usize,
-        reason: String,
+        reason: Message,
         score: f64,
     },
-    /// Show [`FORM`](super::FORM) with it.
+    /// The first line that cannot be read. `score` is what the others earn.
     Unreadable {
         line: usize,
-        reason: String,
+        reason: Message,
+        score: f64,
     },
 }
 
 /// Any derivation that the rules allow is correct, even if its type is not the most general.
 /// Each step is judged on what is written, so one slip costs the steps that it touches and no more.
-pub fn mark_derivation(program: &Program, rules: Rules, given: &Given, text: &str) -> Marked {
+pub(crate) fn mark_derivation(
+    program: &Program,
+    rules: Rules,
+    given: &Given,
+    text: &str,
+) -> Marked {
     let (language, system) = (program.language, System::of(program.language, rules));
-    let lines = match read::lines(text, language, system) {
-        Ok(lines) => lines,
-        Err((line, reason)) => return Marked::Unreadable { line, reason },
-    };
+    let Written { lines, garbled } = read::derivation(text, language, system);
+    if lines.is_empty() {
+        let (line, reason) = garbled.unwrap_or((1, message!(derive_no_judgment)));
+        return Marked::Unreadable { line, reason, score: 0.0 };
+    }
     let (world, outermost) = World::new(system, given);
-    let mut paper = Paper { language, world, lines: &lines, claims: Vec::new() };
-    lines.iter().for_each(|line| paper.enter(line, outermost));
+    let mut marker = Marker { language, world, lines: &lines, claims: Vec::new() };
+    for line in &lines {
+        marker.enter(line, outermost);
+    }
     let wanted = Subject::of(program).print(language, limits::PROGRAM_BYTES);
     let (mut first, mut good) = (None, 0);
     // A step earns credit only as a part of the tree about this program.
     let mut belongs = vec![false; lines.len()];
-    belongs[0] = paper.claims[0].subject == wanted;
+    belongs[0] = marker.claims[0].subject == wanted;
     for (index, line) in lines.iter().enumerate() {
         let step = match index {
             0 if !belongs[0] => {
-                Err(format!("the conclusion must be about the whole program, {}", quoted(&wanted)))
+                Err(message!(derive_wrong_conclusion, program = shortened(&wanted)))
             }
-            0 => paper.step(0).and(
-                paper.same_context(outermost, 0).map_err(|fault| format!("the context {fault}")),
-            ),
-            _ => paper.step(index),
+            0 => {
+                marker.step(0).and(marker.same_context(outermost, 0).map_err(Misfit::in_conclusion))
+            }
+            _ => marker.step(index),
         };
         if belongs[index] {
-            paper.parts(index).into_iter().for_each(|premise| belongs[premise] = true);
+            for premise in marker.parts(index) {
+                belongs[premise] = true;
+            }
             good += usize::from(step.is_ok());
         }
         first = first.or(step.err().map(|reason| (line.number, reason)));
     }
-    let Some((line, reason)) = first else { return Marked::Correct };
-    let needed = check(program, system, given).sizes().pop().unwrap_or(1);
-    Marked::Wrong { line, reason, score: good as f64 / needed.max(lines.len()) as f64 }
+    let score = |written: usize| {
+        let needed = check(program, system, given).sizes().pop().unwrap_or(1);
+        good as f64 / needed.max(written) as f64
+    };
+    match (garbled, first) {
+        (Some((line, reason)), _) => {
+            Marked::Unreadable { line, reason, score: score(lines.len() + 1) }
+        }
+        (None, Some((line, reason))) => Marked::Wrong { line, reason, score: score(lines.len()) },
+        (None, None) => Marked::Correct,
+    }
 }
 
-struct Paper<'l> {
+struct Marker<'l> {
     language: Language,
     world: World,
     lines: &'l [Line],
@@ -79,7 +100,7 @@ struct Claim {
     ty: TypeId,
 }
 
-impl Paper<'_> {
+impl Marker<'_> {
     fn enter(&mut self, line: &Line, outermost: ContextId) {
         let inherited = line.conclusion.map_or(outermost, |index| self.claims[index].context);
         let entries = line.entries.iter().map(|(name, ty)| {
@@ -113,14 +134,11 @@ impl Paper<'_> {
     }
 
     /// Whether some rule concludes a line from its premises.
-    fn step(&mut self, index: usize) -> Result<(), String> {
+    fn step(&mut self, index: usize) -> Result<(), Message> {
         let line = &self.lines[index];
         let fitting: Vec<_> = self.world.system.rules_for(Subject::of(&line.subject)).collect();
-        let names = words::list(fitting.iter().map(|rule| rule.name), "or");
-        let mut verdict = Err(format!(
-            "the rule for this expression is {names}, not {}",
-            line.rule.unwrap_or("")
-        ));
+        let rules = Prose::any_of(fitting.iter().map(|rule| Prose::plain(rule.name)));
+        let mut verdict = Err(message!(derive_wrong_rule, rules, named = line.rule.unwrap_or("")));
         for rule in
             fitting.into_iter().filter(|rule| line.rule.is_none_or(|name| name == rule.name))
         {
@@ -129,70 +147,73 @@ impl Paper<'_> {
         verdict
     }
 
-    fn apply(&mut self, rule: &'static Rule, index: usize) -> Result<(), String> {
+    fn apply(&mut self, rule: &'static Rule, index: usize) -> Result<(), Message> {
         let (line, name) = (&self.lines[index], rule.name);
         let Claim { context, ty: claimed, .. } = self.claims[index];
         let mut instance =
             Instance::new(rule, Subject::of(&line.subject), context, &mut self.world);
         let mut unused = line.premises.clone();
         while let Some(goal) =
-            instance.next(&mut self.world).map_err(|p| self.explain(name, "", &p))?
+            instance.next(&mut self.world).map_err(|p| self.explain(name, None, &p))?
         {
             let subject = goal.term.print(self.language, limits::PROGRAM_BYTES);
-            let premise = self.take(&mut unused, &subject).ok_or_else(|| {
-                format!(
-                    "the rule {name} needs a premise about {}, indented under this line",
-                    quoted(&subject)
-                )
-            })?;
+            let Some(premise) = self.take(&mut unused, &subject) else {
+                // A premise that could not be read may have been this one, with any type.
+                let unknown = self.world.store.add(Shape::Variable);
+                if line.has_unread_premise && instance.accept(unknown, &mut self.world).is_ok() {
+                    continue;
+                }
+                return Err(message!(
+                    derive_missing_premise,
+                    rule = name,
+                    subject = shortened(&subject)
+                ));
+            };
             let number = self.lines[premise].number;
-            self.same_context(goal.context, premise).map_err(|fault| {
-                format!("by the rule {name}, the context on line {number} {fault}")
-            })?;
+            self.same_context(goal.context, premise)
+                .map_err(|fault| fault.in_premise(name, number))?;
             let accepted = instance.accept(self.claims[premise].ty, &mut self.world);
-            accepted
-                .map_err(|problem| self.explain(name, &format!(" on line {number}"), &problem))?;
+            accepted.map_err(|problem| self.explain(name, Some(number), &problem))?;
         }
         if let Some(&extra) = unused.first() {
-            return Err(format!(
-                "the rule {name} has no use for the premise on line {}",
-                self.lines[extra].number
+            return Err(message!(
+                derive_extra_premise,
+                rule = name,
+                line = self.lines[extra].number
             ));
         }
         let concluded = instance.conclusion(&mut self.world);
         self.world.store.unify(concluded, claimed).map_err(|_| {
             let [claimed, concluded] = self.print([claimed, concluded]);
-            format!("the rule {name} gives the type `{concluded}` here, not `{claimed}`")
+            message!(derive_wrong_type, rule = name, concluded, claimed)
         })
     }
 
-    /// Completes "the context …" if a line's differs from the one due.
-    fn same_context(&mut self, due: ContextId, index: usize) -> Result<(), String> {
+    /// Whether a line's context is the one due.
+    fn same_context(&mut self, due: ContextId, index: usize) -> Result<(), Misfit> {
         let written = self.claims[index].context;
         for (key, ty) in self.world.contexts.visible(due) {
             let name = &key.name;
             let found =
-                self.world.contexts.lookup(written, &key).ok_or(format!("must have `{name}`"))?;
+                self.world.contexts.lookup(written, &key).ok_or(Misfit::Lacks(name.clone()))?;
             self.world.store.unify(ty, found).map_err(|_| {
                 let [found, ty] = self.print([found, ty]);
-                format!("must give `{name}` the type `{ty}`, not `{found}`")
+                Misfit::Mistypes { name: name.clone(), due: ty, found }
             })?;
         }
         let mut keys = self.world.contexts.visible(written).into_iter().map(|(key, _)| key);
         let extra = keys.find(|key| self.world.contexts.lookup(due, key).is_none());
-        extra.map_or(Ok(()), |key| {
-            Err(format!("must not have `{}`, which is not in scope there", key.name))
-        })
+        extra.map_or(Ok(()), |key| Err(Misfit::Has(key.name)))
     }
 
-    fn explain(&self, rule: &str, place: &str, problem: &Problem) -> String {
+    /// `premise` is the line that the problem is found on, if it is not the conclusion's.
+    fn explain(&self, rule: &str, premise: Option<usize>, problem: &Problem) -> Message {
         let mismatch = problem.mismatch(&mut Printer::new(&self.world.store, self.language));
-        match problem {
-            Problem::Unbound(..) => format!("{} is not in this line’s context", mismatch.found),
-            _ => format!(
-                "the rule {rule} expects {}{place}, and finds {}",
-                mismatch.expected, mismatch.found
-            ),
+        let (expected, found) = (mismatch.expected, mismatch.found);
+        match (problem, premise) {
+            (Problem::Unbound(..), _) => message!(derive_unbound, name = found),
+            (_, Some(line)) => message!(derive_premise_mismatch, rule, expected, line, found),
+            (_, None) => message!(derive_mismatch, rule, expected, found),
         }
     }
 
@@ -202,6 +223,35 @@ impl Paper<'_> {
     }
 }
 
-fn quoted(subject: &str) -> String {
-    format!("`{}`", words::shorten(subject, 80))
+/// How a written context differs from the one due.
+enum Misfit {
+    Lacks(Name),
+    Mistypes { name: Name, due: String, found: String },
+    Has(Name),
+}
+
+impl Misfit {
+    fn in_conclusion(self) -> Message {
+        match self {
+            Misfit::Lacks(name) => message!(derive_context_lacks, name = &*name),
+            Misfit::Mistypes { name, due, found } => {
+                message!(derive_context_mistypes, name = &*name, due, found)
+            }
+            Misfit::Has(name) => message!(derive_context_has, name = &*name),
+        }
+    }
+
+    fn in_premise(self, rule: &str, line: usize) -> Message {
+        match self {
+            Misfit::Lacks(name) => message!(derive_premise_lacks, rule, line, name = &*name),
+            Misfit::Mistypes { name, due, found } => {
+                message!(derive_premise_mistypes, rule, line, name = &*name, due, found)
+            }
+            Misfit::Has(name) => message!(derive_premise_has, rule, line, name = &*name),
+        }
+    }
+}
+
+fn shortened(subject: &str) -> String {
+    words::shorten(subject, 80)
 }

@@ -2,25 +2,24 @@
 
 mod mark;
 mod read;
+mod written_type;
 
 use std::collections::HashSet;
 
 use super::store::{Shape, parts};
 use super::{Rules, System, check};
 use crate::expr::{Program, Type};
+use crate::locale::message;
 use crate::run::Given;
-use crate::source::{Diagnostic, Fault, words};
+use crate::source::{Diagnostic, Fault};
+use read::{MOST_BYTES, MOST_LINES};
 
-pub use mark::{Marked, mark_derivation};
-pub use read::{FORM, read_type};
-
-/// The judgments of a written derivation, and the size of its text.
-const MOST_LINES: usize = 1_000;
-const MOST_BYTES: usize = 128 << 10;
+pub(crate) use mark::{Marked, mark_derivation};
+pub(crate) use written_type::read_type;
 
 /// How a written type stands to a program's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Likeness {
+pub(crate) enum Likeness {
     /// Up to the names of variables and the order of methods.
     Same,
     /// The program has this type too, but its own is more general.
@@ -29,7 +28,7 @@ pub enum Likeness {
 }
 
 /// Fails if the program has no type.
-pub fn compare_type(
+pub(crate) fn compare_type(
     program: &Program,
     rules: Rules,
     given: &Given,
@@ -40,7 +39,9 @@ pub fn compare_type(
     let (mut variables, mut seen, mut pending) = (Vec::new(), HashSet::new(), vec![inferred]);
     while let Some(ty) = pending.pop().map(|ty| store.find(ty)) {
         if seen.insert(ty) {
-            variables.extend(matches!(store.shape(ty), Shape::Variable).then_some(ty));
+            if matches!(store.shape(ty), Shape::Variable) {
+                variables.push(ty);
+            }
             pending.extend(parts(store.shape(ty)));
         }
     }
@@ -55,7 +56,7 @@ pub fn compare_type(
 
 /// The program's derivation, in the form that [`mark_derivation`] reads. Fails if there is none,
 /// or if it is too long to write out.
-pub fn write_derivation(
+pub(crate) fn write_derivation(
     program: &Program,
     rules: Rules,
     given: &Given,
@@ -82,11 +83,9 @@ pub fn write_derivation(
             &format!("{}{}   [{}]\n", "  ".repeat(depth), judgment.trim_start(), step.rule.name);
         lines += 1;
         if lines > MOST_LINES || text.len() >= MOST_BYTES {
-            let most = words::count(MOST_LINES, "line");
-            let message =
-                format!("the derivation is longer than {most} or {} KiB", MOST_BYTES >> 10);
+            let message = message!(derive_too_long, lines = MOST_LINES, size = MOST_BYTES >> 10);
             return Err(Diagnostic::new(Fault::Limit, program.main.span, message)
-                .hint("use a smaller program"));
+                .hint(message!(derive_too_long_hint)));
         }
         pending.extend(step.premises.iter().rev().map(|&premise| (premise, depth + 1)));
     }

@@ -1,18 +1,18 @@
 //! Reads a derivation as people type one.
 
-use super::{MOST_BYTES, MOST_LINES};
+use super::written_type::read_type;
 use crate::expr::types::System;
-use crate::expr::{Name, Program, Type, parse, parse_type};
+use crate::expr::{Name, Program, Type, parse};
+use crate::locale::{Catalogue, Message, Prose, closest, message};
 use crate::source::lex::{self, Kind};
-use crate::source::{Diagnostic, Language, Source, words};
+use crate::source::{Language, Source, words};
 
-/// The form of a written derivation, for a student.
-pub const FORM: &str = "Write one judgment to a line, the conclusion first and its premises \
-indented under it. Rule names are optional, and `G` stands for the context of the line that a \
-premise is under. A judgment reads `x : T |- e : T`.";
+/// The judgments of a written derivation, and the size of its text.
+pub(super) const MOST_LINES: usize = 1_000;
+pub(super) const MOST_BYTES: usize = 128 << 10;
 
-const TURNSTILES: [&str; 6] = ["|-", "⊢", "├", "|–", "|−", "\\vdash"];
-const EMPTY: [&str; 9] = ["", "∅", "Ø", "ø", "·", ".", "empty", "()", "\\emptyset"];
+const TURNSTILES: [&str; 5] = ["|-", "⊢", "├", "⊦", "\\vdash"];
+const EMPTY: [&str; 8] = ["", "∅", "Ø", "ø", "·", ".", "()", "\\emptyset"];
 const INHERITED: [&str; 7] = ["Γ", "G", "Gamma", "gamma", "\\Gamma", "...", "…"];
 
 /// Other books' names for rules, each with ours.
@@ -22,7 +22,7 @@ const ALIASES: &str = "app=call apply=call abs=fun lam=fun lambda=fun let=decl l
     or=logic cond=if obj=object";
 
 /// A judgment.
-pub struct Line {
+pub(super) struct Line {
     pub number: usize,
     /// Whether its context starts with that of its conclusion.
     pub inherits: bool,
@@ -32,56 +32,85 @@ pub struct Line {
     pub rule: Option<&'static str>,
     pub conclusion: Option<usize>,
     pub premises: Vec<usize>,
+    /// Whether a line under it could not be read.
+    pub has_unread_premise: bool,
 }
 
-/// The judgments in order, or the number of a line that cannot be read and why.
-pub fn lines(text: &str, language: Language, system: System) -> Result<Vec<Line>, (usize, String)> {
-    let source = Source::new(text);
+/// What could be read of a derivation.
+#[derive(Default)]
+pub(super) struct Written {
+    pub lines: Vec<Line>,
+    /// The number of the first line that could not be, and why. The lines under it are left out.
+    pub garbled: Option<(usize, Message)>,
+}
+
+pub(super) fn derivation(text: &str, language: Language, system: System) -> Written {
+    let mut read = Written::default();
     if text.len() > MOST_BYTES {
-        return Err((1, format!("the text is longer than {} KiB", MOST_BYTES >> 10)));
+        read.garbled = Some((1, message!(derive_text_too_long, size = MOST_BYTES >> 10)));
+        return read;
     }
-    let (mut lines, mut open): (Vec<Line>, Vec<(usize, usize)>) = (Vec::new(), Vec::new());
-    for (number, written) in (1..).zip(source.text().lines()) {
+    // The judgments that a line may be under, each with its indentation.
+    let mut open: Vec<(usize, usize)> = Vec::new();
+    let mut garbled_indent = None;
+    for (number, written) in (1..).zip(Source::new(text).text().lines()) {
         let written = written.split("//").next().unwrap_or_default();
-        let content = written.trim_start_matches(|c: char| c.is_whitespace() || "-*•".contains(c));
-        let turnstile =
-            TURNSTILES.iter().filter_map(|t| content.split_once(t)).min_by_key(|(c, _)| c.len());
-        let Some((context, claim)) = turnstile.filter(|_| !content.starts_with('#')) else {
-            if is_decoration(content) || (!lines.is_empty() && is_side_condition(content)) {
-                continue;
-            }
-            return Err((number, "this line has no `|-`".into()));
-        };
+        let content = without_bullet(written);
+        let sides = TURNSTILES.iter().filter_map(|turnstile| content.split_once(turnstile));
+        let sides =
+            sides.min_by_key(|(context, _)| context.len()).filter(|_| !content.starts_with('#'));
+        let is_aside =
+            is_decoration(content) || (!read.lines.is_empty() && is_side_condition(content));
         let lead = &written[..written.len() - content.len()];
         let indent = lead.chars().fold(0, |at, c| if c == '\t' { at / 4 * 4 + 4 } else { at + 1 });
+        if (sides.is_none() && is_aside) || garbled_indent.is_some_and(|outer| outer < indent) {
+            continue;
+        }
         open.truncate(open.partition_point(|&(outer, _)| outer < indent));
         let conclusion = open.last().map(|&(_, index)| index);
-        if conclusion.is_none() && !lines.is_empty() {
-            return Err((
-                number,
-                "this line is not indented under the conclusion, which comes first".into(),
-            ));
+        let line = match sides {
+            None => Err(message!(derive_no_turnstile)),
+            Some(_) if conclusion.is_none() && !read.lines.is_empty() => {
+                Err(message!(derive_not_indented))
+            }
+            Some(_) if read.lines.len() == MOST_LINES => {
+                Err(message!(derive_too_many, most = MOST_LINES))
+            }
+            Some((context, claim)) => judgment(context, claim, language, system),
+        };
+        garbled_indent = line.is_err().then_some(indent);
+        let index = read.lines.len();
+        if let Some(conclusion) = conclusion {
+            match line {
+                Ok(_) => read.lines[conclusion].premises.push(index),
+                Err(_) => read.lines[conclusion].has_unread_premise = true,
+            }
         }
-        if lines.len() == MOST_LINES {
-            return Err((
-                number,
-                format!("there are more than {}", words::count(MOST_LINES, "judgment")),
-            ));
+        match line {
+            Ok(line) => {
+                open.push((indent, index));
+                read.lines.push(Line { number, conclusion, ..line });
+            }
+            Err(reason) => _ = read.garbled.get_or_insert((number, reason)),
         }
-        let line = judgment(context, claim, language, system).map_err(|reason| (number, reason))?;
-        let index = lines.len();
-        conclusion.into_iter().for_each(|conclusion| lines[conclusion].premises.push(index));
-        open.push((indent, index));
-        lines.push(Line { number, conclusion, ..line });
     }
-    if lines.is_empty() { Err((1, "there is no judgment".into())) } else { Ok(lines) }
+    read
+}
+
+/// A line without its indentation, and without a bullet or a number such as `2.`.
+fn without_bullet(line: &str) -> &str {
+    let is_lead = |c: char| c.is_whitespace() || "-*•".contains(c);
+    let content = line.trim_start_matches(is_lead);
+    let after_digits = content.trim_start_matches(|c: char| c.is_ascii_digit());
+    let after_number = after_digits.strip_prefix(['.', ')']).filter(|_| after_digits != content);
+    after_number.map_or(content, str::trim_start)
 }
 
 /// A blank line, a bar, a comment or a Markdown fence.
 fn is_decoration(text: &str) -> bool {
     text.starts_with('#')
         || text.starts_with("```")
-        || text.chars().all(|c| c.is_whitespace() || "-_=─—\u{1a}".contains(c))
+        || text.chars().all(|c| c.is_whitespace() || "-_=─".contains(c))
 }
 
 /// The marker checks side conditions itself, so it passes over written ones.
@@ -97,33 +126,34 @@ fn judgment(
     claim: &str,
     language: Language,
     system: System,
-) -> Result<Line, String> {
+) -> Result<Line, Message> {
     let (context, claim, rule) =
         match context.strip_prefix(['[', '(']).and_then(|rest| rest.split_once([']', ')'])) {
             Some((name, context)) if is_rule_name(name) && !INHERITED.contains(&name) => {
                 (context, claim, Some(name))
             }
             _ => {
-                let (claim, rule) = trailing_rule(claim.trim_end(), language);
+                let (claim, rule) =
+                    trailing_rule(claim.trim_end().trim_end_matches(['.', ',', ';']), language);
                 (context, claim, rule)
             }
         };
     let colon =
         outside_brackets(claim, ':').into_iter().rfind(|&at| !claim[at..].starts_with(":="));
-    let colon = colon.ok_or("this judgment has no `: type` at its end")?;
-    let unreadable =
-        |what: &str, fault: Diagnostic| format!("{what} cannot be read: {}", fault.message);
+    let colon = colon.ok_or(message!(derive_no_type))?;
     let subject = Source::new(claim[..colon].trim_end_matches(':'));
     let mut line = Line {
         number: 0,
         inherits: false,
         entries: Vec::new(),
-        subject: parse(&subject, language).map_err(|fault| unreadable("the expression", fault))?,
+        subject: parse(&subject, language)
+            .map_err(|fault| message!(derive_bad_expression, cause = fault.message))?,
         ty: read_type(&claim[colon + 1..], language)
-            .map_err(|fault| unreadable("the type", fault))?,
+            .map_err(|fault| message!(derive_bad_type, cause = fault.message))?,
         rule: rule.map(|name| rule_named(name, system)).transpose()?,
         conclusion: None,
         premises: Vec::new(),
+        has_unread_premise: false,
     };
     let context = context.replace(['{', '}', '[', ']'], "") + ",";
     let mut start = 0;
@@ -131,26 +161,21 @@ fn judgment(
         let item = context[start..end].trim();
         match item.split_once(':') {
             None if EMPTY.contains(&item) => {}
+            None if listed(message!(answer_words_empty_context)).contains(&item.to_lowercase()) => {
+            }
             None if start == 0 && INHERITED.contains(&item) => line.inherits = true,
             Some((name, ty)) if lex::scan(name).map(|token| token.kind).eq([Kind::Word]) => {
                 let ty = read_type(ty, language)
-                    .map_err(|fault| unreadable("a type in the context", fault))?;
+                    .map_err(|fault| message!(derive_bad_context_type, cause = fault.message))?;
                 line.entries.push((name.trim().into(), ty));
             }
             _ => {
-                return Err(format!(
-                    "`{}` in the context is not of the form `x : type`",
-                    words::shorten(item, 40)
-                ));
+                return Err(message!(derive_bad_entry, entry = words::shorten(item, 40)));
             }
         }
         start = end + 1;
     }
-    if start < context.len() {
-        Err("a bracket in the context is left open".into())
-    } else {
-        Ok(line)
-    }
+    if start < context.len() { Err(message!(derive_open_bracket)) } else { Ok(line) }
 }
 
 /// Splits off `[Var]`, `(Var)` or `by Var`.
@@ -161,10 +186,21 @@ fn trailing_rule(claim: &str, language: Language) -> (&str, Option<&str>) {
         let ty = outside_brackets(rest, ':').pop().map(|colon| &rest[colon + 1..]);
         ty.is_some_and(|ty| claim.ends_with(']') || read_type(ty, language).is_ok())
     };
-    match bracketed.or_else(|| claim.rsplit_once(" by ")) {
+    let after_by = || {
+        let words = listed(message!(answer_words_by_rule));
+        words.iter().find_map(|by| claim.rsplit_once(&format!(" {by} ")))
+    };
+    match bracketed.or_else(after_by) {
         Some((rest, name)) if is_rule_name(name) && ends_in_type(rest) => (rest, Some(name)),
         _ => (claim, None),
     }
+}
+
+/// The phrases of a list in the current language, and then in English.
+fn listed(list: Message) -> Vec<String> {
+    let lists = [list.to_string(), Catalogue::english().enter(|| list.to_string())];
+    let phrases = lists.iter().flat_map(|list| list.split([',', '\n'])).map(str::trim);
+    phrases.filter(|phrase| !phrase.is_empty()).map(str::to_lowercase).collect()
 }
 
 fn is_rule_name(text: &str) -> bool {
@@ -172,18 +208,21 @@ fn is_rule_name(text: &str) -> bool {
         && text.chars().all(|c| c.is_alphabetic() || "-_ ".contains(c))
 }
 
-fn rule_named(written: &str, system: System) -> Result<&'static str, String> {
+fn rule_named(written: &str, system: System) -> Result<&'static str, Message> {
     let name = written.trim().to_lowercase();
     let name = name.trim_start_matches("t-").trim_start_matches("t_").replace(['-', '_', ' '], "");
     let alias = ALIASES.split(' ').find_map(|pair| pair.strip_prefix(&name)?.strip_prefix('='));
     let names: Vec<_> = system.rules().map(|rule| rule.name).collect();
     let known = names.iter().find(|known| known.eq_ignore_ascii_case(alias.unwrap_or(&name)));
     known.copied().ok_or_else(|| {
-        format!(
-            "there is no rule `{}`; {}",
-            words::shorten(written.trim(), 40),
-            words::suggest(&name, &names)
-        )
+        let shown = words::shorten(written.trim(), 40);
+        match closest(&name, names.iter().copied()) {
+            Some(choice) => message!(derive_misspelt_rule, name = shown, choice),
+            None => {
+                let choices = Prose::any_of(names.iter().map(Prose::code_of));
+                message!(derive_unknown_rule, name = shown, choices)
+            }
+        }
     })
 }
 
@@ -195,32 +234,4 @@ fn outside_brackets(text: &str, wanted: char) -> Vec<usize> {
         c == wanted && depth <= 0
     });
     outside.map(|(at, _)| at).collect()
-}
-
-/// As [`parse_type`], but a type's name may be in any case, `int` and `Num` stand for each other,
-/// and a variable's prime may be curly or missing.
-pub fn read_type(text: &str, language: Language) -> Result<Type, Diagnostic> {
-    let text = text.replace(['’', '‘', '′'], "'");
-    parse_type(&Source::new(&text), language).or_else(|fault| {
-        let names = if language == Language::Fun { Language::Calcf } else { language }.type_names();
-        let is_number = |word: &str| {
-            ["int", "num", "integer"].iter().any(|name| name.eq_ignore_ascii_case(word))
-        };
-        let respelt = lex::scan(&text).map(|token| {
-            let same = |name: &&&str| {
-                name.eq_ignore_ascii_case(token.text) || (is_number(name) && is_number(token.text))
-            };
-            let is_letter = token.kind == Kind::Word && token.text.chars().count() == 1;
-            let is_unprimed = is_letter
-                && language != Language::Obj
-                && !text[..token.span.start as usize].ends_with('\'');
-            format!(
-                "{}{}",
-                if is_unprimed { "'" } else { "" },
-                names.iter().find(same).unwrap_or(&token.text)
-            )
-        });
-        parse_type(&Source::new(&respelt.collect::<Vec<_>>().join(" ")), language)
-            .map_err(|_| fault)
-    })
 }

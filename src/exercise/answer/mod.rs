@@ -1,0 +1,20 @@
+//! Answers as people type them. Each is read whole, or not at all.
+
+mod claim;
+mod code;
+mod integer;
+mod names;
+mod output;
+mod pattern;
+mod reader;
+mod spellings;
+mod tidy;
+mod vocabulary;
+
+pub(super) use claim::{Claim, Ending};
+pub(super) use code::program;
+pub(super) use output::{Printed, Told};
+pub(super) use reader::Reader;
+pub(crate) use spellings::Spellings;
+pub(super) use tidy::{tidy, tidy_program, unfenced, with_accents_as_in};
+pub(super) use vocabulary::Meaning;

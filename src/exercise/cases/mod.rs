@@ -1,0 +1,49 @@
+//! Inputs for the further cases of a `program` exercise.
+
+mod drawn;
+mod inferred;
+
+use rand::SeedableRng;
+use rand_chacha::ChaCha8Rng;
+
+use super::spec::{Case, Spec};
+use crate::source::{Diagnostic, Language, lex};
+use drawn::Pattern;
+use inferred::Likeness;
+
+/// Where inputs come from: the author's `draw`, or else the written cases.
+pub(super) enum Inputs {
+    Drawn(Vec<[Option<Pattern>; 2]>),
+    Inferred(Likeness),
+}
+
+impl Inputs {
+    pub(super) fn new(spec: &Spec, language: Language) -> Result<Self, Diagnostic> {
+        let Some(draw) = &spec.draw else {
+            return Ok(Inputs::Inferred(Likeness::of(&spec.cases, language)));
+        };
+        let read = |text: &Option<String>| text.as_deref().map(Pattern::read).transpose();
+        let each = draw.iter().map(|case| Ok([read(&case.given)?, read(&case.input)?]));
+        each.collect::<Result<_, _>>().map(Inputs::Drawn)
+    }
+
+    /// Cases with no output, the same on every machine. Some may be repeated.
+    pub(super) fn cases(&self, attempts: usize) -> impl Iterator<Item = Case> {
+        let mut random = ChaCha8Rng::seed_from_u64(0);
+        (0..attempts).filter_map(move |attempt| match self {
+            Inputs::Drawn(patterns) => {
+                let [given, input] = patterns.get(attempt.checked_rem(patterns.len())?)?;
+                let mut draw = |pattern: &Pattern| pattern.draw(&mut random);
+                let given = given.as_ref().map(&mut draw);
+                Some(Case { given, input: input.as_ref().map(draw), output: None })
+            }
+            Inputs::Inferred(likeness) => likeness.vary(attempt, &mut random),
+        })
+    }
+}
+
+/// Roughly how large a case's input is, so that a small failure can be shown first.
+pub(super) fn size(case: &Case) -> u64 {
+    let tokens = [&case.given, &case.input].into_iter().flatten().flat_map(|text| lex::scan(text));
+    tokens.map(|token| 1 + token.text.parse::<u32>().map_or(0, u64::from)).sum()
+}
