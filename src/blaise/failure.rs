@@ -32,17 +32,6 @@ pub fn unset(unset: Unset, span: Span) -> Failure {
     Failure::new(ErrorKind::Nil, span, message)
 }
 
-pub fn nil(noun: &str, span: Span) -> Failure {
-    unset(
-        match noun {
-            "routine" => Unset::Routine,
-            "class" => Unset::Class,
-            _ => Unset::Object,
-        },
-        span,
-    )
-}
-
 /// At the target of a `read`, whose type is `ty`. With no token, the input has ended.
 pub fn input(ty: TypeId, token: Option<&str>, span: Span) -> Failure {
     let wanted = Argument::Variant(match ty {

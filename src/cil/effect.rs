@@ -3,36 +3,42 @@
 use std::collections::HashMap;
 
 use super::assembly::{Method, Role, Variable};
-use super::instruction::{Op, Slot, Type};
+use super::instruction::{Op, Slot};
+use super::types::Type;
 use crate::run::Comparison;
 
-pub struct Effect {
+pub(super) struct Effect {
     /// Bottom first.
-    pub takes: Vec<Type>,
-    pub gives: Option<Type>,
+    pub(super) takes: Vec<Type>,
+    pub(super) gives: Option<Type>,
 }
 
 /// The effect of `op` in `method`, where a variable counts as declared only if it goes by number.
+/// An operand that may have several types is `Any`, and the verifier has a rule for it.
 /// `dup` is taken to leave only its copy, and to take nothing.
-pub fn effect(op: &Op, method: &Method) -> Effect {
-    use Type::{Any, Int, Object};
+pub(super) fn effect(op: &Op, method: &Method) -> Effect {
+    use Type::{Any, Object};
+    const INT: Type = Type::INT32;
     let (takes, gives) = match op {
-        Op::Nop | Op::Br(_) | Op::Leave(_) => (vec![], None),
+        Op::Nop | Op::Br(_) | Op::Leave(_) | Op::Rethrow | Op::Endfinally => (vec![], None),
         Op::Dup => (vec![], Some(Any)),
         Op::Pop | Op::Brtrue(_) | Op::Brfalse(_) => (vec![Any], None),
-        Op::LdcI4(_) => (vec![], Some(Int)),
+        Op::LdcI4(_) => (vec![], Some(INT)),
         Op::Ldstr(_) => (vec![], Some(Type::String)),
         Op::Ldnull => (vec![], Some(Object)),
         Op::Ldloc(slot) => (vec![], Some(local(method, slot))),
         Op::Stloc(slot) => (vec![local(method, slot)], None),
         Op::Ldarg(slot) => (vec![], Some(argument(method, slot))),
         Op::Starg(slot) => (vec![argument(method, slot)], None),
-        Op::Arithmetic(_) | Op::Bitwise(_) => (vec![Int, Int], Some(Int)),
-        Op::Neg | Op::Not | Op::ConvI4 => (vec![Int], Some(Int)),
+        Op::Ldloca(slot) => (vec![], Some(address_of(local(method, slot)))),
+        Op::Ldarga(slot) => (vec![], Some(address_of(argument(method, slot)))),
+        Op::Switch(_) => (vec![INT], None),
+        Op::Arithmetic(_) | Op::Exact(..) | Op::Bitwise(_) => (vec![INT, INT], Some(INT)),
+        Op::Neg | Op::Not | Op::Conv(_) => (vec![INT], Some(INT)),
         Op::Compare(test) | Op::Branch(test, _) => {
             let on_references = test.unsigned || test.comparison == Comparison::Equal;
-            let operand = if on_references { Any } else { Int };
-            (vec![operand; 2], matches!(op, Op::Compare(_)).then_some(Int))
+            let operand = if on_references { Any } else { INT };
+            (vec![operand; 2], matches!(op, Op::Compare(_)).then_some(INT))
         }
         Op::Throw => (vec![Object], None),
         Op::Ret if method.returns == Type::Void => (vec![], None),
@@ -46,21 +52,28 @@ pub fn effect(op: &Op, method: &Method) -> Effect {
         Op::Ldftn(_) => (vec![], Some(Type::NativeInt)),
         Op::Ldfld(field) => (vec![field.owner.clone()], Some(field.ty.clone())),
         Op::Stfld(field) => (vec![field.owner.clone(), field.ty.clone()], None),
+        Op::Ldflda(field) => (vec![field.owner.clone()], Some(field.ty.clone().address())),
+        Op::Ldsflda(field) => (vec![], Some(field.ty.clone().address())),
         Op::Ldsfld(field) => (vec![], Some(field.ty.clone())),
         Op::Stsfld(field) => (vec![field.ty.clone()], None),
-        Op::Newarr(element) => (vec![Int], Some(Type::Array(element.clone().into()))),
-        Op::Ldlen => (vec![Type::objects()], Some(Int)),
-        Op::LdelemRef => (vec![Type::objects(), Int], Some(Object)),
-        Op::StelemRef => (vec![Type::objects(), Int, Object], None),
-        Op::LdelemI4 => (vec![Type::Array(Int.into()), Int], Some(Int)),
-        Op::StelemI4 => (vec![Type::Array(Int.into()), Int, Int], None),
+        Op::Newarr(element) => (vec![INT], Some(element.clone().array())),
+        Op::Ldlen => (vec![Any], Some(INT)),
+        Op::Ldelem(element) => (vec![Any, INT], Some(element.ty())),
+        Op::Stelem(element) => (vec![Any, INT, element.ty()], None),
+        Op::Ldelema(ty) => (vec![Any, INT], Some(ty.clone().address())),
+        Op::Ldind(element) => (vec![Any], Some(element.ty())),
+        Op::Stind(element) => (vec![Any, element.ty()], None),
         Op::Box(ty) => (vec![ty.clone()], Some(Object)),
-        Op::Unbox(_) => (vec![Object], Some(Type::Address)),
-        Op::Ldobj(ty) => (vec![Type::Address], Some(ty.clone())),
+        Op::Unbox(ty) => (vec![Object], Some(ty.clone().address())),
         Op::Isinst(ty) | Op::Castclass(ty) if ty.is_integer() => (vec![Object], Some(Object)),
         Op::UnboxAny(ty) | Op::Castclass(ty) | Op::Isinst(ty) => (vec![Object], Some(ty.clone())),
     };
     Effect { takes, gives }
+}
+
+/// An undeclared local whose address is taken is an `int32`.
+fn address_of(variable: Type) -> Type {
+    if variable == Type::Any { Type::INT32.address() } else { variable.address() }
 }
 
 fn local(method: &Method, slot: &Slot) -> Type {
@@ -74,19 +87,19 @@ fn argument(method: &Method, slot: &Slot) -> Type {
     match declared.map(|at| at.checked_sub(first)) {
         Some(Some(at)) => method.parameters[at].ty.clone(),
         Some(None) => Type::Object,
-        None if method.role == Role::BareList => Type::Int,
+        None if method.role == Role::BareList => Type::INT32,
         None => Type::Any,
     }
 }
 
 /// The number of each local and argument that has a name.
-pub struct Numbers<'a> {
+pub(super) struct Numbers<'a> {
     locals: HashMap<&'a str, u32>,
     arguments: HashMap<&'a str, u32>,
 }
 
 impl<'a> Numbers<'a> {
-    pub fn of(method: &'a Method) -> Self {
+    pub(super) fn of(method: &'a Method) -> Self {
         // Backwards, so that the first of two namesakes wins.
         let by_name = |variables: &'a [Variable], first: u32| {
             let numbered = variables.iter().enumerate().rev();
@@ -97,7 +110,7 @@ impl<'a> Numbers<'a> {
     }
 
     /// The instruction with a number in place of a declared name.
-    pub fn substitute(&self, op: &Op) -> Op {
+    pub(super) fn substitute(&self, op: &Op) -> Op {
         let numbered = |known: &HashMap<&str, u32>, slot: &Slot| {
             let number = slot.name().and_then(|name| known.get(&**name));
             number.map_or_else(|| slot.clone(), |&number| Slot::Number(number))
@@ -105,6 +118,8 @@ impl<'a> Numbers<'a> {
         match op {
             Op::Ldloc(slot) => Op::Ldloc(numbered(&self.locals, slot)),
             Op::Stloc(slot) => Op::Stloc(numbered(&self.locals, slot)),
+            Op::Ldloca(slot) => Op::Ldloca(numbered(&self.locals, slot)),
+            Op::Ldarga(slot) => Op::Ldarga(numbered(&self.arguments, slot)),
             Op::Ldarg(slot) => Op::Ldarg(numbered(&self.arguments, slot)),
             Op::Starg(slot) => Op::Starg(numbered(&self.arguments, slot)),
             other => other.clone(),

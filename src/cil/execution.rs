@@ -4,11 +4,13 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use super::assembly::Assembly;
+use super::compile::{Optimize, compile_expr, finish};
+use super::generate;
 use super::generate::blaise::{Blame, Blames};
 use super::machine::{Budget, Ending, Exception, Machine, Snapshot, Trail, load};
-use super::{Optimize, compile_expr, finish, generate};
 use crate::blaise::{self, failure};
 use crate::expr;
+use crate::locale::message;
 use crate::run::{
     Calls, Captured, Console, ErrorKind, Failure, Given, Limit, Outcome, Run, Whereabouts,
 };
@@ -28,19 +30,20 @@ const RUNTIME_INSTRUCTIONS: u64 = 1_000;
 
 /// Runs a listing written by hand, in which a step is an instruction. It ends in `Finished`, or in
 /// the `Value` that a bare list leaves.
-pub fn run_listing(
+pub(crate) fn run_listing(
     assembly: &Assembly,
     given: &Given,
     steps: Option<u64>,
     console: &mut dyn Console,
 ) -> Run {
     let steps = steps.unwrap_or(u64::MAX);
-    let budget = Budget { instructions: steps, turns: u64::MAX, limit: Limit::Steps(steps) };
+    let budget =
+        Budget { instructions: steps, calls_and_loops: u64::MAX, limit: Limit::Steps(steps) };
     run(assembly, given, budget, console, &Origins::default())
 }
 
 /// The `cil` semantics of an expression program. A function's value is `<fun>`.
-pub fn run_expr(program: &expr::Program, given: &Given, steps: u64) -> Run {
+pub(crate) fn run_expr(program: &expr::Program, given: &Given, steps: u64) -> Run {
     let assembly = match compile_expr(program, given, Optimize::Yes) {
         Ok(assembly) => assembly,
         Err(fault) => return inapplicable(&fault),
@@ -55,7 +58,11 @@ pub fn run_expr(program: &expr::Program, given: &Given, steps: u64) -> Run {
 }
 
 /// The `cil` semantics of a well-typed O-Blaise program.
-pub fn run_blaise(program: &blaise::Program, steps: Option<u64>, console: &mut dyn Console) -> Run {
+pub(crate) fn run_blaise(
+    program: &blaise::Program,
+    steps: Option<u64>,
+    console: &mut dyn Console,
+) -> Run {
     let compiled = program.tree().map_err(Clone::clone).and_then(|tree| {
         let (assembly, blames) = generate::blaise::generate(tree, program.source())?;
         Ok((tree, finish(assembly, Optimize::Yes)?, blames))
@@ -91,11 +98,13 @@ impl Origins<'_> {
 }
 
 fn inapplicable(fault: &Diagnostic) -> Run {
-    let reason = match fault.fault {
-        Fault::Type => format!("only a well-typed program is compiled: {}", fault.message),
-        _ => format!("it cannot be compiled: {}", fault.message),
+    let cause = &fault.message;
+    let reason = if fault.fault == Fault::Type {
+        message!(cil_ill_typed, cause)
+    } else {
+        message!(cil_not_compiled, cause)
     };
-    Outcome::Inapplicable(reason.into()).into()
+    Outcome::Inapplicable(reason).into()
 }
 
 /// A budget within which a compiled program ends if its source does within `steps`.
@@ -108,7 +117,7 @@ fn scaled(assembly: &Assembly, steps: u64, instructions_per_step: u64) -> Budget
     let instructions = steps.saturating_mul(instructions_per_step + longest);
     Budget {
         instructions: instructions.saturating_add(RUNTIME_INSTRUCTIONS),
-        turns: steps.saturating_add(1),
+        calls_and_loops: steps.saturating_add(1),
         limit: Limit::Steps(steps),
     }
 }
@@ -125,9 +134,13 @@ fn run(
         Err(fault) => return Outcome::Inapplicable(fault.message).into(),
     };
     let mut machine = Machine::new(&image, budget, console);
-    let mut stopped = None;
+    let (mut stopped, mut status) = (None, 0);
     let outcome = match machine.run() {
         Ending::Finished => Outcome::Finished,
+        Ending::Exit(given) => {
+            status = given;
+            Outcome::Finished
+        }
         Ending::Value(value) => Outcome::Value(value),
         Ending::Exception(exception) => Outcome::Error(origins.explain(exception)),
         Ending::Fault(failure) => Outcome::Error(failure),
@@ -136,18 +149,20 @@ fn run(
             Outcome::Limit(limit)
         }
     };
-    Run { outcome, wrapped: machine.wrapped, stopped }
+    Run { outcome, wrapped: machine.wrapped, stopped, status }
 }
 
 fn plain_failure(exception: Exception) -> Failure {
     let span = exception.trail.span.unwrap_or_default();
-    let detail = match (exception.kind, exception.index, &exception.text) {
+    let class = &*exception.class;
+    let message = match (exception.kind, exception.index, &exception.text) {
         (Some(kind), ..) if exception.by_division => return Failure::arithmetic(kind, span),
         (_, Some((index, length)), _) => return failure::index(index, length as u32, span),
-        (.., Some(text)) => format!(" ({:?})", words::shorten(text, 60)),
-        _ => String::new(),
+        (.., Some(text)) => {
+            message!(cil_thrown_with, class, text = format!("{:?}", words::shorten(text, 60)))
+        }
+        _ => message!(cil_thrown, class),
     };
-    let message = format!("`{}` was thrown{detail}", exception.class);
     Failure::new(exception.kind.unwrap_or(ErrorKind::Type), span, message)
 }
 
@@ -156,23 +171,23 @@ fn blamed(exception: &Exception, blames: &Blames) -> Option<Failure> {
         Blame::Index(span) => {
             exception.index.map(|(index, length)| failure::index(index, length as u32, span))?
         }
-        Blame::Nil(noun, span) => failure::nil(noun, span),
+        Blame::Nil(unset, span) => failure::unset(unset, span),
         Blame::Input(ty) => failure::input(ty, exception.text.as_deref(), exception.trail.span?),
     })
 }
 
 /// A short run, instruction by instruction. The runtime's instructions are left out.
-pub struct Trace {
+pub(crate) struct Trace {
     /// The state before each instruction, and how many bytes had been written by then.
-    pub moments: Vec<(Snapshot, usize)>,
-    pub output: String,
+    pub(crate) moments: Vec<(Snapshot, usize)>,
+    pub(crate) output: String,
 }
 
 /// The trace of a run that ends within `most` moments.
-pub fn trace(assembly: &Assembly, given: &Given, input: &str, most: usize) -> Option<Trace> {
+pub(crate) fn trace(assembly: &Assembly, given: &Given, input: &str, most: usize) -> Option<Trace> {
     let image = load(assembly, given).ok()?;
     let instructions = most as u64 * INSTRUCTIONS_PER_STATEMENT;
-    let budget = Budget { instructions, turns: u64::MAX, limit: Limit::Recording };
+    let budget = Budget { instructions, calls_and_loops: u64::MAX, limit: Limit::Recording };
     let captured = RefCell::new(Captured::new(input));
     let mut console = &captured;
     let mut machine = Machine::new(&image, budget, &mut console);

@@ -2,8 +2,10 @@
 
 use super::assembly::{Assembly, Item, Line, Method};
 use super::instruction::Op;
+use super::types::Type;
 
-pub fn optimize(assembly: &mut Assembly) {
+/// Applies the pass to every method.
+pub(crate) fn optimize(assembly: &mut Assembly) {
     let is_compiled = assembly.is_compiled;
     for method in assembly.methods_mut() {
         let mut removed = redundant(method, is_compiled).into_iter();
@@ -16,7 +18,9 @@ pub fn optimize(assembly: &mut Assembly) {
 /// A pair may have comments between its halves, but no label: another path could arrive there.
 /// `unbox.any` also checks what it is given, so `unbox.any; box` goes only from compiled code,
 /// where that check cannot fail.
-pub fn redundant(method: &Method, is_compiled: bool) -> Vec<bool> {
+pub(crate) fn redundant(method: &Method, is_compiled: bool) -> Vec<bool> {
+    // A box of a narrow type drops the high bits, which compiled code never sets.
+    let is_lossless = |ty: &Type| is_compiled || ty.as_narrow().is_none();
     let mut removed = vec![false; method.body.len()];
     // The instructions kept since the last label or block edge.
     let mut kept: Vec<(usize, &Op)> = Vec::new();
@@ -24,23 +28,29 @@ pub fn redundant(method: &Method, is_compiled: bool) -> Vec<bool> {
         match item {
             Item::Op(op) => kept.push((at, op)),
             Item::Comment(_) => continue,
-            _ => kept.clear(),
+            Item::Label(_) | Item::Try | Item::Handler(_) | Item::EndTry => kept.clear(),
         }
         let cancelled = match kept[..] {
-            [.., (_, Op::Box(boxed)), (_, Op::UnboxAny(taken))] if boxed == taken => 2,
+            [.., (_, Op::Box(boxed)), (_, Op::UnboxAny(taken))]
+                if boxed == taken && is_lossless(boxed) =>
+            {
+                2
+            }
             [.., (_, Op::UnboxAny(taken)), (_, Op::Box(boxed))]
                 if boxed == taken && is_compiled =>
             {
                 2
             }
-            [.., (_, Op::Box(boxed)), (_, Op::Unbox(taken)), (_, Op::Ldobj(read))]
-                if boxed == taken && taken == read =>
+            [.., (_, Op::Box(boxed)), (_, Op::Unbox(taken)), (_, Op::Ldind(read))]
+                if boxed == taken && *taken == read.ty() && is_lossless(boxed) =>
             {
                 3
             }
             _ => 0,
         };
-        kept.drain(kept.len() - cancelled..).for_each(|(at, _)| removed[at] = true);
+        for (at, _) in kept.drain(kept.len() - cancelled..) {
+            removed[at] = true;
+        }
     }
     removed
 }
@@ -68,6 +78,7 @@ mod tests {
     #[test]
     fn a_check_that_could_fail_stays() {
         check("nop; unbox.any int32; box int32", false, "nop unbox.any box");
+        check("nop; box bool; unbox.any bool", false, "nop box unbox.any");
         check("nop; unbox.any int32; box int32", true, "nop");
     }
 }

@@ -2,9 +2,12 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::assembly::{Assembly, Class, Dispatch, Field, Item, Line, Method, Role, Variable};
-use super::instruction::{FieldRef, MethodRef, Op, Slot, Type};
+use super::assembly::{
+    Access, Assembly, Class, Dispatch, Field, Handler, Item, Line, Method, Remark, Role, Variable,
+};
+use super::instruction::{Element, FieldRef, MethodRef, Op, Operand, Slot};
 use super::spelling::{self, BRANCHES, PLAIN, name};
+use super::types::Type;
 
 /// The column, from the start of an instruction, at which its note starts.
 const NOTE_COLUMN: usize = 16;
@@ -32,7 +35,7 @@ impl Display for Class {
 }
 
 impl Class {
-    pub fn header(&self) -> String {
+    pub(crate) fn header(&self) -> String {
         let flag = if self.is_abstract { "abstract " } else { "" };
         match &self.parent {
             Type::Object => format!(".class {flag}{}", name(&self.name)),
@@ -44,7 +47,7 @@ impl Class {
 impl Display for Field {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         let flag = if self.is_static { "static " } else { "" };
-        write!(f, ".field public {flag}{} {}", self.ty, name(&self.name))
+        write!(f, ".field {} {flag}{} {}", self.access, self.ty, name(&self.name))
     }
 }
 
@@ -64,20 +67,25 @@ impl Display for Method {
 }
 
 impl Method {
-    pub fn header(&self) -> String {
+    pub(crate) fn header(&self) -> String {
         let flags = match self.dispatch {
             Dispatch::Static => "static",
             Dispatch::Instance => "instance",
+            Dispatch::Virtual if self.is_new_slot => "newslot virtual instance",
             Dispatch::Virtual => "virtual instance",
-            Dispatch::NewSlot => "newslot virtual instance",
             Dispatch::Abstract => "abstract virtual instance",
         };
         let parameters = commas(&self.parameters);
-        format!(".method public {flags} {} {}({parameters})", self.returns, name(&self.name))
+        format!(
+            ".method {} {flags} {} {}({parameters})",
+            self.access,
+            self.returns,
+            name(&self.name)
+        )
     }
 
     /// What stands before the first instruction.
-    pub fn directives(&self) -> Vec<String> {
+    pub(crate) fn directives(&self) -> Vec<String> {
         let entry = (self.role == Role::EntryPoint).then(|| ".entrypoint".to_owned());
         let max_stack = self.max_stack.map(|height| format!(".maxstack {height}"));
         let locals = || format!(".locals init ({})", commas(&self.locals));
@@ -85,11 +93,11 @@ impl Method {
     }
 
     /// How far each line is indented. A label stands one level out from its instructions.
-    pub fn indentation(&self) -> impl Iterator<Item = usize> {
+    pub(crate) fn indentation(&self) -> impl Iterator<Item = usize> {
         const DEEPEST: usize = 12;
         self.body.iter().scan(1, |depth: &mut usize, line| {
             let (own, next) = match line.item {
-                Item::Label(_) | Item::Catch(_) => (*depth - 1, *depth),
+                Item::Label(_) | Item::Handler(_) => (*depth - 1, *depth),
                 Item::Try => (*depth, *depth + 1),
                 Item::EndTry => (*depth - 1, *depth - 1),
                 Item::Op(_) | Item::Comment(_) => (*depth, *depth),
@@ -97,6 +105,25 @@ impl Method {
             *depth = next;
             Some(own.min(DEEPEST))
         })
+    }
+}
+
+impl Display for Access {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Access::Public => "public",
+            Access::Family => "family",
+            Access::Private => "private",
+        })
+    }
+}
+
+impl Display for Remark {
+    fn fmt(&self, f: &mut Formatter) -> fmt::Result {
+        match self {
+            Remark::Quoted(text) => f.write_str(text),
+            Remark::Said(message) => message.fmt(f),
+        }
     }
 }
 
@@ -113,7 +140,12 @@ impl Display for Line {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         match &self.note {
             Some(note) => {
-                write!(f, "{:NOTE_COLUMN$} // {}", self.item.to_string(), spelling::comment(note))
+                write!(
+                    f,
+                    "{:NOTE_COLUMN$} // {}",
+                    self.item.to_string(),
+                    spelling::comment(&note.to_string())
+                )
             }
             None => self.item.fmt(f),
         }
@@ -125,16 +157,18 @@ impl Display for Item {
         match self {
             Item::Op(op) => op.fmt(f),
             Item::Label(label) => write!(f, "{}:", name(label)),
-            Item::Comment(text) => write!(f, "// {}", spelling::comment(text)),
+            Item::Comment(text) => write!(f, "// {}", spelling::comment(&text.to_string())),
             Item::Try => f.write_str(".try {"),
-            Item::Catch(class) => write!(f, "}} catch {} {{", owner(class)),
+            Item::Handler(Handler::Catch(class)) => write!(f, "}} catch {} {{", owner(class)),
+            Item::Handler(Handler::Finally) => f.write_str("} finally {"),
+            Item::Handler(Handler::Fault) => f.write_str("} fault {"),
             Item::EndTry => f.write_str("}"),
         }
     }
 }
 
 impl Op {
-    pub fn mnemonic(&self) -> &'static str {
+    pub(crate) fn mnemonic(&self) -> &'static str {
         match self {
             Op::LdcI4(_) => "ldc.i4",
             Op::Ldstr(_) => "ldstr",
@@ -158,11 +192,39 @@ impl Op {
             Op::Box(_) => "box",
             Op::UnboxAny(_) => "unbox.any",
             Op::Unbox(_) => "unbox",
-            Op::Ldobj(_) => "ldobj",
+            Op::Ldloca(_) => "ldloca",
+            Op::Ldarga(_) => "ldarga",
+            Op::Ldflda(_) => "ldflda",
+            Op::Ldsflda(_) => "ldsflda",
+            Op::Ldelema(_) => "ldelema",
+            Op::Switch(_) => "switch",
+            Op::Ldelem(Element::Named(_)) => "ldelem",
+            Op::Stelem(Element::Named(_)) => "stelem",
+            Op::Ldind(Element::Named(_)) => "ldobj",
+            Op::Stind(Element::Named(_)) => "stobj",
             Op::Castclass(_) => "castclass",
             Op::Isinst(_) => "isinst",
             Op::Branch(test, _) => spelt(BRANCHES, test),
-            plain => spelt(PLAIN, plain),
+            Op::Nop
+            | Op::Dup
+            | Op::Pop
+            | Op::Ldnull
+            | Op::Arithmetic(_)
+            | Op::Exact(..)
+            | Op::Conv(_)
+            | Op::Bitwise(_)
+            | Op::Neg
+            | Op::Not
+            | Op::Compare(_)
+            | Op::Throw
+            | Op::Rethrow
+            | Op::Endfinally
+            | Op::Ret
+            | Op::Ldlen
+            | Op::Ldelem(_)
+            | Op::Stelem(_)
+            | Op::Ldind(_)
+            | Op::Stind(_) => spelt(PLAIN, self),
         }
     }
 }
@@ -174,28 +236,20 @@ fn spelt<T: PartialEq>(table: &[(&'static str, T)], item: &T) -> &'static str {
 impl Display for Op {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         f.write_str(self.mnemonic())?;
-        match self {
-            Op::LdcI4(number) => write!(f, " {number}"),
-            Op::Ldstr(text) => write!(f, " {}", spelling::string(text)),
-            Op::Ldloc(slot) | Op::Stloc(slot) | Op::Ldarg(slot) | Op::Starg(slot) => {
-                write!(f, " {slot}")
+        match self.operand() {
+            Operand::None => Ok(()),
+            Operand::Number(number) => write!(f, " {number}"),
+            Operand::Text(text) => write!(f, " {}", spelling::string(text)),
+            Operand::Local(slot) | Operand::Argument(slot) => write!(f, " {slot}"),
+            Operand::Label(label) => write!(f, " {}", name(label)),
+            Operand::Labels(labels) => {
+                let labels: Vec<_> = labels.iter().map(|label| name(label)).collect();
+                write!(f, " ({})", commas(&labels))
             }
-            Op::Newarr(ty)
-            | Op::Box(ty)
-            | Op::UnboxAny(ty)
-            | Op::Unbox(ty)
-            | Op::Ldobj(ty)
-            | Op::Castclass(ty)
-            | Op::Isinst(ty) => match ty {
-                Type::Class(_) => write!(f, " {}", owner(ty)),
-                _ => write!(f, " {ty}"),
-            },
-            _ => match (self.target(), self.method(), self.field()) {
-                (Some(label), ..) => write!(f, " {}", name(label)),
-                (_, Some(method), _) => write!(f, " {method}"),
-                (.., Some(field)) => write!(f, " {field}"),
-                _ => Ok(()),
-            },
+            Operand::Method(method) => write!(f, " {method}"),
+            Operand::Field(field) => write!(f, " {field}"),
+            Operand::Type(class @ Type::Class(_)) => write!(f, " {}", owner(class)),
+            Operand::Type(ty) => write!(f, " {ty}"),
         }
     }
 }
@@ -227,32 +281,15 @@ impl Display for Type {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         f.write_str(match self {
             Type::Void => "void",
-            Type::Int => "int32",
-            Type::Bool => "bool",
-            Type::Char => "char",
+            Type::Integer(integer) => integer.names().0,
             Type::NativeInt => "native int",
             Type::String => "string",
             Type::Object => "object",
-            Type::Address => "address",
-            Type::Any => "value",
+            Type::Address(target) => return write!(f, "{target}&"),
+            Type::Any => "?",
             Type::Class(_) => return write!(f, "class {}", owner(self)),
             Type::Array(element) => return write!(f, "{element}[]"),
         })
-    }
-}
-
-impl Type {
-    /// The full name of the class, such as `System.Int32` for `int32`.
-    pub fn class_name(&self) -> &str {
-        match self {
-            Type::Class(class) => class,
-            Type::Int => "System.Int32",
-            Type::Bool => "System.Boolean",
-            Type::Char => "System.Char",
-            Type::String => "System.String",
-            Type::Array(_) => "System.Array",
-            _ => "System.Object",
-        }
     }
 }
 
@@ -271,11 +308,14 @@ fn member(class: &Type, member: &str) -> String {
     }
 }
 
-pub fn commas(items: &[impl Display]) -> String {
+pub(crate) fn commas(items: &[impl Display]) -> String {
     items.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
 }
 
-fn comment(f: &mut Formatter, indent: &str, text: &Option<String>) -> fmt::Result {
-    let mut lines = text.iter().flat_map(|text| text.lines());
-    lines.try_for_each(|line| writeln!(f, "{indent}// {}", spelling::comment(line)))
+fn comment(f: &mut Formatter, indent: &str, remark: &Option<Remark>) -> fmt::Result {
+    let Some(remark) = remark else { return Ok(()) };
+    for line in remark.to_string().lines() {
+        writeln!(f, "{indent}// {}", spelling::comment(line))?;
+    }
+    Ok(())
 }

@@ -100,7 +100,7 @@ impl<'p> Reducer<'p> {
     }
 
     fn end(&self, outcome: Outcome) -> Run {
-        Run { outcome, wrapped: self.wrapped, stopped: None }
+        Run { outcome, wrapped: self.wrapped, stopped: None, status: 0 }
     }
 
     /// Moves the focus to the next redex, or to the result.

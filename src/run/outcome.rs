@@ -13,6 +13,8 @@ pub struct Run {
     pub wrapped: bool,
     /// Where a program of statements met a limit.
     pub stopped: Option<Whereabouts>,
+    /// The status that a listing gave its own exit. It is 0 for every other run.
+    pub status: i32,
 }
 
 /// How far a run has come.
@@ -27,7 +29,7 @@ pub type Calls = Vec<(String, Span)>;
 
 impl From<Outcome> for Run {
     fn from(outcome: Outcome) -> Self {
-        Run { outcome, wrapped: false, stopped: None }
+        Run { outcome, wrapped: false, stopped: None, status: 0 }
     }
 }
 

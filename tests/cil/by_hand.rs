@@ -119,7 +119,7 @@ fn a_slip_is_named_at_its_place() {
         ("ldloc\nadd", "syntax 1:1: expected the number or the name of a variable after this"),
         ("ldc.i4 2147483648", "syntax 1:8: `2147483648` is not a 32-bit integer"),
         ("br Nowhere", "syntax 1:1: there is no label `Nowhere`"),
-        (".class A { .method abstract void f() {\nbr L } }", "syntax 2:1: there is no label `L`"),
+        (".class A { .method void f() {\nbr L } }", "syntax 2:1: there is no label `L`"),
         ("ldstr \"open", "syntax 1:7: this string never ends"),
         (
             "call void Console::Beep()",

@@ -78,7 +78,7 @@ impl<'a> Machine<'a> {
         }
         let stopped = matches!(outcome, Outcome::Limit(_))
             .then(|| Whereabouts { span: self.code.origins[self.pc].span, calls: self.calls() });
-        Run { outcome, wrapped: self.wrapped, stopped }
+        Run { outcome, wrapped: self.wrapped, stopped, status: 0 }
     }
 
     /// Deals with the instruction at which the inner loop stopped. An `Err` ends the run.

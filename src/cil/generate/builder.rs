@@ -1,23 +1,24 @@
-//! Carries out the steps of a generator, and collects the classes that they make.
+//! Collects the classes, the methods and the lines that a generator makes.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
 use super::method::Draft;
+use super::names::{Names, short_name};
 use super::runtime::{self, Needs};
 use super::scopes::{Activation, Scopes};
-use super::{Names, Rule, Step, Variable, VariableId, short_name};
-use crate::cil::assembly::{self, Assembly, Class, Dispatch, Item, Line, Method};
-use crate::cil::instruction::{MethodRef, Name, Op, Slot, Type};
+use super::step::{Variable, VariableId};
+use crate::cil::assembly::{self, Assembly, Class, Dispatch, Item, Line, Method, Remark};
+use crate::cil::instruction::{MethodRef, Op, Slot};
 use crate::cil::limits;
+use crate::cil::types::{Name, Type};
+use crate::locale::message;
 use crate::run::{Arithmetic, ErrorKind};
-use crate::source::words::{count, thousands};
 use crate::source::{Diagnostic, Fault, Source, Span};
 
-pub struct Builder<'a> {
-    pub source: &'a Source,
-    pub variables: Vec<Variable>,
-    pub needs: Needs,
+pub(super) struct Builder<'a> {
+    pub(super) source: &'a Source,
+    pub(super) variables: Vec<Variable>,
+    pub(super) needs: Needs,
     /// `Program` first.
     pub(super) classes: Vec<Class>,
     pub(super) class_names: Names,
@@ -29,15 +30,17 @@ pub struct Builder<'a> {
     /// The abstract class of the closures with this many parameters and this result.
     closure_classes: HashMap<(usize, Type), Type>,
     /// For each `.try` in progress, the locals that hold the stack, top first.
-    spills: Vec<Vec<u32>>,
+    pub(super) spills: Vec<Vec<u32>>,
     labels: usize,
-    lines: usize,
+    pub(super) lines: usize,
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(source: &'a Source) -> Self {
+    pub(super) fn new(source: &'a Source) -> Self {
         let mut class_names = Names::default();
-        runtime::CLASS_NAMES.iter().for_each(|name| _ = class_names.fresh(name));
+        for name in runtime::CLASS_NAMES {
+            class_names.fresh(name);
+        }
         Builder {
             source,
             variables: Vec::new(),
@@ -54,77 +57,13 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Compiles `root`, asking `rule` for the steps of each node.
-    pub fn perform<Node>(
-        &mut self,
-        root: Node,
-        mut rule: impl FnMut(&mut Self, Node) -> Rule<Node>,
-    ) -> Result<(), Diagnostic> {
-        let mut pending = vec![(None, Step::Node(root))];
-        while let Some((span, step)) = pending.pop() {
-            self.span = span;
-            if let Some(node) = self.step(step) {
-                let (span, steps) = rule(self, node);
-                pending.extend(steps.into_iter().rev().map(|step| (span, step)));
-            }
-            if self.lines > limits::LINES {
-                let message = format!("the listing has more than {}", count(limits::LINES, "line"));
-                let fault = Diagnostic::new(Fault::Limit, span.unwrap_or_default(), message);
-                return Err(fault.hint("make the program shorter, or nest it less deeply"));
-            }
-        }
-        Ok(())
-    }
-
-    /// Performs a step, unless it is a node.
-    fn step<Node>(&mut self, step: Step<Node>) -> Option<Node> {
-        match step {
-            Step::Node(node) => return Some(node),
-            Step::Line(item) => self.line(item, None),
-            Step::Noted(op, note) => self.line(Item::Op(op), Some(note)),
-            Step::Box(ty) => {
-                if self.draft().stack.last().is_some_and(Type::is_integer) {
-                    self.emit(Op::Box(ty));
-                }
-            }
-            Step::Unbox(ty) => self.unbox(ty),
-            Step::Open(variables) => self.open_scope(variables),
-            Step::Enter => self.scopes.enter(),
-            Step::Close => self.close_scope(),
-            Step::Reserve(variable) => self.reserve(variable),
-            Step::Load(variable) => self.load(variable),
-            Step::Target(variable) => self.target(variable),
-            Step::Store(variable) => self.store(variable),
-            Step::Begin(function) => self.begin(function),
-            Step::End => self.end(),
-            Step::Spill => self.spill(),
-            Step::Reload => {
-                for slot in self.spills.pop().into_iter().flatten().rev() {
-                    self.noted(Op::Ldloc(Slot::Number(slot)), "reload");
-                    self.draft().free_local(slot);
-                }
-            }
-            Step::OtherArm => _ = self.draft().stack.pop(),
-        }
-        None
-    }
-
     pub(super) fn unbox(&mut self, ty: Type) {
         if self.draft().stack.last() == Some(&Type::Object) {
             self.emit(if ty.is_integer() { Op::UnboxAny(ty) } else { Op::Castclass(ty) });
         }
     }
 
-    fn spill(&mut self) {
-        let mut slots = Vec::new();
-        while let Some(ty) = self.draft().stack.last().cloned() {
-            let slot = self.draft().take_local(&"spill".into(), &ty);
-            self.noted(Op::Stloc(Slot::Number(slot)), "spill");
-            slots.push(slot);
-        }
-        self.spills.push(slots);
-    }
-
+    /// The method being written.
     pub(super) fn draft(&mut self) -> &mut Draft {
         &mut self.open.last_mut().expect("a generator begins a method first").0
     }
@@ -133,55 +72,57 @@ impl<'a> Builder<'a> {
         self.line(Item::Op(op), None);
     }
 
-    pub(super) fn noted(&mut self, op: Op, note: &str) {
+    pub(super) fn noted(&mut self, op: Op, note: impl Into<Remark>) {
         self.line(Item::Op(op), Some(note.into()));
     }
 
-    fn line(&mut self, item: Item, note: Option<Rc<str>>) {
-        match &item {
-            Item::Op(Op::Arithmetic(Arithmetic::Divide | Arithmetic::Remainder)) => {
-                self.may_fail(ErrorKind::DivisionByZero);
-                self.may_fail(ErrorKind::Overflow);
-            }
-            Item::Op(Op::Ldstr(text)) => self.needs.utf8 |= !text.is_ascii(),
-            _ => {}
+    pub(super) fn line(&mut self, item: Item, note: Option<Remark>) {
+        if let Item::Op(Op::Arithmetic(Arithmetic::Divide | Arithmetic::Remainder)) = &item {
+            self.may_fail(ErrorKind::DivisionByZero);
+            self.may_fail(ErrorKind::Overflow);
+        }
+        if let Item::Op(Op::Ldstr(text)) = &item {
+            self.needs.utf8 |= !text.is_ascii();
         }
         self.lines += 1;
         let span = self.span;
-        self.draft().push(Line { item, span, note });
+        self.draft().push(Line { span, note, ..item.into() });
     }
 
-    pub fn may_fail(&mut self, error: ErrorKind) {
+    /// Notes that the program can end in this error, so that the runtime reports it.
+    pub(super) fn may_fail(&mut self, error: ErrorKind) {
         if !self.needs.errors.contains(&error) {
             self.needs.errors.push(error);
         }
     }
 
-    pub fn declare(&mut self, name: &str, ty: Type, captured: bool) -> VariableId {
+    /// Adds a variable, which has no home until a scope opens with it.
+    pub(super) fn declare(&mut self, name: &str, ty: Type, captured: bool) -> VariableId {
         self.variables.push(Variable { name: short_name(name), ty, captured });
         self.variables.len() - 1
     }
 
     /// Labels that share a number: `Else3`, `EndIf3`.
-    pub fn labels<const N: usize>(&mut self, stems: [&str; N]) -> [Name; N] {
+    pub(super) fn labels<const N: usize>(&mut self, stems: [&str; N]) -> [Name; N] {
         self.labels += 1;
         stems.map(|stem| format!("{stem}{}", self.labels).into())
     }
 
     /// The abstract class of all closures with this many parameters. They return `object` or `void`.
-    pub fn closure_class(&mut self, arity: usize, returns: Type) -> Type {
+    pub(super) fn closure_class(&mut self, arity: usize, returns: Type) -> Type {
         let key = (arity, returns.clone());
         if let Some(class) = self.closure_classes.get(&key) {
             return class.clone();
         }
-        let (stem, noun) = match returns {
-            Type::Void => ("Procedure", "procedure"),
-            _ => ("Closure", "function"),
+        let (stem, comment) = if returns == Type::Void {
+            ("Procedure", message!(cil_any_procedure, count = arity))
+        } else {
+            ("Closure", message!(cil_any_function, count = arity))
         };
         let mut class = Class::new(self.class_names.fresh(&format!("{stem}{arity}")), Type::Object);
         let parameters = vec![assembly::Variable { name: None, ty: Type::Object }; arity];
         class.is_abstract = true;
-        class.comment = Some(format!("Any {noun} of {}.", count(arity, "parameter")));
+        class.comment = Some(comment.into());
         class.methods.push(constructor(&class, None));
         class.methods.push(Method::new("Invoke", Dispatch::Abstract, returns, parameters));
         self.closure_classes.insert(key, class.ty());
@@ -189,38 +130,37 @@ impl<'a> Builder<'a> {
     }
 
     /// Calls the closure that lies under its arguments.
-    pub fn invoke(&mut self, arity: usize, returns: Type) -> Op {
+    pub(super) fn invoke(&mut self, arity: usize, returns: Type) -> Op {
         let class = self.closure_class(arity, returns.clone());
         let parameters = vec![Type::Object; arity];
         Op::Callvirt(MethodRef::new(returns, class, "Invoke", parameters).on_instance().into())
     }
 
-    pub fn add_class(&mut self, class: Class) -> Type {
+    pub(super) fn add_class(&mut self, class: Class) -> Type {
         let ty = class.ty();
         self.classes.push(class);
         ty
     }
 
-    pub fn finish(mut self) -> Result<Assembly, Diagnostic> {
+    /// The listing, with the parts of the runtime that it calls.
+    pub(super) fn finish(mut self) -> Result<Assembly, Diagnostic> {
         // The program's own classes come first, in the order in which they were begun.
         self.classes[1..].sort_by_key(|class| class.span.is_none());
         runtime::complete(&mut self.classes, &self.needs);
-        let assembly = Assembly { classes: self.classes, is_compiled: true };
+        let assembly = Assembly { classes: self.classes, is_compiled: true, is_file: false };
         let crowded =
             |method: &Method| method.locals.len().max(method.parameters.len()) >= limits::SLOTS;
         if let Some((_, method)) = assembly.methods().find(|(_, method)| crowded(method)) {
-            let most = thousands(limits::SLOTS as u64);
-            let message =
-                format!("this needs {most} or more locals or parameters, too many for CIL");
+            let message = message!(cil_too_many_slots, limit = limits::SLOTS);
             let fault = Diagnostic::new(Fault::Limit, method.span.unwrap_or_default(), message);
-            return Err(fault.hint("split it into several functions"));
+            return Err(fault.hint(message!(cil_split_hint)));
         }
         Ok(assembly)
     }
 }
 
 /// A constructor that calls its parent's, and stores its argument, if it has one, in the first field.
-pub fn constructor(class: &Class, link: Option<Type>) -> Method {
+pub(super) fn constructor(class: &Class, link: Option<Type>) -> Method {
     let parameters = link.map(|ty| assembly::Variable { name: Some("link".into()), ty });
     let mut method =
         Method::new(".ctor", Dispatch::Instance, Type::Void, parameters.into_iter().collect());

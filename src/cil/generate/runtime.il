@@ -1,9 +1,10 @@
 // What every compiled program may call. A listing holds only the parts that it uses.
+// A comment such as `@copy` stands for the message `cil_runtime_copy`.
 .assembly runtime {}
 
-// Starts the program, reports its errors, and does what has no instruction.
+// @class
 .class Runtime {
-  // Runs the program on a thread whose stack has room for deep recursion.
+  // @start
   .method static void Start() {
     call void Runtime::UseUtf8()
     ldnull
@@ -23,7 +24,7 @@
     ret
   }
 
-  // Turns an exception into the name of a run-time error.
+  // @run
   .method static void Run() {
     .try {
       call void Program::Main()
@@ -72,7 +73,7 @@
     ret
   }
 
-  // Console::Write would print True and False.
+  // @text
   .method static string Text(bool truth) {
     ldarg truth
     brfalse No
@@ -83,7 +84,7 @@
     ret
   }
 
-  // An array or a record is an object[], and is copied deeply. Anything else is shared.
+  // @copy
   .method static object Copy(object original) {
     .locals init (object[] copy, int32 i)
     ldarg original
@@ -120,7 +121,7 @@
     ret
   }
 
-  // Overwrites an array or a record where it stands, part by part.
+  // @assign
   .method static void Assign(object[] target, object[] source) {
     .locals init (int32 i, object part)
   Next:
@@ -159,7 +160,7 @@
     ret
   }
 
-  // The same, where no part is an array or a record.
+  // @assign_flat
   .method static void AssignFlat(object[] target, object[] source) {
     ldarg source
     ldc.i4 0
@@ -172,7 +173,7 @@
     ret
   }
 
-  // An array that holds one value throughout. Each round doubles the part that is filled.
+  // @fill_flat
   .method static object[] FillFlat(int32 length, object element) {
     .locals init (object[] filled, int32 done, int32 more)
     ldarg length
@@ -209,7 +210,7 @@
     ret
   }
 
-  // An array of one or more elements: this one, then copies of it.
+  // @fill
   .method static object[] Fill(int32 length, object element) {
     .locals init (object[] filled)
     ldarg length
@@ -235,7 +236,7 @@
   }
 }
 
-// Takes words from the input, asking for a line only when it needs one.
+// @reader
 .class Reader {
   .field static string[] words
   .field static int32 taken
@@ -267,7 +268,7 @@
     call string [mscorlib]System.Console::ReadLine()
     dup
     brfalse Ended
-    ldnull            // split at white space
+    ldnull            // @split
     callvirt instance string[] [mscorlib]System.String::Split(char[])
     stsfld string[] Reader::words
     ldc.i4 0
@@ -318,7 +319,7 @@
     throw
   }
 
-  // Drops the rest of the line, or a whole line if none has been started.
+  // @drop_line
   .method static void DropLine() {
     ldsfld string[] Reader::words
     brtrue Started

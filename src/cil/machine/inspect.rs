@@ -1,11 +1,13 @@
 //! The machine's state in words: for a fault, and for a reader who steps through a run.
 
-use super::heap::{Object, Primitive, Value};
-use super::{Machine, library};
-use crate::cil::check::describe_stack;
-use crate::cil::spelling;
+use super::heap::{Object, Value};
+use super::state::Machine;
+use crate::cil::needs::{Listed, Needed};
+use crate::cil::types::Integer;
+use crate::cil::{library, spelling};
+use crate::locale::{Prose, message};
 use crate::run::{ErrorKind, Failure};
-use crate::source::words::{self, shorten};
+use crate::source::words::shorten;
 
 /// The characters of a string, and the parts of an object, that are shown.
 const SHOWN_CHARS: usize = 24;
@@ -15,19 +17,19 @@ const SHOWN_PARTS: usize = 4;
 const SHOWN_VALUES: usize = 24;
 
 /// The state before an instruction.
-pub struct Snapshot {
+pub(crate) struct Snapshot {
     /// A position in [`Assembly::methods`](crate::cil::Assembly::methods), and one in that body.
-    pub method: usize,
-    pub line: usize,
+    pub(crate) method: usize,
+    pub(crate) line: usize,
     /// Bottom first.
-    pub stack: Vec<String>,
+    pub(crate) stack: Vec<String>,
     /// Each argument and local, with its value.
-    pub variables: Vec<(String, String)>,
+    pub(crate) variables: Vec<(String, String)>,
 }
 
 impl Machine<'_> {
     /// The state before the next instruction, unless that belongs to the runtime.
-    pub fn snapshot(&self) -> Option<Snapshot> {
+    pub(in crate::cil) fn snapshot(&self) -> Option<Snapshot> {
         let (site, routine) = (self.image.sites[self.next], self.image.routine_at(self.next));
         routine.method.span?;
         let (variables, operands) = self.stack[self.base..].split_at(routine.variables());
@@ -47,11 +49,17 @@ impl Machine<'_> {
         match value {
             Value::Int(number) => number.to_string(),
             Value::Null => "null".into(),
-            Value::Boxed(Primitive::Int, number) => format!("box {number}"),
-            Value::Boxed(Primitive::Bool, truth) => format!("box {}", truth != 0),
-            Value::Address(number) => format!("address of {number}"),
-            Value::Method(_) => "method".into(),
-            Value::Unset => "unset".into(),
+            Value::Boxed(Integer::Bool, _, truth) => format!("box {}", truth != 0),
+            Value::Boxed(integer, _, bits) => format!("box {}", integer.meaning(bits)),
+            Value::AddressInBox(_) | Value::Address(..) => {
+                // No variable whose address is shown holds an address, unless it is undeclared.
+                let target =
+                    self.read_through(value).filter(|held| !matches!(held, Value::Address(..)));
+                let target = target.map_or("…".into(), |held| self.show(held, false));
+                message!(cil_shown_address, target).to_string()
+            }
+            Value::Method(_) => message!(cil_shown_method).to_string(),
+            Value::Unset | Value::Resume(_) => message!(cil_shown_unset).to_string(),
             Value::Reference(at) => self.show_object(value, at, with_parts),
         }
     }
@@ -63,33 +71,39 @@ impl Machine<'_> {
             Object::Text(text) => return spelling::string(&shorten(text, SHOWN_CHARS)),
             Object::Instance(class, _) => {
                 let classes = &self.image.classes;
-                (library::short(&classes[*class].name), Some(classes.field_names(*class)))
+                // The fields of an object that inherits some are not shown.
+                let (inherited, fields) = classes.own_fields(*class);
+                (
+                    library::short(classes.name(*class)),
+                    Some(if inherited == 0 { fields } else { &[] }),
+                )
             }
-            _ => ("array", None),
+            Object::Array(..) | Object::Part(..) | Object::Free => ("array", None),
         };
         let values = object.values().iter().take(SHOWN_PARTS).map(|&part| self.show(part, false));
         let mut parts: Vec<String> = match &labels {
             _ if !with_parts => Vec::new(),
             Some(labels) => {
-                labels.iter().zip(values).map(|(name, v)| format!("{name}: {v}")).collect()
+                labels.iter().zip(values).map(|(field, v)| format!("{}: {v}", field.name)).collect()
             }
             None => values.collect(),
         };
         if parts.is_empty() {
             return format!("{name}#{number}");
         }
-        parts.extend((object.values().len() > SHOWN_PARTS).then(|| "…".to_owned()));
+        if object.values().len() > SHOWN_PARTS {
+            parts.push("…".into());
+        }
         format!("{name}#{number} {{{}}}", parts.join(", "))
     }
 
     /// The fault of an instruction that found the wrong kind of value.
-    pub(super) fn needs(&self, wanted: &str) -> Failure {
+    pub(super) fn needs(&self, needed: Needed) -> Failure {
         let op = self.image.line_at(self.next - 1).and_then(|line| line.op());
         let operands = &self.stack[self.operands_start()..];
         let shown = operands.iter().rev().map(|&value| self.show(value, false));
-        let (mnemonic, state) =
-            (op.map_or("", |op| op.mnemonic()), describe_stack(shown, operands.len()));
-        let message = format!("`{mnemonic}` needs {wanted}, but {state}");
+        let message =
+            needed.message(op.map_or("", |op| op.mnemonic()), Listed::new(shown, operands.len()));
         Failure::new(ErrorKind::Type, self.span().unwrap_or_default(), message)
     }
 
@@ -98,15 +112,19 @@ impl Machine<'_> {
         let routine = self.image.routine_at(self.next - 1);
         let variables = routine.names.iter().zip(&self.stack[self.base..]);
         let set = variables.filter(|(_, value)| **value != Value::Unset).take(SHOWN_VALUES);
-        let mut set: Vec<_> = set.map(|(name, _)| format!("`{name}`")).collect();
+        let mut set: Vec<_> = set.map(|(name, _)| name).collect();
         set.sort();
         set.dedup();
-        let others = match set.is_empty() {
-            true => String::new(),
-            false => format!("; there is a value in {}", words::list(set, "and")),
+        let name = &*routine.names[at];
+        let message = if set.is_empty() {
+            message!(cil_unset, name)
+        } else {
+            message!(
+                cil_unset_among,
+                name,
+                others = Prose::all_of(set.into_iter().map(Prose::code_of))
+            )
         };
-        let message =
-            format!("`{}` is not given, and nothing was stored in it{others}", routine.names[at]);
         Failure::new(ErrorKind::Unbound, self.span().unwrap_or_default(), message)
     }
 }

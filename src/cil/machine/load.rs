@@ -1,21 +1,24 @@
-//! Resolves every name in a listing whose stack heights were checked.
+//! Resolves every name in a listing that was verified.
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::classes::{Classes, MethodId};
-use super::heap::{Primitive, Value};
-use super::image::{Callee, Cast, Code, Image, Region, Routine, Site};
-use super::library;
+use super::heap::{Space, Value};
+use super::image::{Code, Image, LibraryCall, Region, Routine, SHARED_STRINGS, Site};
 use super::variables::Variables;
-use crate::cil::assembly::{Assembly, Class, Dispatch, Item, Method, Role};
-use crate::cil::instruction::{MethodRef, Op, Type};
+use crate::cil::assembly::{Assembly, Class, Handler, Item, Line, Method, Role};
+use crate::cil::classes::{Classes, Implementation, MethodId, Root};
+use crate::cil::instruction::{MethodRef, Op};
+use crate::cil::library::{Builtin, Text};
+use crate::cil::types::{Integer, Type};
+use crate::locale::message;
 use crate::run::Given;
-use crate::source::{Diagnostic, Span, words};
+use crate::source::{Diagnostic, Span};
 
 type Loaded<T> = Result<T, Diagnostic>;
 
-pub fn load<'a>(assembly: &'a Assembly, given: &Given) -> Loaded<Image<'a>> {
+/// The given names are variables of a bare list.
+pub(in crate::cil) fn load<'a>(assembly: &'a Assembly, given: &Given) -> Loaded<Image<'a>> {
     let image = Image {
         assembly,
         classes: Classes::of(assembly)?,
@@ -24,15 +27,15 @@ pub fn load<'a>(assembly: &'a Assembly, given: &Given) -> Loaded<Image<'a>> {
         code: Vec::new(),
         sites: Vec::new(),
         regions: Vec::new(),
+        switches: Vec::new(),
         strings: Vec::new(),
     };
-    let mut loader = Loader { image, strings: HashMap::new(), labels: HashMap::new() };
+    let mut loader =
+        Loader { image, strings: HashMap::new(), labels: HashMap::new(), open: Vec::new() };
+    for text in SHARED_STRINGS {
+        loader.string(&text.into());
+    }
     for (class, method) in assembly.methods() {
-        if &*method.name == ".cctor" {
-            let message = "this machine runs no static constructor";
-            let fault = Diagnostic::syntax(method.span.unwrap_or_default(), message);
-            return Err(fault.hint("set the fields at the start of the entry point"));
-        }
         loader.method(class, method, &Variables::of(method, given))?;
     }
     Ok(loader.image)
@@ -43,22 +46,26 @@ fn entry(assembly: &Assembly) -> Loaded<MethodId> {
     let mut entries = (0..).zip(methods).filter(|(_, method)| method.role != Role::Ordinary);
     let span = |method: &Method| method.span.unwrap_or_default();
     let (id, entry) = entries.next().ok_or_else(|| {
-        Diagnostic::syntax(Span::default(), "there is nothing to run")
-            .hint("write instructions, such as `ldc.i4 1`, or mark a method with `.entrypoint`")
+        Diagnostic::syntax(Span::default(), message!(cil_no_entry))
+            .hint(message!(cil_no_entry_hint))
     })?;
     if let Some((_, other)) = entries.next() {
-        let fault = Diagnostic::syntax(span(other), "the listing has two places to start");
-        let hint = "keep one `.entrypoint`, or else instructions outside every method";
-        return Err(fault.related(span(entry), "the first").hint(hint));
+        let fault = Diagnostic::syntax(span(other), message!(cil_two_entries));
+        return Err(fault
+            .related(span(entry), message!(cil_first_entry))
+            .hint(message!(cil_two_entries_hint)));
     }
     let takes_strings = |ty: &Type| *ty == Type::Array(Type::String.into());
     let parameters_fit = match &*entry.parameters {
         [only] => takes_strings(&only.ty),
         none => none.is_empty(),
     };
-    if entry.has_this() || !parameters_fit || !matches!(entry.returns, Type::Void | Type::Int) {
-        let fault = Diagnostic::syntax(span(entry), "this method cannot be the entry point");
-        return Err(fault.hint("declare it as `.method static void Main()`"));
+    if entry.has_this()
+        || !parameters_fit
+        || !matches!(entry.returns, Type::Void | Type::Integer(Integer::Int32 | Integer::UInt32))
+    {
+        let fault = Diagnostic::syntax(span(entry), message!(cil_bad_entry));
+        return Err(fault.hint(message!(cil_bad_entry_hint)));
     }
     Ok(id)
 }
@@ -68,18 +75,23 @@ struct Loader<'a> {
     strings: HashMap<Rc<str>, u32>,
     /// The addresses of the current method's labels.
     labels: HashMap<&'a str, u32>,
+    /// The regions around the current line, and whether it is in a handler of each.
+    open: Vec<(usize, bool)>,
 }
 
 impl<'a> Loader<'a> {
     fn method(&mut self, class: &Class, method: &'a Method, variables: &Variables) -> Loaded<()> {
         let (routine, start) = (self.image.routines.len() as MethodId, self.address());
+        let arguments = variables.names.len() - variables.values.len();
         self.image.routines.push(Routine {
             method,
             is_own: method.span.is_some(),
-            is_abstract: method.dispatch == Dispatch::Abstract,
             class: self.image.classes.id(&class.ty(), Span::default())?,
             start,
-            arguments: (variables.names.len() - variables.values.len()) as u32,
+            arguments: arguments as u32,
+            narrow_arguments: (0..arguments)
+                .filter_map(|at| Some((at, variables.narrow(at as u32)?)))
+                .collect(),
             locals: variables.values.clone(),
             names: variables.names.clone(),
         });
@@ -89,30 +101,22 @@ impl<'a> Loader<'a> {
             match &line.item {
                 Item::Label(label) => _ = self.labels.insert(label, address),
                 Item::Op(_) => address += 1,
-                _ => {}
+                Item::Comment(_) | Item::Try | Item::Handler(_) | Item::EndTry => {}
             }
         }
-        // A handler is outside its own region, so `region` is not always the last of `open`.
-        let (mut open, mut region) = (Vec::new(), None);
+        let needs_reasons = method.ops().any(|op| matches!(op, Op::Rethrow | Op::Endfinally));
         for (at, line) in (0..).zip(&method.body) {
-            let span = line.span.unwrap_or_default();
-            match (&line.item, open.last()) {
-                (Item::Op(op), _) => {
-                    let code = self.code(op, method, variables, span)?;
-                    self.push(code, Site { routine, line: at, region });
+            match &line.item {
+                Item::Op(op) => {
+                    let code = self.code(op, line, method, variables)?;
+                    self.push(code, Site { routine, line: at, region: self.protecting() });
                 }
-                (Item::Try, _) => {
-                    open.push(self.image.regions.len());
-                    self.image.regions.push(Region { handlers: Vec::new(), outer: region });
-                    region = Some(self.image.regions.len() as u32 - 1);
+                Item::Try => self.open_region(needs_reasons),
+                Item::Handler(handler) => {
+                    self.add_handler(handler, line.span.unwrap_or_default())?
                 }
-                (Item::Catch(class), Some(&own)) => {
-                    let handler = (self.image.classes.id(class, span)?, self.address());
-                    self.image.regions[own].handlers.push(handler);
-                    region = self.image.regions[own].outer;
-                }
-                (Item::EndTry, _) => _ = open.pop(),
-                _ => {}
+                Item::EndTry => _ = self.open.pop(),
+                Item::Label(_) | Item::Comment(_) => {}
             }
         }
         self.push(Code::Finish, Site { routine, line: method.body.len() as u32, region: None });
@@ -128,77 +132,153 @@ impl<'a> Loader<'a> {
         self.image.sites.push(site);
     }
 
+    /// The innermost region whose handlers protect the current line. A handler is outside its own.
+    fn protecting(&self) -> Option<u32> {
+        let &(region, is_handler) = self.open.last()?;
+        if is_handler { self.image.regions[region].outer } else { Some(region as u32) }
+    }
+
+    fn open_region(&mut self, needs_reason: bool) {
+        let mut reason = None;
+        if needs_reason && let Some(routine) = self.image.routines.last_mut() {
+            reason = Some(routine.variables() as u32);
+            routine.locals.push(Value::Null);
+        }
+        let (protected, outer) = (self.address()..self.address(), self.protecting());
+        self.open.push((self.image.regions.len(), false));
+        self.image.regions.push(Region {
+            protected,
+            handlers: Vec::new(),
+            finally: None,
+            reason,
+            outer,
+        });
+    }
+
+    fn add_handler(&mut self, handler: &Handler, span: Span) -> Loaded<()> {
+        let address = self.address();
+        let Some((region, is_handler)) = self.open.last_mut() else { return Ok(()) };
+        let region = &mut self.image.regions[*region];
+        if !std::mem::replace(is_handler, true) {
+            region.protected.end = address;
+        }
+        let caught = match handler {
+            Handler::Catch(class) => Some(self.image.classes.id(class, span)?),
+            Handler::Finally => {
+                region.finally = Some(address);
+                None
+            }
+            Handler::Fault => None,
+        };
+        region.handlers.push((caught, address));
+        Ok(())
+    }
+
+    /// The `reason` of the innermost handler. Only code that never runs is in none.
+    fn reason(&self) -> u32 {
+        let handler = self.open.iter().rfind(|&&(_, is_handler)| is_handler);
+        handler.and_then(|&(region, _)| self.image.regions[region].reason).unwrap_or(0)
+    }
+
     fn code(
         &mut self,
         op: &Op,
+        line: &Line,
         method: &Method,
         variables: &Variables,
-        span: Span,
     ) -> Loaded<Code> {
-        let classes = &self.image.classes;
-        let target = op.target().map_or(0, |label| self.labels[&**label]);
+        let (classes, span) = (&self.image.classes, line.span.unwrap_or_default());
+        let target = |label: &str| self.labels[label];
+        let store = |at| {
+            variables.narrow(at).map_or(Code::Store(at), |narrow| Code::StoreNarrow(at, narrow))
+        };
+        let address = |at| Code::VariableAddress(at, variables.narrow(at));
+        let integer = |ty: &Type| {
+            ty.as_integer().ok_or_else(|| {
+                Diagnostic::syntax(span, message!(cil_box_cannot_hold, ty = ty.to_string()))
+                    .hint(message!(cil_box_cannot_hold_hint))
+            })
+        };
         Ok(match op {
-            Op::Nop | Op::ConvI4 => Code::Nop,
+            Op::Nop => Code::Nop,
             Op::Dup => Code::Dup,
             Op::Pop => Code::Pop,
             Op::LdcI4(number) => Code::Push(Value::Int(*number)),
             Op::Ldstr(text) => Code::Push(self.string(text)),
             Op::Ldnull => Code::Push(Value::Null),
             Op::Ldloc(slot) => Code::Load(variables.local(slot, span)?),
-            Op::Stloc(slot) => Code::Store(variables.local(slot, span)?),
+            Op::Stloc(slot) => store(variables.local(slot, span)?),
+            Op::Ldloca(slot) => address(variables.local(slot, span)?),
             Op::Ldarg(slot) => Code::Load(variables.argument(slot, span)?),
-            Op::Starg(slot) => Code::Store(variables.argument(slot, span)?),
+            Op::Starg(slot) => store(variables.argument(slot, span)?),
+            Op::Ldarga(slot) => address(variables.argument(slot, span)?),
+            Op::Arithmetic(operator) if line.is_native => Code::NativeArithmetic(*operator),
             Op::Arithmetic(operator) => Code::Arithmetic(*operator),
+            Op::Exact(operator, operands) => Code::Exact(*operator, *operands),
+            Op::Conv(conversion) => Code::Convert(*conversion),
             Op::Bitwise(operator) => Code::Bitwise(*operator),
+            Op::Neg if line.is_native => Code::NativeNeg,
             Op::Neg => Code::Neg,
             Op::Not => Code::Not,
             Op::Compare(test) => Code::Compare(*test),
-            Op::Br(_) => Code::Jump(target),
-            Op::Brtrue(_) => Code::JumpIf(true, target),
-            Op::Brfalse(_) => Code::JumpIf(false, target),
-            Op::Branch(test, _) => Code::Branch(*test, target),
-            Op::Leave(_) => Code::Leave(target),
+            Op::Br(label) => Code::Jump(target(label)),
+            Op::Brtrue(label) => Code::JumpIf(true, target(label)),
+            Op::Brfalse(label) => Code::JumpIf(false, target(label)),
+            Op::Branch(test, label) => Code::Branch(*test, target(label)),
+            Op::Switch(labels) => {
+                self.image.switches.push(labels.iter().map(|label| target(label)).collect());
+                Code::Switch(self.image.switches.len() as u32 - 1)
+            }
+            Op::Leave(label) => Code::Leave(target(label)),
             Op::Throw => Code::Throw,
+            Op::Rethrow => Code::Rethrow(self.reason()),
+            Op::Endfinally => Code::EndFinally(self.reason()),
             Op::Ret if method.role == Role::BareList => Code::Finish,
             Op::Ret => Code::Return { with_value: method.returns != Type::Void },
-            Op::Call(callee) => Code::Call(self.callee(callee, span)?),
-            Op::Callvirt(callee) if !callee.instance => {
-                let fault = Diagnostic::syntax(span, "`callvirt` needs an instance method");
-                return Err(fault.hint("add `instance`, or use `call` if the method is static"));
-            }
-            Op::Callvirt(callee) => match self.callee(callee, span)? {
-                Callee::Method(method) => Code::CallOn { method, root: classes.root(method) },
-                library => Code::Call(library),
-            },
-            Op::Newobj(callee) => self.construction(callee, span)?,
-            Op::Ldftn(callee) => match self.callee(callee, span)? {
-                Callee::Method(id) if can_start_thread(callee) => Code::Push(Value::Method(id)),
-                _ => {
-                    let fault =
-                        Diagnostic::syntax(span, "`ldftn` here serves only to start a thread");
-                    return Err(fault.hint("make a closure an object with a virtual method"));
+            Op::Call(callee) => self.call(callee, Invocation::Direct, span)?,
+            Op::Callvirt(callee) => self.call(callee, Invocation::Virtual, span)?,
+            Op::Newobj(callee) => self.call(callee, Invocation::New, span)?,
+            Op::Ldftn(callee) => match classes.method(callee, span)?.implementation {
+                Implementation::Listing(id) => Code::Push(Value::Method(id)),
+                Implementation::Library(_) => {
+                    return Err(Diagnostic::syntax(span, message!(cil_thread))
+                        .hint(message!(cil_thread_hint)));
                 }
             },
             Op::Ldfld(field) => {
-                classes.field(field, false, span).map(|(c, at)| Code::LoadField(c, at))?
+                let (class, _, at) = classes.field(field, false, span)?;
+                Code::LoadField(class, at)
             }
             Op::Stfld(field) => {
-                classes.field(field, false, span).map(|(c, at)| Code::StoreField(c, at))?
+                let (class, _, at) = classes.field(field, false, span)?;
+                Code::StoreField(class, at, field.ty.as_narrow())
             }
-            Op::Ldsfld(field) => Code::LoadStatic(classes.field(field, true, span)?.1),
-            Op::Stsfld(field) => Code::StoreStatic(classes.field(field, true, span)?.1),
-            Op::Newarr(element) => Code::NewArray { of_integers: element.is_integer() },
+            Op::Ldflda(field) => {
+                let (class, _, at) = classes.field(field, false, span)?;
+                Code::FieldAddress(class, at, field.ty.as_narrow())
+            }
+            Op::Ldsfld(field) => Code::LoadStatic(classes.field(field, true, span)?.2),
+            Op::Stsfld(field) => {
+                Code::StoreStatic(classes.field(field, true, span)?.2, field.ty.as_narrow())
+            }
+            Op::Ldsflda(field) => {
+                let (_, _, at) = classes.field(field, true, span)?;
+                Code::Push(Value::Address(Space::Statics, field.ty.as_narrow(), at))
+            }
+            Op::Newarr(element) => Code::NewArray(classes.runtime_type(element, span)?),
             Op::Ldlen => Code::Length,
-            Op::LdelemRef | Op::LdelemI4 => Code::LoadElement { of_integers: *op == Op::LdelemI4 },
-            Op::StelemRef | Op::StelemI4 => Code::StoreElement { of_integers: *op == Op::StelemI4 },
+            Op::Ldelem(element) => Code::LoadElement(element.ty().as_integer()),
+            Op::Stelem(element) => Code::StoreElement(element.ty().as_integer()),
+            Op::Ldelema(element) => Code::ElementAddress(classes.runtime_type(element, span)?),
+            Op::Ldind(element) => Code::LoadIndirect(element.ty().as_integer()),
+            Op::Stind(_) => Code::StoreIndirect,
             Op::Box(ty) if ty.is_reference() => Code::Nop,
-            Op::Box(ty) => Code::Box(primitive(ty, span)?),
-            Op::UnboxAny(ty) if ty.is_reference() => Code::Cast(self.cast(ty, span)?),
-            Op::UnboxAny(ty) => Code::Unbox { primitive: primitive(ty, span)?, to_address: false },
-            Op::Unbox(ty) => Code::Unbox { primitive: primitive(ty, span)?, to_address: true },
-            Op::Ldobj(ty) => primitive(ty, span).map(|_| Code::LoadIndirect)?,
-            Op::Castclass(ty) => Code::Cast(self.cast(ty, span)?),
-            Op::Isinst(ty) => Code::IsInstance(self.cast(ty, span)?),
+            Op::Box(ty) => Code::Box(integer(ty)?),
+            Op::UnboxAny(ty) if ty.is_reference() => Code::Cast(classes.runtime_type(ty, span)?),
+            Op::UnboxAny(ty) => Code::Unbox { integer: integer(ty)?, to_address: false },
+            Op::Unbox(ty) => Code::Unbox { integer: integer(ty)?, to_address: true },
+            Op::Castclass(ty) => Code::Cast(classes.runtime_type(ty, span)?),
+            Op::Isinst(ty) => Code::IsInstance(classes.runtime_type(ty, span)?),
         })
     }
 
@@ -211,64 +291,38 @@ impl<'a> Loader<'a> {
         }))
     }
 
-    fn callee(&self, callee: &MethodRef, span: Span) -> Loaded<Callee> {
-        if let Some(method) = self.image.classes.method(callee) {
-            return Ok(Callee::Method(method));
-        }
-        let arguments = callee.parameters.len() + usize::from(callee.instance);
-        if let Some(builtin) = library::find(callee) {
-            return Ok(Callee::Library(builtin, arguments as u8));
-        }
-        let own = self.image.assembly.methods().map(|(class, m)| m.reference(class.ty()));
-        let alike = own.filter(|known| known.name.eq_ignore_ascii_case(&callee.name));
-        let alike = alike.map(|known| known.to_string()).chain(library::namesakes(callee));
-        let hint = match alike.take(6).map(|known| format!("`{known}`")).collect::<Vec<_>>() {
-            alike if alike.is_empty() => {
-                "declare it with `.method`; of mscorlib there is only a small part".into()
+    fn call(&self, named: &MethodRef, invocation: Invocation, span: Span) -> Loaded<Code> {
+        let callee = self.image.classes.method(named, span)?;
+        let builtin = match (callee.implementation, invocation) {
+            (Implementation::Listing(method), Invocation::Direct) => return Ok(Code::Call(method)),
+            (Implementation::Listing(method), Invocation::Virtual) => {
+                return Ok(Code::CallOn { method, root: callee.root });
             }
-            alike => format!("the signature must match: {}", words::list(alike, "or")),
+            (Implementation::Listing(method), Invocation::New) => {
+                return Ok(Code::New(callee.class, method));
+            }
+            // Strings, boxes and exceptions override `Object::ToString`.
+            (Implementation::Library(Builtin::ClassName), Invocation::Virtual) => {
+                Builtin::Text(Text::Joined)
+            }
+            (Implementation::Library(builtin), _) => builtin,
         };
-        Err(Diagnostic::syntax(span, format!("this machine knows no method `{callee}`")).hint(hint))
-    }
-
-    fn construction(&self, callee: &MethodRef, span: Span) -> Loaded<Code> {
-        let class = self.image.classes.id(&callee.owner, span)?;
-        if &*callee.name != ".ctor" || callee.returns != Type::Void {
-            let fault = Diagnostic::syntax(span, "`newobj` calls a constructor");
-            return Err(fault.hint("write it as in `newobj instance void Frame::.ctor()`"));
-        }
-        if self.image.classes[class].is_abstract {
-            let message = format!("`{}` is abstract", callee.owner.class_name());
-            return Err(
-                Diagnostic::syntax(span, message).hint("make an object of a class that extends it")
-            );
-        }
-        Ok(Code::New(class, self.callee(callee, span)?))
-    }
-
-    fn cast(&self, ty: &Type, span: Span) -> Loaded<Cast> {
-        match ty {
-            Type::Array(element) if matches!(**element, Type::Int | Type::Object) => {
-                Ok(Cast::Array { of_integers: **element == Type::Int })
+        let arguments = named.parameters.len() as u8 + u8::from(named.instance);
+        let call = LibraryCall { builtin, arguments, has_this: named.instance, overridable: None };
+        Ok(match (invocation, callee.root) {
+            (Invocation::New, _) => Code::NewOfLibrary(callee.class, call),
+            (Invocation::Virtual, Some(Root::Library(method))) => {
+                Code::CallLibrary(LibraryCall { overridable: Some(method), ..call })
             }
-            Type::Array(_) => {
-                Err(Diagnostic::syntax(span, format!("this machine cannot cast to `{ty}`"))
-                    .hint("use `object[]` or `int32[]`"))
-            }
-            _ => self.image.classes.id(ty, span).map(Cast::Class),
-        }
+            (Invocation::Direct | Invocation::Virtual, _) => Code::CallLibrary(call),
+        })
     }
 }
 
-fn can_start_thread(method: &MethodRef) -> bool {
-    !method.instance && method.parameters.is_empty() && method.returns == Type::Void
-}
-
-fn primitive(ty: &Type, span: Span) -> Loaded<Primitive> {
-    match ty {
-        Type::Int => Ok(Primitive::Int),
-        Type::Bool => Ok(Primitive::Bool),
-        _ => Err(Diagnostic::syntax(span, format!("a box cannot hold `{ty}`"))
-            .hint("use `int32` or `bool`")),
-    }
+/// Which instruction names a method.
+#[derive(Clone, Copy)]
+enum Invocation {
+    Direct,
+    Virtual,
+    New,
 }

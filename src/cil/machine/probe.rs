@@ -2,8 +2,9 @@
 
 use super::heap::Value;
 use super::image::{Code, Image};
+use super::load::load;
+use super::state::{Budget, Ending, Machine};
 use super::variables::Variables;
-use super::{Budget, Ending, Machine, load};
 use crate::cil::assembly::Assembly;
 use crate::run::{Arithmetic, Captured, ErrorKind, Given, Limit};
 use crate::source::Diagnostic;
@@ -14,26 +15,27 @@ const MOST_COMPARED: usize = 256;
 /// A listing that is loaded once.
 pub(crate) struct Probe<'a>(Image<'a>);
 
-/// Two integers on whose order the run depends. A condition or a divisor is compared with 0.
+/// Two integers on whose order the run depends. A condition or a divisor is compared with 0,
+/// and the operand of a `switch` with its nearest case.
 #[derive(Clone, Copy)]
 pub(crate) struct Compared {
     /// Tells the instruction from the listing's others.
-    pub address: usize,
-    pub left: i32,
-    pub right: i32,
+    pub(crate) address: usize,
+    pub(crate) left: i32,
+    pub(crate) right: i32,
 }
 
 /// What one run did.
 pub(crate) struct Probed {
     /// The value that it left, or else what it printed. Nothing, if it did not end well.
-    pub result: Option<String>,
+    pub(crate) result: Option<String>,
     /// The run-time error that it threw.
-    pub thrown: Option<ErrorKind>,
-    pub compared: Vec<Compared>,
+    pub(crate) thrown: Option<ErrorKind>,
+    pub(crate) compared: Vec<Compared>,
     /// The values that a bare list left on the stack.
-    pub left_on_stack: usize,
-    pub instructions: u64,
-    pub wrapped: bool,
+    pub(crate) left_on_stack: usize,
+    pub(crate) instructions: u64,
+    pub(crate) wrapped: bool,
 }
 
 impl<'a> Probe<'a> {
@@ -44,8 +46,12 @@ impl<'a> Probe<'a> {
 
     pub(crate) fn run(&mut self, given: &Given, steps: u64) -> Probed {
         let entry = &mut self.0.routines[self.0.entry as usize];
-        entry.locals = Variables::of(entry.method, given).values;
-        let budget = Budget { instructions: steps, turns: u64::MAX, limit: Limit::Steps(steps) };
+        let values = Variables::of(entry.method, given).values;
+        for (local, value) in entry.locals.iter_mut().zip(values) {
+            *local = value;
+        }
+        let budget =
+            Budget { instructions: steps, calls_and_loops: u64::MAX, limit: Limit::Steps(steps) };
         let mut console = Captured::new("");
         let mut machine = Machine::new(&self.0, budget, &mut console);
         let mut compared = Vec::new();
@@ -65,7 +71,7 @@ impl<'a> Probe<'a> {
             }
             Ending::Finished => (Some(console.output), None, 0),
             Ending::Exception(exception) => (None, exception.kind, 0),
-            Ending::Fault(_) | Ending::Limit(..) => (None, None, 0),
+            Ending::Exit(_) | Ending::Fault(_) | Ending::Limit(..) => (None, None, 0),
         };
         Probed { result, thrown, compared, left_on_stack, instructions, wrapped }
     }
@@ -78,9 +84,15 @@ impl Machine<'_> {
                 (left, right)
             }
             (
-                Code::JumpIf(..) | Code::Arithmetic(Arithmetic::Divide | Arithmetic::Remainder),
+                Code::JumpIf(..)
+                | Code::Arithmetic(Arithmetic::Divide | Arithmetic::Remainder)
+                | Code::Exact(Arithmetic::Divide | Arithmetic::Remainder, _),
                 &[.., Value::Int(top)],
             ) => (top, 0),
+            (Code::Switch(table), &[.., Value::Int(top)]) => {
+                let last = self.image.switches[table as usize].len().saturating_sub(1);
+                (top, top.clamp(0, last as i32))
+            }
             _ => return None,
         };
         Some(Compared { address: self.next, left, right })

@@ -4,15 +4,19 @@ use std::collections::HashMap;
 
 use super::heap::Value;
 use crate::cil::assembly::{Method, Role};
-use crate::cil::instruction::{Name, Op, Slot};
+use crate::cil::instruction::{Operand, Slot};
+use crate::cil::types::{Integer, Name};
+use crate::locale::message;
 use crate::run::{Constant, Given};
-use crate::source::{Diagnostic, Span, words};
+use crate::source::{Diagnostic, Span};
 
-pub struct Variables {
+pub(super) struct Variables {
     /// What the locals start as, and then a bare list's arguments.
-    pub values: Vec<Value>,
+    pub(super) values: Vec<Value>,
     /// The names of a method's arguments, and then of `values`.
-    pub names: Vec<Name>,
+    pub(super) names: Vec<Name>,
+    /// The type of each declared variable, if it is a narrow one.
+    narrow: Vec<Option<Integer>>,
     locals: Group,
     arguments: Group,
 }
@@ -26,9 +30,12 @@ struct Group {
 }
 
 impl Variables {
-    pub fn of(method: &Method, given: &Given) -> Self {
+    pub(super) fn of(method: &Method, given: &Given) -> Self {
         let (locals, arguments) = Default::default();
-        let mut all = Variables { values: Vec::new(), names: Vec::new(), locals, arguments };
+        let declared = method.parameters.iter().chain(&method.locals).map(|v| v.ty.as_narrow());
+        let narrow = std::iter::repeat_n(None, method.has_this().into()).chain(declared).collect();
+        let mut all =
+            Variables { values: Vec::new(), names: Vec::new(), narrow, locals, arguments };
         let this = method.has_this().then(|| Some("this".into()));
         for name in this.into_iter().chain(method.parameters.iter().map(|p| p.name.clone())) {
             all.arguments.add(name, "arg", &mut all.names);
@@ -60,9 +67,9 @@ impl Variables {
             }
         }
         let mentioned = |is_local: bool| {
-            let slots = method.ops().filter_map(move |op| match op {
-                Op::Ldloc(slot) | Op::Stloc(slot) if is_local => Some(slot),
-                Op::Ldarg(slot) | Op::Starg(slot) if !is_local => Some(slot),
+            let slots = method.ops().filter_map(move |op| match op.operand() {
+                Operand::Local(slot) if is_local => Some(slot),
+                Operand::Argument(slot) if !is_local => Some(slot),
                 _ => None,
             });
             let mut slots: Vec<_> = slots.collect();
@@ -87,15 +94,29 @@ impl Variables {
         }
     }
 
-    pub fn local(&self, slot: &Slot, span: Span) -> Result<u32, Diagnostic> {
-        self.locals
-            .find(slot, "local", span)
-            .map_err(|f| f.hint("declare it in `.locals init (…)`"))
+    /// The position of a local in the call's part of the stack.
+    pub(super) fn local(&self, slot: &Slot, span: Span) -> Result<u32, Diagnostic> {
+        self.locals.get(slot).ok_or_else(|| {
+            let message =
+                message!(cil_no_local, slot = slot.to_string(), count = self.locals.numbered.len());
+            Diagnostic::syntax(span, message).hint(message!(cil_no_local_hint))
+        })
     }
 
-    pub fn argument(&self, slot: &Slot, span: Span) -> Result<u32, Diagnostic> {
-        let hint = "arguments count from 0, which is `this` unless the method is static";
-        self.arguments.find(slot, "argument", span).map_err(|fault| fault.hint(hint))
+    pub(super) fn argument(&self, slot: &Slot, span: Span) -> Result<u32, Diagnostic> {
+        self.arguments.get(slot).ok_or_else(|| {
+            let message = message!(
+                cil_no_argument,
+                slot = slot.to_string(),
+                count = self.arguments.numbered.len()
+            );
+            Diagnostic::syntax(span, message).hint(message!(cil_no_argument_hint))
+        })
+    }
+
+    /// The type of the variable at this position, if it is a narrow one.
+    pub(super) fn narrow(&self, at: u32) -> Option<Integer> {
+        self.narrow.get(at as usize).copied().flatten()
     }
 }
 
@@ -115,12 +136,5 @@ impl Group {
             Slot::Number(number) => self.numbered.get(*number as usize).copied(),
             Slot::Named(name) => self.named.get(name).copied(),
         }
-    }
-
-    fn find(&self, slot: &Slot, noun: &str, span: Span) -> Result<u32, Diagnostic> {
-        self.get(slot).ok_or_else(|| {
-            let has = words::count(self.numbered.len(), noun);
-            Diagnostic::syntax(span, format!("there is no {noun} `{slot}`: the method has {has}"))
-        })
     }
 }

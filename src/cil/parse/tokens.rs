@@ -5,26 +5,27 @@ use std::borrow::Cow;
 use winnow::combinator::{alt, opt, preceded, repeat};
 use winnow::error::EmptyError;
 use winnow::prelude::*;
-use winnow::stream::{LocatingSlice, Location, Stream, TokenSlice};
+use winnow::stream::{LocatingSlice, Location};
 use winnow::token::{any, none_of, one_of, take_till, take_until, take_while};
 
 use crate::cil::limits;
+use crate::locale::{Argument, Message, message};
 use crate::source::lex::is_space;
-use crate::source::words::{count, shorten};
+use crate::source::words::shorten;
 use crate::source::{Diagnostic, Fault, Span};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Token<'a> {
-    pub kind: Kind,
+pub(super) struct Token<'a> {
+    pub(super) kind: Kind,
     /// As written, with any quotes.
-    pub text: &'a str,
-    pub span: Span,
+    pub(super) text: &'a str,
+    pub(super) span: Span,
     /// The spaces and comments before it.
-    pub gap: &'a str,
+    pub(super) gap: &'a str,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+pub(super) enum Kind {
     /// A name, an instruction or a directive, dots included.
     Word,
     QuotedName,
@@ -34,12 +35,54 @@ pub enum Kind {
     End,
 }
 
-/// The last token is always [`Kind::End`], and is never taken.
-pub type Input<'a> = TokenSlice<'a, Token<'a>>;
-pub type Parsed<T> = Result<T, Diagnostic>;
+/// A place among the tokens.
+#[derive(Clone, Copy)]
+pub(super) struct Input<'a> {
+    /// The last is always [`Kind::End`], and is never taken.
+    tokens: &'a [Token<'a>],
+    at: usize,
+    /// Whether the text is a file for `ilasm`: it has an `.assembly` and an `.entrypoint`.
+    pub(super) is_file: bool,
+}
+
+impl<'a> Input<'a> {
+    pub(super) fn new(tokens: &'a [Token<'a>]) -> Self {
+        let has = |directive| tokens.iter().any(|token| token.text == directive);
+        Input { tokens, at: 0, is_file: has(".assembly") && has(".entrypoint") }
+    }
+
+    /// Refuses, in a file, a spelling that is common on slides and that `ilasm` does not take.
+    pub(super) fn liberty(&self, span: Span, remedy: impl FnOnce() -> Message) -> Parsed<()> {
+        if !self.is_file {
+            return Ok(());
+        }
+        Err(Diagnostic::syntax(span, message!(cil_not_for_ilasm)).hint(remedy()))
+    }
+}
+
+/// What the parser looked for.
+#[derive(Clone, Copy)]
+pub(super) enum Wanted<'a> {
+    Symbol(&'a str),
+    CommaOrBracket,
+    Handler,
+    Number,
+    Byte,
+    Text,
+    Label,
+    Variable,
+    Type,
+    Assembly,
+    Class,
+    Field,
+    Method,
+    Member,
+}
+
+pub(super) type Parsed<T> = Result<T, Diagnostic>;
 type Characters<'a> = LocatingSlice<&'a str>;
 
-pub fn tokens(text: &str) -> Parsed<Vec<Token<'_>>> {
+pub(super) fn tokens(text: &str) -> Parsed<Vec<Token<'_>>> {
     let mut input = Characters::new(text);
     let mut tokens: Vec<Token> = Vec::new();
     loop {
@@ -53,19 +96,23 @@ pub fn tokens(text: &str) -> Parsed<Vec<Token<'_>>> {
         let (kind, text) = kind.with_taken().parse_next(&mut input).unwrap_or((Kind::Symbol, ""));
         let span = Span::from(start..start + text.len());
         if tokens.len() == limits::TOKENS {
-            let message = format!("the listing has more than {}", count(limits::TOKENS, "token"));
-            return Err(Diagnostic::new(Fault::Limit, span, message).hint("make it shorter"));
+            let fault = Diagnostic::new(
+                Fault::Limit,
+                span,
+                message!(cil_too_many_tokens, limit = limits::TOKENS),
+            );
+            return Err(fault.hint(message!(cil_shorten_hint)));
         }
-        let open = match text {
-            "/*" => "comment",
-            "\"" | "“" => "string",
-            "'" => "quoted name",
+        let message = match text {
+            "/*" => message!(cil_open_comment),
+            "\"" | "“" => message!(cil_open_string),
+            "'" => message!(cil_open_name),
             _ => {
                 tokens.push(Token { kind, text, span, gap });
                 continue;
             }
         };
-        return Err(Diagnostic::syntax(span, format!("this {open} never ends")).hint("close it"));
+        return Err(Diagnostic::syntax(span, message).hint(message!(cil_close_hint)));
     }
 }
 
@@ -102,18 +149,19 @@ fn quoted<'a>(open: char, close: char) -> impl Parser<Characters<'a>, (), EmptyE
 
 impl<'a> Token<'a> {
     /// A name or a string without its quotes and escapes.
-    pub fn unquoted(self) -> Cow<'a, str> {
+    pub(super) fn unquoted(self) -> Cow<'a, str> {
         if !matches!(self.kind, Kind::Text | Kind::QuotedName) {
             return self.text.into();
         }
         let mut inside = self.text.chars();
         inside.next();
         inside.next_back();
-        let octal = take_while(3, '0'..='7')
+        let octal = take_while(1..=3, '0'..='7')
             .verify_map(|digits| u32::from_str_radix(digits, 8).ok().and_then(char::from_u32));
-        let letter = any.map(|c| match "abfnrtv".find(c) {
-            Some(at) => char::from(b"\x07\x08\x0c\n\r\t\x0b"[at]),
-            None => c,
+        // Before any other character, `ilasm` keeps the backslash.
+        let letter = any.verify_map(|c| match "abfnrtv".find(c) {
+            Some(at) => Some(char::from(b"\x07\x08\x0c\n\r\t\x0b"[at])),
+            None => "\\\"'”".contains(c).then_some(c),
         });
         let character = alt((preceded('\\', alt((octal, letter))), any));
         let text: Result<String, EmptyError> =
@@ -122,7 +170,7 @@ impl<'a> Token<'a> {
     }
 
     /// The comment that ends the previous token's line, and the comments on lines of their own.
-    pub fn comments(self) -> (Option<&'a str>, impl Iterator<Item = &'a str>) {
+    pub(super) fn comments(self) -> (Option<&'a str>, impl Iterator<Item = &'a str>) {
         let comment = |line: &'a str| line.trim().strip_prefix("//").map(str::trim);
         let starts_text = self.span.start as usize == self.gap.len();
         let mut lines = self.gap.lines();
@@ -130,56 +178,74 @@ impl<'a> Token<'a> {
         (trailing, lines.filter_map(comment))
     }
 
-    pub fn starts_line(self) -> bool {
+    pub(super) fn starts_line(self) -> bool {
         self.kind == Kind::End || self.gap.contains('\n')
     }
 }
 
-pub fn peek<'a>(input: &Input<'a>) -> Token<'a> {
-    input[0]
+pub(super) fn peek<'a>(input: &Input<'a>) -> Token<'a> {
+    input.tokens[input.at]
 }
 
 /// The text of the token after the next.
-pub fn second<'a>(input: &Input<'a>) -> &'a str {
-    input.get(1).map_or("", |token| token.text)
+pub(super) fn second<'a>(input: &Input<'a>) -> &'a str {
+    input.tokens.get(input.at + 1).map_or("", |token| token.text)
 }
 
-pub fn next<'a>(input: &mut Input<'a>) -> Token<'a> {
+pub(super) fn next<'a>(input: &mut Input<'a>) -> Token<'a> {
     let token = peek(input);
     if token.kind != Kind::End {
-        input.next_token();
+        input.at += 1;
     }
     token
 }
 
 /// The span of the last token taken.
-pub fn previous(input: &Input) -> Span {
-    input.previous_tokens().next().map(|token| token.span).unwrap_or_default()
+pub(super) fn previous(input: &Input) -> Span {
+    input.tokens[..input.at].last().map(|token| token.span).unwrap_or_default()
 }
 
 /// Takes the next token if it is one of `texts`.
-pub fn accept_any<'a>(input: &mut Input<'a>, texts: &[&str]) -> Option<&'a str> {
-    let wanted = one_of::<_, _, EmptyError>(|token: &Token| texts.contains(&token.text));
-    opt(wanted).parse_next(input).ok().flatten().map(|token| token.text)
+pub(super) fn accept_any<'a>(input: &mut Input<'a>, texts: &[&str]) -> Option<&'a str> {
+    if texts.contains(&peek(input).text) { Some(next(input).text) } else { None }
 }
 
-pub fn accept(input: &mut Input, text: &str) -> bool {
+pub(super) fn accept(input: &mut Input, text: &str) -> bool {
     accept_any(input, &[text]).is_some()
 }
 
-pub fn expect(input: &mut Input, text: &str) -> Parsed<()> {
-    if accept(input, text) { Ok(()) } else { Err(expected(input, &format!("`{text}`"))) }
+pub(super) fn expect(input: &mut Input, text: &str) -> Parsed<()> {
+    if accept(input, text) { Ok(()) } else { Err(expected(input, Wanted::Symbol(text))) }
 }
 
 /// An error at the next token or, if that is on a later line, where the last one ended.
-pub fn expected(input: &Input, what: &str) -> Diagnostic {
-    match peek(input) {
-        token if token.starts_line() => {
-            Diagnostic::syntax(previous(input), format!("expected {what} after this"))
-        }
-        token => {
-            let found = shorten(token.text, 40).escape_debug().to_string().replace("\\\"", "\"");
-            Diagnostic::syntax(token.span, format!("expected {what}, found `{found}`"))
-        }
+pub(super) fn expected(input: &Input, wanted: Wanted) -> Diagnostic {
+    let (variant, symbol) = match wanted {
+        Wanted::Symbol(symbol) => ("symbol", symbol),
+        Wanted::CommaOrBracket => ("comma", ""),
+        Wanted::Handler => ("handler", ""),
+        Wanted::Number => ("number", ""),
+        Wanted::Byte => ("byte", ""),
+        Wanted::Text => ("text", ""),
+        Wanted::Label => ("label", ""),
+        Wanted::Variable => ("variable", ""),
+        Wanted::Type => ("type", ""),
+        Wanted::Assembly => ("assembly", ""),
+        Wanted::Class => ("class", ""),
+        Wanted::Field => ("field", ""),
+        Wanted::Method => ("method", ""),
+        Wanted::Member => ("member", ""),
+    };
+    let (wanted, token) = (Argument::Variant(variant), peek(input));
+    if token.starts_line() {
+        return Diagnostic::syntax(previous(input), message!(cil_expected_after, wanted, symbol));
     }
+    let found = shorten(token.text, 40).escape_debug().to_string().replace("\\\"", "\"");
+    Diagnostic::syntax(token.span, message!(cil_expected, wanted, symbol, found))
+}
+
+/// The fault of something that is CIL, and that the machine lacks.
+pub(super) fn outside_the_subset(span: Span, feature: &str) -> Diagnostic {
+    Diagnostic::syntax(span, message!(cil_outside_subset, feature))
+        .hint(message!(cil_outside_subset_hint))
 }

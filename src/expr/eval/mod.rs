@@ -47,7 +47,10 @@ pub fn evaluate(
         Ok(value) => Outcome::Value(value.to_string()),
         Err(stop) => stop.outcome(semantics),
     };
-    Evaluation { run: Run { outcome, wrapped: machine.wrapped, stopped: None }, function }
+    Evaluation {
+        run: Run { outcome, wrapped: machine.wrapped, stopped: None, status: 0 },
+        function,
+    }
 }
 
 /// Whether a run is seen, within `steps`, to come back to a state that it has been in. Then it

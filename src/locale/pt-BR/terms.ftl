@@ -1,5 +1,7 @@
 ## Palavras que mudam entre Portugal e o Brasil
 
+-a-label = um rótulo
+-the-label = o rótulo
 -scope = escopo
 -Scope = Escopo
 -scopes = escopos

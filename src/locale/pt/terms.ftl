@@ -1,5 +1,7 @@
 ## Palavras que mudam entre Portugal e o Brasil
 
+-a-label = uma etiqueta
+-the-label = a etiqueta
 -scope = âmbito
 -Scope = Âmbito
 -scopes = âmbitos

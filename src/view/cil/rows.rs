@@ -1,6 +1,6 @@
 //! A listing as rows, in runs that each come from one piece of source. The runtime is left out.
 
-use crate::cil::{self, Assembly, Class, Item, Line, Method, Role};
+use crate::cil::{Assembly, Class, Item, Line, Method, Remark, Role};
 use crate::locale::message;
 use crate::source::{Source, Span, words};
 use crate::view::{Elided, elide};
@@ -163,9 +163,10 @@ fn method_rows(method: &Method) -> Vec<Row> {
     comment_rows(&method.comment, 1).chain(header).chain(directives).collect()
 }
 
-fn comment_rows(comment: &Option<String>, indent: usize) -> impl Iterator<Item = Row> {
-    let lines = comment.iter().flat_map(|comment| comment.lines()).take(SHOWN_FIELDS);
-    lines.map(move |line| plain(Kind::Comment, indent, &format!("// {line}")))
+fn comment_rows(comment: &Option<Remark>, indent: usize) -> impl Iterator<Item = Row> {
+    let text = comment.as_ref().map(Remark::to_string).unwrap_or_default();
+    let lines: Vec<String> = text.lines().take(SHOWN_FIELDS).map(str::to_owned).collect();
+    lines.into_iter().map(move |line| plain(Kind::Comment, indent, &format!("// {line}")))
 }
 
 fn plain(kind: Kind, indent: usize, text: &str) -> Row {
@@ -182,7 +183,7 @@ struct Measures {
 
 impl Measures {
     fn of(number: usize, method: &Method, removed: Option<Vec<bool>>) -> Self {
-        let heights = cil::check(method).map_or(Vec::new(), |heights| heights.after);
+        let heights = method.body.iter().map(|line| line.height).collect();
         Measures { number, heights, indents: method.indentation().collect(), removed }
     }
 
@@ -192,7 +193,7 @@ impl Measures {
             Item::Op(_) => (Kind::Instruction, written.zip(line.span)),
             Item::Label(_) => (Kind::Label, None),
             Item::Comment(_) => (Kind::Comment, None),
-            Item::Try | Item::Catch(_) | Item::EndTry => (Kind::Directive, None),
+            Item::Try | Item::Handler(_) | Item::EndTry => (Kind::Directive, None),
         };
         let text = spelt.map_or_else(
             || line.item.to_string(),
@@ -200,7 +201,7 @@ impl Measures {
         );
         Row {
             id: id(self.number, at),
-            note: line.note.as_ref().map(|note| words::shorten(note, ROW_CHARS)),
+            note: line.note.as_ref().map(|note| words::shorten(&note.to_string(), ROW_CHARS)),
             height: self.heights.get(at).copied().flatten().filter(|_| kind == Kind::Instruction),
             span: line.span,
             is_removed: self.removed.as_ref().is_some_and(|removed| removed[at]),

@@ -1,11 +1,14 @@
 //! Expressions. Each leaves one `object`; a call of a procedure leaves nothing.
 
+use super::generator::{Blame, Generator, Node, Steps};
 use super::representation::{aggregate, position, returned};
-use super::{Blame, Generator, Node, Steps};
+use crate::blaise::failure::Unset;
 use crate::blaise::tree::{Action, Expr, ExprKind, Link, Operator, TypeId};
+use crate::cil::generate::builder::Builder;
 use crate::cil::generate::runtime::call;
-use crate::cil::generate::{Builder, Step, boolean, compare, negate, steps};
-use crate::cil::instruction::{Bitwise, MethodRef, Op, Type};
+use crate::cil::generate::step::{Step, boolean, compare, negate, steps};
+use crate::cil::instruction::{Bitwise, Element, MethodRef, Op};
+use crate::cil::types::Type;
 use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 
@@ -18,14 +21,14 @@ impl<'a> Generator<'a> {
             ExprKind::Text(text) => steps![Op::Ldstr(text.clone())],
             ExprKind::Name(variable) => vec![Step::Load(variable.0)],
             ExprKind::New(class) => {
-                self.blame(builder, expr.span, Blame::Nil("class", class.span));
+                self.blame(builder, expr.span, Blame::Nil(Unset::Class, class.span));
                 let closure = self.types.of(builder, class.ty);
                 steps![Node::Expr(class), Step::Unbox(closure), builder.invoke(0, Type::Object)]
             }
             ExprKind::Negate(operand) => {
-                steps![Node::Expr(operand), Step::Unbox(Type::Int), Op::Neg]
+                steps![Node::Expr(operand), Step::Unbox(Type::INT32), Op::Neg]
             }
-            ExprKind::Not(operand) => steps![Node::Expr(operand), Step::Unbox(Type::Bool)]
+            ExprKind::Not(operand) => steps![Node::Expr(operand), Step::Unbox(Type::BOOL)]
                 .into_iter()
                 .chain(negate())
                 .collect(),
@@ -52,11 +55,10 @@ impl<'a> Generator<'a> {
         let mut steps = steps![Node::Expr(expr)];
         if self.tree[expr.ty].is_aggregate() && is_variable && links.iter().all(selects) {
             let clone = MethodRef::new(Type::Object, Type::class("System.Array"), "Clone", vec![]);
-            let copy = match self.types.is_flat(expr.ty) {
-                true => {
-                    steps![Step::Unbox(Type::objects()), Op::Callvirt(clone.on_instance().into())]
-                }
-                false => steps![call(Type::Object, "Runtime", "Copy", [Type::Object])],
+            let copy = if self.types.is_flat(expr.ty) {
+                steps![Step::Unbox(Type::objects()), Op::Callvirt(clone.on_instance().into())]
+            } else {
+                steps![call(Type::Object, "Runtime", "Copy", [Type::Object])]
             };
             steps.push(Node::At(expr.span, copy).into());
         }
@@ -80,17 +82,17 @@ impl<'a> Generator<'a> {
                 steps.push(Step::Box(self.types.of(builder, link.ty)));
             }
             Action::Call(arguments) => {
-                self.blame(builder, link.span, Blame::Nil("routine", prefix));
+                self.blame(builder, link.span, Blame::Nil(Unset::Routine, prefix));
                 steps.extend(arguments.iter().flat_map(|argument| self.operand(argument)));
                 steps.push(builder.invoke(arguments.len(), returned(link.ty)).into());
             }
             Action::Member(at) => {
-                self.blame(builder, link.span, Blame::Nil("object", prefix));
+                self.blame(builder, link.span, Blame::Nil(Unset::Object, prefix));
                 steps.push(Op::Ldfld(self.types.member(builder, ty, *at)).into());
             }
             Action::Index(_) | Action::Field(_) => {
                 steps.extend(self.subscript(builder, link, ty));
-                steps.push(Op::LdelemRef.into());
+                steps.push(Op::Ldelem(Element::Reference).into());
             }
         }
         steps
@@ -106,22 +108,23 @@ impl<'a> Generator<'a> {
         match &link.action {
             Action::Index(index) => {
                 self.blame(builder, link.span, Blame::Index(index.span));
-                unboxed(index, Type::Int)
+                unboxed(index, Type::INT32)
             }
             Action::Field(at) => vec![position(*at, Some(&self.tree[ty].members()[*at].name))],
-            _ => Vec::new(),
+            Action::Binary(..) | Action::Call(_) | Action::Member(_) => Vec::new(),
         }
     }
 }
 
-pub fn chain<'a>(first: &'a Expr, links: &'a [Link]) -> Steps<'a> {
+/// Compiles an expression and the links that follow it.
+pub(super) fn chain<'a>(first: &'a Expr, links: &'a [Link]) -> Steps<'a> {
     let prefixes = [(first.ty, first.span)].into_iter().chain(links.iter().map(|l| (l.ty, l.span)));
     let links = links.iter().zip(prefixes).map(|(link, (ty, span))| Node::Link(link, ty, span));
     [Node::Expr(first)].into_iter().chain(links).map(Step::Node).collect()
 }
 
 /// Pushes the value of an expression as a plain value of this type.
-pub fn unboxed(expr: &Expr, ty: Type) -> Steps<'_> {
+pub(super) fn unboxed(expr: &Expr, ty: Type) -> Steps<'_> {
     steps![Node::Expr(expr), Node::At(expr.span, vec![Step::Unbox(ty)])]
 }
 
@@ -131,9 +134,9 @@ fn operation<'a>(operator: Operator, operands: &Type) -> Steps<'a> {
     match (operator, operands) {
         (Operator::Arithmetic(Arithmetic::Add), Type::String) => on_strings(Type::String, "Concat"),
         (Operator::Comparison(Comparison::Equal), Type::String) => {
-            on_strings(Type::Bool, "op_Equality")
+            on_strings(Type::BOOL, "op_Equality")
         }
-        (Operator::Comparison(_), Type::String) => on_strings(Type::Bool, "op_Inequality"),
+        (Operator::Comparison(_), Type::String) => on_strings(Type::BOOL, "op_Inequality"),
         (Operator::Arithmetic(operator), _) => steps![Op::Arithmetic(operator)],
         (Operator::Comparison(comparison), _) => compare(comparison),
         (Operator::And, _) => steps![Op::Bitwise(Bitwise::And)],

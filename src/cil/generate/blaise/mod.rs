@@ -4,35 +4,28 @@
 //! each rule independent of the others; the peephole pass then removes the boxes that cancel.
 
 mod expression;
+mod generator;
 mod representation;
 mod statement;
 
 use std::collections::HashMap;
 
+pub(in crate::cil) use self::generator::{Blame, Blames};
+use self::generator::{Generator, Node, Steps};
 use self::representation::Representations;
-use super::{Builder, Function, FunctionKind, Rule, Step, steps};
-use crate::blaise::tree::{
-    self, Expr, Link, Routine, RoutineId, RoutineKind, Statement, Tree, TypeId,
-};
+use super::builder::Builder;
+use super::step::{Function, FunctionKind, Rule, Step, steps};
+use crate::blaise::tree::{self, Expr, Routine, RoutineId, RoutineKind, Tree, TypeId};
 use crate::cil::assembly::Assembly;
-use crate::cil::instruction::{MethodRef, Op, Type};
-use crate::run::ErrorKind;
-use crate::source::{Diagnostic, Source, Span};
+use crate::cil::instruction::{MethodRef, Op};
+use crate::cil::types::Type;
+use crate::source::{Diagnostic, Source};
 
-/// What the interpreter says of an error, by the span of the instruction that meets it.
-pub type Blames = HashMap<(Span, ErrorKind), Blame>;
-
-#[derive(Clone, Copy)]
-pub enum Blame {
-    /// The index expression.
-    Index(Span),
-    /// What is unset, and where.
-    Nil(&'static str, Span),
-    /// The type that was to be read.
-    Input(TypeId),
-}
-
-pub fn generate(tree: &Tree, source: &Source) -> Result<(Assembly, Blames), Diagnostic> {
+/// The listing, and what its run-time errors are to be blamed on.
+pub(in crate::cil) fn generate(
+    tree: &Tree,
+    source: &Source,
+) -> Result<(Assembly, Blames), Diagnostic> {
     let mut builder = Builder::new(source);
     let mut generator =
         Generator { tree, types: Representations::new(tree), blames: HashMap::new() };
@@ -47,37 +40,6 @@ pub fn generate(tree: &Tree, source: &Source) -> Result<(Assembly, Blames), Diag
         builder.perform(ty, |builder, ty| (None, generator.types.default_method(builder, ty)))?;
     }
     Ok((builder.finish()?, generator.blames))
-}
-
-struct Generator<'a> {
-    tree: &'a Tree,
-    types: Representations<'a>,
-    blames: Blames,
-}
-
-enum Node<'a> {
-    Routine(RoutineId),
-    /// A routine's declaration in the block around it.
-    Declaration(RoutineId),
-    /// A constant with its value, or a variable.
-    Initialise(tree::VariableId, Option<&'a Expr>),
-    Statement(&'a Statement),
-    /// Stores a value, or one that is read from the input, in a place.
-    Store(&'a Expr, Option<&'a Expr>),
-    /// Leaves an `object`. An array or a record that is a place is not copied.
-    Expr(&'a Expr),
-    /// A link, after a prefix of this type and span.
-    Link(&'a Link, TypeId, Span),
-    /// Steps that belong to this span.
-    At(Span, Steps<'a>),
-}
-
-type Steps<'a> = Vec<Step<Node<'a>>>;
-
-impl<'a> From<Node<'a>> for Step<Node<'a>> {
-    fn from(node: Node<'a>) -> Self {
-        Step::Node(node)
-    }
 }
 
 impl<'a> Generator<'a> {
@@ -117,7 +79,9 @@ impl<'a> Generator<'a> {
             RoutineKind::Procedure => {
                 (routine.name.text.clone(), FunctionKind::Closure(Type::Void))
             }
-            _ => (routine.name.text.clone(), FunctionKind::Closure(Type::Object)),
+            RoutineKind::Function | RoutineKind::Class => {
+                (routine.name.text.clone(), FunctionKind::Closure(Type::Object))
+            }
         };
         let object = match self.tree[routine.ty] {
             tree::Type::Class(object) if routine.kind == RoutineKind::Class => Some(object),
@@ -176,15 +140,5 @@ impl<'a> Generator<'a> {
         });
         steps.extend([Step::Unbox(self.types.of(builder, ty)), Step::Store(id.0)]);
         steps
-    }
-
-    fn blame(&mut self, builder: &mut Builder, span: Span, blame: Blame) {
-        let error = match blame {
-            Blame::Index(_) => ErrorKind::Index,
-            Blame::Nil(..) => ErrorKind::Nil,
-            Blame::Input(_) => ErrorKind::Input,
-        };
-        builder.may_fail(error);
-        self.blames.insert((span, error), blame);
     }
 }

@@ -8,15 +8,16 @@ use std::rc::Rc;
 
 use crate::blaise::tree::{self, Tree, TypeId};
 use crate::cil::assembly::{Class, Field};
-use crate::cil::generate::builder::constructor;
+use crate::cil::generate::builder::{Builder, constructor};
+use crate::cil::generate::names::{Names, short_name};
 use crate::cil::generate::runtime::call;
-use crate::cil::generate::{
-    Builder, Function, FunctionKind, Names, Step, boolean, short_name, steps,
-};
-use crate::cil::instruction::{FieldRef, Name, Op, Type};
+use crate::cil::generate::step::{Function, FunctionKind, Step, boolean, steps};
+use crate::cil::instruction::{Element, FieldRef, Op};
+use crate::cil::types::{Name, Type};
+use crate::locale::message;
 use crate::source::Span;
 
-pub struct Representations<'a> {
+pub(super) struct Representations<'a> {
     tree: &'a Tree,
     /// The class of each object type, and its fields.
     objects: HashMap<TypeId, (Type, Vec<Rc<FieldRef>>)>,
@@ -28,15 +29,15 @@ pub struct Representations<'a> {
 }
 
 impl<'a> Representations<'a> {
-    pub fn new(tree: &'a Tree) -> Self {
+    pub(super) fn new(tree: &'a Tree) -> Self {
         let (objects, defaults, default_names, wanted) = Default::default();
         Representations { tree, objects, defaults, default_names, wanted }
     }
 
-    pub fn of(&mut self, builder: &mut Builder, ty: TypeId) -> Type {
+    pub(super) fn of(&mut self, builder: &mut Builder, ty: TypeId) -> Type {
         match &self.tree[ty] {
-            tree::Type::Integer => Type::Int,
-            tree::Type::Bool => Type::Bool,
+            tree::Type::Integer => Type::INT32,
+            tree::Type::Bool => Type::BOOL,
             tree::Type::String => Type::String,
             tree::Type::Nothing | tree::Type::Unknown => Type::Void,
             tree::Type::Array { .. } | tree::Type::Record(_) => Type::objects(),
@@ -48,7 +49,7 @@ impl<'a> Representations<'a> {
         }
     }
 
-    pub fn member(
+    pub(super) fn member(
         &mut self,
         builder: &mut Builder,
         object: TypeId,
@@ -66,10 +67,10 @@ impl<'a> Representations<'a> {
             let (mut class, mut names) = (Class::new(name, Type::Object), Names::default());
             for member in self.tree[ty].members() {
                 let ty = self.of(builder, member.ty);
-                class.fields.push(Field { name: names.fresh(&member.name), ty, is_static: false });
+                class.fields.push(Field::new(names.fresh(&member.name), ty));
             }
             class.span = Some(Span::default());
-            class.comment = Some("An object: a closure for each method.".into());
+            class.comment = Some(message!(cil_an_object).into());
             class.methods.push(constructor(&class, None));
             let fields = (0..class.fields.len()).map(|at| class.field(at).into()).collect();
             self.objects.insert(ty, (builder.add_class(class), fields));
@@ -78,18 +79,18 @@ impl<'a> Representations<'a> {
     }
 
     /// Whether an array or record has none within it, so that mscorlib can copy it in one go.
-    pub fn is_flat(&self, ty: TypeId) -> bool {
+    pub(super) fn is_flat(&self, ty: TypeId) -> bool {
         !self.tree[ty].parts().into_iter().any(|part| self.tree[part].is_aggregate())
     }
 
     /// Pushes the value that a variable of this type starts with, as an object.
-    pub fn default<Node>(&mut self, ty: TypeId) -> Vec<Step<Node>> {
+    pub(super) fn default<Node>(&mut self, ty: TypeId) -> Vec<Step<Node>> {
         match &self.tree[ty] {
-            tree::Type::Integer => steps![Op::LdcI4(0), Op::Box(Type::Int)],
-            tree::Type::Bool => steps![boolean(false), Op::Box(Type::Bool)],
+            tree::Type::Integer => steps![Op::LdcI4(0), Op::Box(Type::INT32)],
+            tree::Type::Bool => steps![boolean(false), Op::Box(Type::BOOL)],
             tree::Type::String => steps![Op::Ldstr("".into())],
             // A method for each type, since a type written out may be exponentially large.
-            aggregate if aggregate.is_aggregate() => {
+            aggregate @ (tree::Type::Array { .. } | tree::Type::Record(_)) => {
                 let name = self.defaults.entry(ty).or_insert_with(|| {
                     self.wanted.push(ty);
                     let stem =
@@ -101,15 +102,23 @@ impl<'a> Representations<'a> {
                 });
                 steps![call(Type::objects(), "Defaults", name, [])]
             }
-            _ => steps![Op::Ldnull],
+            tree::Type::Routine { .. }
+            | tree::Type::Class(_)
+            | tree::Type::Object(_)
+            | tree::Type::Nothing
+            | tree::Type::Unknown => steps![Op::Ldnull],
         }
     }
 
-    pub fn next_wanted_default(&mut self) -> Option<TypeId> {
+    pub(super) fn next_wanted_default(&mut self) -> Option<TypeId> {
         self.wanted.pop()
     }
 
-    pub fn default_method<Node>(&mut self, builder: &mut Builder, ty: TypeId) -> Vec<Step<Node>> {
+    pub(super) fn default_method<Node>(
+        &mut self,
+        builder: &mut Builder,
+        ty: TypeId,
+    ) -> Vec<Step<Node>> {
         let kind = FunctionKind::Static("Defaults", Type::objects());
         let name = self.defaults[&ty].clone();
         let mut steps = vec![Step::Begin(Function { name, parameters: Vec::new(), kind })];
@@ -119,8 +128,9 @@ impl<'a> Representations<'a> {
                 steps.push(Op::LdcI4(length.try_into().unwrap_or(i32::MAX)).into());
                 steps.extend(self.default(element));
                 let fill = if self.is_flat(ty) { "FillFlat" } else { "Fill" };
-                steps
-                    .push(call(Type::objects(), "Runtime", fill, [Type::Int, Type::Object]).into());
+                steps.push(
+                    call(Type::objects(), "Runtime", fill, [Type::INT32, Type::Object]).into(),
+                );
             }
             other => {
                 let fields = other.members();
@@ -135,27 +145,29 @@ impl<'a> Representations<'a> {
 }
 
 /// What `Invoke` returns, for a routine with this result.
-pub fn returned(result: TypeId) -> Type {
+pub(super) fn returned(result: TypeId) -> Type {
     if result == TypeId::NOTHING { Type::Void } else { Type::Object }
 }
 
 /// Makes an array or a record. Each part has its name, if it is a field, and steps that push it.
-pub fn aggregate<'a, Node>(
+pub(super) fn aggregate<'a, Node>(
     parts: impl ExactSizeIterator<Item = (Option<&'a str>, Vec<Step<Node>>)>,
 ) -> Vec<Step<Node>> {
     let mut steps = steps![Op::LdcI4(parts.len() as i32), Op::Newarr(Type::Object)];
     for (at, (name, part)) in parts.enumerate() {
         steps.extend(steps![Op::Dup, position(at, name)]);
         steps.extend(part);
-        steps.push(Op::StelemRef.into());
+        steps.push(Op::Stelem(Element::Reference).into());
     }
     steps
 }
 
 /// Pushes the position of an element, or of the field with this name.
-pub fn position<Node>(at: usize, field: Option<&str>) -> Step<Node> {
+pub(super) fn position<Node>(at: usize, field: Option<&str>) -> Step<Node> {
     match field {
-        Some(name) => Step::Noted(Op::LdcI4(at as i32), format!(".{}", short_name(name)).into()),
+        Some(name) => {
+            Step::Noted(Op::LdcI4(at as i32), format!(".{}", short_name(name)).as_str().into())
+        }
         None => Op::LdcI4(at as i32).into(),
     }
 }

@@ -1,20 +1,23 @@
 //! Statements. Each leaves the stack empty.
 
 use super::expression::{chain, unboxed};
-use super::{Blame, Generator, Node, Steps};
+use super::generator::{Blame, Generator, Node, Steps};
 use crate::blaise::tree::{
     self, Action, Expr, ExprKind, Link, Operator, Statement, StatementKind, TypeId,
 };
 use crate::cil::assembly::Item;
+use crate::cil::generate::builder::Builder;
 use crate::cil::generate::runtime::{self, call};
-use crate::cil::generate::{Builder, Step, label, steps};
-use crate::cil::instruction::{Name, Op, Type};
+use crate::cil::generate::step::{Step, label, steps};
+use crate::cil::instruction::{Element, Op};
+use crate::cil::types::{Name, Type};
+use crate::locale::message;
 use crate::run::Arithmetic;
 
 /// The characters of a statement that the comment above its code quotes.
 const QUOTED_CHARS: usize = 60;
 
-pub fn block(statements: &[Statement]) -> impl Iterator<Item = Step<Node<'_>>> {
+pub(super) fn block(statements: &[Statement]) -> impl Iterator<Item = Step<Node<'_>>> {
     statements.iter().map(|statement| Node::Statement(statement).into())
 }
 
@@ -28,9 +31,12 @@ impl<'a> Generator<'a> {
         let quote = match &statement.kind {
             StatementKind::While { condition, .. } => format!("while {} do", quote(condition.span)),
             StatementKind::If { arms, .. } => format!("if {} then", quote(arms[0].0.span)),
-            _ => quote(statement.span),
+            StatementKind::Assign { .. }
+            | StatementKind::Call(_)
+            | StatementKind::Write { .. }
+            | StatementKind::Read { .. } => quote(statement.span),
         };
-        let mut steps = vec![Step::Line(Item::Comment(quote.into()))];
+        let mut steps = vec![Step::Line(Item::Comment(quote.as_str().into()))];
         match &statement.kind {
             StatementKind::Assign { target, value } => {
                 steps.push(Node::Store(target, Some(value)).into())
@@ -72,7 +78,9 @@ impl<'a> Generator<'a> {
             StatementKind::Read { targets, line } => {
                 builder.needs.utf8 = true;
                 steps.extend(targets.iter().map(|target| Node::Store(target, None).into()));
-                steps.extend(line.then(|| call(Type::Void, "Reader", "DropLine", []).into()));
+                if *line {
+                    steps.push(call(Type::Void, "Reader", "DropLine", []).into());
+                }
             }
         }
         steps
@@ -112,7 +120,7 @@ impl<'a> Generator<'a> {
                 place.push(
                     Node::At(last.span, self.element(builder, last, container, may_wait)).into(),
                 );
-                (place, steps![Node::At(last.span, steps![Op::StelemRef])])
+                (place, steps![Node::At(last.span, steps![Op::Stelem(Element::Reference)])])
             }
             (ExprKind::Name(id), None) => {
                 (vec![Step::Target(id.0)], vec![Step::Unbox(ty), Step::Store(id.0)])
@@ -132,11 +140,14 @@ impl<'a> Generator<'a> {
         may_wait: bool,
     ) -> Steps<'a> {
         let mut steps = vec![Step::Unbox(Type::objects())];
-        steps.extend((!may_wait).then(|| Op::Dup.into()));
+        if !may_wait {
+            steps.push(Op::Dup.into());
+        }
         steps.extend(self.subscript(builder, link, container));
         if !may_wait {
-            let index = builder.declare("index", Type::Int, false);
-            let probe = Step::Noted(Op::LdelemRef, "checks the index".into());
+            let index = builder.declare("index", Type::INT32, false);
+            let probe =
+                Step::Noted(Op::Ldelem(Element::Reference), message!(cil_note_checks_index).into());
             steps.extend(steps![
                 Step::Open(vec![index]),
                 Op::Dup,
@@ -161,7 +172,7 @@ impl<'a> Generator<'a> {
 
 /// Jumps if the condition is false.
 fn unless<'a>(condition: &'a Expr, target: &Name) -> Steps<'a> {
-    let jump = steps![Step::Unbox(Type::Bool), Op::Brfalse(target.clone())];
+    let jump = steps![Step::Unbox(Type::BOOL), Op::Brfalse(target.clone())];
     steps![Node::Expr(condition), Node::At(condition.span, jump)]
 }
 
@@ -180,6 +191,7 @@ fn is_harmless(value: &Expr) -> bool {
                 false
             }
             Action::Binary(_, right) => is_atom(right),
-            other => matches!(other, Action::Field(_)),
+            Action::Field(_) => true,
+            Action::Call(_) | Action::Member(_) | Action::Index(_) => false,
         })
 }

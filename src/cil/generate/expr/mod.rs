@@ -3,23 +3,24 @@
 //! Each expression leaves its value on the stack: an `int32` for an integer or a boolean, and a
 //! closure for a function. `Invoke` serves functions of every type, so it takes and returns objects.
 
-mod variables;
+mod generator;
 
-use std::collections::HashMap;
-
+use self::generator::Generator;
+use super::builder::Builder;
 use super::runtime::{self, call};
-use super::{
-    Builder, Function, FunctionKind, Rule, Step, VariableId, boolean, compare, label, negate, steps,
-};
-use crate::cil::assembly::{Assembly, Item, Line};
-use crate::cil::instruction::{MethodRef, Name, Op, Type};
-use crate::cil::machine::exception_for;
-use crate::expr::types::{Shape, Typing};
-use crate::expr::{self, Binder, Expr, Form, Operator, Program};
+use super::step::{Function, FunctionKind, Rule, Step, boolean, compare, label, negate, steps};
+use crate::cil::assembly::{Assembly, Handler, Item, Line};
+use crate::cil::instruction::{MethodRef, Op};
+use crate::cil::library::exception_for;
+use crate::cil::types::{Name, Type};
+use crate::expr::types::Shape;
+use crate::expr::{self, Binder, Construct, Expr, Operator, Program};
+use crate::locale::message;
 use crate::run::{ErrorKind, Given};
-use crate::source::{Diagnostic, Span};
+use crate::source::Diagnostic;
 
-pub fn generate(program: &Program, given: &Given) -> Result<Assembly, Diagnostic> {
+/// Fails if the program has no simple type. The given names become constants.
+pub(in crate::cil) fn generate(program: &Program, given: &Given) -> Result<Assembly, Diagnostic> {
     let mut builder = Builder::new(&program.source);
     let generator = Generator::new(&mut builder, program, given)?;
     builder.perform(Node::Main(&program.main), |builder, node| generator.rule(builder, node))?;
@@ -31,32 +32,21 @@ pub fn generate(program: &Program, given: &Given) -> Result<Assembly, Diagnostic
 }
 
 /// Only the instructions that leave the value on the stack. The given names are the first locals.
-pub fn bare_list(program: &Program, given: &Given) -> Result<Vec<Line>, Diagnostic> {
+pub(in crate::cil) fn bare_list(program: &Program, given: &Given) -> Result<Vec<Line>, Diagnostic> {
     let mut builder = Builder::new(&program.source);
     let mut generator = Generator::new(&mut builder, program, given)?;
     let roots = program.functions.iter().map(|function| &function.code).chain([&program.main]);
     let mut terms = roots.flat_map(Expr::preorder).map(|(term, _)| term);
-    if let Some(function) = terms.find(|term| matches!(term.form, Form::Fun(_))) {
-        let fault = Diagnostic::syntax(function.span, "a bare list has no room for a function");
-        return Err(fault.hint("compile the program to a whole file"));
+    if let Some(function) = terms.find(|term| term.is_fun()) {
+        let fault = Diagnostic::syntax(function.span, message!(cil_bare_function));
+        return Err(fault.hint(message!(cil_bare_function_hint)));
     }
     generator.preloaded =
-        given.0.iter().map(|(name, _)| builder.declare(name, Type::Int, false)).collect();
+        given.0.iter().map(|(name, _)| builder.declare(name, Type::INT32, false)).collect();
     builder.perform(Node::Bare(&program.main), |builder, node| generator.rule(builder, node))?;
     let mut lines = builder.finish()?.classes.swap_remove(0).methods.swap_remove(0).body;
     lines.pop_if(|last| last.op() == Some(&Op::Ret));
     Ok(lines)
-}
-
-struct Generator<'a> {
-    given: &'a Given,
-    typing: Typing,
-    /// The method of each first-order function.
-    methods: HashMap<&'a str, Name>,
-    /// The variable of each binder and of each bound occurrence, by its span.
-    variables: HashMap<Span, VariableId>,
-    /// In a bare list, the variable of each given name. Otherwise those names are constants.
-    preloaded: Vec<VariableId>,
 }
 
 enum Node<'a> {
@@ -82,76 +72,82 @@ impl<'a> From<&'a Expr> for Step<Node<'a>> {
 
 impl<'a> Generator<'a> {
     fn term(&self, builder: &mut Builder, term: &'a Expr) -> Steps<'a> {
-        match (&term.form, &term.children[..]) {
-            (Form::Int(number), _) => steps![Op::LdcI4(*number)],
-            (Form::Bool(truth), _) => vec![boolean(*truth)],
-            (Form::Name(name), _) => match self.variables.get(&term.span) {
+        match term.construct() {
+            Construct::Int(number) => steps![Op::LdcI4(number)],
+            Construct::Bool(truth) => vec![boolean(truth)],
+            Construct::Name(name) => match self.variables.get(&term.span) {
                 Some(&variable) => {
                     steps![Step::Load(variable), Step::Unbox(self.ty(builder, term))]
                 }
                 None => vec![self.given_name(name)],
             },
-            (Form::Binary(Operator::Arithmetic(operator)), [left, right]) => {
-                steps![left, right, Op::Arithmetic(*operator)]
-            }
-            (Form::Binary(Operator::Comparison(comparison)), [left, right]) => {
-                steps![left, right].into_iter().chain(compare(*comparison)).collect()
-            }
-            (Form::Binary(Operator::And), [left, right]) => {
-                let [done] = builder.labels(["EndAnd"]);
-                steps![left, Op::Dup, Op::Brfalse(done.clone()), Op::Pop, right, label(&done)]
-            }
-            (Form::Binary(Operator::Or), [left, right]) => {
-                let [done] = builder.labels(["EndOr"]);
-                steps![left, Op::Dup, Op::Brtrue(done.clone()), Op::Pop, right, label(&done)]
-            }
-            (Form::Not, [operand]) => steps![operand].into_iter().chain(negate()).collect(),
-            (Form::If, [condition, then, otherwise]) => {
+            Construct::Binary { operator, left, right } => match operator {
+                Operator::Arithmetic(operator) => steps![left, right, Op::Arithmetic(operator)],
+                Operator::Comparison(comparison) => {
+                    steps![left, right].into_iter().chain(compare(comparison)).collect()
+                }
+                Operator::And => {
+                    let [done] = builder.labels(["EndAnd"]);
+                    steps![left, Op::Dup, Op::Brfalse(done.clone()), Op::Pop, right, label(&done)]
+                }
+                Operator::Or => {
+                    let [done] = builder.labels(["EndOr"]);
+                    steps![left, Op::Dup, Op::Brtrue(done.clone()), Op::Pop, right, label(&done)]
+                }
+            },
+            Construct::Not { operand } => steps![operand].into_iter().chain(negate()).collect(),
+            Construct::If { test, yes, no } => {
                 let [other, done] = builder.labels(["Else", "EndIf"]);
                 steps![
-                    condition,
+                    test,
                     Op::Brfalse(other.clone()),
-                    then,
+                    yes,
                     Op::Br(done.clone()),
                     Step::OtherArm,
                     label(&other),
-                    otherwise,
+                    no,
                     label(&done),
                 ]
             }
-            (Form::Decl(binders) | Form::DeclRec(binders), [values @ .., body]) => {
-                let bindings = binders
-                    .iter()
-                    .zip(values)
-                    .map(|(b, value)| Step::Node(Node::Binding(b, value)));
+            Construct::Decl { binders, values, body } => {
                 let mut steps = vec![Step::Open(self.declared(binders).collect())];
-                steps.extend(bindings);
-                // The one difference: the values of a `declrec` are inside its scope.
-                steps.insert(
-                    if matches!(term.form, Form::DeclRec(_)) { 1 } else { steps.len() },
-                    Step::Enter,
-                );
+                steps.extend(bindings(binders, values));
+                steps.extend(steps![Step::Enter, body, Step::Close]);
+                steps
+            }
+            // The one difference: the values of a `declrec` are inside its scope.
+            Construct::DeclRec { binders, functions, body } => {
+                let mut steps = vec![Step::Open(self.declared(binders).collect()), Step::Enter];
+                steps.extend(bindings(binders, functions));
                 steps.extend(steps![body, Step::Close]);
                 steps
             }
-            (Form::Fun(_), _) => {
+            Construct::Fun { .. } => {
                 vec![Step::Node(Node::Closure(term, builder.class_names.propose("Lambda")))]
             }
-            (Form::Call, [callee, arguments @ ..]) => {
+            Construct::Call { callee, arguments } => {
                 let mut steps = steps![callee];
                 steps.extend(arguments.iter().map(|argument| Step::Node(Node::Argument(argument))));
                 steps.push(builder.invoke(arguments.len(), Type::Object).into());
                 steps.push(Step::Unbox(self.ty(builder, term)));
                 steps
             }
-            (Form::Invoke(function), arguments) => {
+            Construct::Invoke { function, arguments } => {
                 let (name, parameters) =
-                    (&self.methods[&*function.name], vec![Type::Int; arguments.len()]);
-                let method = MethodRef::new(Type::Int, Type::class("Program"), name, parameters);
+                    (&self.methods[&*function.name], vec![Type::INT32; arguments.len()]);
+                let method = MethodRef::new(Type::INT32, Type::class("Program"), name, parameters);
                 arguments.iter().map(Step::from).chain([Op::Call(method.into()).into()]).collect()
             }
-            (Form::Try, [body, handler]) => self.protected(builder, body, handler),
-            _ => unreachable!("objects, and the terms that only a run makes, have no simple type"),
+            Construct::Try { body, handler } => self.protected(builder, body, handler),
+            // obj is not compiled, and only a run makes the last four.
+            Construct::Assign { .. }
+            | Construct::Sequence { .. }
+            | Construct::Object { .. }
+            | Construct::Send { .. }
+            | Construct::Location(_)
+            | Construct::Instance(_)
+            | Construct::Raise
+            | Construct::Replaced { .. } => vec![Step::Refuse],
         }
     }
 
@@ -166,8 +162,8 @@ impl<'a> Generator<'a> {
             body,
             Step::Store(result),
             Op::Leave(done.clone()),
-            Step::Line(Item::Catch(exception_for(ErrorKind::DivisionByZero))),
-            Step::Noted(Op::Pop, "the exception".into()),
+            Step::Line(Item::Handler(Handler::Catch(exception_for(ErrorKind::DivisionByZero)))),
+            Step::Noted(Op::Pop, message!(cil_note_exception).into()),
             handler,
             Step::Store(result),
             Op::Leave(done.clone()),
@@ -182,12 +178,13 @@ impl<'a> Generator<'a> {
     fn rule(&self, builder: &mut Builder, node: Node<'a>) -> Rule<Node<'a>> {
         let (span, steps) = match node {
             Node::Term(term) => (term.span, self.term(builder, term)),
-            Node::Argument(term) => (term.span, steps![term, Step::Box(Type::Int)]),
+            Node::Argument(term) => (term.span, steps![term, Step::Box(Type::INT32)]),
             Node::Binding(binder, value) => {
                 let variable = self.variables[&binder.span];
-                let node = match value.form {
-                    Form::Fun(_) => Node::Closure(value, binder.name.clone()),
-                    _ => Node::Term(value),
+                let node = if value.is_fun() {
+                    Node::Closure(value, binder.name.clone())
+                } else {
+                    Node::Term(value)
                 };
                 let steps = vec![Step::Target(variable), Step::Node(node), Step::Store(variable)];
                 (binder.span.to(value.span), steps)
@@ -199,7 +196,7 @@ impl<'a> Generator<'a> {
                 builder.needs.large_stack = true;
                 let (name, kind) = (
                     self.methods[&*label.name].clone(),
-                    FunctionKind::Static("Program", Type::Int),
+                    FunctionKind::Static("Program", Type::INT32),
                 );
                 (code.span.to(label.span), self.function(code, name, kind))
             }
@@ -214,21 +211,27 @@ impl<'a> Generator<'a> {
     }
 
     fn function(&self, code: &'a Expr, name: Name, kind: FunctionKind) -> Steps<'a> {
-        let parameters: Vec<_> = self.declared(code.form.binders()).collect();
-        let result = matches!(kind, FunctionKind::Closure(_)).then_some(Step::Box(Type::Int));
+        let Construct::Fun { parameters, body } = code.construct() else {
+            return vec![Step::Refuse];
+        };
+        let parameters: Vec<_> = self.declared(parameters).collect();
+        let result = matches!(kind, FunctionKind::Closure(_)).then_some(Step::Box(Type::INT32));
         let begin = Step::Begin(Function { name, parameters: parameters.clone(), kind });
-        let steps = steps![begin, Step::Open(parameters), Step::Enter, code.body()];
+        let steps = steps![begin, Step::Open(parameters), Step::Enter, body];
         steps.into_iter().chain(result).chain([Step::Close, Step::End]).collect()
     }
 
     fn main(&self, main: &'a Expr) -> Steps<'a> {
         let printing = match self.typing.shape(self.typing.of(main)) {
-            Shape::Bool => runtime::write(Type::Bool, true),
+            Shape::Bool => runtime::write(Type::BOOL, true),
             Shape::Function(..) => {
                 let print = call(Type::Void, "System.Console", "WriteLine", [Type::String]);
                 vec![Op::Pop, Op::Ldstr("<fun>".into()), print]
             }
-            _ => runtime::write(Type::Int, true),
+            Shape::Int | Shape::Sign(_) | Shape::Variable | Shape::Rigid(_) => {
+                runtime::write(Type::INT32, true)
+            }
+            Shape::Object(..) => return vec![Step::Refuse],
         };
         steps![begin_main(), main]
             .into_iter()
@@ -236,6 +239,10 @@ impl<'a> Generator<'a> {
             .chain([Step::End])
             .collect()
     }
+}
+
+fn bindings<'a>(binders: &'a [Binder], values: &'a [Expr]) -> impl Iterator<Item = Step<Node<'a>>> {
+    binders.iter().zip(values).map(|(binder, value)| Step::Node(Node::Binding(binder, value)))
 }
 
 fn begin_main<Node>() -> Step<Node> {

@@ -3,13 +3,27 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::Generator;
-use crate::cil::generate::{Builder, Names, Step, VariableId, short_name};
-use crate::cil::instruction::{Op, Type};
-use crate::expr::types::{Shape, TypeId, infer};
-use crate::expr::{Binder, Expr, Form, Program};
+use crate::cil::assembly::Remark;
+use crate::cil::generate::builder::Builder;
+use crate::cil::generate::names::{Names, short_name};
+use crate::cil::generate::step::{Step, VariableId};
+use crate::cil::instruction::Op;
+use crate::cil::types::{Name, Type};
+use crate::expr::types::{Shape, TypeId, Typing, infer};
+use crate::expr::{Binder, Expr, Program};
 use crate::run::{Constant, Given};
 use crate::source::{Diagnostic, Span};
+
+pub(super) struct Generator<'a> {
+    given: &'a Given,
+    pub(super) typing: Typing,
+    /// The method of each first-order function.
+    pub(super) methods: HashMap<&'a str, Name>,
+    /// The variable of each binder and of each bound occurrence, by its span.
+    pub(super) variables: HashMap<Span, VariableId>,
+    /// In a bare list, the variable of each given name. Otherwise those names are constants.
+    pub(super) preloaded: Vec<VariableId>,
+}
 
 impl<'a> Generator<'a> {
     /// Fails if the program has no simple type.
@@ -41,7 +55,7 @@ impl<'a> Generator<'a> {
             (None, Constant::Int(number)) => number,
             (None, Constant::Bool(truth)) => truth.into(),
         };
-        Step::Noted(Op::LdcI4(number), short_name(name))
+        Step::Noted(Op::LdcI4(number), Remark::Quoted(short_name(name)))
     }
 
     pub(super) fn declared(&self, binders: &[Binder]) -> Range<VariableId> {
@@ -57,7 +71,10 @@ impl<'a> Generator<'a> {
     fn representation(&self, builder: &mut Builder, ty: TypeId) -> Type {
         match self.typing.shape(ty) {
             Shape::Function(parameters, _) => builder.closure_class(parameters.len(), Type::Object),
-            _ => Type::Int,
+            Shape::Int | Shape::Bool | Shape::Sign(_) | Shape::Variable | Shape::Rigid(_) => {
+                Type::INT32
+            }
+            Shape::Object(..) => Type::Object,
         }
     }
 
@@ -69,18 +86,18 @@ impl<'a> Generator<'a> {
         let mut pending: Vec<(&Expr, usize)> = roots.map(|root| (root, 0)).collect();
         let mut depths = Vec::new();
         while let Some((term, outer)) = pending.pop() {
-            let depth = outer + usize::from(matches!(term.form, Form::Fun(_)));
+            let depth = outer + usize::from(term.is_fun());
             for binder in term.form.binders() {
                 let ty = self.representation(builder, self.typing.of_binder(binder));
                 self.variables.insert(binder.span, builder.declare(&binder.name, ty, false));
                 depths.push(depth);
             }
-            if let (Form::Name(_), Some(Some(binder))) = (&term.form, binders.get(&term.span)) {
+            if let (Some(_), Some(Some(binder))) = (term.as_name(), binders.get(&term.span)) {
                 let variable = self.variables[binder];
                 self.variables.insert(term.span, variable);
                 builder.variables[variable].captured |= depth > depths[variable];
             }
-            pending.extend(term.children.iter().rev().map(|child| (child, depth)));
+            pending.extend(term.subterms().rev().map(|child| (child, depth)));
         }
     }
 }
