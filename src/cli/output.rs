@@ -24,6 +24,11 @@ impl Exit {
         Exit::fault("")
     }
 
+    /// The status that a program gave its own exit. The system keeps its low byte.
+    pub(super) fn with_status(status: i32) -> Self {
+        Exit { code: status as u8, message: String::new() }
+    }
+
     /// A wrong call, or a file that cannot be read or written.
     pub(super) fn usage(message: impl Display) -> Self {
         let message = message.to_string();

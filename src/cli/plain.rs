@@ -57,6 +57,9 @@ pub(super) fn run(
     if run.wrapped {
         warn(&message!(cli_note, message = message!(cli_wrapped)).to_string());
     }
+    if run.status != 0 {
+        return Err(Exit::with_status(run.status));
+    }
     complaint.map_or(Ok(()), |complaint| Err(Exit::fault(complaint)))
 }
 

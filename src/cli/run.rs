@@ -94,6 +94,9 @@ fn result(execution: &Execution, source: &Source) -> Value {
     if let Some(output) = &execution.output {
         result["output"] = json!(output);
     }
+    if execution.run.status != 0 {
+        result["status"] = json!(execution.run.status);
+    }
     if execution.run.wrapped {
         result["wrapped"] = json!(true);
     }
