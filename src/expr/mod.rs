@@ -2,6 +2,8 @@
 //!
 //! Substitution makes terms of any depth, so nothing here recurses over an [`Expr`].
 
+#![deny(clippy::wildcard_enum_match_arm)]
+
 pub mod alpha;
 mod annotation;
 mod construct;

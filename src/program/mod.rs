@@ -1,5 +1,7 @@
 //! A program in any language: the one door through which views, exercises and commands run things.
 
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod endless;
 mod execution;
 

@@ -1,5 +1,7 @@
 //! What all languages share about running: the semantics, how a run ends, and its record.
 
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod console;
 mod given;
 mod integer;

@@ -6,7 +6,7 @@ use super::{Recipe, Style, generate, read, reprint, shrink, size};
 use crate::expr::types::{Rules, System, check};
 use crate::expr::{self, Operator};
 use crate::program::{Execution, Program, Setup, all_agree};
-use crate::run::{Constant, ErrorKind, Given, Outcome, Scope, Semantics};
+use crate::run::{Constant, ErrorKind, Given, Outcome, Semantics};
 use crate::source::{Language, spelling};
 
 /// The programs that a search tries, unless told otherwise.
@@ -39,6 +39,7 @@ impl Goal {
     }
 }
 
+/// What to look for, and how hard.
 #[derive(Clone, Debug)]
 pub struct Query {
     pub language: Language,
@@ -57,6 +58,7 @@ pub struct Query {
     pub budget: usize,
 }
 
+/// What a search found, and how much it tried.
 pub struct Report {
     pub witness: Option<Witness>,
     pub tried: usize,
@@ -64,6 +66,7 @@ pub struct Report {
     pub exhausted: usize,
 }
 
+/// A counterexample.
 pub struct Witness {
     pub program: Program,
     /// Its `given` has just the names that are free in the program.
@@ -71,6 +74,7 @@ pub struct Witness {
     pub size: usize,
 }
 
+/// Looks for a smallest program that meets the query.
 pub fn search(query: &Query) -> Report {
     let setup =
         Setup { given: query.free_names(), steps: STEPS, rules: query.rules, ..Setup::default() };
@@ -139,7 +143,9 @@ fn generated(
             ..Recipe::new(query.language, style, size)
         };
         let program = generate(&recipe, report.tried as u64);
-        found.extend(refutes(&program).then(|| shrink(program, &refutes)));
+        if refutes(&program) {
+            found.push(shrink(program, &refutes));
+        }
         report.tried += 1;
     }
     found.into_iter().min_by_key(weight)
@@ -148,11 +154,11 @@ fn generated(
 impl Query {
     /// Capture needs a free name. So does a first-order function that is to see its caller's.
     fn free_names(&self) -> Given {
-        let captures = self.semantics.iter().any(|semantics| semantics.scope == Scope::Naive);
-        match self.given.is_empty() && (captures || self.language == Language::Fun) {
-            true => Given(vec![("y".into(), Constant::Int(10))]),
-            false => self.given.clone(),
+        let captures = self.semantics.iter().any(|semantics| semantics.scope.captures());
+        if self.given.is_empty() && (captures || self.language == Language::Fun) {
+            return Given(vec![("y".into(), Constant::Int(10))]);
         }
+        self.given.clone()
     }
 
     fn is_met_by(&self, program: &expr::Program, setup: &Setup) -> bool {
@@ -189,7 +195,7 @@ impl Query {
             _ if run.run.wrapped => false,
             Outcome::Value(_) => !run.is_function(),
             Outcome::Error(_) | Outcome::Stuck(_) => !self.values,
-            _ => false,
+            Outcome::Finished | Outcome::Limit(_) | Outcome::Inapplicable(_) => false,
         }
     }
 
@@ -205,6 +211,10 @@ pub fn promises_against(language: Language, kind: ErrorKind) -> bool {
     match kind {
         ErrorKind::DivisionByZero => language == Language::Akat,
         ErrorKind::Overflow | ErrorKind::Index | ErrorKind::Nil | ErrorKind::Input => false,
-        _ => true,
+        ErrorKind::Unbound
+        | ErrorKind::Type
+        | ErrorKind::Arity
+        | ErrorKind::Dangling
+        | ErrorKind::Method => true,
     }
 }

@@ -58,6 +58,7 @@ const OBJECTS: &[Template] = &[
 /// Which of the two names are in scope.
 type InScope = [bool; 2];
 
+/// The programs found so far, from which larger ones are built.
 pub struct Enumeration {
     language: Language,
     templates: Vec<Template>,
@@ -76,7 +77,8 @@ impl Enumeration {
             Language::Aka => [BASIC, FUNCTIONS, TRY].concat(),
             Language::Akat => [SIGNS, TRY].concat(),
             Language::Obj => [BASIC, OBJECTS].concat(),
-            _ => [BASIC, FUNCTIONS].concat(),
+            Language::Calcf => [BASIC, FUNCTIONS].concat(),
+            Language::Blaise | Language::Cil => Vec::new(),
         };
         let second = given.0.first().map_or("y", |(name, _)| name);
         let names = [if second == "x" { "y" } else { "x" }, second].map(String::from);
@@ -88,7 +90,9 @@ impl Enumeration {
     pub fn programs(&mut self, size: usize) -> Vec<String> {
         let mut all = self.terms(size, self.outermost).to_vec();
         if self.language == Language::Fun {
-            DEFINITIONS.iter().for_each(|&form| self.apply(form, size, self.outermost, &mut all));
+            for &form in DEFINITIONS {
+                self.apply(form, size, self.outermost, &mut all);
+            }
         }
         all
     }
@@ -133,7 +137,10 @@ impl Enumeration {
         out: &mut Vec<String>,
     ) {
         let Some(((before, scope), rest)) = holes.split_first() else {
-            return out.extend((size == 0).then(|| [done, end].concat()));
+            if size == 0 {
+                out.push([done, end].concat());
+            }
+            return;
         };
         done.push_str(before);
         let (kept, least) = (done.len(), if rest.is_empty() { size.max(1) } else { 1 });

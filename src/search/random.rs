@@ -159,7 +159,9 @@ impl Writer<'_> {
             bindings.push(format!("{name} = (fun n -> if n < 1 then {base} else {step})"));
         }
         let signature = Type::Function([Type::Int].into(), result.clone().into());
-        self.scope[outer..].iter_mut().for_each(|entry| entry.1 = Some(signature.clone()));
+        for (_, ty) in &mut self.scope[outer..] {
+            *ty = Some(signature.clone());
+        }
         let start = self.dice.below(5);
         let (binder, body) = self.binding(&[result], |writer| writer.term(ty, 2 * share));
         self.scope.truncate(outer);
@@ -169,9 +171,11 @@ impl Writer<'_> {
     /// A call or a message, to something in scope if possible.
     fn call(&mut self, ty: &Type, size: usize) -> String {
         let gives = |callee: &Type| matches!(callee, Type::Function(_, result) if **result == *ty);
-        let serves = |callee: &Type| match callee {
-            Type::Object(methods) => methods.iter().find(|(_, method)| gives(method)).cloned(),
-            _ => gives(callee).then(|| ("".into(), callee.clone())),
+        let serves = |callee: &Type| {
+            if let Type::Object(methods) = callee {
+                return methods.iter().find(|(_, method)| gives(method)).cloned();
+            }
+            gives(callee).then(|| ("".into(), callee.clone()))
         };
         let (callee, callee_type, size) = match self.variable(|_, known| serves(known).is_some()) {
             Some((name, known)) if self.dice.chance(if &*name == "self" { 25 } else { 85 }) => {
@@ -265,10 +269,11 @@ impl Writer<'_> {
             while self.scope[outer..].iter().any(|(taken, _)| *taken == name) {
                 name = self.name();
             }
-            binders.push(match annotated || (language != Fun && self.dice.chance(15)) {
-                true => format!("{name} : ({})", ty.print(language)),
-                false => name.to_string(),
-            });
+            if annotated || (language != Fun && self.dice.chance(15)) {
+                binders.push(format!("{name} : ({})", ty.print(language)));
+            } else {
+                binders.push(name.to_string());
+            }
             self.scope.push((name, Some(ty.clone())));
         }
         let result = within(self);
@@ -299,15 +304,15 @@ impl Writer<'_> {
     }
 
     fn some_type(&mut self, depth: usize) -> Type {
-        match self.recipe.language {
-            language if language != Fun && depth > 0 && self.dice.chance(45) => {
-                let result = self.some_type(depth - 1);
-                self.callable(result, depth - 1)
-            }
-            Akat => Type::Sign(self.dice.pick(&Sign::ALL)),
-            _ if self.dice.chance(15) => Type::Bool,
-            _ => Type::Int,
+        let language = self.recipe.language;
+        if language != Fun && depth > 0 && self.dice.chance(45) {
+            let result = self.some_type(depth - 1);
+            return self.callable(result, depth - 1);
         }
+        if language == Akat {
+            return Type::Sign(self.dice.pick(&Sign::ALL));
+        }
+        if self.dice.chance(15) { Type::Bool } else { Type::Int }
     }
 
     /// A function type with this result; in obj, an object type with such a method.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{reprint, size};
 use crate::expr::subst::{Replacement, Substitution};
-use crate::expr::{Binder, Expr, Form, Members, Program};
+use crate::expr::{Binder, Construct, Expr, Form, Members, Program};
 use crate::run::Scope;
 
 /// Takes the first simplification that `keeps` the property, again and again, until none does.
@@ -23,11 +23,8 @@ pub fn shrink(mut program: Program, mut keeps: impl FnMut(&Program) -> bool) -> 
 
 /// Fewer nodes come first, then shorter text, then smaller numbers.
 pub(super) fn weight(program: &Program) -> (usize, usize, u64) {
-    let roots = program.functions.iter().map(|function| &function.code).chain([&program.main]);
-    let numbers = roots.flat_map(Expr::preorder).map(|(term, _)| match term.form {
-        Form::Int(number) => u64::from(number.unsigned_abs()),
-        _ => 0,
-    });
+    let terms = program.roots().flat_map(Expr::preorder);
+    let numbers = terms.filter_map(|(term, _)| term.as_int()).map(|n| u64::from(n.unsigned_abs()));
     (size(program), program.source.text().len(), numbers.sum())
 }
 
@@ -40,11 +37,10 @@ fn simplifications(program: &Program) -> Vec<Program> {
         let mut fewer = program.clone();
         fewer.functions.remove(index);
         all.push(fewer);
-        for code in variants(&function.code) {
+        for code in variants(&function.code).into_iter().filter(Expr::is_fun) {
             let mut changed = program.clone();
-            let is_definition = matches!(code.form, Form::Fun(_));
             changed.functions[index].code = code;
-            all.extend(is_definition.then_some(changed));
+            all.push(changed);
         }
     }
     all
@@ -53,13 +49,11 @@ fn simplifications(program: &Program) -> Vec<Program> {
 /// The term with one simplification somewhere in it.
 fn variants(term: &Expr) -> Vec<Expr> {
     let mut all = replacements(term);
-    for (index, child) in term.children.iter().enumerate() {
+    for (index, child) in term.subterms().enumerate() {
         let is_method = matches!(term.form, Form::Object(_)) && index >= term.form.scope_start();
         for variant in variants(child) {
-            if !is_method || matches!(variant.form, Form::Fun(_)) {
-                let mut children = term.children.clone();
-                children[index] = variant;
-                all.push(term.with_children(children));
+            if !is_method || variant.is_fun() {
+                all.push(term.with_child(index, variant));
             }
         }
     }
@@ -70,66 +64,67 @@ fn variants(term: &Expr) -> Vec<Expr> {
 fn replacements(term: &Expr) -> Vec<Expr> {
     let literals = [Form::Int(0), Form::Int(1), Form::Int(2), Form::Bool(true)];
     let mut all = Vec::from(literals.map(|literal| Expr::leaf(literal, term.span)));
-    all.extend(
-        term.children.iter().flat_map(|child| child.children.iter().chain([child])).cloned(),
-    );
+    all.extend(term.subterms().flat_map(|child| child.subterms().chain([child])).cloned());
     let node = |form, children| Expr::new(form, children, term.span);
-    let binders = term.form.binders();
+    let (binders, children) = (term.form.binders(), Vec::from_iter(term.subterms().cloned()));
     for (index, binder) in binders.iter().enumerate() {
-        let mut bare = binders.to_vec();
         if binder.annotation.is_some() {
+            let mut bare = binders.to_vec();
             bare[index] = Binder { annotation: None, ..binder.clone() };
-            all.push(node(term.form.rebind(bare.into()), term.children.clone()));
+            all.push(node(term.form.rebind(bare.into()), children.clone()));
         }
         let fewer = term.form.rebind(without(binders, index).into());
-        match term.form {
-            Form::Fun(_) => all.push(node(fewer, term.children.clone())),
-            _ if &*binder.name != "self" => all.push(node(fewer, without(&term.children, index))),
-            _ => {}
+        if term.is_fun() {
+            all.push(node(fewer, children.clone()));
+        } else if &*binder.name != "self" {
+            all.push(node(fewer, without(&children, index)));
         }
     }
-    match (&term.form, term.children.first()) {
-        (Form::Object(members), _) => all.extend((0..members.methods.len()).map(|index| {
+    if let Form::Object(members) = &term.form {
+        for index in 0..members.methods.len() {
             let methods = without(&members.methods, index).into();
             let form = Form::Object(Rc::new(Members { scope: members.scope.clone(), methods }));
-            node(form, without(&term.children, members.fields().len() + index))
-        })),
-        (Form::Decl(binders), _) => {
-            let values = term.children.iter().cloned().map(Replacement::Term);
-            let pairs = binders.iter().map(|binder| binder.name.clone()).zip(values);
-            all.extend(Substitution::new(Scope::Subst, pairs).apply(term.body(), &mut 0));
+            all.push(node(form, without(&children, members.fields().len() + index)));
         }
-        // `(fun x -> b)(a)` becomes `decl x = a in b`.
-        (Form::Call, Some(callee)) if let Form::Fun(parameters) = &callee.form => {
-            let children = term.children[1..].iter().chain([callee.body()]).cloned().collect();
-            let fits = parameters.len() + 1 == term.children.len();
-            all.extend(fits.then(|| node(Form::Decl(parameters.clone()), children)));
-        }
-        _ => {}
+    }
+    if let Construct::Decl { binders, values, body } = term.construct() {
+        let names = binders.iter().map(|binder| binder.name.clone());
+        let pairs = names.zip(values.iter().cloned().map(Replacement::Term));
+        all.extend(Substitution::new(Scope::Subst, pairs).apply(body, &mut 0));
+    }
+    // `(fun x -> b)(a)` becomes `decl x = a in b`.
+    if let Construct::Call { callee, arguments } = term.construct()
+        && let Construct::Fun { parameters, body } = callee.construct()
+        && parameters.len() == arguments.len()
+    {
+        let children = arguments.iter().chain([body]).cloned().collect();
+        all.push(node(Form::Decl(parameters.into()), children));
     }
     all
 }
 
 /// Functions and their calls must lose a parameter together.
 fn without_first_parameters(term: &Expr) -> Expr {
-    let children: Vec<_> = term.children.iter().map(without_first_parameters).collect();
-    match &term.form {
-        Form::Fun(all) => Expr::new(Form::Fun(without(all, 0).into()), children, term.span),
-        Form::Call | Form::Send(_) => term.with_children(without(&children, 1)),
-        _ => term.with_children(children),
+    let children: Vec<_> = term.subterms().map(without_first_parameters).collect();
+    if let Form::Fun(parameters) = &term.form {
+        return Expr::new(Form::Fun(without(parameters, 0).into()), children, term.span);
     }
+    let is_call = matches!(term.form, Form::Call | Form::Send(_));
+    term.with_children(if is_call { without(&children, 1) } else { children })
 }
 
 /// The same for one first-order function.
 fn without_first_parameter(program: &Program, index: usize) -> Program {
     fn calls(term: &Expr, name: &str) -> Expr {
-        let children: Vec<_> = term.children.iter().map(|child| calls(child, name)).collect();
+        let children: Vec<_> = term.subterms().map(|child| calls(child, name)).collect();
         let is_call = matches!(&term.form, Form::Invoke(label) if &*label.name == name);
         term.with_children(if is_call { without(&children, 0) } else { children })
     }
     let (name, mut changed) = (&program.functions[index].label.name, program.clone());
     changed.functions[index].code = without_first_parameters(&program.functions[index].code);
-    changed.functions.iter_mut().for_each(|function| function.code = calls(&function.code, name));
+    for function in &mut changed.functions {
+        function.code = calls(&function.code, name);
+    }
     Program { main: calls(&program.main, name), ..changed }
 }
 
