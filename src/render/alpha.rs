@@ -1,8 +1,8 @@
 //! The `alpha` view, written out.
 
-use super::{Figure, View, boxed, html, listing};
+use super::{Figure, View, boxed, html, latex, listing};
 use crate::expr;
-use crate::locale::{Message, message};
+use crate::locale::{Message, Prose, message};
 use crate::source::{Diagnostic, Language, Source};
 use crate::view::alpha::Renaming;
 use crate::view::settings::Spec;
@@ -59,6 +59,15 @@ impl Figure for Renaming {
                 format!("{title}\n{}\n", listing::text(source, marks))
             });
         format!("{}{}. {}", terms.collect::<String>(), verdict(self), self.reason)
+    }
+
+    fn latex(&self) -> String {
+        let mut out = String::new();
+        for ((source, marks), title) in self.terms.iter().zip(titles()) {
+            out += &latex::titled(title, &listing::latex(source, marks));
+        }
+        let verdict = Prose::default().strong(format!("{}.", verdict(self)));
+        out + &latex::paragraph(&verdict.sentence(self.reason.clone()))
     }
 
     fn replaces_listing(&self) -> bool {

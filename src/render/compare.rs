@@ -108,7 +108,7 @@ impl Figure for Comparison {
         parts.join("\n")
     }
 
-    fn latex(&self) -> Option<String> {
+    fn latex(&self) -> String {
         let mut out = String::from(
             "\\begin{tabular}{@{}l>{\\raggedright\\arraybackslash}p{0.7\\linewidth}@{}}\\toprule\n",
         );
@@ -134,9 +134,18 @@ impl Figure for Comparison {
             let _ = writeln!(out, "\n\\textbf{{{heading}.}} {what} {why}");
         }
         if !self.counts.is_empty() {
-            out += &latex::verbatim(&text::table(self.count_rows()));
+            let mut rows = self.count_rows().into_iter();
+            let header: Vec<_> =
+                rows.next().iter().flatten().map(|title| latex::escape(title)).collect();
+            let mut shares = vec![0.6 / self.columns.len() as f32; header.len()];
+            shares[0] = 0.4;
+            out += &latex::table(
+                &shares,
+                &header,
+                rows.map(|row| row.iter().map(|cell| latex::code(cell)).collect()),
+            );
         }
-        Some(out)
+        out
     }
 
     fn summary(&self) -> Option<Prose> {

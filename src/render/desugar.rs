@@ -29,8 +29,8 @@ impl Figure for Desugaring {
         format!("// {explanation}\n{}\n", self.plain.text().trim_end())
     }
 
-    fn latex(&self) -> Option<String> {
-        Some(format!("{}\n{}", latex::prose(&self.explanation), latex::verbatim(self.plain.text())))
+    fn latex(&self) -> String {
+        format!("{}\n{}", latex::prose(&self.explanation), latex::verbatim(self.plain.text()))
     }
 
     fn marks(&self) -> Vec<Mark> {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::html;
 use super::trace::{MOST_INDENT, depth_note};
-use super::{Figure, View, boxed, listing, measure, text};
+use super::{Figure, View, boxed, latex, listing, measure, text};
 use crate::locale::{Message, Role, message};
 use crate::program::Program;
 use crate::run::{Scope, Semantics};
@@ -72,6 +72,34 @@ impl Figure for Diff {
 
     fn text(&self) -> String {
         text(self)
+    }
+
+    fn latex(&self) -> String {
+        let title = |side: usize| {
+            latex::coloured(self.roles[side], &latex::escape(&self.titles[side].to_string()))
+        };
+        let cell = |row: &Row, side: usize| {
+            let Some(cell) = &row.sides[side] else { return String::new() };
+            let marks: Vec<_> =
+                cell.changes.iter().map(|&span| Mark::new(span, self.roles[side])).collect();
+            let (indent, note) =
+                (4 * MOST_INDENT.min(cell.depth), latex::escape(&depth_note(cell.depth)));
+            let content = listing::latex_inline(&cell.text, &marks);
+            format!(
+                r"\footnotesize\hangindent{}pt\hspace*{{{indent}pt}}{note}{content}",
+                indent + 12
+            )
+        };
+        let rows = self.rows.iter().map(|row| match row {
+            Elided::Gap(count) => {
+                vec![String::new(), latex::prose(&message!(gap_lines, count = *count).into())]
+            }
+            Elided::Item(row) => {
+                vec![if row.changed { r"$\ne$" } else { "" }.into(), cell(row, 0), cell(row, 1)]
+            }
+        });
+        let table = latex::table(&[0.04, 0.48, 0.48], &[String::new(), title(0), title(1)], rows);
+        if self.differs { table } else { table + &latex::paragraph(&message!(diff_same).into()) }
     }
 }
 

@@ -25,9 +25,7 @@ pub trait Figure {
     fn text(&self) -> String;
 
     /// A fragment that needs only [`PREAMBLE`](super::latex::PREAMBLE).
-    fn latex(&self) -> Option<String> {
-        None
-    }
+    fn latex(&self) -> String;
 
     /// A standalone picture.
     fn svg(&self) -> Option<String> {
@@ -61,6 +59,10 @@ pub fn boxed(figure: impl Figure + 'static) -> Box<dyn Figure> {
         }
 
         fn text(&self) -> String {
+            String::new()
+        }
+
+        fn latex(&self) -> String {
             String::new()
         }
 

@@ -1,6 +1,8 @@
 //! The pieces of LaTeX that all views share. It compiles with pdflatex.
 
-use crate::locale::{Inline, Prose};
+use super::drawing::Tone;
+use super::drawing::palette::ink;
+use crate::locale::{Inline, Message, Prose, Role};
 
 /// All that a fragment may rely on.
 pub const PREAMBLE: &str = r"\documentclass[a4paper]{article}
@@ -96,10 +98,56 @@ pub fn verbatim(text: &str) -> String {
 pub fn prose(prose: &Prose) -> String {
     let inlines = prose.inlines();
     let each = inlines.iter().map(|inline| match inline {
-        Inline::Text(text) | Inline::Keyed(_, text) => escape(text),
+        Inline::Text(text) => escape(text),
+        Inline::Keyed(role, text) => coloured(*role, &escape(text)),
         Inline::Code(text) if text.contains('\n') => verbatim(text),
         Inline::Code(text) => code(text),
         Inline::Strong(text) => format!("\\textbf{{{}}}", escape(text)),
     });
     each.collect()
+}
+
+/// A paragraph of its own.
+pub fn paragraph(text: &Prose) -> String {
+    format!("\\par {}\\par\n", prose(text))
+}
+
+/// LaTeX in the colour of a role.
+pub fn coloured(role: Role, latex: &str) -> String {
+    let tone = match role {
+        Role::Focus => Tone::Amber,
+        Role::Fault => Tone::Red,
+        Role::Side(side) => [Tone::Blue, Tone::Orange, Tone::Green, Tone::Purple][side % 4],
+    };
+    format!("\\textcolor[HTML]{{{}}}{{{latex}}}", ink(tone))
+}
+
+/// A box that is scaled down if it is wider than the text.
+pub fn within_line(latex: &str) -> String {
+    format!("\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{{latex}}}")
+}
+
+/// A table that may run over pages. Each column has a share of the line, and each cell is LaTeX.
+pub fn table(
+    shares: &[f32],
+    header: &[String],
+    rows: impl IntoIterator<Item = Vec<String>>,
+) -> String {
+    let mut out = String::from("\\par{\\small\\frenchspacing\n\\begin{longtable}[l]{");
+    for share in shares {
+        out += &format!(
+            ">{{\\raggedright\\arraybackslash}}p{{\\dimexpr{share:.3}\\linewidth-2\\tabcolsep}}"
+        );
+    }
+    let header: Vec<_> = header.iter().map(|title| format!("\\textbf{{{title}}}")).collect();
+    out += &format!("}}\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n", header.join(" & "));
+    for row in rows {
+        out += &format!("{} \\\\\n", row.join(" & "));
+    }
+    out + "\\bottomrule\n\\end{longtable}}\n"
+}
+
+/// A listing under a small heading.
+pub fn titled(title: Message, listing: &str) -> String {
+    format!("\\par{{\\small\\emph{{{}}}}}\\nopagebreak\n{listing}", prose(&title.into()))
 }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 use super::html::{self, escape, role_class};
+use super::latex;
 use crate::locale::{Role, message};
 use crate::source::lex::{self, Kind};
 use crate::source::{Language, Source, Span, words};
@@ -186,4 +187,78 @@ pub fn underline(line: &str, mark: &Mark) -> Option<String> {
     let stroke = if matches!(mark.role, Role::Side(_)) { "-" } else { "^" };
     let label = mark.label.as_ref().map(ToString::to_string).unwrap_or_default();
     Some(format!("{:indent$}{} {label}", "", stroke.repeat(width)).trim_end().to_owned())
+}
+
+/// The program in LaTeX. With marks it has line numbers too, since the words that go with marks
+/// name their places.
+pub fn latex(source: &Source, marks: &[Mark]) -> String {
+    let text = source.text().trim_end();
+    let marks = visible(marks, text);
+    if marks.is_empty() {
+        return latex::verbatim(text);
+    }
+    let count = text.lines().count();
+    let mut out =
+        String::from("\\par{\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\\medskip\n");
+    for number in 1..=count {
+        out.push_str("\\mbox{}");
+        if count > 1 {
+            let _ = write!(
+                out,
+                "\\hangindent3em\\makebox[2em][l]{{\\scriptsize\\color{{gray}}{number}}}"
+            );
+        }
+        let line = source.line(number);
+        write_latex(&mut out, text, Span { end: line.end.min(text.len() as u32), ..line }, &marks);
+        out.push_str("\\par\n");
+    }
+    out + "}\n"
+}
+
+/// One line of marked code in LaTeX, which may break at its spaces.
+pub fn latex_inline(text: &str, marks: &[Mark]) -> String {
+    let mut out = String::from("\\texttt{");
+    write_latex(&mut out, text, Span::from(0..text.len()), &visible(marks, text));
+    out + "}"
+}
+
+/// Where marks nest, the innermost shows.
+fn write_latex(out: &mut String, text: &str, line: Span, marks: &[Mark]) {
+    let edges = marks.iter().flat_map(|mark| [mark.span.start, mark.span.end]);
+    let mut cuts: Vec<_> = edges
+        .filter(|at| (line.start..line.end).contains(at))
+        .chain([line.start, line.end])
+        .collect();
+    cuts.sort_unstable();
+    cuts.dedup();
+    for &[start, end] in cuts.array_windows() {
+        let span = Span { start, end };
+        let role = marks.iter().rfind(|mark| mark.span.contains(span)).map(|mark| mark.role);
+        let characters: Vec<char> = text[span.range()].replace('\t', "    ").chars().collect();
+        // A marked piece cannot break, and TeX reads a line of its input into a buffer of fixed size.
+        for piece in characters.split_inclusive(|&c| c == ' ').flat_map(|word| word.chunks(40)) {
+            let piece = latex::escape(&String::from_iter(piece)).replace(' ', r"\ ");
+            match role {
+                None => *out += &piece,
+                Some(Role::Focus) => {
+                    *out += &format!(
+                        "{{\\fboxsep0pt\\colorbox{{yellow!45}}{{\\strut\\bfseries {piece}}}}}"
+                    )
+                }
+                Some(role @ (Role::Side(_) | Role::Fault)) => {
+                    *out += &latex::coloured(
+                        role,
+                        &format!("\\underline{{\\bfseries\\smash{{{piece}}}}}"),
+                    )
+                }
+            }
+            out.push_str("\\penalty100{}%\n");
+        }
+        for mark in marks.iter().filter(|mark| mark.span.end == end) {
+            if let Some(label) = &mark.label {
+                let label = latex::coloured(mark.role, &latex::escape(&label.to_string()));
+                let _ = write!(out, "\\textsuperscript{{\\,\\sffamily{label}}}");
+            }
+        }
+    }
 }

@@ -29,8 +29,8 @@ impl Figure for Peephole {
         format!("{}\n\n{}", text::wrap(&self.summary.to_string(), 100), self.table().text())
     }
 
-    fn latex(&self) -> Option<String> {
-        Some(format!("{}\n\n{}", latex::prose(&self.summary), self.table().latex()))
+    fn latex(&self) -> String {
+        format!("{}\n\n{}", latex::prose(&self.summary), self.table().latex())
     }
 
     fn replaces_listing(&self) -> bool {

@@ -4,9 +4,12 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
+use super::drawing::prose::LINE_HEIGHT;
+use super::drawing::{Drawing, Face, Group, Shape, Stroke, Tone, WIDE, svg, text_width};
 use super::html::{self, escape};
 use super::typing::html::subscripted;
 use super::typing::latex::{fitted, label, math, prooftree};
+use super::typing::svg::add_bar;
 use super::{Figure, View, boxed, latex, listing, text};
 use crate::derivation::{Formula, Piece, Schema};
 use crate::locale::{Inline, Message, Prose, message};
@@ -24,8 +27,9 @@ pub const VIEW: View = View {
     build: |request| Ok(boxed(RuleBook::new(request)?)),
 };
 
-/// In the text form, premises wider than this together stand one over another.
+/// In text and SVG, premises wider than this together stand one over another.
 const TEXT_WIDTH: usize = 76;
+const PREMISE_GAP: &str = "    ";
 
 impl Figure for RuleBook {
     fn html(&self, _: &str) -> String {
@@ -35,14 +39,8 @@ impl Figure for RuleBook {
                 .premises
                 .iter()
                 .map(|premise| format!("<span>{}</span> ", self.formula_html(premise)));
-            let remark = rule.remark.iter().flat_map(Message::inlines).map(|inline| match inline {
-                Inline::Code(code) => {
-                    format!(
-                        r#"<span class="sem-formula">{}</span>"#,
-                        self.formula_html(&Formula::notation(&code))
-                    )
-                }
-                other => html::prose(&other.into()),
+            let remark = remark(rule, html::prose, |formula| {
+                format!(r#"<span class="sem-formula">{}</span>"#, self.formula_html(formula))
             });
             let _ = write!(
                 out,
@@ -50,7 +48,7 @@ impl Figure for RuleBook {
                 escape(&rule.name),
                 premises.collect::<String>(),
                 self.formula_html(&rule.conclusion),
-                remark.collect::<String>()
+                remark
             );
         }
         out += "</div>";
@@ -76,7 +74,7 @@ impl Figure for RuleBook {
         parts.chain(tables).chain(note).collect::<Vec<_>>().join("\n")
     }
 
-    fn latex(&self) -> Option<String> {
+    fn latex(&self) -> String {
         let mut out = format!(
             "\\par\\textbf{{{}}}\n\\begin{{center}}\\lineskip=1.8em\n",
             latex::prose(&Prose::from(&self.title))
@@ -90,11 +88,7 @@ impl Figure for RuleBook {
                 label(&rule.name),
                 formula_latex(&rule.conclusion)
             );
-            let remark = rule.remark.iter().flat_map(Message::inlines).map(|inline| match inline {
-                Inline::Code(code) => formula_latex(&Formula::notation(&code)),
-                other => latex::prose(&other.into()),
-            });
-            let remark: String = remark.collect();
+            let remark = remark(rule, latex::prose, formula_latex);
             let stack = format!(
                 "\\begin{{tabular}}[t]{{c}}{}\\\\[1.1em]\\footnotesize {remark}\\end{{tabular}}",
                 prooftree(&steps)
@@ -116,7 +110,19 @@ impl Figure for RuleBook {
         if !self.tables.is_empty() {
             out += &latex::prose(&message!(rules_table_note).into());
         }
-        Some(out)
+        out
+    }
+
+    fn svg(&self) -> Option<String> {
+        let mut page = Drawing::default();
+        page.add_paragraph(WIDE, &Prose::from(&self.title), Face::Strong);
+        page.add_rows(WIDE, self.rules.iter().map(rule_drawing).collect());
+        if !self.tables.is_empty() {
+            page.add_rows(WIDE, self.tables.iter().map(|table| table_drawing(table)).collect());
+            page.height += LINE_HEIGHT;
+            page.add_paragraph(WIDE, &message!(rules_table_note).into(), Face::Muted);
+        }
+        Some(svg::standalone(&page, &self.title.to_string()))
     }
 
     fn replaces_listing(&self) -> bool {
@@ -130,10 +136,10 @@ impl RuleBook {
         let each = formula.pieces().iter().map(|piece| match piece {
             Piece::Code(code) if code.is_ascii() => listing::inline(code, language, &[]),
             Piece::Code(code) => escape(code),
-            Piece::Variable(name) => format!("<var>{}</var>", subscripted(name)),
-            Piece::Words(words) => html::plain(words.clone()),
+            Piece::Variable(name) => format!("<var>{}</var>", subscripted(&escape(name))),
+            Piece::Words(words) => html::plain(words),
             Piece::Range(range) => {
-                format!(r#"<span class="sem-remark"> {}</span>"#, html::plain(range.clone()))
+                format!(r#"<span class="sem-remark"> {}</span>"#, html::plain(range))
             }
         });
         each.collect()
@@ -145,22 +151,105 @@ fn formula_latex(formula: &Formula) -> String {
         Piece::Code(code) => latex::code(code),
         Piece::Variable(name) => format!("${}$", math(name)),
         Piece::Words(words) => latex::code(&words.to_string()),
-        Piece::Range(range) => format!("{{\\footnotesize\\  {}}}", latex::prose(&range.into())),
+        Piece::Range(range) => {
+            format!("{{\\footnotesize\\  {}}}", latex::prose(&Prose::from(range)))
+        }
     });
     each.collect()
 }
 
-fn rule_text(rule: &Schema) -> String {
+/// A rule's remark, with its code set as the rule's formulas are.
+fn remark(
+    rule: &Schema,
+    words: fn(&Prose) -> String,
+    formula: impl Fn(&Formula) -> String,
+) -> String {
+    let mut out = String::new();
+    for inline in rule.remark.iter().flat_map(Message::inlines) {
+        if let Inline::Code(code) = &inline {
+            out += &formula(&Formula::notation(code));
+        } else {
+            out += &words(&inline.into());
+        }
+    }
+    out
+}
+
+/// The premises side by side if there is room, and otherwise one over another.
+fn premise_rows(rule: &Schema) -> Vec<Vec<String>> {
     let premises: Vec<_> = rule.premises.iter().map(Formula::to_string).collect();
+    if premises.is_empty() || premises.join(PREMISE_GAP).width() > TEXT_WIDTH {
+        premises.into_iter().map(|premise| vec![premise]).collect()
+    } else {
+        vec![premises]
+    }
+}
+
+fn rule_text(rule: &Schema) -> String {
+    let above: Vec<_> = premise_rows(rule).iter().map(|row| row.join(PREMISE_GAP)).collect();
     let conclusion = rule.conclusion.to_string();
-    let row = premises.join("    ");
-    let mut above = if row.width() > TEXT_WIDTH { premises } else { vec![row] };
-    above.retain(|line| !line.is_empty());
     let width = above.iter().chain([&conclusion]).map(|line| line.width()).max().unwrap_or(0);
     let centred = |line: &String| format!("{}{line}\n", " ".repeat((width - line.width()) / 2));
-    let remark = rule.remark.as_ref().map_or(String::new(), |remark| format!("({remark})\n"));
+    let remark = rule.remark.as_ref().map(|remark| format!("({remark})\n")).unwrap_or_default();
     let above: String = above.iter().map(centred).collect();
     format!("{above}{} {}\n{}{remark}", "─".repeat(width), rule.name, centred(&conclusion))
+}
+
+fn rule_drawing(rule: &Schema) -> Drawing {
+    let (rows, conclusion) = (premise_rows(rule), rule.conclusion.to_string());
+    let row_width = |row: &Vec<String>| text_width(&row.join(PREMISE_GAP));
+    let bar = rows.iter().map(row_width).fold(text_width(&conclusion), i32::max);
+    let remark =
+        rule.remark.as_ref().map(|remark| text::unmarked(&remark.into())).unwrap_or_default();
+    let remark = text::wrap(&remark, (bar / 8).max(36) as usize);
+    let width = remark.lines().map(text_width).fold(bar, i32::max);
+    let mut drawing = Drawing::default();
+    for row in &rows {
+        let (mut left, top) = ((width - row_width(row)) / 2, drawing.height);
+        for premise in row {
+            drawing.write((left, top), premise, Tone::Grey, Face::Plain);
+            left += text_width(premise) + text_width(PREMISE_GAP);
+        }
+    }
+    let y = drawing.height.max(LINE_HEIGHT) + 4;
+    add_bar(&mut drawing, ((width - bar) / 2, (width + bar) / 2), y, Stroke::Thin, &rule.name);
+    drawing.write(
+        ((width - text_width(&conclusion)) / 2, y + 4),
+        &conclusion,
+        Tone::Grey,
+        Face::Plain,
+    );
+    for line in remark.lines() {
+        drawing.write(
+            ((width - text_width(line)) / 2, drawing.height),
+            line,
+            Tone::Grey,
+            Face::Muted,
+        );
+    }
+    drawing
+}
+
+fn table_drawing(table: &[Vec<&str>]) -> Drawing {
+    const COLUMN: i32 = 52;
+    const ROW: i32 = LINE_HEIGHT + 4;
+    let mut drawing = Drawing::default();
+    for (row, cells) in (0..).zip(table) {
+        for (column, cell) in (0..).zip(cells) {
+            let (tone, face) = if row == 0 || column == 0 {
+                (Tone::Blue, Face::Strong)
+            } else {
+                (Tone::Grey, Face::Plain)
+            };
+            let corner = (column * COLUMN + (COLUMN - text_width(cell)) / 2, row * ROW + 2);
+            drawing.write(corner, cell, tone, face);
+        }
+    }
+    (drawing.width, drawing.height) = (COLUMN * table[0].len() as i32, ROW * table.len() as i32);
+    let rules = [[(0, ROW), (drawing.width, ROW)], [(COLUMN, 0), (COLUMN, drawing.height)]];
+    let rules = rules.map(|ends| Shape::Wire(ends.into(), Stroke::Thin));
+    drawing.groups.push(Group::new(Tone::Grey, rules.into()));
+    drawing
 }
 
 fn table_html(table: &[Vec<&str>]) -> String {

@@ -66,15 +66,15 @@ impl Figure for Search {
         parts.iter().map(|part| part.trim_end().to_owned() + "\n").collect::<Vec<_>>().join("\n")
     }
 
-    fn latex(&self) -> Option<String> {
+    fn latex(&self) -> String {
         let mut parts = vec![latex::prose(&self.summary)];
         if let Some(Found { given, verdict, runs }) = &self.found {
-            parts.push(latex::verbatim(runs.source.text()));
+            parts.push(listing::latex(&runs.source, &runs.marks()));
             parts.extend(given.iter().map(|given| latex::verbatim(&given_line(given))));
             parts.extend(verdict.iter().map(latex::prose));
-            parts.push(runs.latex().unwrap_or_else(|| latex::verbatim(&runs.text())));
+            parts.push(runs.latex());
         }
-        Some(parts.join("\n\n"))
+        parts.join("\n\n")
     }
 
     fn replaces_listing(&self) -> bool {

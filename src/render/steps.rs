@@ -173,7 +173,7 @@ impl Figure for Steps {
         out + &self.notes.iter().map(|note| format!("{note}\n")).collect::<String>()
     }
 
-    fn latex(&self) -> Option<String> {
+    fn latex(&self) -> String {
         let mut out = String::new();
         for reduction in &self.reductions {
             let columns =
@@ -199,9 +199,7 @@ impl Figure for Steps {
             out.push_str("\\end{longtable}\n");
             out.extend(ending(reduction).map(|ending| latex::prose(&ending) + "\\par\n"));
         }
-        Some(
-            out + &self.notes.iter().map(|note| latex::prose(note) + "\\par\n").collect::<String>(),
-        )
+        out + &self.notes.iter().map(|note| latex::prose(note) + "\\par\n").collect::<String>()
     }
 
     fn replaces_listing(&self) -> bool {

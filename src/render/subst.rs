@@ -1,6 +1,6 @@
 //! The `subst` view, written out.
 
-use super::{Figure, View, boxed, html, listing};
+use super::{Figure, View, boxed, html, latex, listing};
 use crate::locale::{Message, Prose, Role, message};
 use crate::run::{Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source};
@@ -66,6 +66,14 @@ impl Figure for Substituted {
             format!("{title}\n{}\n", listing::text(&Source::new(&text), &marks))
         });
         format!("{}\n\n{}{}", heading(self), results.collect::<String>(), self.verdict())
+    }
+
+    fn latex(&self) -> String {
+        let mut out = latex::paragraph(&heading(self));
+        for ((text, marks), title) in self.results().into_iter().zip(titles()) {
+            out += &latex::titled(title, &listing::latex(&Source::new(&text), &marks));
+        }
+        out + &latex::paragraph(&self.verdict())
     }
 
     fn marks(&self) -> Vec<Mark> {

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use super::drawing::prose::LINE_HEIGHT;
+use super::drawing::{Drawing, Face, Group, Shape, Stroke, Tone, WIDE, svg, text_width};
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing, measure};
 use crate::locale::{Message, Prose, message};
@@ -97,7 +99,7 @@ impl Figure for Vec<Excerpt> {
         each.collect::<Vec<_>>().join("\n")
     }
 
-    fn latex(&self) -> Option<String> {
+    fn latex(&self) -> String {
         let mut out = String::new();
         for trace in self {
             let _ = writeln!(
@@ -131,7 +133,55 @@ impl Figure for Vec<Excerpt> {
             out.push_str("}\n");
             out.extend(trace.ending.iter().map(|ending| latex::prose(ending) + "\\par\n"));
         }
-        Some(out)
+        out
+    }
+
+    fn svg(&self) -> Option<String> {
+        let mut page = Drawing::default();
+        for trace in self {
+            if page.height > 0 {
+                page.height += LINE_HEIGHT;
+            }
+            page.add_paragraph(WIDE, &Prose::from(&trace.title), Face::Strong);
+            for line in &trace.lines {
+                draw_line(&mut page, line);
+            }
+            if let Some(ending) = &trace.ending {
+                page.add_paragraph(WIDE, ending, Face::Plain);
+            }
+        }
+        Some(svg::standalone(&page, &self.first()?.title.to_string()))
+    }
+}
+
+/// Adds a line, with a guide for each call that it is inside.
+fn draw_line(page: &mut Drawing, line: &Elided<Line>) {
+    const LEVEL: i32 = 16;
+    let Line { depth, entry, .. } = match line {
+        Elided::Item(line) => line,
+        Elided::Gap(count) => {
+            return page.add_paragraph(
+                WIDE,
+                &message!(gap_lines, count = *count).into(),
+                Face::Muted,
+            );
+        }
+    };
+    let (top, levels) = (page.height, MOST_INDENT.min(*depth) as i32);
+    let guides = (0..levels).map(|level| {
+        let x = level * LEVEL + 4;
+        Shape::Wire(vec![(x, top), (x, top + LINE_HEIGHT)], Stroke::Thin)
+    });
+    page.groups.push(Group::new(Tone::Grey, guides.collect()));
+    let face = match entry {
+        Entry::Eval { .. } => Face::Plain,
+        Entry::NewFrame { .. } | Entry::MoreNames { .. } => Face::Muted,
+    };
+    let head = depth_note(*depth) + &entry.head();
+    page.write((levels * LEVEL, top), &head, Tone::Grey, face);
+    if let Some(result) = entry.result() {
+        let left = levels * LEVEL + text_width(&head) + text_width(" ");
+        page.write((left, top), &format!("= {result}"), Tone::Blue, Face::Strong);
     }
 }
 

@@ -2,9 +2,11 @@
 
 use std::collections::VecDeque;
 
+use super::constructors::{self, Constructor};
+use super::settings::Spec;
 use super::{Elided, Faults, Request, elide};
-use crate::locale::{Message, message};
-use crate::source::{Branch, Span, words};
+use crate::locale::{Message, Prose, message, suggest};
+use crate::source::{Branch, Diagnostic, Refusal, Span, words};
 
 /// A tree shows about this many nodes, those nearest the root, and counts the rest.
 const MOST_NODES: usize = 200;
@@ -18,31 +20,87 @@ const MOST_CHILDREN: usize = 24;
 /// The characters of a label that are shown.
 const LABEL_WIDTH: usize = 36;
 
+/// The characters of a constructor's atom that are shown.
+const ATOM_WIDTH: usize = 400;
+
+pub const NOTATION: Spec = Spec {
+    name: "notation",
+    value: Some("tree|constructors"),
+    help: "For ast: draw the tree, or write it as in add(num(1), id(x))",
+};
+
 /// The root is first, and a parent comes before its children.
 pub struct Tree {
     pub nodes: Vec<Node>,
     /// How many nodes the program has, and how many of them are left out.
     pub size: usize,
     pub left_out: usize,
+    /// Whether it is written in constructor notation, and not drawn.
+    pub is_written: bool,
 }
 
 pub struct Node {
     pub label: Message,
     /// `None` if it stands for nodes that are left out.
     pub span: Option<Span>,
+    /// In constructor notation, the argument that comes before its children.
+    pub atom: Option<String>,
     pub children: Vec<usize>,
 }
 
 pub fn build(request: &Request) -> Result<Tree, Faults> {
-    Ok(prune(&request.parsed()?.outline()))
+    let program = request.parsed()?;
+    if !request.settings.read(NOTATION.name, is_constructors)?.unwrap_or(false) {
+        return Ok(prune(&program.outline(), &[]));
+    }
+    let Some(program) = program.expression() else {
+        let fault = Diagnostic::option(
+            NOTATION.name,
+            message!(ast_no_constructors, language = request.language),
+        );
+        return Err(fault
+            .hint(message!(option_write_hint, name = NOTATION.name, example = "tree"))
+            .into());
+    };
+    let (outline, constructors) = constructors::outline(program);
+    Ok(prune(&outline, &constructors))
 }
 
-fn prune(outline: &[Branch]) -> Tree {
+fn is_constructors(name: &str) -> Result<bool, Refusal> {
+    match name {
+        "tree" => Ok(false),
+        "constructors" => Ok(true),
+        _ => Err(Refusal::new(
+            message!(ast_unknown_notation, name),
+            suggest(name, &["tree", "constructors"]),
+        )),
+    }
+}
+
+impl Tree {
+    /// A sentence on the nodes that are left out, if any are.
+    pub fn omission(&self) -> Option<Prose> {
+        (self.left_out > 0)
+            .then(|| message!(ast_left_out, count = self.size, hidden = self.left_out).into())
+    }
+}
+
+/// `constructors` has one for each branch, or none at all.
+fn prune(outline: &[Branch], constructors: &[Constructor]) -> Tree {
     let ends = subtree_ends(outline);
-    let mut tree = Tree { nodes: Vec::new(), size: outline.len(), left_out: 0 };
+    let mut tree = Tree {
+        nodes: Vec::new(),
+        size: outline.len(),
+        left_out: 0,
+        is_written: !constructors.is_empty(),
+    };
     let node = |at: usize| Node {
         label: Message::verbatim(words::shorten(&outline[at].label, LABEL_WIDTH)),
         span: Some(outline[at].span),
+        atom: constructors
+            .get(at)
+            .and_then(|constructor| constructor.atom.as_ref())
+            .map(|atom| words::shorten(atom, ATOM_WIDTH)),
         children: Vec::new(),
     };
     if outline.is_empty() {
@@ -71,7 +129,7 @@ fn prune(outline: &[Branch]) -> Tree {
                 }
                 Elided::Gap(_) => {
                     let label = message!(ast_gap, count = hidden);
-                    Node { label, span: None, children: Vec::new() }
+                    Node { label, span: None, atom: None, children: Vec::new() }
                 }
             });
         }

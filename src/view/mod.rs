@@ -5,6 +5,7 @@ pub mod ast;
 pub mod bindings;
 pub mod cil;
 pub mod compare;
+mod constructors;
 pub mod desugar;
 pub mod diff;
 pub mod divergence;

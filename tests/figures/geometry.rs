@@ -133,6 +133,19 @@ impl Picture {
         }
     }
 
+    /// No text crosses the edge of a frame.
+    pub fn check_frames(&self) -> Result<(), String> {
+        for (words, area) in self.texts.iter().map(|text| &text.shape) {
+            let is_cut_by = |frame: &Area| {
+                frame.meets(*area) && !(frame.holds(area.from) && frame.holds(area.to))
+            };
+            if self.frames.iter().any(is_cut_by) {
+                return Err(format!("`{words}` leaves its frame"));
+            }
+        }
+        Ok(())
+    }
+
     /// An arrow enters no frame but those at its ends, and merges only with one to the same frame.
     pub fn check_arrows(&self) -> Result<(), String> {
         for (at, line) in self.lines.iter().enumerate() {

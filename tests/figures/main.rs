@@ -3,6 +3,7 @@
 mod blocks;
 #[path = "../common/mod.rs"]
 mod common;
+mod forms;
 mod geometry;
 mod programs;
 
@@ -277,25 +278,20 @@ fn each_connector_runs_from_a_use_to_its_binder() {
 }
 
 #[test]
-fn a_standalone_picture_needs_nothing_else() {
-    for info in ["blaise show=env with=static,dynamic", "blaise show=ast"] {
-        let svg = render(info, COUNTER, Format::Svg).unwrap();
-        assert!(svg.contains("xmlns=") && svg.contains("stroke:") && svg.contains("&lt;"));
-        assert!(!svg.contains("var(--") && !svg.contains("data-at"));
-    }
-}
-
-#[test]
-#[ignore = "needs pdflatex"]
-fn the_latex_forms_compile() {
-    let scratch = common::Scratch::new();
-    for (info, program) in [
-        ("calcf show=env,ast,bindings with=dynamic,stack,static:name,subst step=6", ESCAPE),
-        ("blaise show=env,ast with=static,dynamic", COUNTER),
-        ("calcf show=env with=dynamic", &sum_to(200)),
-        ("calcf show=env given=x=0", &programs::calcf(1)),
+fn the_longer_words_of_portuguese_fit_their_boxes() {
+    for (language, with, program) in [
+        ("calcf", "stack,static:name", ESCAPE),
+        ("obj", "static:ref,dynamic,snapshot", BUMP),
+        ("blaise", "static,dynamic", COUNTER),
     ] {
-        scratch.write("figure.tex", render(info, program, Format::Latex).unwrap());
-        scratch.pdflatex("figure.tex");
+        let arguments = ["show", "env,ast", "--locale", "pt", "--format", "html", "--fragment"];
+        let page = common::cli(
+            &[&arguments[..], &["--lang", language, "--with", with, "-e", program]].concat(),
+        )
+        .ok();
+        assert!(page.contains(">chamada"));
+        for picture in pictures(&page) {
+            picture.check().and_then(|()| picture.check_frames()).unwrap();
+        }
     }
 }

@@ -24,7 +24,7 @@ block_no_view_hint = name a view, such as `compare`
 block_no_svg = the view `{ $name }` has no SVG form
 block_no_svg_hint = use `text`, `html` or `latex`
 block_many_pictures = a picture holds one view
-block_many_pictures_hint = show only `env` or `ast`
+block_many_pictures_hint = show just one of `env`, `ast`, `type`, `trace` and `rules`
 
 ## What an author claims of a block
 

@@ -131,6 +131,8 @@ trace_frame_gets = { $frame } gets { $bindings }
 
 ## ast
 
+ast_unknown_notation = there is no notation `{ $name }`
+ast_no_constructors = constructor notation is for the expression languages, not { $language }
 ast_title = Syntax tree
 ast_label =
     Syntax tree of { $count ->

@@ -24,7 +24,7 @@ block_no_view_hint = indique uma vista, como `compare`
 block_no_svg = a vista `{ $name }` não existe em SVG
 block_no_svg_hint = use `text`, `html` ou `latex`
 block_many_pictures = uma imagem só contém uma vista
-block_many_pictures_hint = mostre apenas `env` ou `ast`
+block_many_pictures_hint = mostre só uma das vistas `env`, `ast`, `type`, `trace` e `rules`
 
 ## O que o autor afirma sobre um bloco
 

@@ -75,8 +75,8 @@ divergence_eager =
         [memory] aí a execução esgota a memória
         [endless] aí a execução nunca termina
        *[inapplicable] aí a execução não chega a começar
-    }; com **{ $lazy }** { $is_used ->
-        [yes] espera até ser necessário, para { $user }.
+    }; com **{ $lazy }**, { $is_used ->
+        [yes] só é avaliado quando { $user } precisa do seu valor.
        *[no] nunca é avaliado.
     }
 divergence_eager_why = Por valor, todos os argumentos e inicializadores são avaliados, sejam ou não necessários. Por nome ou por necessidade, só são avaliados quando são usados.

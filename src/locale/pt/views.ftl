@@ -123,6 +123,8 @@ trace_frame_gets = { $frame } recebe { $bindings }
 
 ## ast
 
+ast_unknown_notation = não existe a notação `{ $name }`
+ast_no_constructors = a notação de construtores é para as linguagens de expressões, e não para { $language }
 ast_title = Árvore sintática
 ast_label =
     Árvore sintática com { $count ->

@@ -3,8 +3,9 @@
 mod connect;
 mod typeset;
 
-use super::{Figure, View, boxed, html, listing, text};
+use super::{Figure, View, boxed, html, latex, listing, text};
 use crate::locale::{Message, message};
+use crate::render::drawing::picture::picture;
 use crate::render::drawing::{NARROW, WIDE, svg};
 use crate::source::{Language, Source, Span};
 use crate::view::bindings::{Bindings, build};
@@ -28,15 +29,7 @@ impl Figure for Bindings {
         let label = &message!(bindings_label).to_string();
         let [wide, narrow] = [WIDE + 40, NARROW].map(|room| connect::draw(self, end, room));
         let mut out = html::scroller(label, &svg::responsive(&wide, &narrow, 0, label));
-        let rest = self.source.text()[end..].trim();
-        if !rest.is_empty() {
-            let (lines, characters) = (rest.lines().count(), rest.chars().count());
-            out += &html::gap(if lines > 1 {
-                message!(gap_lines, count = lines)
-            } else {
-                message!(gap_characters, count = characters)
-            });
-        }
+        out.extend(undrawn(self, end).map(html::gap));
         let rows = rows(self).into_iter().map(|row| match row {
             Elided::Item(Row { name, binder, uses }) => {
                 message!(bindings_row, name, binder, uses).to_string()
@@ -52,25 +45,39 @@ impl Figure for Bindings {
     fn text(&self) -> String {
         let mut out = listing::text(&self.source, &[]);
         if !self.bound.is_empty() || !self.free.is_empty() {
-            let header = [
-                message!(bindings_column_name),
-                message!(bindings_column_binder),
-                message!(bindings_column_uses),
-            ];
-            let rows = rows(self).into_iter().map(|row| match row {
-                Elided::Item(Row { name, binder, uses }) => vec![name, binder.to_string(), uses],
-                Elided::Gap(count) => {
-                    vec![message!(gap_names, count).to_string(), String::new(), String::new()]
-                }
-            });
-            let header = header.map(|title| title.to_string()).into();
-            out += &format!("\n{}", text::table([header].into_iter().chain(rows)));
+            let cells = rows(self).into_iter().map(cells);
+            out += &format!("\n{}", text::table([header()].into_iter().chain(cells)));
         }
         format!("{out}\n{}\n", text::wrap(&self.summary().to_string(), 100))
     }
 
+    /// A program too long for a picture on one page gets the table.
+    fn latex(&self) -> String {
+        let end = typeset::drawn_length(self);
+        let drawn =
+            picture(&connect::draw(self, end, WIDE)).filter(|_| undrawn(self, end).is_none());
+        let figure = drawn.unwrap_or_else(|| {
+            let header: Vec<_> = header().iter().map(|title| latex::escape(title)).collect();
+            let rows = rows(self)
+                .into_iter()
+                .map(|row| cells(row).iter().map(|cell| latex::code(cell)).collect());
+            latex::verbatim(self.source.text()) + &latex::table(&[0.3, 0.25, 0.45], &header, rows)
+        });
+        figure + &latex::paragraph(&self.summary())
+    }
+
     fn replaces_listing(&self) -> bool {
         true
+    }
+}
+
+/// The count of what follows the first `end` bytes of the program, if anything does.
+fn undrawn(bindings: &Bindings, end: usize) -> Option<Message> {
+    let rest = bindings.source.text()[end..].trim();
+    match rest.lines().count() {
+        0 => None,
+        1 => Some(message!(gap_characters, count = rest.chars().count())),
+        count => Some(message!(gap_lines, count)),
     }
 }
 
@@ -98,6 +105,24 @@ struct Row {
     name: String,
     binder: Message,
     uses: String,
+}
+
+fn header() -> Vec<String> {
+    let titles = [
+        message!(bindings_column_name),
+        message!(bindings_column_binder),
+        message!(bindings_column_uses),
+    ];
+    titles.iter().map(Message::to_string).collect()
+}
+
+fn cells(row: Elided<Row>) -> Vec<String> {
+    match row {
+        Elided::Item(Row { name, binder, uses }) => vec![name, binder.to_string(), uses],
+        Elided::Gap(count) => {
+            vec![message!(gap_names, count).to_string(), String::new(), String::new()]
+        }
+    }
 }
 
 fn rows(bindings: &Bindings) -> Vec<Elided<Row>> {

@@ -123,19 +123,18 @@ impl Block {
         parts.map(|part| part.trim_end().to_owned() + "\n").collect::<Vec<_>>().join("\n")
     }
 
-    /// A fragment. A view with no LaTeX of its own appears in its text form.
+    /// A fragment of a document.
     pub fn latex(&self) -> String {
-        let listing =
-            self.marks().filter(|_| !self.is_stated).map(|_| latex::verbatim(self.source.text()));
+        let listing = self
+            .marks()
+            .filter(|_| !self.is_stated)
+            .map(|marks| listing::latex(&self.source, &marks));
         let premises = self.premise_lines().map(|line| latex::verbatim(&line));
         let lesson = self
             .lesson
             .iter()
             .map(|fault| latex::verbatim(&fault.render(&self.source, None, false)));
-        let figures = self
-            .figures
-            .iter()
-            .map(|(_, f)| f.latex().unwrap_or_else(|| latex::verbatim(&f.text())));
+        let figures = self.figures.iter().map(|(_, figure)| figure.latex());
         listing
             .into_iter()
             .chain(premises)

@@ -77,14 +77,14 @@ impl Figure for Listing {
         format!("{}\n{}\n", self.table().text(), after.join("\n"))
     }
 
-    fn latex(&self) -> Option<String> {
+    fn latex(&self) -> String {
         let folded = self.folded_note().map(|note| latex::escape(&note) + " ").unwrap_or_default();
         let output = self.ending.output.as_deref().map(latex::verbatim).unwrap_or_default();
-        Some(format!(
+        format!(
             "{}\n{folded}{}\n{output}",
             self.table().latex(),
             latex::prose(&self.ending.sentence)
-        ))
+        )
     }
 
     fn marks(&self) -> Vec<Mark> {

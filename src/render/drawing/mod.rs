@@ -1,7 +1,9 @@
 //! A picture as plain shapes, which the drawn views share. All text is monospaced, so that its
 //! extent is known without a font.
 
+pub mod palette;
 pub mod picture;
+pub mod prose;
 pub mod svg;
 
 use std::ops::Range;

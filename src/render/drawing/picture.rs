@@ -1,7 +1,8 @@
-//! A drawing in LaTeX's own `picture` environment, in black on white.
+//! A drawing in LaTeX's own `picture` environment. Its colours are dark enough to print in grey.
 
-use super::{Drawing, Face, Look, Point, Rect, Shape, Stroke, toward};
-use crate::render::latex::escape;
+use super::palette::ink;
+use super::{Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, toward};
+use crate::render::latex::{escape, within_line};
 
 /// The points that a pixel takes, at which 10 pt typewriter type is as wide as the drawing's text.
 const UNIT: f64 = 0.67;
@@ -17,25 +18,41 @@ pub fn picture(drawing: &Drawing) -> Option<String> {
     if scale < SMALLEST {
         return None;
     }
-    let shapes = drawing.groups.iter().flat_map(|group| &group.shapes);
-    let body: String = shapes.map(|one| shape(one) + "%\n").collect();
-    Some(format!(
-        "\\par\\noindent\\scalebox{{{scale:.2}}}{{\\setlength{{\\unitlength}}{{{UNIT}pt}}\
-         \\fontsize{{10}}{{12}}\\selectfont\\ttfamily%\n\
-         \\begin{{picture}}({width},{height})(0,-{height})%\n{body}\\end{{picture}}}}\\par\n"
-    ))
+    let body: String = drawing.groups.iter().map(group).collect();
+    let scaled = format!(
+        "\\scalebox{{{scale:.2}}}{{\\setlength{{\\unitlength}}{{{UNIT}pt}}\
+         \\fontsize{{10}}{{12}}\\selectfont\\ttfamily\\frenchspacing%\n\
+         \\begin{{picture}}({width},{height})(0,-{height})%\n{body}\\end{{picture}}}}"
+    );
+    Some(format!("\\par\\noindent{}\\par\n", within_line(&scaled)))
+}
+
+fn group(group: &Group) -> String {
+    let shapes: String = group.shapes.iter().map(|one| shape(one) + "%\n").collect();
+    if group.tone == Tone::Grey {
+        shapes
+    } else {
+        format!("{{\\color[HTML]{{{}}}%\n{shapes}}}%\n", ink(group.tone))
+    }
 }
 
 fn shape(shape: &Shape) -> String {
     match *shape {
         Shape::Box(rect, look) => rectangle(rect, look),
         Shape::Text((x, y), ref text, face) => {
-            let weight = if face == Face::Strong { r"\bfseries " } else { "" };
-            put((x, y + 4), &format!("{weight}{}", escape(text)))
+            let style = match face {
+                Face::Plain => r"\color{black}",
+                Face::Strong => r"\bfseries ",
+                Face::Muted => r"\color[gray]{0.3}",
+            };
+            put((x, y + 4), &format!("{style}{}", escape(text)))
         }
         Shape::Wire(ref points, stroke) => {
-            let thickness = if stroke == Stroke::Thick { 1.6 } else { 0.5 };
-            let lines = points.array_windows().map(|&[from, to]| line(from, to, thickness));
+            let lines = points.array_windows().map(|&[from, to]| match stroke {
+                Stroke::Thin => line(from, to, 0.5),
+                Stroke::Thick => line(from, to, 1.6),
+                Stroke::Dashed => dashes(from, to),
+            });
             lines.collect()
         }
         Shape::Head(from, tip) => {
@@ -79,6 +96,15 @@ fn line(from: Point, to: Point, thickness: f64) -> String {
         _ => format!(r"\qbezier(0,0)({},{})({dx},{dy})", f64::from(dx) / 2.0, f64::from(dy) / 2.0),
     };
     put(from, &format!(r"\linethickness{{{thickness}pt}}{line}"))
+}
+
+/// A broken line, which is horizontal or vertical.
+fn dashes(from: Point, to: Point) -> String {
+    let (dx, dy) = ((to.0 - from.0).signum(), (from.1 - to.1).signum());
+    let count = ((to.0 - from.0).abs() + (to.1 - from.1).abs() + 3) / 7;
+    let dash =
+        format!(r"\multiput(0,0)({},{}){{{count}}}{{\line({dx},{dy}){{4}}}}", 7 * dx, 7 * dy);
+    if count == 0 { String::new() } else { put(from, &format!(r"\linethickness{{0.5pt}}{dash}")) }
 }
 
 fn put((x, y): Point, what: &str) -> String {

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::palette::{PALETTE, colour};
 use super::{Drawing, Face, Group, Look, Point, Rect, Shape, Stroke, Tone, toward};
 use crate::render::html::{escape, points_at};
 use crate::render::measure;
@@ -11,22 +12,6 @@ const SMALLEST: i32 = 78;
 
 /// The pixels in a unit of that least width, as the stylesheet has it.
 const WIDTH_UNIT: i32 = 5;
-
-/// What the stylesheet's variables stand for on white.
-const PALETTE: [(&str, &str); 12] = [
-    ("fg", "#16181d"),
-    ("bg", "#ffffff"),
-    ("muted", "#4f5563"),
-    ("blue", "#0b52a8"),
-    ("orange", "#8f3c00"),
-    ("green", "#0d6135"),
-    ("purple", "#6f2fb0"),
-    ("teal", "#075c68"),
-    ("amber", "#b06f00"),
-    ("red", "#ab1425"),
-    ("glow", "#ffe98a"),
-    ("mono", "'DejaVu Sans Mono', Menlo, Consolas, monospace"),
-];
 
 /// The pictures for a wide and a narrow column, of which the stylesheet shows one, at `step`.
 /// What belongs to other steps is there too, hidden.
@@ -80,20 +65,6 @@ pub fn standalone(drawing: &Drawing, title: &str) -> String {
         out.push('\n');
     }
     out + "</svg>\n"
-}
-
-/// Its name in the palette.
-fn colour(tone: Tone) -> &'static str {
-    match tone {
-        Tone::Grey => "muted",
-        Tone::Blue => "blue",
-        Tone::Orange => "orange",
-        Tone::Green => "green",
-        Tone::Purple => "purple",
-        Tone::Teal => "teal",
-        Tone::Amber => "amber",
-        Tone::Red => "red",
-    }
 }
 
 fn write_group(out: &mut String, group: &Group, attributes: &str) {

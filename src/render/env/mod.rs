@@ -41,8 +41,8 @@ impl Figure for Env {
         paper::text(&self.diagram, &self.source)
     }
 
-    fn latex(&self) -> Option<String> {
-        Some(paper::latex(&self.diagram, &self.source))
+    fn latex(&self) -> String {
+        paper::latex(&self.diagram, &self.source)
     }
 
     fn svg(&self) -> Option<String> {

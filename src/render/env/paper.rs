@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::scene;
 use crate::locale::{Message, Prose, Role, message};
 use crate::render::drawing::picture::picture;
-use crate::render::drawing::{Drawing, Face, Group, NARROW, Shape, Tone, WIDE, svg, text_width};
+use crate::render::drawing::{Drawing, Face, NARROW, WIDE, svg};
 use crate::render::{latex, listing, text};
 use crate::source::{Source, words};
 use crate::view::env::{Diagram, Frame, Timeline};
@@ -16,8 +16,6 @@ const LISTED_STEPS: usize = 90;
 
 /// The characters of a name or a value in the text form.
 const VALUE_WIDTH: usize = 72;
-
-const LINE_HEIGHT: i32 = 19;
 
 pub fn text(diagram: &Diagram, source: &Source) -> String {
     let mut out = listing::text(source, &marks(diagram));
@@ -57,18 +55,33 @@ fn captions(diagram: &Diagram, side: usize) -> String {
 }
 
 fn table(run: &Timeline, step: usize) -> String {
-    let rows = run.frames_at(step).iter().enumerate().map(|(at, frame)| {
+    let mut header = header();
+    header[0].insert_str(0, "  ");
+    text::table([header].into_iter().chain(rows(run, step)))
+}
+
+fn latex_table(run: &Timeline, step: usize) -> String {
+    let header: Vec<_> = header().iter().map(|title| latex::escape(title)).collect();
+    let cell =
+        |text: &String| text.lines().map(latex::code).collect::<Vec<_>>().join("\\newline\n");
+    let rows = rows(run, step).map(|row| row.iter().map(cell).collect());
+    latex::table(&[0.3, 0.12, 0.58], &header, rows)
+}
+
+fn header() -> Vec<String> {
+    let titles =
+        [message!(env_column_frame), message!(env_column_link), message!(env_column_names)];
+    titles.iter().map(Message::to_string).collect()
+}
+
+/// Each frame, its link and its names.
+fn rows(run: &Timeline, step: usize) -> impl Iterator<Item = Vec<String>> {
+    run.frames_at(step).iter().enumerate().map(move |(at, frame)| {
         let current = if run.steps[step].frame == at { "▶" } else { " " };
         let link = frame.parent.map_or(String::new(), |parent| run.frames[parent].name.to_string());
         let bindings = bindings(run, frame, step).join("\n");
         vec![format!("{current} {}", title(frame, step)), link, bindings]
-    });
-    let header = vec![
-        format!("  {}", message!(env_column_frame)),
-        message!(env_column_link).to_string(),
-        message!(env_column_names).to_string(),
-    ];
-    text::table([header].into_iter().chain(rows))
+    })
 }
 
 /// A frame in words, for a screen reader.
@@ -117,15 +130,9 @@ pub fn svg(diagram: &Diagram) -> String {
         let (top, mut lefts, mut left) = (sheet.height, Vec::new(), 0);
         for (&(run, step), picture) in row.iter().zip(&pictures) {
             let width = picture.width.max(NARROW);
-            let heading = format!("{} · {}", run.semantics, position(diagram));
-            let below = write_lines(&mut sheet, (left, top), width, &heading, Face::Strong);
-            write_lines(
-                &mut sheet,
-                (left, below),
-                width,
-                &text::unmarked(&run.steps[step].caption),
-                Face::Plain,
-            );
+            let heading = Prose::plain(format!("{} · {}", run.semantics, position(diagram)));
+            let below = sheet.write_paragraph((left + 4, top), width, &heading, Face::Strong);
+            sheet.write_paragraph((left + 4, below), width, &run.steps[step].caption, Face::Plain);
             lefts.push(left);
             left += width + 32;
         }
@@ -137,32 +144,15 @@ pub fn svg(diagram: &Diagram) -> String {
     }
     for note in &diagram.notes {
         let (top, width) = (sheet.height, sheet.width.max(WIDE));
-        write_lines(&mut sheet, (0, top), width, &text::unmarked(note), Face::Muted);
+        sheet.write_paragraph((4, top), width, note, Face::Muted);
     }
     svg::standalone(&sheet, &message!(env_title).to_string())
 }
 
-/// Sets a paragraph on a sheet, and returns where it ends.
-fn write_lines(
-    sheet: &mut Drawing,
-    (x, mut y): (i32, i32),
-    width: i32,
-    words: &str,
-    face: Face,
-) -> i32 {
-    for line in text::wrap(words, (width / 8) as usize).lines() {
-        let shape = Shape::Text((x + 4, y + LINE_HEIGHT / 2), line.into(), face);
-        sheet.groups.push(Group::new(Tone::Grey, vec![shape]));
-        y += LINE_HEIGHT;
-        (sheet.width, sheet.height) =
-            (sheet.width.max(x + 4 + text_width(line)), sheet.height.max(y));
-    }
-    y
-}
-
 /// Pictures side by side where they fit. A run too large for a page is a table of its frames.
 pub fn latex(diagram: &Diagram, source: &Source) -> String {
-    let mut out = latex::verbatim(source.text());
+    let mut out = listing::latex(source, &marks(diagram));
+    out += "\\medskip\n";
     let paired = diagram.runs.len() > 1;
     for (run, step) in panels(diagram) {
         let heading = format!(
@@ -181,7 +171,7 @@ pub fn latex(diagram: &Diagram, source: &Source) -> String {
                 "\\begin{{minipage}}[t]{{{share}\\linewidth}}\\raggedright\\setlength{{\\parskip}}{{0.6em}}\n\
                  {heading}{picture}\\medskip\\end{{minipage}}\\hfill\n"
             ),
-            None => format!("\\par {heading}{}", latex::verbatim(&table(run, step))),
+            None => format!("\\par {heading}{}", latex_table(run, step)),
         };
     }
     out.push_str("\\par\n");

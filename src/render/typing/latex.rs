@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::subscript::subscript;
 use crate::locale::message;
-use crate::render::latex::escape;
+use crate::render::latex::{escape, within_line};
 use crate::view::typing::{Cell, Content, Kind, Line, Part, Sheet};
 
 pub fn sheet(sheet: &Sheet) -> String {
@@ -41,11 +41,9 @@ pub fn prooftree(steps: &str) -> String {
     format!("\\begin{{prooftree}}[template=\\inserttext]\n{steps}\\end{{prooftree}}")
 }
 
-/// A box that is scaled down if it is wider than the text.
+/// A tree in small type, no wider than the text.
 pub fn fitted(content: &str) -> String {
-    format!(
-        "\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{\\small\\frenchspacing {content}}}"
-    )
+    within_line(&format!("\\small\\frenchspacing {content}"))
 }
 
 /// A rule's name, as the option of `\infer`.
@@ -88,7 +86,13 @@ fn line(line: &Line) -> String {
 /// A letter with any subscripts and primes, in math mode.
 pub fn math(name: &str) -> String {
     let lowered: String = name.chars().filter_map(subscript).collect();
-    let letters: String = name.chars().filter(|&c| subscript(c).is_none()).collect();
-    let letters = letters.replace('Γ', "\\Gamma").replace('τ', "\\tau").replace('′', "'");
+    let letter = |c: char| match c {
+        '′' => "'".into(),
+        'Γ' => r"\Gamma ".into(),
+        'τ' => r"\tau ".into(),
+        'a'..='z' | 'A'..='Z' | '0'..='9' => c.to_string(),
+        _ => format!("\\text{{{}}}", escape(&c.to_string())),
+    };
+    let letters: String = name.chars().filter(|&c| subscript(c).is_none()).map(letter).collect();
     if lowered.is_empty() { letters } else { format!("{letters}_{{{lowered}}}") }
 }

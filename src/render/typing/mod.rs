@@ -3,8 +3,10 @@
 pub(super) mod html;
 pub(super) mod latex;
 mod subscript;
+pub(super) mod svg;
 mod text;
 
+use super::drawing::{self, Drawing, Face};
 use super::html::{caption, note};
 use super::{Figure, View, boxed};
 use crate::locale::{Prose, Role, message};
@@ -53,11 +55,20 @@ impl Figure for TypeView {
         format!("{verdict}\n{}{reality}", text::sheet(&Sheet::new(&self.derivation, &WIDE)))
     }
 
-    fn latex(&self) -> Option<String> {
+    fn latex(&self) -> String {
         let paragraph = |prose: &Prose| format!("\\par {}\n", super::latex::prose(prose));
         let verdict: String = self.verdict_lines().iter().map(paragraph).collect();
         let reality: String = self.reality_line().iter().map(paragraph).collect();
-        Some(verdict + &latex::sheet(&Sheet::new(&self.derivation, &WIDE)) + &reality)
+        verdict + &latex::sheet(&Sheet::new(&self.derivation, &WIDE)) + &reality
+    }
+
+    fn svg(&self) -> Option<String> {
+        let (mut page, width) = (Drawing::default(), drawing::WIDE);
+        for line in self.verdict_lines() {
+            page.add_paragraph(width, &line, Face::Plain);
+        }
+        svg::add_sheet(&mut page, &Sheet::new(&self.derivation, &WIDE), width);
+        Some(drawing::svg::standalone(&page, &message!(proof_label).to_string()))
     }
 
     fn marks(&self) -> Vec<Mark> {

@@ -1,21 +1,7 @@
-//! The `ast` view: a tidy tree. What is too wide for its column hangs from a stem, as in an outline.
+//! A tidy tree. What is too wide for its column hangs from a stem, as in an outline.
 
-use super::drawing::picture::picture;
-use super::drawing::{
-    Drawing, Face, Group, Look, NARROW, Rect, Shape, Stroke, Tone, WIDE, svg, text_width,
-};
-use super::{Figure, View, boxed, html};
-use crate::locale::{Prose, message};
-use crate::source::Language;
-use crate::view::ast::{Node, Tree, build};
-
-pub const VIEW: View = View {
-    name: "ast",
-    summary: "The syntax tree",
-    options: &[],
-    applies_to: |language| language != Language::Cil,
-    build: |request| Ok(boxed(build(request)?)),
-};
+use crate::render::drawing::{Drawing, Face, Group, Look, Rect, Shape, Stroke, Tone, text_width};
+use crate::view::ast::{Node, Tree};
 
 const NODE_HEIGHT: i32 = 24;
 
@@ -28,67 +14,8 @@ const SPACING: i32 = 10;
 /// How far what hangs from a stem is set in.
 const INDENT: i32 = 26;
 
-/// The width of a picture that need not fit a column.
-const POSTER: i32 = 2_000;
-
-impl Figure for Tree {
-    fn html(&self, _: &str) -> String {
-        let label = message!(ast_label, count = self.size).to_string();
-        let picture = svg::responsive(&draw(self, WIDE + 80), &draw(self, NARROW), 0, &label);
-        let note = omission(self).map(|note| html::note(&note)).unwrap_or_default();
-        let described = html::escape(&bracketed(self, 0));
-        format!(
-            r#"{}<p class="sem-hidden">{described}</p>{note}"#,
-            html::scroller(&label, &picture)
-        )
-    }
-
-    fn text(&self) -> String {
-        let mut out = String::new();
-        outline(self, 0, "", &mut out);
-        out.extend(omission(self).map(|note| format!("\n{note}\n")));
-        out
-    }
-
-    fn latex(&self) -> Option<String> {
-        picture(&draw(self, WIDE))
-    }
-
-    fn svg(&self) -> Option<String> {
-        Some(svg::standalone(&draw(self, POSTER), &message!(ast_title).to_string()))
-    }
-}
-
-fn omission(tree: &Tree) -> Option<Prose> {
-    (tree.left_out > 0)
-        .then(|| message!(ast_left_out, count = tree.size, hidden = tree.left_out).into())
-}
-
-// A pruned tree is shallow, so the functions below may recurse.
-
-fn outline(tree: &Tree, at: usize, indent: &str, out: &mut String) {
-    let Node { label, children, .. } = &tree.nodes[at];
-    out.extend([&label.to_string().replace(char::is_control, " "), "\n"]);
-    for (index, &child) in children.iter().enumerate() {
-        let (branch, stem) =
-            if index + 1 == children.len() { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-        out.extend([indent, branch]);
-        outline(tree, child, &format!("{indent}{stem}"), out);
-    }
-}
-
-/// The tree on one line, for a screen reader.
-fn bracketed(tree: &Tree, at: usize) -> String {
-    let Node { label, children, .. } = &tree.nodes[at];
-    let children: Vec<_> = children.iter().map(|&child| bracketed(tree, child)).collect();
-    if children.is_empty() {
-        label.to_string()
-    } else {
-        format!("{label} ({})", children.join("; "))
-    }
-}
-
-fn draw(tree: &Tree, room: i32) -> Drawing {
+/// The tree in a picture about `room` wide.
+pub fn draw(tree: &Tree, room: i32) -> Drawing {
     let mut offsets = vec![0; tree.nodes.len()];
     let mut contours = vec![Contour::new(); tree.nodes.len()];
     for at in (0..tree.nodes.len()).rev() {
