@@ -3,6 +3,12 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod banks;
+mod by_hand;
+mod outputs;
+mod sheets;
+mod workbooks;
+
 use common::{Ran, Scratch, repository};
 use serde_json::Value;
 
@@ -25,14 +31,66 @@ program = "(1 + 2) * (3 + 4)"
 points = 3
 "#;
 
-const AWKWARD_ROSTER: &str = "id,name\n../up,<script>alert(1)</script>\nab,=1+1\nAB,\\input{x} 100% & Zoë 李\n\
-    a/b,]]>\na?b,@x\nall,\"a;=b\"\nCON,~^#_\n";
+/// A sum that differs on each paper, for 2 points, and the free name `y`, for 1.
+const SUMS: &str = r#"
+title = "Sums"
+
+[[question]]
+kind = "predict"
+language = "calcf"
+program = "{{a}} + {{b}}"
+vary = { a = "100..499", b = "100..499" }
+points = 2
+
+[[question]]
+kind = "free"
+language = "calcf"
+program = "fun x -> y"
+"#;
+
+const CLASS: &str = "id,name\n1,Student One\n2,Student Two\n3,Student Three\n";
+
+/// An exam in the folder `out`.
+fn set(questions: &str, roster: &str) -> Scratch {
+    let folder = Scratch::new();
+    folder.write("quiz.toml", questions);
+    folder.write("class.csv", roster);
+    exam(&folder, "out", &["--roster", "class.csv"]).ok();
+    folder
+}
+
+/// The text with `<1>`, `<2>`… replaced by the answer to the first question of that paper.
+fn filled(folder: &Scratch, sheet: &str) -> String {
+    let mut sheet = sheet.to_owned();
+    for (variant, number) in list(&record(folder, "out")["variants"]).iter().zip(1..) {
+        sheet = sheet.replace(&format!("<{number}>"), text(&variant["questions"][0]["answer"]));
+    }
+    sheet
+}
+
+fn grade(folder: &Scratch, sheet: &str, more: &[&str]) -> Ran {
+    folder.write("answers.csv", filled(folder, sheet));
+    folder.cli(&[&["grade", "out", "answers.csv"], more].concat())
+}
+
+/// These columns of each row of a file that `grade` wrote, joined by spaces.
+fn columns(folder: &Scratch, file: &str, names: &[&str]) -> Vec<String> {
+    let contents = folder.read(&format!("out/{file}"));
+    let mut reader = csv::ReaderBuilder::new().flexible(true).from_reader(contents.as_bytes());
+    let header = reader.headers().unwrap().clone();
+    let at = |name: &&str| header.iter().position(|it| it == *name).unwrap();
+    let rows = reader.records().map(Result::unwrap);
+    rows.map(|row| names.iter().map(|name| &row[at(name)]).collect::<Vec<_>>().join(" ")).collect()
+}
+
+fn totals(folder: &Scratch) -> Vec<String> {
+    columns(folder, "marks.csv", &["id", "status", "total"])
+}
 
 fn quiz(class: &[&str]) -> Scratch {
     let folder = Scratch::new();
     folder.write("quiz.toml", QUIZ);
     folder.write("class.csv", "id,name\n007,One\n008,Two\n009,Three\n010,Four\n");
-    folder.write("awkward.csv", AWKWARD_ROSTER);
     exam(&folder, "out", class).ok();
     folder
 }
@@ -126,25 +184,6 @@ fn a_class_of_runaway_answers_is_marked_under_a_memory_cap() {
     let ran = common::outside("sh").args(["-c", script]).current_dir(folder.path()).output();
     let said = Ran::from(ran.unwrap()).ok();
     assert!(said.contains("Marked 4 of 4 papers"), "{said}");
-}
-
-#[test]
-fn names_and_ids_stay_text_in_moodle() {
-    let folder = quiz(&["--roster", "awkward.csv"]);
-    let moodle = folder.read("out/keys/moodle.xml");
-    assert_eq!(moodle.matches(r#"<question type="multichoice">"#).count(), 7);
-    assert_eq!(moodle.matches("is what dynamic scope gives").count(), 7);
-    let mut open = Vec::new();
-    for (tag, content) in moodle.split('<').skip(2).map(|piece| piece.split_once('>').unwrap()) {
-        let is_entity =
-            |it: &str| ["amp;", "lt;", "gt;", "quot;", "#123;"].iter().any(|e| it.starts_with(e));
-        assert!(!content.contains('>') && content.split('&').skip(1).all(is_entity));
-        match tag.strip_prefix('/') {
-            Some(name) => assert_eq!(open.pop(), Some(name)),
-            None => open.extend(tag.split(' ').next()),
-        }
-    }
-    assert!(open.is_empty());
 }
 
 #[test]
