@@ -24,8 +24,8 @@ fn the_report_gives_each_questions_difficulty_and_discrimination() {
         let cells = row.split_once("</tr>").unwrap().0.split("exam-number\">").skip(1);
         cells.map(|cell| cell.split('<').next().unwrap()).collect::<Vec<_>>()
     };
-    assert_eq!(figures("1"), ["2", "1.33", "0.67", "0.5"]);
-    assert_eq!(figures("2"), ["1", "0.33", "0.33", "0.5"]);
+    assert_eq!(figures("1"), ["2", "1.33", "0.67", "0.50"]);
+    assert_eq!(figures("2"), ["1", "0.33", "0.33", "0.50"]);
 }
 
 #[test]

@@ -54,7 +54,8 @@ fn a_doubtful_column_of_ids_is_refused_until_it_is_named() {
         ("ID,Student number,q1,q2\n1,2,<2>,y\n2,1,<1>,y", "two columns", "Student number"),
         ("ID,Code,q1,q2\n1,2,<2>,y\n2,1,<1>,y", "two columns", "Code"),
         ("ID,Start time,Email,q1,q2\n1,9:00,a@x,<1>,y\n2,9:01,b@x,<2>,y", "number the rows", "ID"),
-        ("No.,Name,q1,q2\n1,Uno,<1>,y\n2,Dos,<2>,y", "number the rows", "No."),
+        ("No.,Name,q1,q2\n1,Uno,<1>,y\n2,Due,<2>,y", "number the rows", "No."),
+        ("ID,Name,q1,q2\n1,Uno,<1>,y\n2,Due,<2>,y", "number the rows", "ID"),
         ("Code,q1,q2\n2,<2>,y\n1,<1>,y", "no column that is headed", "Code"),
         ("id,name,q1,q2\n1,Student Two,<1>,y\n2,Student One,<2>,y", "has another paper", "id"),
     ] {
@@ -102,6 +103,15 @@ fn a_dash_earns_nothing_unless_a_person_says_so() {
 }
 
 #[test]
+fn what_a_spreadsheet_made_of_an_answer_is_read_back_or_goes_to_a_person() {
+    let question =
+        |it| format!("[[question]]\nkind = 'predict'\nlanguage = 'calcf'\nprogram = '{it}'\n");
+    let folder = set(&(question("1500") + &question("1 / 0")), CLASS);
+    grade(&folder, "id;q1;q2\n1;1.500,00;#DIV/0!\n2;1 500;12.0\n3;'1500;error", &[]);
+    assert_eq!(totals(&folder), ["1 incomplete 1", "2 marked 1", "3 marked 2"]);
+}
+
+#[test]
 fn an_option_is_read_in_any_usual_form_unless_it_contradicts_itself() {
     let folder = quiz(&["--variants", "1"]);
     let record = record(&folder, "out");
@@ -122,6 +132,7 @@ fn an_option_is_read_in_any_usual_form_unless_it_contradicts_itself() {
         (format!("{other} (<1>)"), "incomplete 0 "),
         (format!("{letter} or {other}"), "incomplete 0 "),
         (format!("not {letter}"), "incomplete 0 "),
+        ("#NAME?".into(), "incomplete 0 "),
         ("D".into(), "incomplete 0 "),
     ] {
         grade(&folder, &format!("id,q1,q2\n1,{written},"), &[]);

@@ -2,10 +2,10 @@
 
 use super::choice::{self, Lettered};
 use crate::exam::record::Question;
-use crate::exam::sheet::{Answer, integer};
-use crate::exercise::{Exercise, Kind, Marking, Verdict};
+use crate::exam::sheet::{Answer, integer, is_formula_error};
+use crate::exercise::{Exercise, Marking, Verdict};
 use crate::locale::{Message, Prose, message};
-use crate::source::{Diagnostic, Language};
+use crate::source::Diagnostic;
 
 pub(crate) struct Mark {
     /// The paper whose variant of the question it answers.
@@ -70,6 +70,9 @@ impl Mark {
 /// What a cell stands for, or why only a person can tell.
 fn read(question: &Question, exercise: &Exercise, answer: &Answer) -> Result<String, Message> {
     let written = &*answer.written;
+    if is_formula_error(written) {
+        return Err(message!(marks_formula_error));
+    }
     if ["-", "–", "—"].contains(&written.trim()) {
         // It usually stands for a blank, but it also says "no free names".
         let is_right = exercise.mark(written).verdict == Verdict::Correct;
@@ -81,11 +84,11 @@ fn read(question: &Question, exercise: &Exercise, answer: &Answer) -> Result<Str
     {
         return Ok(option.to_owned());
     }
-    // In an output, `1 500` is two numbers.
-    let is_number = question.spec.kind == Kind::Predict
-        && exercise.language != Language::Blaise
-        && integer(&question.answer).is_some();
-    Ok(integer(written).filter(|_| is_number).unwrap_or_else(|| written.to_owned()))
+    // Only as a last resort, since in an output `1 500` is two numbers.
+    let number = integer(written).filter(|number| {
+        number != written && exercise.mark(written).verdict == Verdict::Unreadable
+    });
+    Ok(number.unwrap_or_else(|| written.to_owned()))
 }
 
 /// The option that an answer picks. Nothing, if it is to be marked as it is written.

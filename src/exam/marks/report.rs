@@ -38,10 +38,9 @@ pub(super) fn report(record: &Record, entries: &[Entry], remarks: &[Message]) ->
 }
 
 fn attention(entries: &[Entry], remarks: &[Message]) -> String {
+    let remarks = remarks.iter().chain(entries.iter().flat_map(|entry| &entry.warnings));
+    let notes: String = remarks.map(note).collect();
     let mut rows = Vec::new();
-    for remark in remarks.iter().chain(entries.iter().flat_map(|entry| &entry.warnings)) {
-        rows.push(format!(r#"<td colspan="4">{}</td>"#, words(remark.clone())));
-    }
     for entry in entries {
         if let Some(note) = entry.note.clone() {
             rows.push(format!(
@@ -53,7 +52,7 @@ fn attention(entries: &[Entry], remarks: &[Message]) -> String {
         }
     }
     let columns = student_columns([message!(report_status), message!(report_note)]);
-    section(message!(report_attention), &columns, &rows, None)
+    section(message!(report_attention), &columns, &rows, &notes)
 }
 
 fn analysis(questions: &[Question], counted: &[&Entry]) -> String {
@@ -61,9 +60,11 @@ fn analysis(questions: &[Question], counted: &[&Entry]) -> String {
     for (index, question) in questions.iter().enumerate() {
         let mean = statistics::mean_points(counted, index);
         let share = mean.filter(|_| question.points() > 0.0).map(|it| it / question.points());
-        let figures =
-            [Some(question.points()), mean, share, statistics::discrimination(counted, index)];
-        let cells: String = figures.map(|it| number_cell(&number(it))).concat();
+        let mut cells = number_cell(&number(question.points()));
+        for figure in [mean, share, statistics::discrimination(counted, index)] {
+            let figure = figure.map(|it| words(message!(report_figure, number = rounded(it))));
+            cells += &number_cell(figure.as_deref().unwrap_or("–"));
+        }
         let title = escape(page::title(question));
         rows.push(format!("<td><b>{}</b> {title}</td>{cells}", question.label));
     }
@@ -75,7 +76,7 @@ fn analysis(questions: &[Question], counted: &[&Entry]) -> String {
     ];
     let columns = format!("<th>{}</th>", words(message!(report_question)))
         + &figures.map(number_column).concat();
-    section(message!(report_questions), &columns, &rows, Some(message!(report_analysis_key)))
+    section(message!(report_questions), &columns, &rows, &note(&message!(report_analysis_key)))
 }
 
 /// The sorts of answer besides misconceptions, in the order of their bars.
@@ -183,7 +184,7 @@ fn unreadable(questions: &[Question], entries: &[Entry]) -> String {
         }
     }
     let columns = [message!(report_question), message!(report_answer), message!(report_why)];
-    section(message!(report_by_hand), &student_columns(columns), &rows, None)
+    section(message!(report_by_hand), &student_columns(columns), &rows, "")
 }
 
 fn all_marks(questions: &[Question], entries: &[Entry]) -> String {
@@ -215,8 +216,9 @@ fn all_marks(questions: &[Question], entries: &[Entry]) -> String {
         rows.push(row);
     }
     let mut marks = entries.iter().flat_map(|entry| &entry.marks);
-    let key = marks.any(|mark| mark.marker != Marker::Program).then(|| message!(report_marks_key));
-    section(message!(report_marks), &columns, &rows, key)
+    let key =
+        marks.any(|mark| mark.marker != Marker::Program).then(|| note(&message!(report_marks_key)));
+    section(message!(report_marks), &columns, &rows, &key.unwrap_or_default())
 }
 
 fn status(entry: &Entry) -> String {
@@ -241,16 +243,22 @@ fn number_cell(html: &str) -> String {
     format!(r#"<td class="exam-number">{html}</td>"#)
 }
 
-/// A table under a heading, unless it has no rows.
-fn section(heading: Message, columns: &str, rows: &[String], key: Option<Message>) -> String {
-    if rows.is_empty() {
-        return String::new();
+fn note(text: &Message) -> String {
+    html::note(&text.into())
+}
+
+/// A table and its notes under a heading, unless there is nothing to show.
+fn section(heading: Message, columns: &str, rows: &[String], notes: &str) -> String {
+    let mut body = notes.to_owned();
+    if !rows.is_empty() {
+        let rows: String = rows.iter().map(|cells| format!("<tr>{cells}</tr>\n")).collect();
+        let table = format!(
+            r#"<table class="sem-table exam-list"><thead><tr>{columns}</tr></thead><tbody>{rows}</tbody></table>"#
+        );
+        body = html::scroller(&heading.to_string(), &table) + notes;
     }
-    let rows: String = rows.iter().map(|cells| format!("<tr>{cells}</tr>\n")).collect();
-    let table = format!(
-        r#"<table class="sem-table exam-list"><thead><tr>{columns}</tr></thead><tbody>{rows}</tbody></table>"#
-    );
-    let key = key.map_or(String::new(), |key| html::note(&key.into()));
-    let panel = page::panel(&(html::scroller(&heading.to_string(), &table) + &key));
-    format!("\n<section><h2>{}</h2>{panel}</section>", words(heading))
+    if body.is_empty() {
+        return body;
+    }
+    format!("\n<section><h2>{}</h2>{}</section>", words(heading), page::panel(&body))
 }

@@ -45,6 +45,14 @@ pub(super) fn is_rounded(id: &str) -> bool {
     id.to_uppercase().contains("E+") && id.replace(',', ".").parse::<f64>().is_ok()
 }
 
+/// Such as `#NAME?`, `#DIV/0!` or `Err:509`, which stand where a spreadsheet ran what was typed.
+pub(in crate::exam) fn is_formula_error(cell: &str) -> bool {
+    let is_code = |code: &str| {
+        !code.is_empty() && code.chars().all(|c| !c.is_lowercase() && !c.is_whitespace())
+    };
+    ["#", "Err:", "Erro:"].iter().any(|start| cell.trim().strip_prefix(start).is_some_and(is_code))
+}
+
 /// The integer that a spreadsheet shows as `12.0`, `12,00`, `1,500` or `1 500`. Leading zeros stay.
 pub(in crate::exam) fn integer(cell: &str) -> Option<String> {
     let cell: String = cell.trim().replace('−', "-").chars().map(narrow).collect();
@@ -65,7 +73,7 @@ pub(in crate::exam) fn integer(cell: &str) -> Option<String> {
 /// A number of points, with a decimal point or a decimal comma.
 pub(super) fn decimal(cell: &str) -> Option<f64> {
     let number: String = id(cell).replace(',', ".").chars().map(narrow).collect();
-    let is_plain = number.chars().all(|c| c.is_ascii_digit() || c == '.');
+    let is_plain = number.starts_with(|c: char| c.is_ascii_digit() || c == '.');
     number.parse().ok().filter(|_| is_plain)
 }
 
@@ -93,10 +101,10 @@ mod tests {
 
     #[test]
     fn points_take_either_decimal_mark_and_nothing_else() {
-        for cell in ["1.5", "1,50", " '1,5 ", "=\"1.5\""] {
+        for cell in ["1.5", "1,50", "1,50E+00", " '1,5 ", "=\"1.5\""] {
             assert_eq!(decimal(cell), Some(1.5), "{cell}");
         }
-        for cell in ["-1", "1/2", "50%", "inf", "NaN", "1e3", "1.2.3", "01-May", "."] {
+        for cell in ["-1", "1/2", "50%", "inf", "NaN", "1.2.3", "01-May", "."] {
             assert_eq!(decimal(cell), None, "{cell}");
         }
     }

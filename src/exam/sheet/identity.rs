@@ -44,7 +44,7 @@ struct Candidate<'a> {
 enum Doubt {
     /// By all signs it numbers the rows.
     RowNumbers,
-    /// It may number the rows, and another column claims to hold the ids.
+    /// It may number the rows, and another column claims to hold the ids or no name fits.
     Contested,
     UnknownHeader,
 }
@@ -146,15 +146,25 @@ impl<'a> Evidence<'a> {
             contradicted: says.iter().filter(|&&it| it == NameSays::AnotherStudent).count(),
             papers,
             counts_rows,
-            doubt: self.doubt(column, header, counts_rows),
+            doubt: self.doubt(column, header, counts_rows, &says),
         }
     }
 
-    fn doubt(&self, column: usize, header: Option<IdHeader>, counts_rows: bool) -> Option<Doubt> {
+    fn doubt(
+        &self,
+        column: usize,
+        header: Option<IdHeader>,
+        counts_rows: bool,
+        says: &[NameSays],
+    ) -> Option<Doubt> {
         let others = self.free.iter().filter(|&&it| it != column);
         let others = others.filter(|&&it| headers::is_filled(self.table, it));
+        let others = others.filter(|&&it| !headers::counts_rows(self.table, it));
         let mut others = others.filter_map(|&it| IdHeader::of(&self.table.header[it]));
         let has_names = self.names.iter().any(|(name, _)| !name.is_empty());
+        let strangers = says.iter().filter(|&&it| it == NameSays::Stranger).count();
+        let no_name_fits = strangers > 1 && !says.contains(&NameSays::Yes);
+        let is_numeric = |header| [IdHeader::StudentNumber, IdHeader::Number].contains(&header);
         match header {
             _ if headers::counts_responses(self.table, column) => Some(Doubt::RowNumbers),
             None if counts_rows => Some(Doubt::RowNumbers),
@@ -162,7 +172,7 @@ impl<'a> Evidence<'a> {
             Some(IdHeader::Number) if counts_rows && (has_names || others.next().is_some()) => {
                 Some(Doubt::RowNumbers)
             }
-            Some(IdHeader::Id) if counts_rows && others.any(|it| it == IdHeader::StudentNumber) => {
+            Some(IdHeader::Id) if counts_rows && (no_name_fits || others.any(is_numeric)) => {
                 Some(Doubt::Contested)
             }
             Some(_) => None,

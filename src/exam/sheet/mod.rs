@@ -16,7 +16,7 @@ mod workbook;
 mod write;
 
 pub(crate) use answers::{Answer, Submission, read_answers};
-pub(super) use cell::{integer, plain};
+pub(super) use cell::{integer, is_formula_error, plain};
 pub(crate) use encoding::Encoding;
 pub(crate) use hand::{HandMarks, OpenRow};
 pub(super) use headers::CANVAS_COLUMNS;

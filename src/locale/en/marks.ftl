@@ -63,6 +63,7 @@ marks_right_option = Answer: { $letter } ({ $answer })
 ## Why an answer goes to a person
 
 marks_void = The right answer is not among the options that were handed out.
+marks_formula_error = A spreadsheet took the answer for a formula, and has replaced it.
 marks_dash = A dash could be this answer, or stand for a blank.
 marks_letter_or_text = This is the letter of one option and the text of another.
 marks_contradiction = What is written beside the letter { $letter } is not that option.
@@ -93,6 +94,7 @@ report_questions = Questions
 report_question = Question
 report_difficulty = Difficulty
 report_discrimination = Discrimination
+report_figure = { NUMBER($number, minimumFractionDigits: 2) }
 report_analysis_key = **Difficulty** is the share of the points that the class earned: the lower, the harder. **Discrimination** is the correlation of a question's points with the rest of the total. Below about 0.2 the question tells strong students from weak ones poorly, and below 0 its key deserves a second look. It needs three complete papers, and marks that differ.
 report_mean_of =
     { $points ->

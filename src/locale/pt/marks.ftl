@@ -60,6 +60,7 @@ marks_right_option = Resposta: { $letter } ({ $answer })
 ## Porque é que uma resposta vai para correção à mão
 
 marks_void = A resposta certa não está entre as opções que foram distribuídas.
+marks_formula_error = Uma { -spreadsheet } tomou a resposta por uma fórmula e substituiu-a.
 marks_dash = Um traço pode ser esta resposta, ou indicar que ficou em branco.
 marks_letter_or_text = Isto é a letra de uma opção e o texto de outra.
 marks_contradiction = O que está escrito junto à letra { $letter } não é essa opção.
@@ -90,6 +91,7 @@ report_questions = Perguntas
 report_question = Pergunta
 report_difficulty = Dificuldade
 report_discrimination = Discriminação
+report_figure = { NUMBER($number, minimumFractionDigits: 2) }
 report_analysis_key = O índice de **dificuldade** é a fração da cotação que a turma obteve: quanto mais baixo, mais difícil é a pergunta. A **discriminação** é a correlação entre os pontos de uma pergunta e o resto do total. Abaixo de cerca de 0,2, a pergunta distingue mal os alunos fortes dos fracos, e abaixo de 0 convém rever a solução. Requer três provas completas e notas que difiram.
 report_mean_of =
     { $points ->
