@@ -158,6 +158,42 @@ fn a_question_is_exported_in_all_its_variants_and_in_one_form() {
 }
 
 #[test]
+fn moodle_accepts_the_spellings_that_grade_does() {
+    let questions = [
+        "kind = 'predict'\nprogram = '{{a}}'\nvary = { a = ['2 - 9', '1 / 0'] }",
+        "kind = 'free'\nprogram = 'fun x -> y + z'",
+        "kind = 'predict'\nprogram = '2 - 9'",
+    ];
+    let folder = Scratch::new();
+    let questions = questions.map(|it| format!("[[question]]\nlanguage = 'calcf'\n{it}\n"));
+    folder.write("quiz.toml", questions.concat());
+    let said = exam(&folder, "out", &["--variants", "12"]).ok();
+    assert!(said.contains("Canvas ignores case, so it gets question 2 as an essay"), "{said}");
+    let bank = moodle(&folder);
+    assert_eq!(types(&bank), ["shortanswer", "shortanswer", "numerical"]);
+    assert_eq!([&bank[0][0], &bank[1][0]].map(|it| &*it.first("usecase").text), ["0", "1"]);
+
+    let (mut sheet, mut spellings) = (String::from("id,question,answer\n"), BTreeSet::new());
+    for (variants, number) in bank.iter().zip(1..) {
+        for variant in variants {
+            let paper = variant.first("name").first("text").text.rsplit(' ').next().unwrap();
+            for answer in variant.all("answer") {
+                let spelling = &*answer.first("text").text;
+                sheet += &format!("{paper},{number},\"{spelling}\"\n");
+                spellings.insert(spelling);
+            }
+        }
+    }
+    for spelling in ["-7", "−7", "error", "division by zero", "y, z", "z, y", "z y"] {
+        assert!(spellings.contains(spelling), "{spelling}: {spellings:?}");
+    }
+    grade(&folder, &sheet, &[]);
+    let points = columns(&folder, "marks.csv", &["total"]);
+    let earned: usize = points.iter().filter_map(|it| it.parse::<usize>().ok()).sum();
+    assert_eq!(earned, sheet.lines().count() - 1);
+}
+
+#[test]
 fn a_response_is_marked_against_the_variant_that_the_platform_drew() {
     let folder = set(SUMS, CLASS);
     let bank = moodle(&folder);

@@ -99,7 +99,7 @@ fn a_dash_earns_nothing_unless_a_person_says_so() {
     assert_eq!(totals(&folder), ["1 marked 0", "2 marked 1", "3 missing "]);
     assert!(folder.read("out/report.html").contains("Unanswered"));
     grade(&folder, "id,q1\n1,-", &[]);
-    assert!(totals(&folder)[0].ends_with(" 0"));
+    assert_eq!(totals(&folder)[0], "1 incomplete 0");
 }
 
 #[test]

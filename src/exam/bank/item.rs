@@ -1,7 +1,7 @@
 //! One variant of a question, as any platform would need it.
 
 /// Its texts are HTML that needs none of our styles, unless they are answers to be typed.
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Default, PartialEq, Eq, Hash)]
 pub(in crate::exam) struct Item {
     pub statement: String,
     /// How to write an answer.

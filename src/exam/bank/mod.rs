@@ -14,7 +14,7 @@ use super::sheet::variant_tag;
 use crate::locale::{Message, Prose, message};
 use crate::render::html::escape;
 
-pub(super) use item::{Item, Reply};
+pub(super) use item::{Item, Reply, Spellings};
 
 pub(super) struct Bank {
     title: String,

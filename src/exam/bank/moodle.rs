@@ -98,3 +98,17 @@ fn answer(xml: &mut Xml, is_right: bool, format: &str, contents: impl FnOnce(&mu
 fn html(xml: &mut Xml, element: &str, html: &str) {
     xml.element(element, &[("format", "html")], |xml| xml.leaf("text", &[], html));
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exam::bank::Spellings;
+
+    #[test]
+    fn a_star_in_an_answer_is_no_wildcard() {
+        let spellings = Spellings { accepted: vec!["int * int".into()], case_matters: false };
+        let item = Item { spellings: Some(spellings), ..Item::default() };
+        let xml = Xml::document("question", &[], |xml| text(xml, &item, "0", "Right."));
+        assert!(String::from_utf8(xml).unwrap().contains(r"<text>int \* int</text>"));
+    }
+}

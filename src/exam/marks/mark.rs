@@ -75,7 +75,7 @@ fn read(question: &Question, exercise: &Exercise, answer: &Answer) -> Result<Str
     }
     if ["-", "–", "—"].contains(&written.trim()) {
         // It usually stands for a blank, but it also says "no free names".
-        let is_right = exercise.mark(written).verdict == Verdict::Correct;
+        let is_right = exercise.mark("none").verdict == Verdict::Correct;
         return if is_right { Err(message!(marks_dash)) } else { Ok(String::new()) };
     }
     if !question.options.is_empty()

@@ -1,10 +1,10 @@
 //! A question as the banks for Moodle and Canvas take it.
 
 use super::{Key, portable};
-use crate::exam::bank::{Item, Reply};
+use crate::exam::bank::{Item, Reply, Spellings};
 use crate::exam::record::{Question, Record};
 use crate::exercise::{Exercise, Kind};
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, words};
 
 pub(super) fn item(
     record: &Record,
@@ -19,18 +19,20 @@ pub(super) fn item(
             let answer = portable::option(question, &remark.answer);
             options.push(Reply { answer, is_right, feedback });
         } else {
-            distractors.push(Reply { answer: remark.answer.clone(), is_right, feedback });
+            distractors.push(Reply { answer: words::squeeze(&remark.answer), is_right, feedback });
         }
     }
     let is_predicted = question.spec.kind == Kind::Predict;
     let directions =
         if question.is_open() { String::new() } else { portable::paragraph(&exercise.form()) };
+    let spellings = if options.is_empty() { exercise.spellings() } else { None };
     Ok(Item {
         statement: portable::statement(record, question)?,
         directions,
         options,
         number: question.answer.trim().parse().ok().filter(|_| is_predicted),
-        spellings: None,
+        spellings: spellings
+            .map(|it| Spellings { accepted: it.texts, case_matters: it.case_matters }),
         distractors,
         answer: portable::answer(record, question)?,
         working: portable::working(key),
