@@ -123,3 +123,55 @@ impl Reader {
         Some(texts)
     }
 }
+
+#[cfg(all(test, feature = "cli"))]
+mod tests {
+    use crate::exercise::{Exercise, Kind, Spec, Spellings};
+    use crate::locale::Catalogue;
+
+    fn spellings(kind: Kind, program: &str, name_error: Option<bool>) -> Option<Spellings> {
+        let spec = Spec { kind, program: Some(program.into()), name_error, ..Spec::default() };
+        let portuguese = Catalogue::shipped("pt".parse().unwrap(), Vec::new());
+        portuguese.enter(|| Exercise::new(spec).unwrap().spellings())
+    }
+
+    #[track_caller]
+    fn check(kind: Kind, program: &str, some: &[&str], case_matters: bool) {
+        let found = spellings(kind, program, None).unwrap();
+        assert_eq!((&*found.texts[0], found.case_matters), (some[0], case_matters));
+        for text in some {
+            assert!(found.texts.iter().any(|it| it == text), "{text}: {found:?}");
+        }
+    }
+
+    #[test]
+    fn the_key_comes_first_and_the_words_of_both_languages_follow() {
+        let division =
+            ["error: division-by-zero", "erro", "divisao por zero", "error (divide by 0)"];
+        check(Kind::Predict, "1 / 0", &division, false);
+        check(
+            Kind::Predict,
+            "y",
+            &["error: unbound", "y is not bound", "unbound variable y"],
+            false,
+        );
+        check(Kind::Predict, "1 < 2", &["true", "verdadeiro"], false);
+        check(Kind::Predict, "1 - 2", &["-1", "−1"], false);
+        check(Kind::Type, "1 + true", &["none", "não tem tipo", "type error"], false);
+        check(Kind::Type, "fun n -> n < 1", &["int -> bool", "int->bool", "int → bool"], false);
+        check(Kind::Free, "x + y", &["x, y", "y e x", "{y,x}"], true);
+        check(Kind::Free, "1", &["none", "nenhum", "{}"], false);
+    }
+
+    #[test]
+    fn what_the_marker_refuses_is_not_listed() {
+        let named = spellings(Kind::Predict, "1 / 0", Some(true)).unwrap();
+        assert!(!named.texts.contains(&"error".into()));
+    }
+
+    #[test]
+    fn answers_that_may_be_renamed_are_not_listed() {
+        assert!(spellings(Kind::Predict, "fun x -> x", None).is_none());
+        assert!(spellings(Kind::Type, "fun x -> x", None).is_none());
+    }
+}
