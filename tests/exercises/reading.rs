@@ -92,6 +92,7 @@ fn an_output_is_read_with_any_separators() {
         .correct(&["it's a, b\nTrue", "it’s a, b, true"])
         .wrong(&["it's a b true", "it's b, a true"]);
     blaise("a[0] := 1").correct(&["nothing", "No output."]).wrong(&["1"]).unreadable(&[","]);
+    blaise("write(1); writeln(234)").correct(&["1234", "1,234"]).wrong(&["1 234", "1\n234"]);
     let failing = blaise("writeln(1); writeln(2); a[1] := 0");
     failing
         .correct(&[
@@ -109,7 +110,12 @@ fn an_output_is_read_with_any_separators() {
 fn free_names_are_read_in_any_order() {
     let open = Exercise::new("free", "calcf", "decl a = b in fun c -> a + c + d'");
     open.correct(&["{d’, b}", "b and d´", "FV(e) = {b, d'}", "b d'", "- b\n- d'", "b; d'."])
-        .correct(&["The free names are b and d'.", "b and d' are free", "free variables: d', b"])
+        .correct(&[
+            "The free names are b and d'.",
+            "b and d' are free",
+            "free variables: d', b",
+            "FV: b, d'",
+        ])
         .wrong(&["b, d', w"])
         .unreadable(&["b + 1", "b or d'", "not b, d'", "B, d'", "b - d'", "I do not know", "–"]);
     open.mark("b").is_wrong("lacks 1 name");
@@ -167,7 +173,12 @@ fn answers_are_read_in_the_language_of_the_book_and_in_english() {
     portuguese("type", "1 + true")
         .correct(&["não tem tipo", "nao tem tipo", "mal tipificado", "erro de tipos", "nenhum"])
         .wrong(&["inteiro"])
-        .unreadable(&["não tem erro de tipo", "sem erro de tipo", "não é mal tipificado"]);
+        .unreadable(&[
+            "não tem erro de tipo",
+            "sem erro de tipo",
+            "não é mal tipificado",
+            "nenhum tipo de erro",
+        ]);
     portuguese("free", "fun x -> x").correct(&["nenhum", "não há nomes livres", "none"]);
     portuguese("free", "q + r + s").correct(&["q, r e s", "os nomes livres são q, r e s"]);
     portuguese("free", "fun e -> q + r + s").correct(&["q, r e s"]).wrong(&["q, r, e, s"]);

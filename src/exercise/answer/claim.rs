@@ -11,7 +11,7 @@
 use super::integer;
 use super::reader::{Found, MOST_WORDS, Reader};
 use super::tidy::unwrapped;
-use super::vocabulary::{Meaning, Word, words};
+use super::vocabulary::{Meaning, words};
 use crate::expr::{self, alpha};
 use crate::program::Execution;
 use crate::run::{ErrorKind, Outcome};
@@ -122,8 +122,8 @@ impl Reader {
         }
         let known = [meanings, &[Meaning::Link, Meaning::Lead, Meaning::Filler]].concat();
         let (mut statements, mut rest) = (Vec::<Found>::new(), &words[..]);
-        // The words of the last statement, unless a link has come since.
-        let mut adjacent: Option<&[Word]> = None;
+        // Whether a statement has come since the last link, and whether it holds a negation.
+        let (mut is_open, mut is_negative) = (false, false);
         while let [first, after_first @ ..] = rest {
             let found = self.longest(&known, rest);
             let is_last = after_first.iter().all(|word| LINKS.contains(&word.written));
@@ -136,21 +136,22 @@ impl Reader {
             }
             let Some(found) = found else {
                 LINKS.contains(&first.written).then_some(())?;
-                (adjacent, rest) = (None, after_first);
+                (is_open, is_negative, rest) = (false, false, after_first);
                 continue;
             };
             let (phrase, after) = rest.split_at(found.length);
             if is_statement {
-                if let (Some(previous), Some(last)) = (adjacent, statements.last()) {
-                    // `overflow error` is one statement, and `no method error` is its denial.
-                    let is_compound = [last.meaning, found.meaning].contains(&Meaning::Error);
-                    let is_denial = previous.iter().any(|word| self.is(Meaning::Doubt, word));
-                    (is_compound && !is_denial).then_some(())?;
+                // `overflow error` is one statement, and `no method error` is its denial.
+                let is_compound = found.meaning == Meaning::Error
+                    || statements.last().is_some_and(|last| last.meaning == Meaning::Error);
+                if is_negative || (is_open && !is_compound) {
+                    return None;
                 }
                 statements.push(found);
-                adjacent = Some(phrase);
+                is_open = true;
+                is_negative = phrase.iter().any(|word| self.is(Meaning::Doubt, word));
             } else if found.meaning != Meaning::Filler {
-                adjacent = None;
+                is_open = false;
             }
             rest = after;
         }

@@ -55,7 +55,7 @@ impl Reader {
             let tells = |text: &&str| {
                 self.compare(text, &output) == Printed::Same
                     || (output.trim().is_empty() && self.says(Meaning::NoOutput, text))
-                    || self.value(text).is_some_and(|value| value == output.trim())
+                    || (!text.contains(' ') && self.value(text).as_deref() == Some(output.trim()))
             };
             return told.readings.iter().any(tells);
         }

@@ -59,8 +59,8 @@ answer_words_unbound =
     (undefined|unknown|free) (variable|name|identifier), (undefined|unknown) function
     (variable|name|identifier)? (not bound|not in scope|out of scope|not declared|not defined)
     (variable|name|identifier) (unbound|not found)
-    (variable)? NAME (is)? (unbound|undeclared|undefined|free|out of scope)
-    (variable)? NAME (is not|not|isn't) (bound|in scope|declared|defined)
+    (variable|name)? NAME (is)? (unbound|undeclared|undefined|free|out of scope)
+    (variable|name)? NAME (is not|not|isn't) (bound|in scope|declared|defined)
 answer_words_type_error =
     type (error|mismatch), TypeError, typing error, wrong type, invalid cast
     (System.)?InvalidCastException
@@ -68,7 +68,7 @@ answer_words_arity =
     arity (mismatch)?, (wrong)? number of (arguments|parameters), too (many|few) arguments
 answer_words_division_by_zero =
     (division|divide|divides|divided|dividing|div|remainder|modulo) by (zero|0)
-    division, zero division, div 0, DivisionByZero, division_by_zero, ZeroDivisionError
+    (cannot|can't) divide by (zero|0), division, zero division, div 0, DivisionByZero, division_by_zero, ZeroDivisionError
     (System.)?DivideByZero(Exception)?
 answer_words_overflow = (integer|arithmetic)? overflow(s)?, (System.)?OverflowException
 answer_words_dangling = dangling (reference|pointer|frame|link)?, (dead|popped) frame
@@ -90,6 +90,7 @@ answer_words_no_names =
 # What may stand before or after the list.
 answer_words_free_names =
     (the)? (only)? free (names|variables|name|variable) (are|is)?, (is|are|occurs|occur)? free, only
+    are (the)? free (names|variables), is the (only)? free (name|variable), FV
 
 ## Types
 

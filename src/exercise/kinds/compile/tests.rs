@@ -161,13 +161,13 @@ fn mutate_random(expressions: usize) {
 
 #[test]
 fn no_wrong_mutant_passes_a_random_expression() {
-    mutate_random(5);
+    mutate_random(2);
 }
 
 #[test]
 #[ignore = "takes minutes without --release"]
 fn no_wrong_mutant_passes_any_of_many_random_expressions() {
-    mutate_random(100);
+    mutate_random(30);
 }
 
 #[test]

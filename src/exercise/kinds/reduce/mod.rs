@@ -22,6 +22,7 @@ const MOST_CHARS: usize = 2_000;
 
 /// The terms of an answer, which may state each more than once.
 const MOST_TERMS: usize = 4 * MOST_STEPS;
+const MOST_BYTES: usize = 2 * MOST_STEPS * MOST_CHARS;
 
 struct Reduce {
     context: Context,
@@ -201,6 +202,9 @@ impl Question for Reduce {
     }
 
     fn mark(&self, answer: &str) -> Marking {
+        if answer.len() > MOST_BYTES {
+            return Marking::unreadable(message!(reduce_too_many_terms));
+        }
         let language = self.context.language;
         let reader = Reader::new(language, self.program.source.text());
         let written = Written::new(answer, &reader, language, &self.outcome);
