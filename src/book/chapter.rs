@@ -167,7 +167,7 @@ impl Page<'_> {
             let hint = message!(chapter_exercise_published_hint);
             return Err(site.refuse(message!(chapter_exercise_published), hint));
         }
-        let exercise = &exercises::load(&path, &shown(&path)).map_err(Report::rendered)?;
+        let exercise = &exercises::load(&path, &shown(&path))?;
         let marking = &exercises::mark_saved(exercise, &path);
         let section = self.chapter.number.as_ref().map_or(String::new(), ToString::to_string);
         let number = &format!("{section}{}", placed.len() + 1);

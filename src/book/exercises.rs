@@ -2,18 +2,79 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use crate::exercise::{Exercise, Marking, Spec};
-use crate::files;
-use crate::source::Source;
+use crate::exercise::{Exercise, FieldFault, Marking, Spec};
+use crate::files::{self, Report};
+use crate::locale::message;
+use crate::render::markdown::{Audience, Image, Markdown};
+use crate::source::{Diagnostic, Source, Span};
 
-/// Reads an exercise. The error is a diagnostic for a terminal.
-pub fn load(path: &Path, shown: &Path) -> Result<Exercise, String> {
-    let file = Source::new(
-        &files::read(path, files::DATA_BYTES).map_err(|message| format!("error: {message}"))?,
-    );
-    let loaded = Spec::from_toml(&file)
-        .and_then(|spec| Exercise::new(spec).map_err(|fault| Spec::locate(fault, &file)));
-    loaded.map_err(|fault| fault.render(&file, Some(&shown.display().to_string()), true))
+/// The largest picture, in bytes.
+const IMAGE_BYTES: usize = 8 << 20;
+
+/// Reads the fields of an exercise, which need not make one yet. Faults call its file `shown`.
+pub(crate) fn read(path: &Path, shown: &Path) -> Result<(Spec, Source), Report> {
+    let file = Source::new(&files::read(path, files::DATA_BYTES)?);
+    let spec = Spec::from_toml(&file).map_err(|fault| Report::of(&fault, &file, shown))?;
+    Ok((spec, file))
+}
+
+/// Reads an exercise with its images, and runs the fences of its Markdown.
+pub(crate) fn load(path: &Path, shown: &Path) -> Result<Exercise, Report> {
+    load_with(Exercise::new, path, shown)
+}
+
+/// The same, where `make` makes an exercise of the fields.
+pub(crate) fn load_with(
+    make: fn(Spec) -> Result<Exercise, Diagnostic>,
+    path: &Path,
+    shown: &Path,
+) -> Result<Exercise, Report> {
+    let (spec, file) = read(path, shown)?;
+    let placed = |fault: FieldFault| Report::of(&fault.locate(&file, &[]), &file, shown);
+    let mut exercise = make(spec.clone())
+        .map_err(|fault| placed(FieldFault::new(fault, spec.program.as_deref())))?;
+    let texts = [
+        ("prompt", spec.prompt.as_slice(), Audience::Student),
+        ("options", &spec.choices, Audience::Student),
+        ("hints", &spec.hints, Audience::Student),
+        ("explanation", spec.explanation.as_slice(), Audience::Teacher),
+    ];
+    for (field, texts, audience) in texts {
+        for text in texts {
+            if let Some(fault) = exercise.markdown(text, audience).fault() {
+                return Err(placed(FieldFault::in_text(fault.clone(), field, text)));
+            }
+            for name in Markdown::image_paths(text).into_iter().filter(|it| !Image::is_remote(it)) {
+                let image =
+                    image(&name, field, text, &[path.parent().unwrap_or(path)]).map_err(placed)?;
+                exercise.images.insert(name, image);
+            }
+        }
+    }
+    Ok(exercise)
+}
+
+/// The image that the `text` of a field calls `name`, from the first of `folders` that has it.
+pub(crate) fn image(
+    name: &str,
+    field: &str,
+    text: &str,
+    folders: &[&Path],
+) -> Result<Image, FieldFault> {
+    let names = [name.to_owned(), name.replace("%20", " ")];
+    let mut paths = folders.iter().flat_map(|folder| names.iter().map(|name| folder.join(name)));
+    let path = &*paths.find(|path| path.is_file()).unwrap_or_else(|| folders[0].join(name));
+    let image = if Image::is_remote(name) {
+        Err(message!(markdown_image_remote, path = name))
+    } else {
+        let image = files::read_bytes(path, IMAGE_BYTES).and_then(Image::new);
+        image.map_err(|cause| message!(file_cannot_read, path, cause))
+    };
+    image.map_err(|message| {
+        let span = text.find(name).map_or(Span::default(), |at| Span::from(at..at + name.len()));
+        let fault = Diagnostic::option(field, message).hint(message!(markdown_image_hint));
+        FieldFault::in_text(Diagnostic { span, ..fault }, field, text)
+    })
 }
 
 /// The answer file of the exercise at `path`. Some editors add `.txt` to a name without saying so.

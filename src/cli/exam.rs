@@ -1,13 +1,14 @@
 //! `exam`.
 
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::grade::TableArgs;
 use super::output::{self, Exit};
-use crate::exam::{self, MOST_PAPERS, Plan, Record, Student, Trouble, folder, sheet};
-use crate::locale::message;
-use crate::source::words;
+use crate::exam::pdf::{self, Typesetter};
+use crate::exam::{
+    self, Difference, ExamError, ExamFile, MOST_PAPERS, Plan, Record, Side, Student, folder, sheet,
+};
+use crate::locale::{Locale, Message, message};
 
 /// Write a different paper for each student, with its key
 #[derive(clap::Args)]
@@ -16,7 +17,7 @@ use crate::source::words;
     mut_group("TableArgs", |group| group.conflicts_with("variants")),
     after_help = "Examples:
   mdbook-semantics exam midterm.toml --out midterm --seed 7 --roster class.csv
-  mdbook-semantics exam midterm.toml --out trial --variants 3"
+  mdbook-semantics exam midterm.toml --out trial --variants 3 --pdf --two-sided"
 )]
 pub struct Args {
     /// The exam, in TOML
@@ -39,95 +40,118 @@ pub struct Args {
     /// Replace a different exam in the folder
     #[arg(long)]
     force: bool,
+    /// Start each paper of papers/all.tex and all.pdf on a fresh sheet, for printing on both sides
+    #[arg(long)]
+    two_sided: bool,
+    #[command(flatten)]
+    pdf: PdfArgs,
+    #[arg(from_global)]
+    locale: Option<Locale>,
+}
+
+/// Whether to make PDFs, and with what.
+#[derive(clap::Args)]
+pub(super) struct PdfArgs {
+    /// Also write all.pdf, with a pdflatex or a Chromium that is installed
+    #[arg(long, value_name = "PROGRAM", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "auto")]
+    pdf: Option<Typesetter>,
+}
+
+impl PdfArgs {
+    /// Prints a side if that is asked for, or else warns if the `changed` files outdate its PDF.
+    pub(super) fn print(
+        &self,
+        folder: &Path,
+        record: &Record,
+        side: Side,
+        two_sided: bool,
+        changed: &[String],
+    ) -> Result<(), Exit> {
+        let Some(chosen) = self.pdf else {
+            if let Some(warning) = pdf::stale(folder, side, changed) {
+                output::warning(warning);
+            }
+            return Ok(());
+        };
+        let printed = pdf::print(folder, record, side, chosen, two_sided, &output::warning);
+        output::print(&format!("{}\n", printed.map_err(Exit::usage)?))
+    }
 }
 
 pub fn run(args: Args) -> Result<(), Exit> {
-    let plan = Plan::read(&args.file)?;
-    let numbered = |number: u64| Student { id: number.to_string(), ..Student::default() };
-    let mut notes = Vec::new();
-    let students = match &args.roster {
-        Some(path) => {
-            let roster = sheet::read_roster(path, &args.table.settings()?).map_err(Exit::usage)?;
-            for warning in roster.warnings {
-                output::warning(warning);
-            }
-            notes = roster.notes;
-            roster.contents
-        }
-        None => (1..=args.variants.unwrap_or(1)).map(numbered).collect(),
-    };
-    let record = exam::set(&plan, args.seed, &students)?;
-    if !args.force {
-        protect(&args.out, &record)?;
-    }
-    // The record goes first, so that running the command again finishes an interrupted run.
-    let is_new = record.write(&args.out).map_err(Exit::usage)?;
-    let printed = folder::write_all(&args.out, &record)?;
-    notes.extend(printed.notes);
-    warn_of_endless(&record);
-    let (papers, out) = (words::count(students.len(), "paper"), &args.out);
-    if !is_new && printed.changed.is_empty() {
-        return output::print(&format!("{} already holds this exam: {papers}.\n", out.display()));
-    }
-    let [print, keys] = ["papers", "keys"].map(|it| out.join(it).join("all.html"));
-    output::print(&format!(
-        "Wrote {papers} of {}.\n  To print: {}\n  Keys:     {}\n  Record:   {}\n",
-        words::count(record.questions().len(), "question"),
-        print.display(),
-        keys.display(),
-        out.join(Record::FILE).display()
-    ))?;
-    for message in notes {
-        output::print(&format!("{}\n", message!(cli_note, message)))?;
-    }
-    Ok(())
+    let file = ExamFile::read(&args.file).map_err(Exit::usage)?;
+    let materials = file.materials(args.locale.clone())?;
+    materials.catalogue().enter(|| set(&args, &Plan::new(file, materials)?))
 }
 
-/// Once for each question, at the first paper whose key says `loops`.
-fn warn_of_endless(record: &Record) {
-    for index in 0..record.questions().len() {
-        let mut each = record.variants.iter().map(|it| (&it.student.id, &it.questions[index]));
-        if let Some((id, _)) = each.find(|(_, it)| it.means_endless(&it.answer)) {
-            output::warn(&format!(
-                "warning: paper {id}, question {}: the run meets a limit, so the key says `loops`; make sure that the program never ends",
-                index + 1
-            ));
-        }
+fn set(args: &Args, plan: &Plan) -> Result<(), Exit> {
+    let (students, mut notes) = class(args)?;
+    let (out, old) = (&*args.out, Record::read(&args.out).ok());
+    let (record, warnings) = exam::set(plan, args.seed, &students, old.as_ref())?;
+    if !args.force {
+        protect(out, old.as_ref(), &record)?;
     }
+    // The record goes first, so that running the command again finishes an interrupted run.
+    let is_new = record.write(out).map_err(Exit::usage)?;
+    let written = folder::write_all(out, &record, args.two_sided)?;
+    for warning in warnings {
+        output::warning(warning);
+    }
+    let papers = students.len();
+    if is_new || !written.changed.is_empty() {
+        let [print, keys] =
+            [Side::Paper, Side::Key].map(|it| out.join(it.folder()).join("all.html"));
+        let questions = record.questions().last().map_or(0, |last| last.label.number);
+        let (print, keys, file) = (&*print, &*keys, &*out.join(Record::FILE));
+        output::say(&message!(exam_wrote, papers, questions, print, keys, record = file))?;
+        notes.extend(written.notes);
+        for message in notes {
+            output::say(&message!(cli_note, message))?;
+        }
+    } else {
+        output::say(&message!(exam_unchanged, folder = out, papers))?;
+    }
+    args.pdf.print(out, &record, Side::Paper, args.two_sided, &written.changed)?;
+    args.pdf.print(out, &record, Side::Key, false, &written.changed)
+}
+
+/// The students, and notes on how the roster was read.
+fn class(args: &Args) -> Result<(Vec<Student>, Vec<Message>), Exit> {
+    let Some(path) = &args.roster else {
+        let numbered = |number: u64| Student { id: number.to_string(), ..Student::default() };
+        return Ok(((1..=args.variants.unwrap_or(1)).map(numbered).collect(), Vec::new()));
+    };
+    let roster = sheet::read_roster(path, &args.table.settings()?).map_err(Exit::usage)?;
+    for warning in roster.warnings {
+        output::warning(warning);
+    }
+    Ok((roster.contents, roster.notes))
 }
 
 /// Refuses to replace the record of papers that may have been handed out.
-fn protect(folder: &Path, new: &Record) -> Result<(), Exit> {
-    let path = folder.join(Record::FILE);
-    let difference = match Record::read(folder) {
-        Ok(old) if old == *new => return Ok(()),
-        Ok(old) => difference(&old, new),
-        Err(_) if path.exists() => "it cannot be read".into(),
-        Err(_) => return Ok(()),
+fn protect(folder: &Path, old: Option<&Record>, new: &Record) -> Result<(), Exit> {
+    let path = &*folder.join(Record::FILE);
+    let message = match old {
+        Some(old) => match Difference::between(old, new) {
+            difference if difference == Difference::default() && old.has_the_answers_of(new) => {
+                return Ok(());
+            }
+            Difference { added, changed, removed } => {
+                message!(exam_would_replace, path, added, changed, removed)
+            }
+        },
+        None if path.exists() => message!(exam_would_replace_unreadable, path),
+        None => return Ok(()),
     };
-    Err(Exit::usage(format!(
-        "{} records a different exam: {difference}\n  = help: use another `--out`, or `--force` to replace it; `key` brings its keys up to date",
-        path.display()
-    )))
+    Err(Exit::usage(message!(exam_with_hint, message, hint = message!(exam_would_replace_hint))))
 }
 
-fn difference(old: &Record, new: &Record) -> String {
-    let before: HashMap<_, _> = old.variants.iter().map(|it| (&it.student.id, it)).collect();
-    let kept = new.variants.iter().filter_map(|it| Some((*before.get(&it.student.id)?, it)));
-    let changed = kept.clone().filter(|(was, is)| was != is || old.heading != new.heading).count();
-    let kept = kept.count();
-    format!(
-        "this run would add {}, change {changed} and remove {}",
-        words::count(new.variants.len() - kept, "paper"),
-        old.variants.len() - kept
-    )
-}
-
-impl From<Trouble> for Exit {
-    fn from(trouble: Trouble) -> Self {
-        match trouble {
-            Trouble::Fault(report) => report.into(),
-            Trouble::File(message) => Exit::usage(message),
+impl From<ExamError> for Exit {
+    fn from(error: ExamError) -> Self {
+        match error {
+            ExamError::Fault(report) => report.into(),
+            ExamError::File(message) => Exit::usage(message),
         }
     }
 }

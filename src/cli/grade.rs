@@ -84,7 +84,7 @@ fn grade(args: &Args, recorded: &Record) -> Result<(), Exit> {
     if record != *recorded {
         remarks.push(message!(grade_stale_keys));
     }
-    remarks.extend(refresh::void_questions(&record).into_iter().map(Message::from));
+    remarks.extend(refresh::void_questions(&record));
     let count = entries.iter().filter(|entry| entry.status == Status::Incomplete).count();
     if count > 0 {
         remarks.push(message!(grade_incomplete, count));

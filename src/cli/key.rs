@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
+use super::exam::PdfArgs;
 use super::output::{self, Exit};
-use crate::exam::{Record, folder, refresh};
-use crate::source::words;
+use crate::exam::{Record, Side, folder, refresh};
+use crate::files::Report;
+use crate::locale::{Catalogue, Locale, message};
 
 /// Regenerate an exam's keys from its record, and show the answers that changed
 #[derive(clap::Args)]
@@ -16,45 +18,60 @@ pub struct Args {
     #[arg(value_name = "DIR")]
     folder: PathBuf,
     /// Write nothing, and exit with 1 if any key is stale
-    #[arg(long)]
+    #[arg(long, conflicts_with = "pdf")]
     check: bool,
+    #[command(flatten)]
+    pdf: PdfArgs,
+    #[arg(from_global)]
+    locale: Option<Locale>,
 }
 
 /// The files that are listed by name.
 const LISTED_FILES: usize = 12;
 
-pub fn run(Args { folder, check }: Args) -> Result<(), Exit> {
-    let old = Record::read(&folder).map_err(Exit::usage)?;
-    let new = refresh::refresh(&old)?;
-    let changes = refresh::changes(&old, &new);
-    let files =
-        if check { folder::stale_keys(&folder, &new) } else { folder::write_keys(&folder, &new) }?;
+/// The keys are always in the exam's language. `--locale` chooses that of the terminal.
+pub fn run(args: Args) -> Result<(), Exit> {
+    let record = Record::read(&args.folder).map_err(Exit::usage)?;
+    let catalogue = match &args.locale {
+        Some(locale) if *locale != record.materials.locale => Catalogue::current(),
+        Some(_) | None => record.catalogue(),
+    };
+    catalogue.enter(|| update(&args, &record))
+}
+
+fn update(Args { folder, check, pdf, .. }: &Args, old: &Record) -> Result<(), Exit> {
+    let new = refresh::refresh(old)?;
+    let changes = refresh::changes(old, &new);
+    let names =
+        if *check { folder::stale_keys(folder, &new) } else { folder::write_keys(folder, &new) }?;
     // The record goes last, so that an interrupted run still has its diff to print next time.
     if !check && !changes.is_empty() {
-        new.write(&folder).map_err(Exit::usage)?;
+        new.write(folder).map_err(Exit::usage)?;
     }
-    for sentence in refresh::void_questions(&new) {
-        output::warn(&format!("warning: {sentence}"));
+    for warning in refresh::void_questions(&new) {
+        output::warning(warning);
     }
-    if changes.is_empty() && files.is_empty() {
-        let papers = words::count(new.variants.len(), "paper");
-        return output::print(&format!("Every key is up to date: {papers}.\n"));
+    let (answers, files) = (changes.len(), names.len());
+    if answers == 0 && files == 0 {
+        output::say(&message!(key_up_to_date, papers = new.variants.len()))?;
+        return pdf.print(folder, &new, Side::Key, false, &names);
     }
     let mut report: String = changes.iter().map(|diff| format!("{diff}\n")).collect();
-    let verb = if check { "stale" } else { "wrote" };
-    report.extend(files.iter().take(LISTED_FILES).map(|name| format!("{verb} {name}\n")));
-    if files.len() > LISTED_FILES {
-        report += &format!("and {} more\n", files.len() - LISTED_FILES);
+    for name in names.iter().take(LISTED_FILES) {
+        let line =
+            if *check { message!(key_file_stale, name) } else { message!(key_file_written, name) };
+        report += &format!("{line}\n");
     }
-    let counts = [words::count(changes.len(), "answer"), words::count(files.len(), "key file")];
-    let counts = words::list(counts, "and");
+    if files > LISTED_FILES {
+        report += &format!("{}\n", message!(key_more_files, count = files - LISTED_FILES));
+    }
     if !check {
-        return output::print(&format!("{report}Updated {counts}.\n"));
+        output::print(&format!("{report}{}\n", message!(key_updated, answers, files)))?;
+        return pdf.print(folder, &new, Side::Key, false, &names);
     }
     // A closed pipe must not turn this failure into a success.
     let _ = output::print(&report);
-    Err(Exit::fault(format!(
-        "error: {counts} are stale\n  = help: run `mdbook-semantics key {}`",
-        folder.display()
-    )))
+    let (message, hint) =
+        (message!(key_stale, answers, files), message!(key_stale_hint, folder = &**folder));
+    Err(Report::from(message!(exam_with_hint, message, hint)).into())
 }

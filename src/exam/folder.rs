@@ -1,111 +1,165 @@
 //! An exam's folder: `papers/` and `keys/`, each with a file for every student and one for all.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::io::{Cursor, Read};
 use std::path::Path;
 
-use sha2::{Digest, Sha256};
-
 use super::bank::Bank;
-use super::print::{Document, Printer, Side, portable, signature, summary};
-use super::record::Record;
-use super::{Trouble, parallel};
+use super::print::{Document, IMAGES, Printer, Side, portable, signature, summary};
+use super::record::{ALL, Record};
+use super::{ExamError, parallel};
 use crate::files::{self, Contents, Spool};
-use crate::locale::Message;
-use crate::source::words;
+use crate::locale::{Message, message};
+use crate::render::markdown::{Audience, Image, Markdown};
 
-/// The name of the files that hold every paper.
-const ALL: &str = "all";
-/// The most characters of an id that go into a file name.
-const STEM_CHARS: usize = 40;
 /// The papers that are held in memory at once.
 const BATCH: usize = 64;
 
 /// What came of writing an exam.
-pub struct Printed {
+pub(crate) struct Written {
     /// The names of the files that changed.
-    pub changed: Vec<String>,
+    pub(crate) changed: Vec<String>,
     /// Which questions Moodle and Canvas leave to a person.
-    pub notes: Vec<Message>,
+    pub(crate) notes: Vec<Message>,
 }
 
-/// Writes the papers and the keys.
-pub fn write_all(folder: &Path, record: &Record) -> Result<Printed, Trouble> {
-    let write = |name: &str, text: &mut dyn Contents| files::write_from(&folder.join(name), text);
-    let mut printed = each_file(record, &[Side::Paper, Side::Key], &write)?;
-    printed.changed.extend(remove_leftovers(folder, record)?);
-    Ok(printed)
+/// Does something with a file's contents, and tells whether the file differed from them.
+type Visit = fn(&Path, &mut dyn Contents) -> Result<bool, Message>;
+
+/// One pass over the files that a record gives.
+struct Pass<'a> {
+    folder: &'a Path,
+    record: &'a Record,
+    sides: &'a [Side],
+    two_sided: bool,
+    visit: Visit,
 }
 
-pub fn write_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
-    each_file(record, &[Side::Key], &|name, text| files::write_from(&folder.join(name), text))
-        .map(|it| it.changed)
+/// Writes the papers and the keys. If `two_sided`, each paper in the file of all starts a sheet.
+pub(crate) fn write_all(
+    folder: &Path,
+    record: &Record,
+    two_sided: bool,
+) -> Result<Written, ExamError> {
+    let sides = &[Side::Paper, Side::Key];
+    let mut written = Pass { folder, record, sides, two_sided, visit: files::write_from }.run()?;
+    written.changed.extend(remove_leftovers(folder, record)?);
+    Ok(written)
+}
+
+/// Writes the keys, and returns the names of the files that changed.
+pub(crate) fn write_keys(folder: &Path, record: &Record) -> Result<Vec<String>, ExamError> {
+    visit_keys(folder, record, files::write_from)
 }
 
 /// The key files that are missing, or are not what the record gives.
-pub fn stale_keys(folder: &Path, record: &Record) -> Result<Vec<String>, Trouble> {
-    each_file(record, &[Side::Key], &|name, text| Ok(!files::holds(&folder.join(name), text)))
-        .map(|it| it.changed)
+pub(crate) fn stale_keys(folder: &Path, record: &Record) -> Result<Vec<String>, ExamError> {
+    visit_keys(folder, record, |path, contents| Ok(!files::holds(path, contents)))
 }
 
-type Visit<'a> = dyn Fn(&str, &mut dyn Contents) -> Result<bool, Message> + Sync + 'a;
+fn visit_keys(folder: &Path, record: &Record, visit: Visit) -> Result<Vec<String>, ExamError> {
+    Ok(Pass { folder, record, sides: &[Side::Key], two_sided: false, visit }.run()?.changed)
+}
 
-/// Hands each file's name and text to `visit`, and returns the names for which it says yes.
-fn each_file(record: &Record, sides: &[Side], visit: &Visit) -> Result<Printed, Trouble> {
-    let one =
-        |name: &str, text: &mut dyn Contents| visit(name, text).map(|yes| yes.then(|| name.into()));
-    let documents = |stem| {
-        sides.iter().flat_map(move |&side| Document::both(&record.heading.title, side, stem))
-    };
-    let (stems, printer) = (stems(record), Printer::new(record));
-    let write_paper = |index: usize| {
-        let pages = printer.pages(index)?;
-        let each = documents(&stems[index]).map(|file| {
-            let text = [&file.ends[0], file.body(&pages), &file.ends[1]].concat();
-            one(&file.name, &mut Cursor::new(text))
-        });
-        Ok((each.collect::<Result<Vec<_>, _>>()?, pages))
-    };
-
-    let mut wholes = Vec::new();
-    for file in documents(ALL) {
-        wholes.push((Spool::starting_with([&*file.ends[0]])?, file));
+impl Pass<'_> {
+    /// The files are in the exam's language, whatever the terminal's is.
+    fn run(&self) -> Result<Written, ExamError> {
+        self.record.catalogue().enter(|| self.visit_all())
     }
-    let (mut named, mut bank) = (Vec::new(), Bank::new(record, portable::instructions(record)));
-    let bar = parallel::bar("Writing", record.variants.len());
-    for (batch, first) in record.variants.chunks(BATCH).zip((0..).step_by(BATCH)) {
-        let done = parallel::map_on(&bar, batch, |index, _| write_paper(first + index))?;
-        for ((names, pages), variant) in done.into_iter().zip(batch) {
-            named.extend(names);
-            wholes.iter_mut().try_for_each(|(spool, file)| spool.add(file.body(&pages)))?;
-            bank.add(&variant.student.id, &pages.items);
+
+    /// The name, if the file differed.
+    fn visit(&self, name: &str, contents: &mut dyn Contents) -> Result<Option<String>, Message> {
+        Ok((self.visit)(&self.folder.join(name), contents)?.then(|| name.to_owned()))
+    }
+
+    fn documents(&self, stem: &str, two_sided: bool) -> Vec<Document> {
+        let title = &self.record.heading.title;
+        let both = |&side| Document::both(title, side, stem, two_sided && side == Side::Paper);
+        self.sides.iter().flat_map(both).collect()
+    }
+
+    fn visit_all(&self) -> Result<Written, ExamError> {
+        let record = self.record;
+        let (stems, printer) = (record.file_stems(), Printer::new(record));
+        let printed_earlier: HashSet<_> = record.printed_earlier.iter().collect();
+        let visit_paper = |index: usize| {
+            let (pages, mut changed) = (printer.pages(index)?, Vec::new());
+            let is_earlier = printed_earlier.contains(&record.variants[index].student.id);
+            for file in self.documents(&stems[index], false) {
+                if !(is_earlier
+                    && file.side == Side::Paper
+                    && self.folder.join(&file.name).exists())
+                {
+                    let text = [&file.ends[0], pages.body(&file), &file.ends[1]].concat();
+                    changed.extend(self.visit(&file.name, &mut Cursor::new(text))?);
+                }
+            }
+            Ok((changed, pages))
+        };
+
+        let mut wholes = Vec::new();
+        for file in self.documents(ALL, self.two_sided) {
+            wholes.push((Spool::starting_with([&*file.ends[0]])?, file));
+        }
+        let (mut changed, mut bank) =
+            (Vec::new(), Bank::new(record, portable::instructions(record)));
+        let bar = parallel::bar(message!(exam_writing), record.variants.len());
+        for (batch, first) in record.variants.chunks(BATCH).zip((0..).step_by(BATCH)) {
+            let done = parallel::map_on(&bar, batch, |index, _| visit_paper(first + index))?;
+            for ((names, pages), variant) in done.into_iter().zip(batch) {
+                changed.extend(names);
+                for (spool, file) in &mut wholes {
+                    spool.add(pages.body(file))?;
+                }
+                bank.add(&variant.student.id, &pages.items);
+            }
+        }
+        for (mut spool, file) in wholes {
+            spool.add(&file.ends[1])?;
+            changed.extend(self.visit(&file.name, spool.contents()?)?);
+        }
+        for &side in self.sides {
+            for image in images(record, side) {
+                let name = format!("{}/{IMAGES}/{}", side.folder(), image.file_name());
+                changed.extend(self.visit(&name, &mut Cursor::new(image.bytes()))?);
+            }
+        }
+        changed.extend(self.visit("keys/summary.csv", &mut Cursor::new(summary(record)))?);
+        changed.extend(self.visit("keys/moodle.xml", &mut Cursor::new(bank.moodle()))?);
+        changed.extend(self.visit("keys/qti.zip", &mut Cursor::new(bank.qti()?))?);
+        Ok(Written { changed, notes: bank.notes() })
+    }
+}
+
+/// The picture of a model answer must not lie among the papers.
+fn images(record: &Record, side: Side) -> Vec<&Image> {
+    let all = &record.materials.images;
+    if side == Side::Key || all.is_empty() {
+        return all.values().collect();
+    }
+    let mut paths = BTreeSet::from_iter(Markdown::image_paths(&record.heading.instructions));
+    for question in record.variants.iter().flat_map(|variant| &variant.questions) {
+        for text in question.texts().iter().filter(|text| text.audience == Audience::Student) {
+            paths.extend(Markdown::image_paths(text.written));
         }
     }
-    for (mut spool, file) in wholes {
-        spool.add(&file.ends[1])?;
-        named.push(one(&file.name, spool.contents()?)?);
-    }
-    named.push(one("keys/summary.csv", &mut Cursor::new(summary(record)))?);
-    named.push(one("keys/moodle.xml", &mut Cursor::new(bank.moodle()))?);
-    named.push(one("keys/qti.zip", &mut Cursor::new(bank.qti()?))?);
-    Ok(Printed { changed: named.into_iter().flatten().collect(), notes: bank.notes() })
+    paths.iter().filter_map(|path| all.get(path)).collect()
 }
 
 /// Removes our files for students who are no longer in the record, and nothing else.
-fn remove_leftovers(folder: &Path, record: &Record) -> Result<Vec<String>, String> {
-    let current: HashSet<_> = stems(record).into_iter().chain([ALL.into()]).collect();
+fn remove_leftovers(folder: &Path, record: &Record) -> Result<Vec<String>, Message> {
+    let current: HashSet<_> = record.file_stems().into_iter().chain([ALL.into()]).collect();
     // Where names ignore case, a current file may be listed under an old spelling. Its signature
     // is then the new one, so it stays.
     let mut removed = Vec::new();
     for side in [Side::Paper, Side::Key].map(Side::folder) {
         for entry in folder.join(side).read_dir().into_iter().flatten().flatten() {
-            let (path, file) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
+            let (path, file) = (&*entry.path(), entry.file_name().to_string_lossy().into_owned());
             let is_current = file.rsplit_once('.').is_none_or(|(stem, _)| current.contains(stem));
             let name = format!("{side}/{file}");
-            if !is_current && path.is_file() && start_of(&path).contains(&signature(&name)) {
-                fs::remove_file(&path)
-                    .map_err(|error| format!("cannot remove {}: {error}", path.display()))?;
+            if !is_current && path.is_file() && start_of(path).contains(&signature(&name)) {
+                fs::remove_file(path).map_err(|cause| message!(exam_cannot_remove, path, cause))?;
                 removed.push(name);
             }
         }
@@ -117,27 +171,4 @@ fn start_of(path: &Path) -> String {
     let mut bytes = Vec::new();
     let _ = fs::File::open(path).and_then(|file| file.take(200).read_to_end(&mut bytes));
     String::from_utf8_lossy(&bytes).into_owned()
-}
-
-/// Each paper's file name without its extension. An id that is not safe as one on every system, or
-/// that differs from an earlier one only in case, is cleaned and gets a piece of its hash.
-pub fn stems(record: &Record) -> Vec<String> {
-    let devices =
-        ["com", "lpt"].into_iter().flat_map(|it| (0..10).map(move |n| format!("{it}{n}")));
-    let mut taken: HashSet<_> =
-        [ALL, "con", "prn", "aux", "nul"].map(String::from).into_iter().chain(devices).collect();
-    let each = record.variants.iter().map(|variant| {
-        let id = &variant.student.id;
-        let pieces = id.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
-        let clean = pieces.filter(|piece| !piece.is_empty()).collect::<Vec<_>>().join("-");
-        let mut stem: String = clean.chars().take(STEM_CHARS).collect();
-        let hash = words::hex(&Sha256::digest(id)[..4]);
-        let mut is_faithful = stem == *id && !id.is_empty();
-        while !(is_faithful && taken.insert(stem.to_lowercase())) {
-            stem = if stem.is_empty() { hash.clone() } else { format!("{stem}-{hash}") };
-            is_faithful = true;
-        }
-        stem
-    });
-    each.collect()
 }

@@ -4,50 +4,27 @@
 //! answer and mark in it comes from [`crate::exercise`].
 
 mod bank;
-mod dice;
-pub mod folder;
+mod error;
+pub(crate) mod folder;
 mod generate;
 pub(crate) mod marks;
 mod parallel;
-mod place;
+pub(crate) mod pdf;
 mod plan;
 mod print;
 mod record;
-pub mod refresh;
+pub(crate) mod refresh;
 mod set;
-pub mod sheet;
+pub(crate) mod sheet;
 mod solve;
 mod template;
+mod texts;
 
-use crate::files::Report;
-use crate::locale::Message;
-
-pub use plan::Plan;
+pub(crate) use error::ExamError;
+pub(crate) use plan::{ExamFile, Plan};
+pub(crate) use print::Side;
 pub(crate) use record::{Record, Student};
-pub use set::set;
+pub(crate) use set::{Difference, set};
 
 /// The most papers in one exam.
-pub const MOST_PAPERS: usize = 5_000;
-
-/// Why a command cannot go on.
-#[derive(Debug)]
-pub(crate) enum ExamError {
-    /// A fault in a question.
-    Fault(Report),
-    /// A file that cannot be read, understood or written.
-    File(Message),
-}
-
-pub(crate) type Trouble = ExamError;
-
-impl From<String> for ExamError {
-    fn from(message: String) -> Self {
-        ExamError::File(message.into())
-    }
-}
-
-impl From<Message> for ExamError {
-    fn from(message: Message) -> Self {
-        ExamError::File(message)
-    }
-}
+pub(crate) const MOST_PAPERS: usize = 5_000;

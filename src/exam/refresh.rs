@@ -4,40 +4,45 @@ use std::fmt::Write;
 
 use super::record::{Question, Record, Variant};
 use super::solve::solve;
-use super::{Trouble, parallel};
+use super::{ExamError, parallel};
+use crate::locale::{Message, message};
 use crate::source::words;
 
 /// The record with today's answers. What was handed out stays as it is.
-pub fn refresh(record: &Record) -> Result<Record, Trouble> {
+pub(crate) fn refresh(record: &Record) -> Result<Record, ExamError> {
+    let catalogue = record.catalogue();
+    // An answer is worded as the exam is, whatever language the terminal is in.
+    let solve = |question: &Question| catalogue.enter(|| solve(question));
     // A fixed question is the same on every paper, and may be slow to solve.
     let first: Vec<_> = record.questions().iter().map(solve).collect();
-    let variants = parallel::map("Solving", &record.variants, |_, variant| {
-        let each = variant.questions.iter().enumerate().map(|(index, question)| {
-            let solved = if *question == record.questions()[index] {
-                first[index].clone()
-            } else {
-                let _turn = parallel::turn(&question.spec, "");
-                solve(question)
-            };
-            solved.map_err(|fault| variant.trouble(index, &fault))
-        });
-        let questions = each.collect::<Result<_, _>>()?;
+    let variants = parallel::map(message!(exam_solving), &record.variants, |_, variant| {
+        let mut questions = Vec::new();
+        for (index, question) in variant.questions.iter().enumerate() {
+            let is_shared = *question == record.questions()[index];
+            let solved = if is_shared { first[index].clone() } else { solve(question) };
+            questions.push(solved.map_err(|fault| variant.fault(index, &fault))?);
+        }
         Ok(Variant { student: variant.student.clone(), questions })
     })?;
     Ok(Record { variants, ..record.clone() })
 }
 
 /// A diff for each question whose key differs.
-pub fn changes(old: &Record, new: &Record) -> Vec<String> {
+pub(crate) fn changes(old: &Record, new: &Record) -> Vec<String> {
     let mut diffs = Vec::new();
     for (before, after) in old.variants.iter().zip(&new.variants) {
-        let pairs = before.questions.iter().zip(&after.questions).enumerate();
-        for (index, (old, new)) in pairs.filter(|(_, (old, new))| old != new) {
-            let mut diff = format!("paper {}, question {}\n", after.student.id, index + 1);
-            for (old, new) in entries(old).zip(entries(new)).filter(|(old, new)| old != new) {
-                for (sign, (label, text)) in [('-', old), ('+', new)] {
-                    let text = text.trim_end().replace('\n', &format!("\n{sign}   "));
-                    let _ = writeln!(diff, "{sign} {label}: {text}");
+        for (old, new) in before.questions.iter().zip(&after.questions) {
+            if old == new {
+                continue;
+            }
+            let place = message!(key_diff_place, id = &after.student.id, question = new.label);
+            let mut diff = format!("{place}\n");
+            for (old, new) in entries(old).into_iter().zip(entries(new)) {
+                if old != new {
+                    for (sign, entry) in [('-', old), ('+', new)] {
+                        let entry = entry.to_string().replace('\n', &format!("\n{sign}   "));
+                        let _ = writeln!(diff, "{sign} {entry}");
+                    }
                 }
             }
             diffs.push(diff);
@@ -46,26 +51,29 @@ pub fn changes(old: &Record, new: &Record) -> Vec<String> {
     diffs
 }
 
-fn entries(question: &Question) -> impl Iterator<Item = (String, String)> {
-    let letter = question.letter.map_or("none".into(), String::from);
-    let distractors = question.distractors.iter();
-    [("answer".into(), question.answer.clone()), ("option".into(), letter)]
-        .into_iter()
-        .chain(distractors.map(|it| (format!("distractor {}", it.semantics), it.answer.clone())))
+fn entries(question: &Question) -> Vec<Message> {
+    let option = match question.letter {
+        Some(letter) => message!(key_diff_option, letter),
+        None => message!(key_diff_no_option),
+    };
+    let mut entries = vec![message!(key_diff_answer, answer = question.answer.trim_end()), option];
+    for distractor in &question.distractors {
+        let (semantics, answer) = (&distractor.semantics, distractor.answer.trim_end());
+        entries.push(message!(key_diff_distractor, semantics, answer));
+    }
+    entries
 }
 
 /// A sentence for each question that was printed without its right answer.
-pub fn void_questions(record: &Record) -> Vec<String> {
-    let each = record.variants.iter().flat_map(|variant| {
-        let void = variant.questions.iter().enumerate().filter(|(_, question)| question.is_void());
-        void.map(|(index, question)| {
-            format!(
-                "paper {}, question {}: the right answer, `{}`, is not among the options that were handed out; mark it by hand",
-                variant.student.id,
-                index + 1,
-                words::shorten(question.answer.trim_end(), 60)
-            )
-        })
-    });
-    each.collect()
+pub(crate) fn void_questions(record: &Record) -> Vec<Message> {
+    let mut sentences = Vec::new();
+    for variant in &record.variants {
+        for question in variant.questions.iter().filter(|question| question.is_void()) {
+            let message =
+                message!(exam_void, answer = words::shorten(question.answer.trim_end(), 60));
+            let (id, question) = (&variant.student.id, question.label);
+            sentences.push(message!(exam_on_paper, id, question, message));
+        }
+    }
+    sentences
 }

@@ -2,48 +2,52 @@
 
 use serde_json::{Map, Value};
 
-use super::dice::Dice;
-use super::record;
+use super::record::{self, Question};
 use crate::exercise::Spec;
-use crate::source::{Diagnostic, limits, words};
+use crate::locale::message;
+use crate::search::Dice;
+use crate::source::{Diagnostic, limits};
 use crate::view::settings::spell;
 
 /// The most values in a range.
 const MOST_VALUES: i64 = 10_000;
 
+/// The hole that Markdown fills with the question's program, unless `vary` gives it values.
+const PROGRAM: &str = "program";
+
 /// Each hole's name, and the values that it may take.
-pub struct Holes(Vec<(String, Vec<String>)>);
+pub(super) struct Holes(Vec<(String, Vec<String>)>);
 
 impl Holes {
-    pub fn new(vary: &Map<String, Value>, spec: &Spec) -> Result<Self, Diagnostic> {
+    /// `parts` share one filling.
+    pub(super) fn new(vary: &Map<String, Value>, parts: &[Question]) -> Result<Self, Diagnostic> {
         let mut used = Vec::new();
-        rewrite(spec, &mut |name| {
-            used.push(name.to_owned());
-            String::new()
-        });
-        let fault = |message: String| Diagnostic::option("vary", message);
-        if let Some(name) = used.iter().find(|name| !vary.contains_key(*name)) {
-            let hint = format!("add `{name} = \"2..9\"`, or a list, to `vary`");
-            return Err(fault(format!("the hole `{name}` has no values")).hint(hint));
+        for part in parts {
+            rewrite(part, &mut |name| {
+                used.push(name.to_owned());
+                String::new()
+            });
+        }
+        let fault = |message| Diagnostic::option("vary", message);
+        if let Some(name) = used.iter().find(|name| !vary.contains_key(*name) && *name != PROGRAM) {
+            let hint = message!(hole_without_values_hint, name);
+            return Err(fault(message!(hole_without_values, name)).hint(hint));
         }
         let (mut holes, mut most_bytes) = (Vec::new(), 0);
         for (name, choices) in vary {
             if !used.contains(name) {
-                let hint = format!("write `{{{{{name}}}}}` where it goes, or remove it");
-                return Err(fault(format!("`{name}` varies, but is used nowhere")).hint(hint));
+                let hint = message!(hole_unused_hint, hole = hole(name));
+                return Err(fault(message!(hole_unused, name)).hint(hint));
             }
-            let values = values(choices).filter(|values| !values.is_empty()).ok_or_else(|| {
-                fault(format!("`{name}` has no values to choose from")).hint(format!(
-                    "write a list, as in `[\"x\", \"y\"]`, or a range of up to {} numbers, as in `\"2..9\"`",
-                    words::thousands(MOST_VALUES as u64)
-                ))
-            })?;
+            let Some(values) = values(choices).filter(|values| !values.is_empty()) else {
+                let hint = message!(hole_empty_hint, most = MOST_VALUES);
+                return Err(fault(message!(hole_empty, name)).hint(hint));
+            };
             let longest = values.iter().map(String::len).max().unwrap_or(0);
             most_bytes += longest.saturating_mul(used.iter().filter(|it| *it == name).count());
             if most_bytes > limits::PROGRAM_BYTES {
-                let most = limits::PROGRAM_BYTES >> 20;
-                return Err(fault(format!("the holes could take more than {most} MiB of text"))
-                    .hint("use shorter values, or fewer holes"));
+                let message = message!(holes_too_long, mebibytes = limits::PROGRAM_BYTES >> 20);
+                return Err(fault(message).hint(message!(holes_too_long_hint)));
             }
             holes.push((name.clone(), values));
         }
@@ -52,21 +56,26 @@ impl Holes {
     }
 
     /// No two holes take the same value while another is left, so distinct names stay distinct.
-    pub fn fill(&self, spec: &Spec, dice: &mut Dice) -> Spec {
+    pub(super) fn fill(&self, parts: &[Question], dice: &mut Dice) -> Vec<Question> {
         let mut order: Vec<_> = self.0.iter().collect();
         order.sort_by_key(|(_, values)| values.len());
         let mut chosen: Vec<(&str, &str)> = Vec::new();
         for (name, values) in order {
             let is_new = |value: &&String| chosen.iter().all(|(_, taken)| taken != *value);
             let left: Vec<_> = values.iter().filter(is_new).collect();
-            let value: &String =
-                if left.is_empty() { dice.pick(values) } else { left[dice.below(left.len())] };
+            let value = if left.is_empty() { dice.choose(values) } else { dice.pick(&left) };
             chosen.push((name, value));
         }
-        rewrite(spec, &mut |name| {
-            chosen.iter().find(|(hole, _)| *hole == name).map_or("", |(_, value)| value).into()
-        })
+        let mut fill = |name: &str| match chosen.iter().find(|(hole, _)| *hole == name) {
+            Some((_, value)) => (*value).to_owned(),
+            None => hole(name),
+        };
+        parts.iter().map(|part| rewrite(part, &mut fill)).collect()
     }
+}
+
+fn hole(name: &str) -> String {
+    format!("{{{{{name}}}}}")
 }
 
 fn values(choices: &Value) -> Option<Vec<String>> {
@@ -79,8 +88,19 @@ fn values(choices: &Value) -> Option<Vec<String>> {
     (high - low < MOST_VALUES).then(|| (low..=high).map(|number| number.to_string()).collect())
 }
 
-/// Replaces the holes in every field.
-fn rewrite(spec: &Spec, fill: &mut dyn FnMut(&str) -> String) -> Spec {
+/// Replaces the holes in every text of a question.
+fn rewrite(question: &Question, fill: &mut dyn FnMut(&str) -> String) -> Question {
+    let mut question = Question { spec: rewrite_spec(&question.spec, fill), ..question.clone() };
+    let stem =
+        question.stem.iter_mut().flat_map(|it| [&mut it.title, &mut it.prompt, &mut it.program]);
+    let rubric = question.rubric.iter_mut().map(|criterion| &mut criterion.text);
+    for text in stem.flatten().chain(rubric).chain(question.show.iter_mut().flatten()) {
+        *text = rewrite_text(text, fill);
+    }
+    question
+}
+
+fn rewrite_spec(spec: &Spec, fill: &mut dyn FnMut(&str) -> String) -> Spec {
     let mut whole = Value::from(record::fields(spec));
     let mut pending = vec![&mut whole];
     while let Some(value) = pending.pop() {
@@ -88,7 +108,7 @@ fn rewrite(spec: &Spec, fill: &mut dyn FnMut(&str) -> String) -> Spec {
             Value::String(text) => *text = rewrite_text(text, fill),
             Value::Array(items) => pending.extend(items),
             Value::Object(fields) => pending.extend(fields.values_mut()),
-            _ => {}
+            Value::Null | Value::Bool(_) | Value::Number(_) => {}
         }
     }
     serde_json::from_value(whole).expect("only the contents of strings have changed")

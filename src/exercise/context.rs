@@ -20,6 +20,8 @@ pub(super) struct Context {
     pub language: Language,
     pub with: Option<Vec<Semantics>>,
     pub setup: Setup,
+    /// Whether a person stands by to mark what the program cannot.
+    pub is_on_paper: bool,
     settings: Settings,
 }
 
@@ -42,6 +44,7 @@ impl Context {
             language,
             with: request.with,
             setup: request.setup,
+            is_on_paper: false,
             settings: request.settings,
         })
     }

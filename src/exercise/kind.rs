@@ -22,6 +22,8 @@ pub(crate) enum Kind {
     Witness,
     Program,
     Compile,
+    Choice,
+    Open,
 }
 
 impl Kind {
@@ -36,6 +38,8 @@ impl Kind {
         Kind::Witness,
         Kind::Program,
         Kind::Compile,
+        Kind::Choice,
+        Kind::Open,
     ];
 
     /// As it is stored.
@@ -51,7 +55,14 @@ impl Kind {
             Kind::Witness => "witness",
             Kind::Program => "program",
             Kind::Compile => "compile",
+            Kind::Choice => "choice",
+            Kind::Open => "open",
         }
+    }
+
+    /// Whether it is about a language even if it has no program.
+    pub(crate) fn needs_language(self) -> bool {
+        ![Kind::Choice, Kind::Open].contains(&self)
     }
 
     /// Whether an answer is run, so that its strings must stay as they are typed.
@@ -64,7 +75,9 @@ impl Kind {
             | Kind::Rename
             | Kind::Reduce
             | Kind::Type
-            | Kind::Derive => false,
+            | Kind::Derive
+            | Kind::Choice
+            | Kind::Open => false,
         }
     }
 
@@ -81,6 +94,8 @@ impl Kind {
             }
             Kind::Program => &["cases", "draw", "further", "with", "using", "without", "solution"],
             Kind::Compile => &["program", "cases"],
+            Kind::Choice => &["program", "options", "right"],
+            Kind::Open => &["program", "solution"],
         }
     }
 }
@@ -160,35 +175,5 @@ impl From<String> for LanguageName {
 impl From<LanguageName> for String {
     fn from(language: LanguageName) -> Self {
         language.name().to_owned()
-    }
-}
-
-// For the callers that still compare names.
-
-impl PartialEq<&str> for Kind {
-    fn eq(&self, name: &&str) -> bool {
-        self.name() == *name
-    }
-}
-
-impl std::ops::Deref for Kind {
-    type Target = str;
-
-    fn deref(&self) -> &str {
-        self.name()
-    }
-}
-
-impl std::ops::Deref for LanguageName {
-    type Target = str;
-
-    fn deref(&self) -> &str {
-        self.name()
-    }
-}
-
-impl From<&str> for LanguageName {
-    fn from(name: &str) -> Self {
-        name.to_owned().into()
     }
 }

@@ -72,6 +72,11 @@ impl Marking {
         Self::new(Verdict::Unreadable, message!(marking_unreadable, cause))
     }
 
+    /// An answer that is neither right nor wrong until a person has read it.
+    pub(super) fn for_a_person(feedback: impl Into<Prose>) -> Self {
+        Self::new(Verdict::Unreadable, feedback)
+    }
+
     pub(super) fn unreadable_line(line: usize, cause: Message) -> Self {
         Self::new(Verdict::Unreadable, message!(marking_unreadable_line, line, cause))
     }

@@ -8,20 +8,23 @@ mod fact;
 mod kind;
 mod kinds;
 mod marking;
+mod place;
 pub(crate) mod present;
 mod question;
 mod rivals;
 mod spec;
 
 use crate::locale::{Message, Prose, message};
+use crate::render::markdown::Images;
 use crate::source::{Diagnostic, Language, Source, limits, words};
 use context::Context;
 use question::Question;
 
 pub(crate) use answer::Spellings;
 pub(crate) use fact::{Fact, Label};
-pub(crate) use kind::Kind;
+pub(crate) use kind::{Kind, LanguageName};
 pub(crate) use marking::{Marking, Verdict};
+pub(crate) use place::FieldFault;
 pub(crate) use question::Solution;
 pub(crate) use rivals::{explain_rival, rivals};
 pub(crate) use spec::{FORMAT, Spec, toml_fault};
@@ -32,12 +35,23 @@ const MOST_POINTS: f64 = 1e6;
 pub(crate) struct Exercise {
     pub spec: Spec,
     pub language: Language,
+    /// Those of its Markdown, if it was read from a file.
+    pub images: Images,
     question: Box<dyn Question>,
 }
 
 impl Exercise {
-    /// A fault names the field to edit; [`Spec::locate`] finds it in the file.
+    /// A fault names the field to edit; [`FieldFault`] finds it in the file.
     pub(crate) fn new(spec: Spec) -> Result<Self, Diagnostic> {
+        Self::load(spec, false)
+    }
+
+    /// A question of an exam. It may leave answers to a person, and calls those unreadable.
+    pub(crate) fn on_paper(spec: Spec) -> Result<Self, Diagnostic> {
+        Self::load(spec, true)
+    }
+
+    fn load(spec: Spec, is_on_paper: bool) -> Result<Self, Diagnostic> {
         let kind = spec.kind;
         if let Some(field) = spec.optional_fields().find(|field| !kind.fields().contains(field)) {
             let fields = Prose::all_of(kind.fields().iter().map(Prose::code_of));
@@ -45,10 +59,12 @@ impl Exercise {
             let hint = message!(exercise_foreign_field_hint, fields);
             return Err(Diagnostic::option(field, message).hint(hint));
         }
-        let context = Context::new(&spec)?;
-        let exercise =
-            Exercise { language: context.language, question: kinds::load(&context)?, spec };
-        let sample = exercise.spec.solution.as_ref().map(|sample| exercise.mark(sample));
+        let mut context = Context::new(&spec)?;
+        context.is_on_paper = is_on_paper;
+        let (language, question) = (context.language, kinds::load(&context)?);
+        let exercise = Exercise { spec, language, images: Images::new(), question };
+        let sample = exercise.spec.solution.as_ref().filter(|_| kind != Kind::Open);
+        let sample = sample.map(|sample| exercise.mark(sample));
         if let Some(marking) = sample.filter(|marking| marking.verdict != Verdict::Correct) {
             let fault = Diagnostic::option("solution", message!(exercise_sample_fails));
             return Err(
@@ -64,17 +80,15 @@ impl Exercise {
 
     /// All that marking needs, with no sample solution and no hints: what a student's page holds.
     pub(crate) fn public_spec(&self) -> Spec {
-        let mut spec = Spec { solution: None, hints: Vec::new(), ..self.spec.clone() };
+        let mut spec =
+            Spec { solution: None, explanation: None, hints: Vec::new(), ..self.spec.clone() };
         self.question.publish(&mut spec);
         spec
     }
 
-    /// The author's paragraphs, or else the kind's statement of the task.
-    pub(crate) fn prompt(&self) -> Vec<Prose> {
-        match &self.spec.prompt {
-            Some(prompt) => paragraphs(prompt),
-            None => vec![self.question.task()],
-        }
+    /// The kind's own statement of the task, for an exercise with no prompt.
+    pub(crate) fn task(&self) -> Prose {
+        self.question.task()
     }
 
     /// What an answer looks like.
@@ -82,31 +96,8 @@ impl Exercise {
         self.question.form()
     }
 
-    /// [`Self::stated_facts`] with English labels.
-    pub(crate) fn facts(&self) -> Vec<(&'static str, String)> {
-        const LABELS: [&str; 13] = [
-            "semantics",
-            "rules",
-            "type",
-            "replace",
-            "by",
-            "no binder called",
-            "locals",
-            "example",
-            "an example of the form",
-            "given",
-            "input",
-            "using",
-            "without",
-        ];
-        self.stated_facts()
-            .iter()
-            .map(|it| (LABELS[it.label as usize], it.value.to_string()))
-            .collect()
-    }
-
     /// Labelled values to show beside the program.
-    pub(crate) fn stated_facts(&self) -> Vec<Fact> {
+    pub(crate) fn facts(&self) -> Vec<Fact> {
         let Spec { given, input, using, without, .. } = &self.spec;
         let shared = [
             (Label::Given, given.clone().unwrap_or_default()),
@@ -181,18 +172,4 @@ impl Exercise {
         spellings.texts.retain(|text| self.mark(text).verdict == Verdict::Correct);
         Some(spellings)
     }
-}
-
-/// Text with blank lines between its paragraphs and backticks, or a fence, around its code.
-pub(crate) fn paragraphs(text: &str) -> Vec<Prose> {
-    let text = Source::new(text);
-    let each = text.text().split("\n\n").map(str::trim).filter(|paragraph| !paragraph.is_empty());
-    let prose = |paragraph: &str| {
-        if paragraph.starts_with("```") {
-            Prose::code_of(answer::unfenced(paragraph).trim_end())
-        } else {
-            Prose::authored(&words::squeeze(paragraph))
-        }
-    };
-    each.map(prose).collect()
 }

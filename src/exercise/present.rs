@@ -2,19 +2,12 @@
 
 use std::fmt::Write;
 
-use super::{Exercise, Fact, Marking, Verdict, paragraphs};
-use crate::locale::{Message, Prose, message};
+use super::{Exercise, Fact, Kind, Marking, Verdict};
+use crate::locale::{Prose, message};
 use crate::render::html::{self, escape};
+use crate::render::markdown::{Audience, Image, Markdown, Styling};
 use crate::render::{diff, listing};
 use crate::source::Source;
-
-/// [`no_sample`] in English.
-pub(crate) const NO_SAMPLE: &str = "Any answer that passes will do.";
-
-/// Stands for the solution of an exercise that has no sample.
-pub(crate) fn no_sample() -> Message {
-    message!(exercise_no_sample)
-}
 
 /// An exercise where a chapter puts it.
 pub(crate) struct Placed<'a> {
@@ -48,10 +41,7 @@ impl Placed<'_> {
         let _ = write!(
             out,
             r#"<div class="sem-heading">{heading}<strong>{title}</strong>{badge}</div>{}"#,
-            statement_html(
-                exercise,
-                &exercise.stated_facts().iter().map(Fact::words).collect::<Vec<_>>()
-            )
+            statement_html(exercise, id)
         );
         let file = Prose::plain(" ").then(message!(exercise_save_as, name).into());
         let _ = write!(
@@ -64,7 +54,8 @@ impl Placed<'_> {
         // Each hint holds the next, so they open one at a time.
         let hints = &exercise.spec.hints;
         for (index, hint) in hints.iter().enumerate() {
-            let notes: String = paragraphs(hint).iter().map(html::note).collect();
+            let hint = exercise.markdown(hint, Audience::Student);
+            let notes = exercise.html_of(&hint, &format!("{id}-hint{index}"));
             let _ = write!(
                 out,
                 r#"<details class="sem-hint"><summary>{}</summary>{notes}"#,
@@ -100,55 +91,101 @@ impl Placed<'_> {
     }
 }
 
-/// The prompt, the program and the facts, as children of a `.sem`.
-pub(crate) fn statement_html(exercise: &Exercise, facts: &[(impl AsRef<str>, String)]) -> String {
-    let mut out = format!(
-        r#"<div class="sem-view">{}</div>"#,
-        exercise.prompt().iter().map(html::note).collect::<String>()
-    );
-    out.extend(
-        exercise
-            .spec
-            .program
-            .as_ref()
-            .map(|text| listing::html(&Source::new(text), exercise.language, &[])),
-    );
-    out.extend(facts.iter().map(|(name, value)| html::premise(name.as_ref(), value)));
+impl Exercise {
+    /// One of its author's texts.
+    pub(crate) fn markdown(&self, text: &str, audience: Audience) -> Markdown {
+        Markdown::new(text, audience, self.spec.program.as_deref())
+    }
+
+    fn explanation(&self) -> Option<Markdown> {
+        Some(self.markdown(self.spec.explanation.as_ref()?, Audience::Teacher))
+    }
+
+    /// Its images go into the page, since nothing beside an exercise is published.
+    fn html_of(&self, text: &Markdown, id: &str) -> String {
+        let address = |path: &str| {
+            let remote = Image::is_remote(path).then(|| path.to_owned());
+            self.images.get(path).map(Image::data_url).or(remote)
+        };
+        text.html(Styling::Ours { id }, &address)
+    }
+
+    /// The letter of a `choice` exercise's option.
+    fn letter_of(&self, option: &str) -> Option<char> {
+        ('A'..='Z').zip(&self.spec.choices).find(|(_, it)| *it == option).map(|(letter, _)| letter)
+    }
+}
+
+/// The prompt, the program, the facts and any options, as children of a `.sem`.
+fn statement_html(exercise: &Exercise, id: &str) -> String {
+    let prompt = match &exercise.spec.prompt {
+        Some(prompt) => {
+            exercise.html_of(&exercise.markdown(prompt, Audience::Student), &format!("{id}-prompt"))
+        }
+        None => html::note(&exercise.task()),
+    };
+    let mut out = format!(r#"<div class="sem-view">{prompt}</div>"#);
+    if let Some(program) = &exercise.spec.program {
+        out += &listing::html(&Source::new(program), exercise.language, &[]);
+    }
+    for (name, value) in exercise.facts().iter().map(Fact::words) {
+        out += &html::premise(name, &value);
+    }
+    if exercise.spec.kind == Kind::Choice {
+        out += r#"<div class="sem-view"><ol class="sem-choices" type="A">"#;
+        for (index, option) in exercise.spec.choices.iter().enumerate() {
+            let option =
+                exercise.html_of(&Markdown::phrase(option), &format!("{id}-option{index}"));
+            let _ = write!(out, "<li>{option}</li>");
+        }
+        out += "</ol></div>";
+    }
     out
 }
 
 pub(crate) fn statement_text(exercise: &Exercise) -> String {
-    let mut out: String =
-        exercise.prompt().iter().map(|paragraph| format!("{paragraph}\n\n")).collect();
-    out.extend(
-        exercise.spec.program.as_ref().map(|text| listing::text(&Source::new(text), &[]) + "\n"),
-    );
-    out.extend(
-        exercise
-            .stated_facts()
-            .iter()
-            .map(Fact::words)
-            .map(|(name, value)| format!("{name}: {value}\n")),
-    );
+    let mut out = match &exercise.spec.prompt {
+        Some(prompt) => exercise.markdown(prompt, Audience::Student).text(),
+        None => format!("{}\n\n", exercise.task()),
+    };
+    if let Some(program) = &exercise.spec.program {
+        let _ = writeln!(out, "{}", listing::text(&Source::new(program), &[]));
+    }
+    for (name, value) in exercise.facts().iter().map(Fact::words) {
+        let _ = writeln!(out, "{name}: {value}");
+    }
+    for (letter, option) in ('A'..='Z').zip(&exercise.spec.choices) {
+        let _ = writeln!(out, "{letter}. {}", Markdown::phrase(option).text().trim_end());
+    }
     format!("{out}{}\n", exercise.form())
 }
 
 pub(crate) fn solution_text(exercise: &Exercise) -> String {
     let solution = exercise.solution();
+    let letter = exercise.letter_of(&solution.answer).map_or(String::new(), |it| format!("{it}. "));
+    let explanation = exercise.explanation().map_or(String::new(), |text| text.text());
     let working = solution.working().map_or(String::new(), |block| block.text());
-    format!("{}:\n{}\n\n{working}", message!(exercise_solution), solution.answer.trim_end())
+    let (heading, answer) = (message!(exercise_solution), solution.answer.trim_end());
+    format!("{heading}:\n{letter}{answer}\n\n{explanation}{working}")
 }
 
 pub(crate) fn solution_html(exercise: &Exercise, id: &str) -> String {
     let solution = exercise.solution();
-    let answer = match &*solution.answer {
-        "" => html::note(&no_sample().into()),
-        answer => format!(
+    let mut answer = match (&*solution.answer, exercise.letter_of(&solution.answer)) {
+        ("", _) => html::note(&message!(exercise_no_sample).into()),
+        (option, Some(letter)) => {
+            let option = exercise.html_of(&Markdown::phrase(option), &format!("{id}-option"));
+            format!("<div><strong>{letter}.</strong> {option}</div>")
+        }
+        (answer, None) => format!(
             r#"<div class="sem-mono">{}</div>"#,
             listing::inline(answer.trim_end(), solution.language, &[])
         ),
     };
-    html::callout("sem-good", &message!(exercise_solution).to_string(), &answer)
+    if let Some(explanation) = exercise.explanation() {
+        answer += &exercise.html_of(&explanation, &format!("{id}-explanation"));
+    }
+    html::callout("sem-good", message!(exercise_solution), &answer)
         + &solution.working().map_or(String::new(), |block| block.html(id))
 }
 

@@ -4,8 +4,9 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 
 use super::kind::{Kind, LanguageName};
+use super::place::FieldFault;
 use crate::locale::{Message, message, suggest};
-use crate::source::{Diagnostic, Fault, Source, Span};
+use crate::source::{Diagnostic, Source, Span};
 use crate::view::settings::{Settings, spell};
 
 /// The version of the stored formats: exercise files, exported answers and exam records.
@@ -18,6 +19,8 @@ pub(crate) struct Spec {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub format: Option<u32>,
     pub kind: Kind,
+    /// A file must give it, unless its kind needs none.
+    #[serde(default)]
     pub language: LanguageName,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
@@ -69,8 +72,18 @@ pub(crate) struct Spec {
     /// The cases that were made from the sample. They are read only where that is left out.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub further: Vec<Case>,
+    /// For `choice`: the options, in Markdown, and the letter or the text of the right one. In an
+    /// exam's record `options` means those of any kind, as they were printed.
+    #[serde(default, alias = "options", deserialize_with = "texts")]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub choices: Vec<String>,
+    #[serde(default, deserialize_with = "text", skip_serializing_if = "Option::is_none")]
+    pub right: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub solution: Option<String>,
+    /// The author's own words for the key, in Markdown.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub explanation: Option<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub hints: Vec<String>,
     /// Its weight in a Gradescope report or an exam; 1 if unset.
@@ -95,9 +108,14 @@ fn text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D:
     Ok(Option::<Value>::deserialize(deserializer)?.as_ref().map(spell))
 }
 
+fn texts<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    Ok(Vec::<Value>::deserialize(deserializer)?.iter().map(spell).collect())
+}
+
 impl Spec {
     /// A fault has its place in the file.
     pub(crate) fn from_toml(file: &Source) -> Result<Self, Diagnostic> {
+        let placed = |fault| FieldFault::new(fault, None).locate(file, &[]);
         // A later format may have fields that this one would call unknown.
         let table = file.text().parse::<toml::Table>().unwrap_or_default();
         let format = table.get("format").and_then(toml::Value::as_integer);
@@ -106,12 +124,19 @@ impl Spec {
                 "format",
                 message!(exercise_later_format, format, known = FORMAT),
             );
-            return Err(Self::locate(fault.hint(message!(exercise_later_format_hint)), file));
+            return Err(placed(fault.hint(message!(exercise_later_format_hint))));
         }
         if let Some(kind) = table.get("kind").and_then(toml::Value::as_str) {
-            kind.parse::<Kind>().map_err(|fault| Self::locate(fault, file))?;
+            kind.parse::<Kind>().map_err(placed)?;
         }
-        toml::from_str(file.text()).map_err(|error| toml_fault(&error))
+        let spec: Spec = toml::from_str(file.text()).map_err(|error| toml_fault(&error))?;
+        if !table.contains_key("language") && (spec.kind.needs_language() || spec.program.is_some())
+        {
+            let (kind, name) = (spec.kind.name(), "language");
+            let fault = Diagnostic::option("kind", message!(exercise_needs_field, kind, name));
+            return Err(placed(fault.hint(message!(exercise_needs_field_hint, name))));
+        }
+        Ok(spec)
     }
 
     /// Its points.
@@ -146,40 +171,11 @@ impl Spec {
             ("returns", self.returns.is_some()),
             ("draw", self.draw.is_some()),
             ("further", !self.further.is_empty()),
+            ("options", !self.choices.is_empty()),
+            ("right", self.right.is_some()),
             ("solution", self.solution.is_some()),
         ];
         fields.into_iter().filter(|(_, is_set)| *is_set).map(|(name, _)| name)
-    }
-
-    /// Moves a fault of [`Exercise::new`](super::Exercise::new) to its place in the TOML file.
-    pub(crate) fn locate(mut fault: Diagnostic, file: &Source) -> Diagnostic {
-        let field = if let Fault::Option(name) = &fault.fault { &**name } else { "program" };
-        let table = toml::de::DeTable::parse(file.text()).ok();
-        let entry = table.as_ref().and_then(|table| {
-            table.get_ref().iter().find(|(key, _)| {
-                key.get_ref() == field || (field == "cases" && key.get_ref() == "case")
-            })
-        });
-        let whole = entry.map_or(Span::default(), |(_, value)| value.span().into());
-        // Unless it has escapes, a program stands in the file just as it is.
-        let program = entry
-            .and_then(|(_, value)| value.get_ref().as_str())
-            .filter(|_| !matches!(fault.fault, Fault::Option(_)));
-        match program
-            .and_then(|program| file.slice(whole).find(program))
-            .map(|at| whole.start + at as u32)
-        {
-            Some(start) => {
-                let spans = [&mut fault.span]
-                    .into_iter()
-                    .chain(fault.related.iter_mut().map(|(span, _)| span));
-                spans.for_each(|span| {
-                    *span = Span { start: start + span.start, end: start + span.end }
-                });
-            }
-            None => (fault.span, fault.related) = (whole, Vec::new()),
-        }
-        fault
     }
 }
 

@@ -35,12 +35,21 @@ pub(crate) fn read_standard_input(most: usize) -> Result<String, Message> {
 
 /// The error is the cause alone.
 pub(crate) fn read_stream(stream: impl Read, most: usize) -> Result<String, Message> {
+    Ok(decode(&bytes_of(stream, most)?)?)
+}
+
+/// A file that is not text. The error is the cause alone.
+pub(crate) fn read_bytes(path: &Path, most: usize) -> Result<Vec<u8>, Message> {
+    bytes_of(fs::File::open(path).map_err(Message::verbatim)?, most)
+}
+
+fn bytes_of(stream: impl Read, most: usize) -> Result<Vec<u8>, Message> {
     let mut bytes = Vec::new();
     let length = stream.take(most as u64 + 1).read_to_end(&mut bytes).map_err(Message::verbatim)?;
     if length > most {
         return Err(message!(file_too_large, mebibytes = most >> 20));
     }
-    Ok(decode(&bytes)?)
+    Ok(bytes)
 }
 
 impl From<&Path> for Argument {

@@ -20,11 +20,6 @@ impl Report {
         self.merge(Report::of(fault, source, path));
     }
 
-    /// A fault that is in words already.
-    pub(crate) fn rendered(fault: String) -> Self {
-        Report(vec![fault])
-    }
-
     /// Adds a fault that has no place in a text.
     pub(crate) fn add_message(&mut self, message: &Message) {
         self.merge(message.clone().into());

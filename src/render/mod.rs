@@ -15,6 +15,7 @@ mod figure;
 pub mod html;
 pub mod latex;
 pub mod listing;
+pub(crate) mod markdown;
 mod measure;
 mod peephole;
 mod rules;

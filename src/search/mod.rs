@@ -1,13 +1,11 @@
 //! Small programs on demand: random ones for tests and exams, and the smallest with some property.
 
 mod counterexample;
+mod dice;
 mod enumerate;
 mod lesson;
 mod random;
 mod shrink;
-
-use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 use crate::expr::types::Rules;
 use crate::expr::{self, Program};
@@ -17,6 +15,7 @@ use crate::source::{Language, Source};
 pub use counterexample::{
     DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness, promises_against, search,
 };
+pub(crate) use dice::Dice;
 pub use shrink::shrink;
 
 /// The largest [`Recipe::size`] that is heeded.
@@ -57,7 +56,7 @@ impl Recipe {
 
 /// The same recipe and seed give the same program, on every platform.
 pub fn generate(recipe: &Recipe, seed: u64) -> Program {
-    let mut dice = Dice(ChaCha8Rng::seed_from_u64(seed));
+    let mut dice = Dice::new(seed);
     let text = match recipe.style {
         Style::Lesson => lesson::program(recipe, &mut dice),
         _ => random::program(recipe, &mut dice),
@@ -79,31 +78,6 @@ fn read(text: &str, language: Language) -> Option<Program> {
 /// The program with its printed form as its source, if that is in its language.
 fn reprint(program: &Program) -> Option<Program> {
     read(&program.print(), program.language)
-}
-
-struct Dice(ChaCha8Rng);
-
-impl Dice {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0.random_range(0..bound.max(1) as u32) as usize
-    }
-
-    fn chance(&mut self, percent: usize) -> bool {
-        self.below(100) < percent
-    }
-
-    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
-        choices[self.below(choices.len())].clone()
-    }
-
-    /// Shares `total` among `parts`, at least one each.
-    fn split(&mut self, total: usize, parts: usize) -> Vec<usize> {
-        let spare = total.saturating_sub(parts);
-        let mut cuts: Vec<_> =
-            (1..parts).map(|_| self.below(spare + 1)).chain([0, spare]).collect();
-        cuts.sort_unstable();
-        cuts.windows(2).map(|pair| pair[1] - pair[0] + 1).collect()
-    }
 }
 
 #[cfg(test)]

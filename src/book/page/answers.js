@@ -66,7 +66,7 @@ function makeAnswerable(exercise) {
   const over = marking.textContent ?? "";
   const current = () => /** @type {Saved | undefined} */ (savedAnswers()[name]);
   const saved = current();
-  const isShort = ["predict", "free", "type", "substitute", "rename"].includes(spec.kind) && spec.language !== "blaise";
+  const isShort = ["predict", "free", "type", "substitute", "rename", "choice"].includes(spec.kind) && spec.language !== "blaise" && !spec.with?.includes(",");
   const box = programBox(saved?.draft ?? saved?.text ?? "", isShort ? 1 : 4);
   const exporter = Object.assign(exportButton(), { hidden: !saved });
   let running = new AbortController();

@@ -94,7 +94,7 @@ fn check(args: Args) -> Result<(), Exit> {
                 );
                 checked.push(Checked { at, exercise, marking });
             }
-            Err(fault) => broken.push(fault),
+            Err(fault) => broken.push(fault.to_string()),
         }
     }
     for name in exported.iter().flat_map(|left| left.keys()).filter(|_| !is_single) {

@@ -7,8 +7,9 @@ use serde_json::{Value, json};
 use super::find::Located;
 use crate::book::exercises::answer_path;
 use crate::exercise::present::{solution_text, statement_text};
-use crate::exercise::{Exercise, FORMAT, Marking, Verdict, paragraphs};
-use crate::locale::{Message, Prose, message};
+use crate::exercise::{Exercise, FORMAT, Marking, Verdict};
+use crate::locale::{Message, message};
+use crate::render::markdown::Audience;
 
 /// An exercise with the verdict on its answer.
 pub(super) struct Checked {
@@ -27,7 +28,8 @@ pub(super) fn one(checked: &Checked, hints: Option<usize>) -> String {
     }
     let all = &exercise.spec.hints;
     for (index, hint) in all.iter().take(hints.unwrap_or(0)).enumerate() {
-        let hint = paragraphs(hint).into_iter().fold(Prose::default(), Prose::sentence);
+        let hint = exercise.markdown(hint, Audience::Student).text();
+        let hint = hint.trim_end();
         let _ = writeln!(
             out,
             "\n{}",

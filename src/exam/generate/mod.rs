@@ -1,23 +1,31 @@
-//! Generated questions. One search finds a pool of programs that take about the same work; each
-//! paper then gets one of them, with names, numbers and signs of its own.
+//! Generated questions. One search finds many shapes of program that take about the same work, and
+//! many ways to fill each with digits and operators. Each paper draws a filling, with weights under
+//! which nothing short of working it out tells the right option.
 
+mod balance;
+mod draft;
+mod formula;
 mod judge;
+mod mutate;
+mod search;
 mod shape;
+mod tree;
 
 use serde::Deserialize;
 
-use super::dice::Dice;
 use super::record::Question;
 use crate::exercise::{Kind, Spec};
+use crate::locale::message;
 use crate::run::Given;
-use crate::search::{Recipe, Style};
-use crate::source::{Diagnostic, Language, words};
-use judge::{Miss, Profile, judge};
+use crate::search::{Dice, Recipe, Style};
+use crate::source::Diagnostic;
+use judge::Judge;
+use shape::Shape;
 
 /// The `generate` table of a question.
 #[derive(Clone, Copy, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Wanted {
+pub(super) struct Wanted {
     /// About how many nodes the program has.
     nodes: usize,
     /// No number that arises in a run is larger.
@@ -31,138 +39,91 @@ impl Default for Wanted {
 }
 
 const MOST_NODES: usize = 60;
-/// The search ends with this many programs, or after drafts of this many nodes in all.
-const POOL: usize = 40;
-const DRAFTED_NODES: usize = 45_000;
-/// Fewer programs than this that end alike give too little variety.
-const RARE: usize = 3;
-/// How far a program's work may be from the pool's median, in percent.
-const WORK_SPREAD: usize = 15;
-/// The sets of names and numbers that are tried on a draft, and for a paper.
-const DRAFT_TRIES: usize = 3;
-const PAPER_TRIES: usize = 200;
+/// The fillings that are tried for a paper. The first nearly always does.
+const PAPER_TRIES: usize = 50;
 
-pub struct Pool {
+/// All that the papers of one question draw from.
+pub(super) struct Pool {
     blank: Question,
     wanted: Wanted,
-    /// The names that are given, and so never changed.
-    given: Vec<String>,
-    programs: Vec<(String, Profile)>,
+    shapes: Vec<Shape>,
+    /// Each shape and filling, with the sum of the weights up to it.
+    choices: Vec<(usize, usize, f64)>,
 }
 
 impl Pool {
-    pub fn new(blank: &Question, wanted: Wanted, dice: &mut Dice) -> Result<Self, Diagnostic> {
+    pub(super) fn new(
+        blank: &Question,
+        wanted: Wanted,
+        dice: &mut Dice,
+    ) -> Result<Self, Diagnostic> {
         let recipe = recipe(&blank.spec, wanted)?;
-        let given = recipe.given.0.iter().map(|(name, _)| name.to_string()).collect();
-        let mut pool = Pool { blank: blank.clone(), wanted, given, programs: Vec::new() };
-        let (drafts, mut nearest) = (DRAFTED_NODES / wanted.nodes.max(15), Miss::Size);
-        for _ in 0..drafts {
-            let Some(draft) = shape::draft(&recipe, dice) else { continue };
-            for _ in 0..DRAFT_TRIES {
-                let program = shape::vary(&draft, &pool.given, dice);
-                match judge(&pool.question(&program), wanted) {
-                    Ok(profile) => pool.programs.push((program, profile)),
-                    Err(miss) => {
-                        let other_numbers_may_do = miss == Miss::Numbers;
-                        nearest = nearest.max(miss);
-                        if other_numbers_may_do {
-                            continue;
-                        }
-                    }
-                }
-                break;
-            }
-            if pool.programs.len() == POOL {
-                break;
+        let shapes = search::shapes(&recipe, &Judge::new(blank, wanted)?, dice)?;
+        let (mut weights, mut sum, mut choices) =
+            (balance::weights(&shapes).into_iter(), 0.0, vec![]);
+        for (index, shape) in shapes.iter().enumerate() {
+            for (filling, weight) in (0..shape.fillings.len()).zip(weights.by_ref()) {
+                sum += weight;
+                choices.push((index, filling, sum));
             }
         }
-        if pool.programs.is_empty() {
-            return Err(unmet(nearest, wanted, drafts));
-        }
-        pool.level();
-        Ok(pool)
+        Ok(Pool { blank: blank.clone(), wanted, shapes, choices })
     }
 
-    /// Keeps the programs that end alike and take about the median work. A number is a likelier
-    /// distractor than an error, so the way of ending with the most values wins, if it is not rare.
-    fn level(&mut self) {
-        let all = || self.programs.iter().map(|(_, profile)| &profile.endings);
-        let merit = |endings: &&Vec<&str>| {
-            let count = all().filter(|other| other == endings).count();
-            (count >= RARE, endings.iter().filter(|&&ending| ending == "value").count(), count)
-        };
-        let endings = all().max_by_key(merit).cloned();
-        self.programs.retain(|(_, profile)| Some(&profile.endings) == endings.as_ref());
-        self.programs.sort_by_key(|(_, profile)| profile.work);
-        let median = self.programs[self.programs.len() / 2].1.work;
-        self.programs.retain(|(_, it)| it.work.abs_diff(median) * 100 <= median * WORK_SPREAD);
-    }
-
-    /// It cannot fail: at worst a paper gets a program of the pool as it is.
-    pub fn draw(&self, dice: &mut Dice) -> Question {
+    /// A program for one paper. At worst it is one that the search has judged, as it stands.
+    pub(super) fn draw(&self, dice: &mut Dice) -> String {
+        let judge = Judge::new(&self.blank, self.wanted).expect("it judged the pool");
+        let total = self.choices.last().map_or(0.0, |&(.., sum)| sum);
         for _ in 0..PAPER_TRIES {
-            let (program, profile) = dice.pick(&self.programs);
-            let question = self.question(&shape::vary(program, &self.given, dice));
-            if judge(&question, self.wanted).as_ref() == Ok(profile) {
-                return question;
+            let point = dice.fraction() * total;
+            let at = self.choices.partition_point(|&(.., sum)| sum <= point);
+            let (shape, filling, _) = self.choices[at.min(self.choices.len() - 1)];
+            if let Some(program) = self.shapes[shape].program(filling, &judge, dice) {
+                return program;
             }
         }
-        self.question(&dice.pick(&self.programs).0)
+        dice.choose(&self.shapes).text.clone()
     }
+}
 
-    fn question(&self, program: &str) -> Question {
-        let mut question = self.blank.clone();
-        question.spec.program = Some(program.into());
-        question
+impl Wanted {
+    /// Whether this program could have been generated for a question.
+    pub(super) fn allows(self, blank: &Question, program: &str) -> bool {
+        Judge::new(blank, self).is_ok_and(|judge| judge.examine(program).is_ok())
+    }
+}
+
+/// Whether a generated program makes a question of this kind.
+pub(super) fn suits(kind: Kind) -> bool {
+    match kind {
+        Kind::Predict
+        | Kind::Substitute
+        | Kind::Rename
+        | Kind::Reduce
+        | Kind::Type
+        | Kind::Derive
+        | Kind::Compile
+        | Kind::Open => true,
+        // These ask for a program, would print their answer as what is given, or have it fixed.
+        Kind::Witness | Kind::Program | Kind::Free | Kind::Choice => false,
     }
 }
 
 fn recipe(spec: &Spec, wanted: Wanted) -> Result<Recipe, Diagnostic> {
     let language = spec.language.built_in()?;
+    let refusal = |message| Diagnostic::option("generate", message);
     if !language.is_expression() {
-        let fault =
-            Diagnostic::option("generate", format!("{language} programs are not generated"));
-        return Err(fault.hint("write a `program` with holes, and `vary` them"));
+        let fault = refusal(message!(generate_language, language = language.name()));
+        return Err(fault.hint(message!(generate_language_hint)));
     }
-    // These ask for a program, or would print their answer as what is given.
-    if [Kind::Witness, Kind::Program, Kind::Free].contains(&spec.kind) {
-        let message = format!("a `{}` question cannot be generated", spec.kind);
-        return Err(Diagnostic::option("generate", message).hint("write it with holes to `vary`"));
+    if !suits(spec.kind) {
+        let fault = refusal(message!(generate_kind, kind = spec.kind.name()));
+        return Err(fault.hint(message!(generate_kind_hint)));
     }
     if !(1..=MOST_NODES).contains(&wanted.nodes) {
-        return Err(Diagnostic::option("generate", format!("`nodes` goes from 1 to {MOST_NODES}")));
+        return Err(refusal(message!(generate_nodes, most = MOST_NODES)));
     }
     let given = Given::parse(spec.given.as_deref().unwrap_or(""), language)
-        .map_err(|why| Diagnostic::option("given", why))?;
+        .map_err(|why| why.in_option("given"))?;
     Ok(Recipe { given, ..Recipe::new(language, Style::Lesson, wanted.nodes) })
-}
-
-/// Names the constraint that stopped the drafts which came nearest.
-fn unmet(nearest: Miss, Wanted { nodes, largest }: Wanted, drafts: usize) -> Diagnostic {
-    let none = format!("none of {} of about {nodes} nodes", words::count(drafts, "draft"));
-    let (field, message, hint) = match nearest {
-        Miss::Size | Miss::Untidy => (
-            "generate".into(),
-            format!(
-                "no program of about {nodes} nodes uses every name that it declares or is given"
-            ),
-            "raise `nodes`",
-        ),
-        Miss::Invalid { field, message } => (
-            field,
-            format!("{none} makes this question: {message}"),
-            "correct that, or write a `program` with holes",
-        ),
-        Miss::Clash { message, .. } => (
-            "distractors".into(),
-            format!("{none} tells these semantics apart: {message}"),
-            "drop that distractor, raise `nodes`, or write a `program` with holes; some semantics differ only with a name in `given`, and some never do",
-        ),
-        Miss::Numbers => (
-            "generate".into(),
-            format!("{none} keeps its numbers from 0 to {largest}"),
-            "raise `largest`, or lower `nodes`",
-        ),
-    };
-    Diagnostic::option(&field, message).hint(hint)
 }

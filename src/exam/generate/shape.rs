@@ -1,133 +1,232 @@
-//! Shapes the generator's programs for a paper: a declaration to a line, a turn that makes scope
-//! matter, and fresh names and numbers.
+//! A program with its digits and operators left open, and the ways to fill them that suit a paper.
 
-use crate::exam::dice::Dice;
-use crate::expr::{Expr, Form};
-use crate::search::{self, Recipe};
-use crate::source::{Language, lex};
+use super::formula::{self, Formula};
+use super::judge::{self, Judge, Miss, Profile};
+use super::tree::{self, FAMILIES, Lines};
+use crate::expr::{self, Construct, Expr, Form, Operator};
+use crate::program::Program;
+use crate::run::{Arithmetic, Detail};
+use crate::search::Dice;
+use crate::source::lex;
 
-/// Ways to end a binding's scope before the program ends, which a chain of declarations never does.
-#[derive(Clone, Copy, PartialEq)]
-enum Turn {
-    Plain,
-    /// `decl x = 5 in E` becomes `(decl x = 5 in E) + x`.
-    Block,
-    /// `decl x = 5 in E` becomes `decl g = fun x -> E in g(5) + x`.
-    Call,
-    /// A parameter's name is also declared first, and used last.
-    Outer,
-    /// A name is used once more at the end.
-    Tail,
-    /// The first declaration moves inside the second.
-    Local,
+const DIGITS: [i32; 8] = [2, 3, 4, 5, 6, 7, 8, 9];
+/// The operators that stand in for one another.
+const OPERATORS: [Arithmetic; 3] = [Arithmetic::Add, Arithmetic::Subtract, Arithmetic::Multiply];
+
+/// The fillings that are tried by formula, and after how many a shape must have shown every rank.
+const TRIES: usize = 1_200;
+const TRIAL: usize = 400;
+/// The fillings that are tried by running them.
+const RUN_TRIES: usize = 16;
+/// The fillings that are kept for each rank.
+const KEPT: usize = 40;
+
+pub(super) struct Shape {
+    /// With a filling that has passed every check.
+    pub(super) text: String,
+    pub(super) profile: Profile,
+    /// Whether an exception steers its run, so that it has few fillings.
+    pub(super) has_handler: bool,
+    pub(super) fillings: Vec<Filling>,
 }
 
-/// Each turn, with the nodes that it adds.
-const TURNS: [(Turn, usize); 6] = [
-    (Turn::Plain, 0),
-    (Turn::Block, 2),
-    (Turn::Call, 5),
-    (Turn::Outer, 4),
-    (Turn::Tail, 2),
-    (Turn::Local, 0),
-];
-
-const FAMILIES: [[&str; 4]; 5] = [
-    ["x", "y", "z", "w"],
-    ["a", "b", "c", "d"],
-    ["n", "m", "k", "j"],
-    ["u", "v", "w", "z"],
-    ["k", "n", "i", "j"],
-];
-
-fn is_variable(name: &str) -> bool {
-    FAMILIES.iter().any(|family| family.contains(&name))
+pub(super) struct Filling {
+    /// In written order.
+    pub(super) digits: Vec<i32>,
+    pub(super) operators: Vec<Arithmetic>,
+    /// The number that each semantics gives, the right one first.
+    pub(super) results: Vec<Option<i32>>,
 }
 
-/// A program of about the recipe's size, unless the turn that is drawn does not fit it.
-pub fn draft(recipe: &Recipe, dice: &mut Dice) -> Option<String> {
-    let (language, &(turn, added)) = (recipe.language, dice.pick(&TURNS));
-    let size = (recipe.size + dice.below(3)).saturating_sub(added + 1);
-    let program = search::generate(&Recipe { size, ..recipe.clone() }, dice.seed());
-    let print = |term: &Expr| term.print(language, usize::MAX);
-    // A line declares a name, or is an assignment.
-    let (mut lines, mut rest) = (Vec::new(), &program.main);
-    while let Form::Decl(_) | Form::Sequence = rest.form {
-        let name = rest.form.binders().first().map(|binder| binder.name.to_string());
-        lines.push((name, print(&rest.children[0])));
-        rest = rest.body();
+impl Filling {
+    /// How many options are smaller numbers than the right one.
+    pub(super) fn rank(&self) -> usize {
+        rank(&self.results)
     }
-    let (whole, mut last) = (program.print(), print(rest));
-    let variables: Vec<_> = lex::scan(&whole).map(|t| t.text).filter(|t| is_variable(t)).collect();
-    let operator = dice.pick(&["+", "+", "*"]);
-    match turn {
-        Turn::Plain => {}
-        Turn::Block | Turn::Call => {
-            let (name, value) = lines.pop()?;
-            let name = name.filter(|name| is_variable(name))?;
-            if turn == Turn::Block {
-                last = format!("(decl {name} = {value} in {last}) {operator} {name}");
-            } else {
-                let is_new = |new: &&str| lex::scan(&whole).all(|token| token.text != *new);
-                let function = ["f", "g", "h"].into_iter().find(is_new)?;
-                let annotation = if language == Language::Akat { " : ANY" } else { "" };
-                lines.push((Some(function.into()), format!("fun {name}{annotation} -> {last}")));
-                last = format!("{function}({value}) {operator} {name}");
-            }
-        }
-        Turn::Outer | Turn::Tail => {
-            let name = variables.get(dice.below(variables.len()))?;
-            last = format!("{last} + {name}");
-            if turn == Turn::Outer {
-                lines.insert(0, (Some(name.to_string()), "2".into()));
-            }
-        }
-        Turn::Local => {
-            let (name, value) = (lines.len() > 1).then(|| lines.remove(0))?;
-            let second = &mut lines[0].1;
-            second.starts_with(['f', '[']).then_some(())?;
-            *second = format!("(decl {} = {value} in {second})", name?);
+}
+
+fn rank(results: &[Option<i32>]) -> usize {
+    results.iter().filter(|&&result| result.is_some() && result < results[0]).count()
+}
+
+impl Profile {
+    /// How many ranks the right answer could have.
+    pub(super) fn ranks(&self) -> usize {
+        if self.numeric[0] {
+            self.numeric.iter().filter(|&&is_number| is_number).count()
+        } else {
+            1
         }
     }
-    let definitions = whole.lines().take(program.functions.len()).map(String::from);
-    let lines = lines.into_iter().map(|(name, value)| match name {
-        Some(name) => format!("decl {name} = {value} in"),
-        None => format!("{value};"),
-    });
-    Some(definitions.chain(lines).chain([last]).collect::<Vec<_>>().join("\n"))
 }
 
-/// The same program over other variables and other digits, with `+` and `-` drawn again.
-pub fn vary(program: &str, given: &[String], dice: &mut Dice) -> String {
-    let is_given = |name: &str| given.iter().any(|given| given == name);
-    let family = dice.pick(&FAMILIES).iter().copied().filter(|name| !is_given(name));
-    let (family, mut renamed): (Vec<&str>, Vec<&str>) = (family.collect(), Vec::new());
-    let (mut digits, mut numbers) = (["2", "3", "4", "5", "6", "7", "8", "9"], 0);
-    dice.shuffle(&mut digits);
-    // A divisor such as `x - 3` is zero only if it keeps its sign and digits may repeat.
-    let must_raise = program.contains("try");
-    let (mut out, mut end) = (String::new(), 0);
-    for token in lex::scan(program) {
-        let text: &str = match token.text {
-            "+" | "-" if !must_raise => ["+", "+", "+", "-"][dice.below(4)],
-            name if is_variable(name) && !is_given(name) => {
-                if !renamed.contains(&name) {
-                    renamed.push(name);
-                }
-                let place = renamed.iter().position(|old| *old == name);
-                match place.and_then(|place| family.get(place)) {
-                    Some(&new) => new,
-                    None => return program.into(),
-                }
-            }
-            number if number.parse::<i32>().is_ok() => {
-                numbers += 1;
-                digits[if must_raise { dice.below(3) } else { numbers % digits.len() }]
-            }
-            other => other,
+impl Shape {
+    /// `suits` may turn it down by its profile, before most of the work is done.
+    pub(super) fn new(
+        program: &expr::Program,
+        judge: &Judge,
+        suits: &dyn Fn(&Profile) -> bool,
+        dice: &mut Dice,
+    ) -> Result<Self, Miss> {
+        let has_handler = judge::has_handler(program);
+        let fillings = if has_handler {
+            fillings_by_running(program, judge, dice)?
+        } else {
+            fillings_by_formula(program, judge, suits, dice)?
         };
-        out.extend([&program[end..token.span.start as usize], text]);
-        end = token.span.end as usize;
+        let first = fillings.first().ok_or(Miss::Numbers)?;
+        let text = Lines::of(&filled(program, &first.digits, &first.operators)).text();
+        let (profile, results) = judge.examine(&text)?;
+        if results != first.results || !suits(&profile) {
+            return Err(Miss::Untidy);
+        }
+        judge.can_ask(&text)?;
+        Ok(Shape { text, profile, has_handler, fillings })
     }
-    out
+
+    /// Whether its right answer can have every rank.
+    pub(super) fn is_fair(&self) -> bool {
+        (0..self.profile.ranks()).all(|rank| self.fillings.iter().any(|it| it.rank() == rank))
+    }
+
+    /// The program with one of its fillings and fresh variables, if a real run bears the filling out.
+    pub(super) fn program(&self, filling: usize, judge: &Judge, dice: &mut Dice) -> Option<String> {
+        let Filling { digits, operators, results } = &self.fillings[filling];
+        let text = Lines::of(&filled(&judge.parse(&self.text).ok()?, digits, operators)).text();
+        let text = renamed(&text, judge, dice).unwrap_or(text);
+        let (profile, found) = judge.examine(&text).ok()?;
+        (profile == self.profile && found == *results).then_some(text)
+    }
+}
+
+fn open_operator(term: &Expr) -> Option<Arithmetic> {
+    let Construct::Binary { operator: Operator::Arithmetic(operator), .. } = term.construct()
+    else {
+        return None;
+    };
+    OPERATORS.contains(&operator).then_some(operator)
+}
+
+fn filled(program: &expr::Program, digits: &[i32], operators: &[Arithmetic]) -> expr::Program {
+    let (mut digits, mut operators) = (digits.iter(), operators.iter());
+    tree::rewrite(program, &mut |term| {
+        if term.as_int().is_some()
+            && let Some(&digit) = digits.next()
+        {
+            Expr::leaf(Form::Int(digit), term.span)
+        } else if open_operator(&term).is_some()
+            && let Some(&operator) = operators.next()
+        {
+            let form = Form::Binary(Operator::Arithmetic(operator));
+            Expr::new(form, term.subterms().cloned().collect(), term.span)
+        } else {
+            term
+        }
+    })
+}
+
+fn fillings_by_formula(
+    program: &expr::Program,
+    judge: &Judge,
+    suits: &dyn Fn(&Profile) -> bool,
+    dice: &mut Dice,
+) -> Result<Vec<Filling>, Miss> {
+    let nodes = tree::nodes(program);
+    let literals = nodes.iter().filter_map(|term| term.as_int());
+    let mut digits: Vec<_> = literals.map(|_| 1_000 + dice.below(1 << 20) as i32).collect();
+    let open = nodes.iter().filter(|term| open_operator(term).is_some());
+    let spans: Vec<_> = open.map(|term| term.span).collect();
+    let mut operators = vec![Arithmetic::Add; spans.len()];
+
+    let runs = judge.runner.run(Program::from(filled(program, &digits, &operators)));
+    if let Some(clash) = runs.clash() {
+        return Err(Miss::Clash(clash));
+    }
+    let numeric = runs.all.iter().map(|it| formula::number(&it.run.outcome).is_some()).collect();
+    let (mut profile, mut formulas) = (Profile { numeric, work: 0 }, Vec::new());
+    for run in &runs.all {
+        let events = runs.program.record(run.semantics, &runs.setup, Detail::Everything).1.events;
+        if formulas.is_empty() {
+            profile.work = judge::evaluations(&events);
+            if !suits(&profile) {
+                return Err(Miss::Untidy);
+            }
+        }
+        formulas.push(Formula::trace(&events, &run.run.outcome, &digits, &spans));
+    }
+
+    let (mut fillings, mut counts) = (Vec::new(), vec![0; profile.ranks()]);
+    let (mut results, mut values, mut unused) = (Vec::new(), Vec::new(), DIGITS);
+    'tries: for attempt in 0..TRIES {
+        if (attempt == TRIAL && counts.contains(&0)) || counts.iter().all(|&count| count == KEPT) {
+            break;
+        }
+        // No digit stands twice while another is left.
+        for (index, digit) in digits.iter_mut().enumerate() {
+            let at = index % DIGITS.len();
+            unused.swap(at, at + dice.below(DIGITS.len() - at));
+            *digit = unused[at];
+        }
+        // About one product, which keeps the numbers small.
+        for operator in &mut operators {
+            let multiplies = dice.below(spans.len().max(3)) == 0;
+            *operator = if multiplies { Arithmetic::Multiply } else { OPERATORS[dice.below(2)] };
+        }
+        results.clear();
+        for formula in &formulas {
+            match formula.apply(&digits, &operators, judge.wanted.largest, &mut values) {
+                Some(result) if result.is_none() || !results.contains(&result) => {
+                    results.push(result)
+                }
+                Some(_) | None => continue 'tries,
+            }
+        }
+        if counts[rank(&results)] < KEPT {
+            counts[rank(&results)] += 1;
+            let (digits, operators, results) = (digits.clone(), operators.clone(), results.clone());
+            fillings.push(Filling { digits, operators, results });
+        }
+    }
+    Ok(fillings)
+}
+
+/// A divisor such as `x - 3` is zero only if it keeps its sign, and digits repeat.
+fn fillings_by_running(
+    program: &expr::Program,
+    judge: &Judge,
+    dice: &mut Dice,
+) -> Result<Vec<Filling>, Miss> {
+    let nodes = tree::nodes(program);
+    let operators: Vec<_> = nodes.iter().filter_map(|term| open_operator(term)).collect();
+    let (mut fillings, mut few) = (Vec::new(), DIGITS);
+    for attempt in 0..RUN_TRIES {
+        dice.shuffle(&mut few);
+        let literals = nodes.iter().filter_map(|term| term.as_int());
+        let digits: Vec<_> = literals.map(|_| few[dice.below(3)]).collect();
+        match judge.examine(&Lines::of(&filled(program, &digits, &operators)).text()) {
+            Ok((_, results)) => {
+                fillings.push(Filling { digits, operators: operators.clone(), results })
+            }
+            Err(miss) if attempt == RUN_TRIES / 2 && fillings.is_empty() => return Err(miss),
+            Err(_) => {}
+        }
+    }
+    Ok(fillings)
+}
+
+/// The same program over the variables of another family, if that has enough of them.
+fn renamed(text: &str, judge: &Judge, dice: &mut Dice) -> Option<String> {
+    let is_ours = |name: &&str| judge.runner.setup.given.get(name).is_none();
+    let old: Vec<_> = tree::variables(text).into_iter().filter(is_ours).collect();
+    let mut new: Vec<_> = dice.pick(&FAMILIES).into_iter().filter(is_ours).collect();
+    new.truncate(old.len().max(3));
+    dice.shuffle(&mut new);
+    let (mut out, mut end) = (String::new(), 0);
+    for token in lex::scan(text) {
+        if let Some(index) = old.iter().position(|name| *name == token.text) {
+            out.extend([&text[end..token.span.start as usize], new.get(index)?]);
+            end = token.span.end as usize;
+        }
+    }
+    Some(out + &text[end..])
 }

@@ -39,7 +39,7 @@ pub(super) fn sheet(record: &Record, entry: &Entry) -> Result<String, ExamError>
     for (index, mark) in entry.marks.iter().enumerate() {
         let variant = &record.variants[mark.paper];
         out += &section(record, &variant.questions[index], mark)
-            .map_err(|fault| variant.trouble(index, &fault))?;
+            .map_err(|fault| variant.fault(index, &fault))?;
     }
     Ok(format!("<article class=\"exam exam-feedback\">{out}</article>\n"))
 }

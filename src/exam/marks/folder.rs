@@ -9,7 +9,6 @@ use sha2::{Digest, Sha256};
 
 use super::grade::Entry;
 use super::{feedback, gradebook, report, table};
-use crate::exam::folder::stems;
 use crate::exam::record::Record;
 use crate::exam::{ExamError, parallel};
 use crate::files;
@@ -47,14 +46,16 @@ pub(crate) fn write_all(
     warn: &dyn Fn(Message),
 ) -> Result<(), ExamError> {
     let counted: Vec<_> = entries.iter().filter(|entry| entry.counts).collect();
-    let sheets = parallel::map("Feedback", &counted, |_, entry| feedback::sheet(record, entry))?;
+    let sheets = parallel::map(message!(feedback_progress), &counted, |_, entry| {
+        feedback::sheet(record, entry)
+    })?;
     let mut keeper = Keeper::open(folder, warn);
     let write = |keeper: &mut Keeper| {
         keeper.write(MARKS, &table::marks(record, entries))?;
         keeper.write(REPORT, &report::report(record, entries, remarks))?;
         keeper.write(&format!("{GRADEBOOK}/moodle.csv"), &gradebook::moodle(record, entries))?;
         keeper.write(&format!("{GRADEBOOK}/canvas.csv"), &gradebook::canvas(record, entries))?;
-        let stems = stems(record);
+        let stems = record.file_stems();
         for (paper, sheet) in counted.iter().filter_map(|entry| entry.paper).zip(&sheets) {
             let name = format!("{FEEDBACK}/{}.html", stems[paper]);
             keeper.write(&name, &feedback::page(record, sheet))?;

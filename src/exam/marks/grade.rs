@@ -104,7 +104,7 @@ pub(crate) fn grade(
         question.is_open() && submissions.iter().all(|it| it.answers[index].written.is_empty())
     });
     let grader = Grader { record, hand, is_on_paper: is_on_paper.collect() };
-    let known = parallel::map("Marking", &record.variants, |paper, _| {
+    let known = parallel::map(message!(marks_progress), &record.variants, |paper, _| {
         grader.entries(paper, &handed_in[paper])
     })?;
     Ok(known.into_iter().flatten().chain(unknown).collect())
@@ -146,7 +146,7 @@ impl Grader<'_> {
             let paper = answer.shown.unwrap_or(own_paper);
             let variant = &self.record.variants[paper];
             Mark::new(paper, &variant.questions[index], answer)
-                .map_err(|fault| variant.trouble(index, &fault))
+                .map_err(|fault| variant.fault(index, &fault))
         });
         each.collect()
     }

@@ -1,109 +1,255 @@
 //! Papers and keys for pdflatex.
 
-use std::fmt::Write;
+use std::fmt::{Display, Write};
+use std::slice;
+use std::sync::Arc;
 
-use super::{Key, NO_SAMPLE, Pages, Side, VOID, directions, facts, number, points, worded};
-use crate::exam::record::{Heading, Question, Variant};
-use crate::exercise::{Exercise, paragraphs};
-use crate::render::latex::{self, PREAMBLE, code, escape, prose, verbatim};
+use super::content::{
+    self, IMAGES, Key, Printed, Prompt, Side, Statement, is_prose, points, worded,
+};
+use crate::exam::record::{Heading, Record, Variant};
+use crate::locale::message;
+use crate::render::latex::{PREAMBLE, code, escape, prose, verbatim};
+use crate::render::markdown::Markdown;
 use crate::source::{Source, words};
 
-const MACROS: &str = r"\usepackage{fancyhdr}
-\pagestyle{fancy}
-\fancyhf{}
-\renewcommand{\headrulewidth}{0pt}
-\newcommand{\footer}{}
-\fancyfoot[L]{\footnotesize\footer}
-\fancyfoot[R]{\footnotesize\thepage}
-\raggedbottom
-\frenchspacing
-% Starts a paper: its footer, title, subtitle, name, id and points.
-\newcommand{\paper}[6]{\clearpage\setcounter{page}{1}\renewcommand{\footer}{#1}%
-  {\LARGE\bfseries\raggedright #2\par}{\raggedright #3\par}%
-  {\renewcommand{\arraystretch}{1.25}%
-  \begin{tabular}{|p{\dimexpr.66\linewidth-6\tabcolsep-2pt}|p{.22\linewidth}|p{.12\linewidth}|}\hline
-  \footnotesize Name & \footnotesize Paper & \footnotesize Mark\\
-  \large #4 & \large #5 & \large\hfill/ #6\\\hline\end{tabular}\par}}
-\newcommand{\question}[3]{\par\bigskip{\large\textbf{Question #1}\quad #2}\hfill{\small #3}\par
-  \nobreak\vspace{3pt}\hrule\nobreak\vspace{3pt}}
-\newcommand{\writingline}{\par\vspace{-\parskip}\rule{0pt}{8mm}\textcolor{gray}{\dotfill}\par}
-% Keeps its contents on one page if they fit on one.
-\newsavebox{\held}
-\newenvironment{together}{\par\setbox\held\vbox\bgroup}{\par\egroup
-  \ifdim\ht\held>.9\textheight\unvbox\held\else\box\held\fi}
-";
+const MACROS: &str = include_str!("exam.tex");
 
 /// Options that are no longer than this share a line.
 const SHORT_OPTION: usize = 40;
+/// The lines of room that stay on the page of their question. The others may run on.
+const KEPT_LINES: usize = 12;
 
-pub(super) fn ends(signature: &str) -> [String; 2] {
-    [format!("% {signature}\n{PREAMBLE}{MACROS}\\begin{{document}}\n"), "\\end{document}\n".into()]
+fn plain(text: impl Display) -> String {
+    escape(&text.to_string())
 }
 
-pub(super) fn paper(heading: &Heading, variant: &Variant, side: Side, parts: &[Pages]) -> String {
-    let title = escape(&heading.title) + if side == Side::Key { ": key" } else { "" };
+pub(super) fn ends(signature: &str, two_sided: bool) -> [String; 2] {
+    let mut head = format!("% {signature}\n{PREAMBLE}");
+    let babel = message!(paper_babel).to_string();
+    if babel != "none" && babel.chars().all(|c| c.is_ascii_alphabetic()) {
+        // Its shorthands would give `"` and the like another meaning in programs.
+        let _ = writeln!(
+            head,
+            r"\IfFileExists{{{babel}.ldf}}{{\usepackage[{babel},shorthands=off]{{babel}}}}{{}}"
+        );
+    }
+    let labels = [
+        ("namelabel", message!(paper_name)),
+        ("paperlabel", message!(paper_id)),
+        ("marklabel", message!(paper_mark)),
+        ("blanklabel", message!(paper_blank_page)),
+    ];
+    for (name, label) in labels {
+        let _ = writeln!(head, r"\newcommand{{\{name}}}{{{}}}", plain(label));
+    }
+    let sheets = if two_sided { "\\freshsheetstrue\n" } else { "" };
+    [format!("{head}{MACROS}{sheets}\\begin{{document}}\n"), "\\end{document}\n".into()]
+}
+
+/// `printed` has an entry for each of the variant's questions.
+pub(super) fn paper(
+    heading: &Heading,
+    instructions: &str,
+    variant: &Variant,
+    side: Side,
+    printed: &[Arc<Printed>],
+) -> String {
+    let (title, id) = (side.title(&heading.title), &variant.student.id);
     // An id has no spaces to break at.
-    let id: Vec<_> = variant.student.id.chars().map(|c| escape(&c.to_string())).collect();
-    let id = id.chunks(10).map(|chunk| chunk.concat()).collect::<Vec<_>>().join(r"\allowbreak{}");
+    let letters: Vec<_> = id.chars().map(plain).collect();
+    let breakable: Vec<_> = letters.chunks(10).map(|chunk| chunk.concat()).collect();
     let mut out = format!(
-        "\\paper{{{title}, paper {id}}}{{{title}}}{{{}}}{{{}}}{{{id}}}{{{}}}\n",
+        "\\paper{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}{{{}}}\n",
+        plain(message!(
+            paper_footer,
+            title = words::shorten(&title, 70),
+            id = words::shorten(id, 60)
+        )),
+        escape(&title),
         escape(&heading.subtitle),
         escape(&variant.student.name),
-        number(variant.points())
+        breakable.join(r"\allowbreak{}"),
+        plain(message!(paper_out_of, points = content::rounded(variant.points())))
     );
     if side == Side::Paper {
-        out.extend(paragraphs(&heading.instructions).iter().map(|it| prose(it) + "\\par\n"));
+        out += instructions;
     }
-    for (number, (question, part)) in (1..).zip(variant.questions.iter().zip(parts)) {
-        // Each part ends the environment itself, since a key's working may run over pages.
-        let _ = write!(
+    let mut printed = printed.iter();
+    for parts in variant.by_number() {
+        // Each part ends the environment itself, since its room or its figures may run over pages.
+        let _ = writeln!(
             out,
-            "\\begin{{together}}\\question{{{number}}}{{{}}}{{{}, {}}}\n{}\n",
-            escape(question.spec.title.as_deref().unwrap_or("")),
-            escape(question.spec.language.name()),
-            points(question.points()),
-            part.latex[side as usize]
+            "\\begin{{together}}\\question{{{}}}{{{}}}{{{}{}}}",
+            plain(message!(paper_question, number = parts[0].label.number)),
+            escape(content::title(parts)),
+            content::language(parts).map_or(String::new(), |it| escape(it) + ", "),
+            plain(points(parts))
         );
+        for (question, printed) in parts.iter().zip(printed.by_ref()) {
+            out += &printed.stem.latex;
+            if let Some(part) = question.label.part {
+                if part != 'a' || !printed.stem.latex.is_empty() {
+                    out += "\\begin{together}";
+                }
+                let _ = writeln!(
+                    out,
+                    "\\questionpart{{{}}}{{{}}}{{{}}}",
+                    plain(message!(paper_part, number = question.label.number, part)),
+                    escape(question.spec.title.as_deref().unwrap_or("")),
+                    plain(points(slice::from_ref(question)))
+                );
+            }
+            let _ = writeln!(out, "{}", printed.on(side).latex);
+        }
     }
     out
 }
 
-pub(super) fn asked(question: &Question, exercise: &Exercise) -> String {
-    let directions = prose(&directions(question, exercise));
-    let mut out = format!("{}{{\\small {directions}\\par}}\n", statement(exercise));
-    let is_short = |option: &str| option.len() <= SHORT_OPTION && !option.trim_end().contains('\n');
-    let share_a_line = question.options.iter().all(|option| is_short(option));
-    for (letter, option) in question.lettered() {
-        let option = worded(question, option);
-        let _ = match share_a_line {
-            true => writeln!(
-                out,
-                r"\mbox{{\textbf{{{letter}}}\quad {}}}\hspace{{3em plus 9em}}",
-                code(option)
-            ),
-            false => writeln!(
-                out,
-                r"\textbf{{{letter}}}\quad\parbox[t]{{.9\linewidth}}{{{}\strut}}\par",
-                lines(option)
-            ),
-        };
-    }
-    out + &"\\writingline\n".repeat(question.lines) + "\\end{together}\n"
+pub(super) fn markdown(record: &Record, text: &Markdown) -> String {
+    text.latex(&|path| {
+        let image = record.materials.images.get(path).filter(|image| image.suits_latex())?;
+        Some(format!("{IMAGES}/{}", image.file_name()))
+    })
 }
 
-pub(super) fn answered(question: &Question, exercise: &Exercise, key: &Key) -> String {
-    let label = if question.spec.solution.is_some() { "One answer" } else { "Answer" };
-    let letter = question.letter.map_or(String::new(), |it| format!(r"\textbf{{{it}}}\quad "));
-    let answer = match worded(question, &question.answer) {
-        "" => NO_SAMPLE.into(),
+/// If there is one, it ends the environment that the heading of its question began.
+pub(super) fn stem(statement: &Statement) -> String {
+    if !statement.is_first_part() {
+        return String::new();
+    }
+    let mut out =
+        statement.stem.as_ref().map_or(String::new(), |it| markdown(statement.record, it));
+    out.extend(statement.shared_program().map(listing));
+    if out.is_empty() { out } else { out + "\\end{together}\n" }
+}
+
+/// The prompt, the program and the facts.
+pub(super) fn statement(statement: &Statement) -> String {
+    let mut out = match &statement.prompt {
+        Prompt::Authored(prompt) => markdown(statement.record, prompt),
+        Prompt::Usual(task) => prose(task) + "\\par\n",
+    };
+    out.extend(statement.own_program().map(listing));
+    for (name, value) in &statement.facts {
+        let name = plain(name);
+        let _ = if value.contains('\n') {
+            write!(out, r"\textit{{{name}:}}{}", verbatim(value))
+        } else {
+            writeln!(out, "\\textit{{{name}:}}~{}\\qquad", code(&words::shorten(value, 2_000)))
+        };
+    }
+    out + "\\par\n"
+}
+
+/// A key points at lines by their numbers.
+fn listing(program: &str) -> String {
+    let source = Source::new(program);
+    let lines: Vec<_> = source.text().trim_end().lines().collect();
+    let numbered = (1..).zip(&lines).map(|(number, line)| match lines.len() {
+        1 => format!("    {line}\n"),
+        _ => format!("{number:>2}  {line}\n"),
+    });
+    verbatim(&numbered.collect::<String>())
+}
+
+fn options(statement: &Statement) -> String {
+    let question = statement.question;
+    let is_short = |option: &str| option.len() <= SHORT_OPTION && !option.trim_end().contains('\n');
+    let share_a_line =
+        !is_prose(question) && question.options.iter().all(|option| is_short(option));
+    let mut out = String::new();
+    for (letter, option) in question.lettered() {
+        let worded = worded(question, option);
+        let _ = if share_a_line {
+            writeln!(
+                out,
+                r"\mbox{{\textbf{{{letter}}}\quad {}}}\hspace{{3em plus 9em}}",
+                code(&worded)
+            )
+        } else if is_prose(question) {
+            writeln!(
+                out,
+                r"\option{{{letter}}}{{{}}}",
+                markdown(statement.record, &Markdown::phrase(option))
+            )
+        } else {
+            let lines: Vec<_> =
+                worded.lines().map(|line| format!(r"\mbox{{}}{}", code(line))).collect();
+            writeln!(out, r"\option{{{letter}}}{{{}}}", lines.join("\\\\\n"))
+        };
+    }
+    out
+}
+
+/// `stated` is what [`statement`] gives.
+pub(super) fn asked(statement: &Statement, stated: &str) -> String {
+    let (question, mut out) = (statement.question, stated.to_owned());
+    if let Some(directions) = &statement.directions {
+        let _ = writeln!(out, "{{\\small {}\\par}}", prose(directions));
+    }
+    let line = if question.is_blank { "\\blankline\n" } else { "\\writingline\n" };
+    let kept = question.lines.min(KEPT_LINES);
+    out + &options(statement)
+        + &line.repeat(kept)
+        + "\\end{together}\n"
+        + &line.repeat(question.lines - kept)
+}
+
+pub(super) fn answered(statement: &Statement, stated: &str, key: &Key) -> String {
+    let (record, question) = (statement.record, statement.question);
+    let mut out = stated.to_owned();
+    if is_prose(question) {
+        out += &options(statement);
+    }
+    let _ = write!(out, "\\keylabel{{{}}}", plain(content::answer_label(question)));
+    if let Some(model) = &key.model {
+        // It may be long, and so may run over pages.
+        out += "\\end{together}\\nobreak\n";
+        out += &markdown(record, model);
+    } else {
+        out += &answer(statement, key);
+        out += "\\end{together}\n";
+    }
+    if let Some(explanation) = &key.explanation {
+        let _ = write!(
+            out,
+            "\\keyheading{{{}}}{}",
+            plain(message!(key_explanation)),
+            markdown(record, explanation)
+        );
+    }
+    if !question.rubric.is_empty() {
+        let _ = writeln!(out, "\\begin{{together}}\\keyheading{{{}}}", plain(message!(key_rubric)));
+        for criterion in &question.rubric {
+            let points = plain(message!(paper_points, points = content::rounded(criterion.points)));
+            let text = markdown(record, &Markdown::phrase(&criterion.text));
+            let _ = writeln!(out, r"\criterion{{{points}}}{{{text}}}");
+        }
+        out += "\\end{together}\n";
+    }
+    for figure in &key.figures {
+        out += &figure.latex();
+        out += "\\par\n";
+    }
+    out
+}
+
+/// The right answer, and what the wrong ones reveal.
+fn answer(statement: &Statement, key: &Key) -> String {
+    let question = statement.question;
+    let mut out = question.letter.map_or(String::new(), |it| format!(r"\textbf{{{it}}}\quad "));
+    out += &match &*worded(question, &question.answer) {
+        "" => plain(key.in_place_of_answer(question)),
+        answer if is_prose(question) => markdown(statement.record, &Markdown::phrase(answer)),
         answer if answer.contains('\n') || answer.len() > 80 => verbatim(answer),
         answer => code(answer),
     };
-    let void =
-        if question.is_void() { format!("\\textbf{{{VOID}}}\\par\n") } else { String::new() };
-    let mut out = statement(exercise);
-    let _ = write!(out, "\\fbox{{\\textbf{{{label}}}}}\\quad {letter}{answer}\\par\n{void}");
-    for remark in key.remarks.iter().filter(|remark| !remark.is_right) {
+    out += "\\par\n";
+    if question.is_void() {
+        let _ = writeln!(out, "\\textbf{{{}}}\\par", plain(message!(key_void)));
+    }
+    for remark in key.wrong_answers() {
         let _ = writeln!(
             out,
             r"{{\small\leftskip2em\hspace*{{-2em}}\makebox[2em][l]{{\textbf{{{}}}}}\textit{{{}}}: {}\par}}",
@@ -112,35 +258,5 @@ pub(super) fn answered(question: &Question, exercise: &Exercise, key: &Key) -> S
             prose(&remark.reveals)
         );
     }
-    let working = key.working.as_ref().map_or(String::new(), |block| block.latex());
-    // The statement has shown the program and its facts already.
-    let program = question.spec.program.iter().map(|text| Source::new(text).text().to_owned());
-    let facts = exercise.facts().into_iter().map(|(name, value)| format!("{name}: {value}"));
-    let working = program.chain(facts).fold(&*working, |rest, shown| {
-        rest.strip_prefix(&verbatim(&shown)).map_or(rest, str::trim_start)
-    });
-    out + "\\end{together}\n" + working
-}
-
-fn statement(exercise: &Exercise) -> String {
-    let mut out: String = exercise.prompt().iter().map(|it| prose(it) + "\\par\n").collect();
-    if let Some(program) = &exercise.spec.program {
-        // A key points at lines by their numbers.
-        let source = Source::new(program);
-        let lines: Vec<_> = source.text().trim_end().lines().collect();
-        let numbered = (1..).zip(&lines).map(|(number, line)| match lines.len() {
-            1 => format!("    {line}\n"),
-            _ => format!("{number:>2}  {line}\n"),
-        });
-        out += &latex::verbatim(&numbered.collect::<String>());
-    }
-    let facts = facts(exercise).into_iter().map(|(name, value)| match value.contains('\n') {
-        true => format!(r"\textit{{{name}:}}{}", verbatim(&value)),
-        false => format!("\\textit{{{name}:}}~{}\\qquad\n", code(&words::shorten(&value, 2_000))),
-    });
-    out + &facts.collect::<String>() + "\\par\n"
-}
-
-fn lines(text: &str) -> String {
-    text.lines().map(|line| format!(r"\mbox{{}}{}", code(line))).collect::<Vec<_>>().join("\\\\\n")
+    out
 }

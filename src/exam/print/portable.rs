@@ -1,60 +1,82 @@
-//! The pieces of a question as HTML that needs none of our styles, for other platforms and for
-//! feedback sheets.
+//! The pieces of a question as HTML that needs none of our styles or files, for other platforms and
+//! for feedback sheets.
 
-use super::{Key, facts, worded};
+use super::content::{self, Key, Prompt, Statement, is_prose, worded};
 use crate::exam::record::{Question, Record};
-use crate::exercise::paragraphs;
 use crate::locale::{Inline, Prose, message};
-use crate::render::html::escape;
+use crate::render::html::{escape, plain};
+use crate::render::markdown::{Audience, Image, Markdown, Styling};
 use crate::source::{Diagnostic, Source};
 
 pub(in crate::exam) fn instructions(record: &Record) -> String {
-    authored(&record.heading.instructions)
+    markdown(record, &Markdown::new(&record.heading.instructions, Audience::Student, None))
 }
 
 /// What is asked, with all that a part needs of its question, but with no options or directions.
 pub(in crate::exam) fn statement(
-    _record: &Record,
+    record: &Record,
     question: &Question,
 ) -> Result<String, Diagnostic> {
-    let exercise = question.exercise()?;
-    let stem = question.stem.clone().unwrap_or_default();
-    let mut html = authored(stem.prompt.as_deref().unwrap_or(""));
-    html.extend(exercise.prompt().iter().map(paragraph));
-    if let Some(program) = question.spec.program.as_ref().or(stem.program.as_ref()) {
-        html += &preformatted(program);
-    }
-    for (name, value) in facts(&exercise) {
+    Ok(stated(&Statement::new(record, question, &question.exercise()?)?))
+}
+
+pub(super) fn stated(statement: &Statement) -> String {
+    let record = statement.record;
+    let mut html = statement.stem.as_ref().map_or(String::new(), |stem| markdown(record, stem));
+    html.extend(statement.shared_program().map(preformatted));
+    html += &match &statement.prompt {
+        Prompt::Authored(prompt) => markdown(record, prompt),
+        Prompt::Usual(task) => paragraph(task),
+    };
+    html.extend(statement.own_program().map(preformatted));
+    for (name, value) in &statement.facts {
         html += &preformatted(&format!("{name}: {value}"));
     }
-    Ok(html)
+    html
 }
 
-pub(super) fn option(_question: &Question, text: &str) -> String {
-    preformatted(text)
+pub(super) fn option(record: &Record, question: &Question, text: &str) -> String {
+    if is_prose(question) { markdown(record, &Markdown::phrase(text)) } else { preformatted(text) }
 }
 
-/// The right answer or the model answer, and the rubric.
-pub(in crate::exam) fn answer(_record: &Record, question: &Question) -> Result<String, Diagnostic> {
-    let mut html = match (worded(question, &question.answer), question.letter) {
-        _ if question.is_open() => authored(question.spec.solution.as_deref().unwrap_or("")),
+/// The right answer or the model answer, the teacher's explanation, and the rubric.
+pub(in crate::exam) fn answer(record: &Record, question: &Question) -> Result<String, Diagnostic> {
+    let model = content::markdown(record, question.model())?;
+    let explanation = content::markdown(record, question.explanation())?;
+    Ok(answered(record, question, model.as_ref(), explanation.as_ref()))
+}
+
+pub(super) fn answered(
+    record: &Record,
+    question: &Question,
+    model: Option<&Markdown>,
+    explanation: Option<&Markdown>,
+) -> String {
+    let mut html = match (&*worded(question, &question.answer), question.letter) {
         ("", _) => String::new(),
+        (answer, Some(letter)) if is_prose(question) => {
+            format!("<p><strong>{letter}</strong> {}</p>", option(record, question, answer))
+        }
         (answer, Some(letter)) => preformatted(&format!("{letter}  {answer}")),
         (answer, None) => preformatted(answer),
     };
-    for criterion in &question.rubric {
-        let line = message!(marks_criterion, points = criterion.points, text = &criterion.text);
-        html += &paragraph(&line.into());
+    for text in model.into_iter().chain(explanation) {
+        html += &markdown(record, text);
     }
-    Ok(html)
+    for criterion in &question.rubric {
+        let points = plain(message!(paper_points, points = content::rounded(criterion.points)));
+        let text = markdown(record, &Markdown::phrase(&criterion.text));
+        html += &format!("<p><strong>{points}</strong> {text}</p>");
+    }
+    html
 }
 
 pub(super) fn working(key: &Key) -> String {
-    key.working.as_ref().map_or(String::new(), |block| preformatted(&block.text()))
+    key.figures.iter().map(|figure| preformatted(&figure.text())).collect()
 }
 
-fn authored(text: &str) -> String {
-    paragraphs(text).iter().map(paragraph).collect()
+fn markdown(record: &Record, text: &Markdown) -> String {
+    text.html(Styling::Bare, &|path| record.materials.images.get(path).map(Image::data_url))
 }
 
 fn preformatted(text: &str) -> String {

@@ -1,20 +1,24 @@
 //! The summary of the keys, as CSV.
 
-use crate::exam::folder::stems;
+use super::content::worded;
 use crate::exam::record::Record;
 use crate::exam::sheet::Dialect;
 
 /// A row for each question of each paper.
-pub fn summary(record: &Record) -> String {
+pub(in crate::exam) fn summary(record: &Record) -> String {
     let dialect = Dialect::of_locale();
     let header =
         ["id", "name", "file", "question", "kind", "points", "option", "answer", "distractors"];
-    let rows = record.variants.iter().zip(stems(record)).flat_map(|(variant, stem)| {
+    let rows = record.variants.iter().zip(record.file_stems()).flat_map(|(variant, stem)| {
         variant.questions.iter().map(move |question| {
             let distractors = question.distractors.iter().map(|distractor| {
                 let option = question.lettered().find(|&(_, it)| it == distractor.answer);
                 let letter = option.map_or(String::new(), |(letter, _)| format!(" ({letter})"));
-                format!("{}{letter}: {}", distractor.semantics, distractor.answer.trim_end())
+                format!(
+                    "{}{letter}: {}",
+                    distractor.semantics,
+                    worded(question, &distractor.answer)
+                )
             });
             vec![
                 variant.student.id.clone(),
@@ -24,7 +28,7 @@ pub fn summary(record: &Record) -> String {
                 question.spec.kind.to_string(),
                 dialect.number(question.points()),
                 question.letter.map_or(String::new(), String::from),
-                question.answer.trim_end().into(),
+                worded(question, &question.answer),
                 distractors.collect::<Vec<_>>().join(" / "),
             ]
         })

@@ -1,5 +1,6 @@
 //! `exam.json`: every question as it was handed out, with its answer.
 
+mod names;
 mod question;
 
 use std::collections::{BTreeMap, HashSet};
@@ -11,8 +12,10 @@ use serde_json::json;
 use super::ExamError;
 use crate::files;
 use crate::locale::{Catalogue, Locale, Message, message};
+use crate::render::markdown::Images;
 use crate::source::Diagnostic;
 
+pub(super) use names::ALL;
 pub(crate) use question::{Criterion, Distractor, Label, MOST_LINES, Question, Stem, fields};
 
 /// The latest format. A record that needs nothing of it is written in format 1.
@@ -55,6 +58,8 @@ pub(crate) struct Materials {
     /// The teacher's `.ftl` files, the most general first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) messages: Vec<String>,
+    #[serde(skip_serializing_if = "Images::is_empty")]
+    pub(crate) images: Images,
     /// The text of each defined language, by the name that questions give it.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(crate) languages: BTreeMap<String, String>,
@@ -164,6 +169,20 @@ impl Record {
         self.variants.first().map_or(&[], |variant| &variant.questions)
     }
 
+    /// Whether its papers are those of `other`, in order and with the same answers.
+    pub(crate) fn has_the_answers_of(&self, other: &Record) -> bool {
+        self.variants
+            .iter()
+            .map(|it| &it.questions)
+            .eq(other.variants.iter().map(|it| &it.questions))
+    }
+
+    /// Each paper's file name without its extension. An id that is not safe as one on every system,
+    /// or that differs from an earlier one only in case, is cleaned and gets a piece of its hash.
+    pub(super) fn file_stems(&self) -> Vec<String> {
+        names::stems(self.variants.iter().map(|variant| &*variant.student.id))
+    }
+
     /// The words of its papers, keys and marks.
     pub(crate) fn catalogue(&self) -> Catalogue {
         self.materials.catalogue()
@@ -171,7 +190,7 @@ impl Record {
 }
 
 impl Materials {
-    pub(super) fn catalogue(&self) -> Catalogue {
+    pub(crate) fn catalogue(&self) -> Catalogue {
         Catalogue::shipped(self.locale.clone(), self.messages.clone())
     }
 }
@@ -214,7 +233,7 @@ impl Variant {
     }
 
     /// The recorded question at `index` is not a valid exercise.
-    pub(crate) fn trouble(&self, index: usize, fault: &Diagnostic) -> ExamError {
+    pub(crate) fn fault(&self, index: usize, fault: &Diagnostic) -> ExamError {
         let (id, question) = (&self.student.id, self.questions[index].label);
         let message = message!(exam_on_paper, id, question, message = &fault.message);
         let hint = message!(record_correct_hint, file = Record::FILE);

@@ -113,7 +113,7 @@ impl From<Label> for Argument {
 impl Question {
     /// What solves it and marks it. An answer that is for a person to mark is `Unreadable`.
     pub(crate) fn exercise(&self) -> Result<Exercise, Diagnostic> {
-        Exercise::new(self.spec.clone())
+        Exercise::on_paper(self.spec.clone())
     }
 
     /// Exact: only totals are rounded.
@@ -123,7 +123,7 @@ impl Question {
 
     /// Whether a person marks every answer to it. Its `solution` is then a model answer in Markdown.
     pub(crate) fn is_open(&self) -> bool {
-        self.spec.kind.name() == "open"
+        self.spec.kind == Kind::Open
     }
 
     pub(crate) fn lettered(&self) -> impl Iterator<Item = (char, &str)> {

@@ -1,9 +1,12 @@
 //! The kinds of exercise, a file to each.
 
+mod choice;
 mod compile;
 mod derive;
 mod free;
+mod open;
 mod predict;
+mod predict_each;
 mod program;
 mod reduce;
 mod rename;
@@ -20,7 +23,10 @@ type Loaded = Result<Box<dyn Question>, Diagnostic>;
 
 pub(super) fn load(context: &Context) -> Loaded {
     match context.spec.kind {
-        Kind::Predict => predict::load(context),
+        Kind::Predict => match context.with.as_deref() {
+            Some(several @ [_, _, ..]) => predict_each::load(context, several),
+            Some(_) | None => predict::load(context),
+        },
         Kind::Free => free::load(context),
         Kind::Substitute => substitute::load(context),
         Kind::Rename => rename::load(context),
@@ -30,5 +36,7 @@ pub(super) fn load(context: &Context) -> Loaded {
         Kind::Witness => witness::load(context),
         Kind::Program => program::load(context),
         Kind::Compile => compile::load(context),
+        Kind::Choice => choice::load(context),
+        Kind::Open => open::load(context),
     }
 }

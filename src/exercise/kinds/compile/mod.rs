@@ -1,5 +1,6 @@
 //! `compile`: CIL by hand for an open expression, compared with it on many values of its free names.
 
+mod closed;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod trials;
@@ -33,6 +34,9 @@ struct Compile {
 
 pub(super) fn load(context: &Context) -> Loaded {
     let expression = context.expression()?;
+    if context.is_on_paper && expression.main.free().is_empty() {
+        return closed::load(context, expression);
+    }
     let settings = first_settings(context, expression.main.free(), &expression.source)?;
     let model = cil::compile_bare(&expression, &settings[0])?;
     let (context, example) = (context.clone(), settings[0].clone());

@@ -1,0 +1,110 @@
+//! `choice`: one of the author's own options.
+
+use sha2::{Digest, Sha256};
+use unicode_normalization::UnicodeNormalization;
+
+use super::Loaded;
+use crate::exercise::answer::tidy;
+use crate::exercise::context::Context;
+use crate::exercise::marking::Marking;
+use crate::exercise::question::{Question, Solution};
+use crate::exercise::spec::Spec;
+use crate::locale::{Prose, message};
+use crate::source::{Diagnostic, Language, words};
+
+const MOST_OPTIONS: usize = 26;
+
+struct Choice {
+    language: Language,
+    options: Vec<String>,
+    right: usize,
+}
+
+pub(super) fn load(context: &Context) -> Loaded {
+    let options = context.spec.choices.clone();
+    let refusal = |message| Diagnostic::option("options", message);
+    if !(2..=MOST_OPTIONS).contains(&options.len()) {
+        let fault = refusal(message!(choice_count, most = MOST_OPTIONS));
+        return Err(fault.hint(message!(choice_count_hint)));
+    }
+    for (index, option) in options.iter().enumerate() {
+        if essence(option).is_empty() {
+            return Err(refusal(message!(choice_empty)));
+        }
+        if options[..index].iter().any(|earlier| essence(earlier) == essence(option)) {
+            return Err(refusal(message!(choice_repeated, option)));
+        }
+        if by_letter(option, options.len()).is_some() {
+            let hint = message!(choice_like_a_letter_hint);
+            return Err(refusal(message!(choice_like_a_letter, option)).hint(hint));
+        }
+    }
+    context.need("prompt", &context.spec.prompt)?;
+    let written = context.need("right", &context.spec.right)?;
+    let by_seal = || options.iter().position(|option| seal(&options, option) == written);
+    let Some(right) = find(written, &options).or_else(by_seal) else {
+        let fault = Diagnostic::option("right", message!(choice_no_such_option, right = written));
+        return Err(fault.hint(message!(choice_no_such_option_hint)));
+    };
+    Ok(Box::new(Choice { language: context.language, options, right }))
+}
+
+/// The option that a text names, by its letter or by itself.
+fn find(text: &str, options: &[String]) -> Option<usize> {
+    let by_text = |text: &str| options.iter().position(|option| essence(option) == essence(text));
+    // `B) the text of B`.
+    let by_both = || {
+        let (letter, rest) = text.trim().split_once(' ')?;
+        by_letter(letter, options.len()).filter(|&index| by_text(rest) == Some(index))
+    };
+    by_letter(text, options.len()).or_else(|| by_text(text)).or_else(by_both)
+}
+
+/// `B`, `b)` or `(b).`
+fn by_letter(text: &str, count: usize) -> Option<usize> {
+    let letter = text.trim().trim_start_matches('(').trim_end_matches(['.', ':', ')']);
+    let letter = letter.parse::<char>().ok()?.to_ascii_uppercase();
+    ('A'..='Z').take(count).position(|known| known == letter)
+}
+
+/// A text without what typing it out may change.
+fn essence(text: &str) -> String {
+    let text: String = tidy(text).nfc().filter(|&c| c != '`').collect();
+    words::squeeze(&text).trim_end_matches('.').to_owned()
+}
+
+/// Stands for an option in a page, where a student must not be able to read which is right.
+fn seal(options: &[String], option: &str) -> String {
+    words::hex(&Sha256::new().chain_update(options.concat()).chain_update(option).finalize())
+}
+
+impl Question for Choice {
+    /// It always has a prompt.
+    fn task(&self) -> Prose {
+        Prose::default()
+    }
+
+    fn form(&self) -> Prose {
+        message!(choice_form).into()
+    }
+
+    fn mark(&self, answer: &str) -> Marking {
+        match find(answer, &self.options) {
+            Some(index) if index == self.right => Marking::correct(message!(choice_correct)),
+            Some(_) => Marking::wrong(message!(choice_wrong)),
+            None => Marking::unreadable(message!(choice_unreadable)),
+        }
+    }
+
+    fn solution(&self) -> Solution {
+        Solution {
+            answer: self.options[self.right].clone(),
+            working: None,
+            language: self.language,
+        }
+    }
+
+    fn publish(&self, spec: &mut Spec) {
+        spec.right = Some(seal(&self.options, &self.options[self.right]));
+    }
+}
