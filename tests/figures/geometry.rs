@@ -36,21 +36,24 @@ pub fn pictures(html: &str) -> Vec<Picture> {
 
 fn read(svg: &str) -> Picture {
     let mut picture = Picture::default();
-    let (mut steps, mut class) = (Vec::new(), "");
+    // The steps and the tone of the group that is open.
+    let mut group = None;
     for element in svg.split('<') {
         let (tag, content) = element.split_once('>').unwrap();
         let get = |name: &str| tag.split(&format!(" {name}=\"")).nth(1)?.split('"').next();
         let number = |name: &str| get(name).unwrap().parse::<f64>().unwrap();
+        let class = |prefix| get("class")?.split(' ').find(|name| name.starts_with(prefix));
+        let range = |range: &str| {
+            let (from, to) = range.split_once('-').unwrap_or((range, range));
+            (from.parse().unwrap(), to.parse().unwrap())
+        };
+        let own: Vec<(usize, usize)> =
+            get("data-at").unwrap_or("0-9999").split(' ').map(range).collect();
+        let (steps, tone) = group.clone().unwrap_or((own, class("in-").unwrap_or("")));
         match tag.split(' ').next().unwrap() {
             "" => (picture.width, picture.height) = (number("width"), number("height")),
-            "g" => {
-                let range = |range: &str| {
-                    let (from, to) = range.split_once('-').unwrap_or((range, range));
-                    (from.parse().unwrap(), to.parse().unwrap())
-                };
-                steps = get("data-at").unwrap_or("0-9999").split(' ').map(range).collect();
-                class = get("class").unwrap_or("");
-            }
+            "g" => group = Some((steps, tone)),
+            "/g" => group = None,
             "text" => {
                 let entities = [
                     ("&lt;", "<"),
@@ -69,7 +72,7 @@ fn read(svg: &str) -> Picture {
             "rect" => {
                 let (x, y) = (number("x"), number("y"));
                 let area = Area { from: (x, y), to: (x + number("width"), y + number("height")) };
-                match get("class") {
+                match class("as-") {
                     Some("as-outline") => picture.frames.push(area),
                     Some("as-cell") => {
                         picture.cells.push(Timed { shape: area, steps: steps.clone() })
@@ -77,14 +80,14 @@ fn read(svg: &str) -> Picture {
                     _ => {}
                 }
             }
-            "path" if get("class") != Some("as-bar") => {
+            "path" if class("as-") != Some("as-bar") => {
                 for line in get("d").unwrap().split('M').skip(1) {
                     let numbers = line.split(['L', 'Q', ' ']).map(|n| n.parse().unwrap());
                     let points =
                         numbers.collect::<Vec<f64>>().chunks(2).map(|p| (p[0], p[1])).collect();
                     picture
                         .lines
-                        .push(Timed { shape: (class.into(), points), steps: steps.clone() });
+                        .push(Timed { shape: (tone.into(), points), steps: steps.clone() });
                 }
             }
             _ => {}

@@ -75,7 +75,10 @@ impl Table<'_> {
             run.span.filter(|span| !span.is_empty()).map(html::points_at).unwrap_or_default();
         if run.part != Part::Code {
             let part = if run.part == Part::Heading { "heading" } else { "statement" };
-            let rows: String = run.rows.iter().map(code).collect();
+            let line = |row: &Row| {
+                format!(r#"<div class="{}">{}</div>"#, measure::indent(row.indent), code(row))
+            };
+            let rows: String = run.rows.iter().map(line).collect();
             let _ = write!(
                 out,
                 r#"<tbody class="sem-cil-{part}"{points}><tr><td colspan="3">{rows}</td></tr></tbody>"#
@@ -106,15 +109,18 @@ impl Table<'_> {
                     run.rows.len()
                 );
             }
-            let gauge = match (self.gauge, row.height) {
-                (Gauge::Height, Some(height)) => {
-                    let blocks = measure::width(height.min(DRAWN_VALUES) as usize);
-                    format!(r#"{height}<span class="{blocks}"></span>"#)
+            let blocks = match (self.gauge, row.height) {
+                (Gauge::Height, Some(height @ 1..)) => {
+                    format!(" {}", measure::width(height.min(DRAWN_VALUES) as usize))
                 }
-                _ => escape(&self.gauge(row)),
+                (Gauge::Height | Gauge::Removal, _) => String::new(),
             };
-            let _ =
-                write!(out, r#"<td>{}</td><td class="sem-cil-gauge">{gauge}</td></tr>"#, code(row));
+            let (indent, code, gauge) =
+                (measure::indent(row.indent), code(row), escape(&self.gauge(row)));
+            let _ = write!(
+                out,
+                r#"<td class="{indent}">{code}</td><td class="sem-cil-gauge{blocks}">{gauge}</td></tr>"#
+            );
         }
         out.push_str("</tbody>");
     }
@@ -246,9 +252,5 @@ fn code(row: &Row) -> String {
     }
     let note =
         row.note.as_ref().map(|note| format!(r#" <span class="sem-c">// {}</span>"#, escape(note)));
-    format!(
-        r#"<div class="{}">{text}{}</div>"#,
-        measure::indent(row.indent),
-        note.unwrap_or_default()
-    )
+    text + &note.unwrap_or_default()
 }

@@ -67,70 +67,116 @@ pub fn standalone(drawing: &Drawing, title: &str) -> String {
     out + "</svg>\n"
 }
 
+/// A group of one element is that element, and one that sets nothing is its elements alone: mdBook
+/// takes its time over each.
 fn write_group(out: &mut String, group: &Group, attributes: &str) {
-    let _ = if group.tone == Tone::Grey {
-        write!(out, "<g{attributes}>")
-    } else {
-        write!(out, r#"<g class="in-{}"{attributes}>"#, colour(group.tone))
-    };
+    let tone = (group.tone != Tone::Grey).then(|| format!("in-{}", colour(group.tone)));
     // Wires that share a stretch make one path, or the stretch would look heavier.
     let joins =
         |a: &Shape, b: &Shape| matches!((a, b), (Shape::Wire(_, a), Shape::Wire(_, b)) if a == b);
-    for shapes in group.shapes.chunk_by(joins) {
-        *out += &match &shapes[0] {
-            Shape::Box(rect, look) => rectangle(*rect, *look),
-            Shape::Text(at, content, face) => text(*at, content, *face),
-            Shape::Wire(_, stroke) => wires(shapes, *stroke),
-            &Shape::Head(from, tip) => {
-                let (x, y) = toward(tip, from, 8);
-                let (dx, dy) = if from.0 == tip.0 { (3, 0) } else { (0, 3) };
-                let corners = [tip.0, tip.1, x + dx, y + dy, x - dx, y - dy].map(|n| n.to_string());
-                format!(r#"<polygon points="{}"/>"#, corners.join(" "))
-            }
-            Shape::Dot((x, y)) => format!(r#"<circle cx="{x}" cy="{y}" r="3"/>"#),
-        };
+    let elements: Vec<_> = group.shapes.chunk_by(joins).map(element).collect();
+    if let [only] = &elements[..] {
+        return only.write(out, tone.as_deref(), attributes);
     }
-    out.push_str("</g>");
+    let is_wrapped = tone.is_some() || !attributes.is_empty();
+    if is_wrapped {
+        let _ = write!(out, "<g{}{attributes}>", class(tone.as_deref()));
+    }
+    for element in &elements {
+        element.write(out, None, "");
+    }
+    if is_wrapped {
+        out.push_str("</g>");
+    }
 }
 
-fn rectangle(Rect { x, y, width, height }: Rect, look: Look) -> String {
+/// An attribute, unless there are no names.
+fn class<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let names: Vec<_> = names.into_iter().collect();
+    if names.is_empty() { String::new() } else { format!(r#" class="{}""#, names.join(" ")) }
+}
+
+struct Element {
+    tag: &'static str,
+    look: Option<&'static str>,
+    /// Its attributes of place and size.
+    geometry: String,
+    text: String,
+}
+
+impl Element {
+    fn new(tag: &'static str, look: Option<&'static str>, geometry: String) -> Self {
+        Self { tag, look, geometry, text: String::new() }
+    }
+
+    fn write(&self, out: &mut String, tone: Option<&str>, attributes: &str) {
+        let Element { tag, look, geometry, text } = self;
+        let _ =
+            write!(out, "<{tag}{}{attributes} {geometry}", class(look.iter().copied().chain(tone)));
+        let _ = if text.is_empty() { write!(out, "/>") } else { write!(out, ">{text}</{tag}>") };
+    }
+}
+
+/// One shape, or several wires.
+fn element(shapes: &[Shape]) -> Element {
+    match &shapes[0] {
+        Shape::Box(rect, look) => rectangle(*rect, *look),
+        Shape::Text(at, content, face) => text(*at, content, *face),
+        Shape::Wire(_, stroke) => wires(shapes, *stroke),
+        &Shape::Head(from, tip) => {
+            let (x, y) = toward(tip, from, 8);
+            let (dx, dy) = if from.0 == tip.0 { (3, 0) } else { (0, 3) };
+            let corners = [tip.0, tip.1, x + dx, y + dy, x - dx, y - dy].map(|n| n.to_string());
+            Element::new("polygon", None, format!(r#"points="{}""#, corners.join(" ")))
+        }
+        Shape::Dot((x, y)) => Element::new("circle", None, format!(r#"cx="{x}" cy="{y}" r="3""#)),
+    }
+}
+
+fn rectangle(Rect { x, y, width, height }: Rect, look: Look) -> Element {
     let (class, radius) = match look {
         Look::Bar => {
-            let (side, top) = (height - 5, width - 10);
-            return format!(
-                r#"<path class="as-bar" d="M{x} {}v-{side}q0-5 5-5h{top}q5 0 5 5v{side}z"/>"#,
-                y + height
-            );
+            let (bottom, side, top) = (y + height, height - 5, width - 10);
+            let path = format!(r#"d="M{x} {bottom}v-{side}q0-5 5-5h{top}q5 0 5 5v{side}z""#);
+            return Element::new("path", Some("as-bar"), path);
         }
-        Look::Outline => ("outline", 5),
-        Look::Cell => ("cell", 3),
-        Look::Pill => ("cell", height / 2),
-        Look::Dashed => ("dashed", 4),
-        Look::Ring => ("ring", 5),
-        Look::Ghost => ("ghost", 5),
-        Look::Glow => ("glow", 4),
+        Look::Outline => ("as-outline", 5),
+        Look::Cell => ("as-cell", 3),
+        Look::Pill => ("as-cell", height / 2),
+        Look::Dashed => ("as-dashed", 4),
+        Look::Ring => ("as-ring", 5),
+        Look::Ghost => ("as-ghost", 5),
+        Look::Glow => ("as-glow", 4),
     };
-    format!(
-        r#"<rect class="as-{class}" x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}"/>"#
+    let geometry = format!(r#"x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}""#);
+    Element::new("rect", Some(class), geometry)
+}
+
+fn text((x, y): Point, content: &str, face: Face) -> Element {
+    let look = match face {
+        Face::Plain => None,
+        Face::Strong => Some("as-strong"),
+        Face::Muted => Some("as-muted"),
+    };
+    Element {
+        tag: "text",
+        look,
+        geometry: format!(r#"x="{x}" y="{}""#, y + 4),
+        text: escape(content),
+    }
+}
+
+fn wires(wires: &[Shape], stroke: Stroke) -> Element {
+    let look = match stroke {
+        Stroke::Thin => None,
+        Stroke::Thick => Some("as-thick"),
+        Stroke::Dashed => Some("as-broken"),
+    };
+    Element::new(
+        "path",
+        look,
+        format!(r#"d="{}""#, wires.iter().filter_map(path).collect::<String>()),
     )
-}
-
-fn text((x, y): Point, content: &str, face: Face) -> String {
-    let class = match face {
-        Face::Plain => "",
-        Face::Strong => r#" class="as-strong""#,
-        Face::Muted => r#" class="as-muted""#,
-    };
-    format!(r#"<text{class} x="{x}" y="{}">{}</text>"#, y + 4, escape(content))
-}
-
-fn wires(wires: &[Shape], stroke: Stroke) -> String {
-    let class = match stroke {
-        Stroke::Thin => "",
-        Stroke::Thick => r#" class="as-thick""#,
-        Stroke::Dashed => r#" class="as-broken""#,
-    };
-    format!(r#"<path{class} d="{}"/>"#, wires.iter().filter_map(path).collect::<String>())
 }
 
 fn path(wire: &Shape) -> Option<String> {

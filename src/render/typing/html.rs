@@ -55,7 +55,12 @@ fn tree(part: &Part, language: Language, id: &str) -> String {
     for (cell, left, row) in part.cells() {
         let place = measure::place(left + cell.text.start, cell.text.len(), row);
         let text = line(&cell.line(), language);
-        let _ = write!(out, r#"<div role="listitem" aria-level="{}">"#, row + 1);
+        let item = format!(r#"role="listitem" aria-level="{}""#, row + 1);
+        // A side condition has no bar to be grouped with.
+        let is_wrapped = !matches!(cell.content, Content::Note(_));
+        if is_wrapped {
+            let _ = write!(out, "<div {item}>");
+        }
         let _ = match &cell.content {
             Content::Judgment { span, fails, .. } => {
                 let class = if *fails { " sem-fault" } else { "" };
@@ -66,7 +71,10 @@ fn tree(part: &Part, language: Language, id: &str) -> String {
                 )
             }
             Content::Note(_) => {
-                write!(out, r#"<span class="sem-condition {place}"><span>{text}</span></span>"#)
+                write!(
+                    out,
+                    r#"<span class="sem-condition {place}" {item}><span>{text}</span></span>"#
+                )
             }
             Content::Part(index) => {
                 write!(out, r##"<a class="sem-cited {place}" href="#{id}-d{index}">{text}</a>"##)
@@ -82,7 +90,9 @@ fn tree(part: &Part, language: Language, id: &str) -> String {
                 escape(rule)
             );
         }
-        out += "</div>";
+        if is_wrapped {
+            out += "</div>";
+        }
     }
     out + "</div>"
 }
