@@ -36,10 +36,6 @@ pub(crate) struct Config {
 }
 
 impl Config {
-    pub(crate) fn read(root: &Path, toml: &BookToml) -> Result<Self, Vec<String>> {
-        Self::new(root, toml).map_err(|report| vec![report.to_string()])
-    }
-
     /// Fails with every fault, each at its place in book.toml.
     pub(crate) fn new(root: &Path, toml: &BookToml) -> Result<Self, Report> {
         let mut config = Config {

@@ -93,7 +93,9 @@ pub(crate) fn build(root: &Path, mut toml: BookToml, options: &Options) -> Resul
     if options.solutions && resolved(&folder).starts_with(&usual) {
         notes.push(message!(build_solutions_in_usual_folder));
     }
-    Ok(Built { folder: folder.strip_prefix(root).unwrap_or(&folder).to_owned(), notes })
+    let inside =
+        folder.strip_prefix(root).ok().filter(|_| book.config.build.build_dir.is_relative());
+    Ok(Built { folder: inside.unwrap_or(&folder).to_owned(), notes })
 }
 
 /// Applies the options, and lists our assets in a book that was never set up.
