@@ -31,8 +31,7 @@ impl Exit {
 
     /// A wrong call, or a file that cannot be read or written.
     pub(super) fn usage(message: impl Display) -> Self {
-        let message = message.to_string();
-        Exit::misuse(message!(cli_error, message = message.trim_start_matches("error: ")))
+        Exit::misuse(message!(cli_error, message = message.to_string()))
     }
 
     /// As [`Exit::usage`], for diagnostics that are printed as they are.
