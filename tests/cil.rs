@@ -11,8 +11,12 @@ mod agreement;
 mod by_hand;
 #[path = "cil/compiling.rs"]
 mod compiling;
+#[path = "cil/listings.rs"]
+mod listings;
 #[path = "cil/mono.rs"]
 mod mono;
+#[path = "cil/mutants.rs"]
+mod mutants;
 #[path = "cil/programs.rs"]
 mod programs;
 #[path = "cil/views.rs"]

@@ -3,12 +3,13 @@
 
 use std::path::Path;
 
-use crate::common::{Ran, Scratch, cli_in};
+use crate::common::{Ran, Scratch, cli_in, repository};
+use crate::listings::{self, Expected, HEADER};
 use crate::programs::{self, Program};
 
 const STEPS: u64 = 3_000_000;
 
-fn tool(folder: &Path, program: &str, arguments: &[&str], input: &str) -> Ran {
+pub fn tool(folder: &Path, program: &str, arguments: &[&str], input: &str) -> Ran {
     let mut command = assert_cmd::Command::new(program);
     // A listing must not depend on the locale.
     command.current_dir(folder).args(arguments).env("LC_ALL", "C").write_stdin(input);
@@ -83,14 +84,78 @@ fn the_blocks_of_the_book() {
     let (listings, programs): (Vec<_>, Vec<_>) =
         programs::in_the_book().into_iter().partition(|p| p.language == "cil");
     assert!(programs.iter().filter(|program| check(program, true)).count() >= 20);
-    // A bare list is no file for `ilasm`.
-    for listing in listings.iter().filter(|listing| listing.text.contains(".assembly")) {
+    assert!(listings.len() >= 7);
+    for listing in &listings {
+        let answer = {
+            let call =
+                ["run", "--lang", "cil", "-e", &listing.text, "--given", &listing.given, "--json"];
+            cli_in(repository(), &call, &listing.input).json()
+        };
+        let ours = &answer["results"][0];
         let folder = Scratch::new();
-        folder.write("p.il", &listing.text);
-        let machine =
-            cli_in(folder.path(), &["run", "p.il", "--steps", &STEPS.to_string()], &listing.input);
-        if machine.code == 0 {
-            assert_eq!(under_mono(&folder, &listing.input).out, machine.out, "{}", listing.text);
+        folder.write("p.il", as_a_file(listing, ours));
+        assert_eq!(is_accepted(&folder), answer["error"].is_null(), "{}", folder.read("p.il"));
+        if answer["error"].is_null() {
+            let mut printed = ours["output"].as_str().unwrap().to_owned();
+            if let Some(value) = ours["value"].as_str() {
+                printed += &format!("{}\n", value.trim_start_matches("box "));
+            }
+            let mono = tool(folder.path(), "mono", &["p.exe"], &listing.input);
+            let status = i32::from(ours["outcome"] == "error");
+            assert_eq!((mono.out, mono.code), (printed, status), "{}", listing.text);
+        }
+    }
+}
+
+/// A bare list as the body of a `Main` that declares its locals, and prints the value that it leaves.
+fn as_a_file(listing: &Program, ours: &serde_json::Value) -> String {
+    if listing.text.contains(".assembly") {
+        return listing.text.clone();
+    }
+    let body = listing.text.replace(';', "\n");
+    let (mut locals, mut preloading) = (Vec::new(), String::new());
+    for (name, value) in listing.given.split(',').filter_map(|given| given.split_once('=')) {
+        locals.push(name.trim());
+        preloading += &format!("ldc.i4 {value} stloc {name}\n");
+    }
+    for name in body.lines().filter_map(|line| line.trim().strip_prefix("stloc ")) {
+        if !locals.contains(&name) {
+            locals.push(name);
+        }
+    }
+    let locals: Vec<_> = locals.iter().map(|name| format!("int32 '{name}'")).collect();
+    let ending = match ours["value"].as_str() {
+        Some(value) if value.parse::<i32>().is_ok() => {
+            "call void [mscorlib]System.Console::WriteLine(int32)"
+        }
+        Some(_) => "call void [mscorlib]System.Console::WriteLine(object)",
+        None if ours["outcome"] == "value" => "nop",
+        None => "pop",
+    };
+    format!(
+        "{HEADER}.method static void Main() {{ .entrypoint .maxstack 64 .locals init ({})
+        {preloading}{body}\n{ending} ret }}",
+        locals.join(", ")
+    )
+}
+
+fn is_accepted(folder: &Scratch) -> bool {
+    tool(folder.path(), "ilasm", &["-quiet", "p.il"], "").code == 0
+        && tool(folder.path(), "peverify", &["p.exe"], "").code == 0
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn what_is_expected_of_the_students_listings() {
+    for listing in listings::all() {
+        let folder = Scratch::new();
+        folder.write("p.il", listing.text());
+        match listing.expected() {
+            Expected::Runs { output, status } => {
+                let mono = under_mono(&folder, "");
+                assert_eq!((mono.out, mono.code), (output, status), "{}", listing.name);
+            }
+            Expected::Refused { .. } => assert!(!is_accepted(&folder), "{}", listing.name),
         }
     }
 }

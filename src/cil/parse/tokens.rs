@@ -41,14 +41,14 @@ pub(super) struct Input<'a> {
     /// The last is always [`Kind::End`], and is never taken.
     tokens: &'a [Token<'a>],
     at: usize,
-    /// Whether the text is a file for `ilasm`: it has an `.assembly` and an `.entrypoint`.
+    /// Whether the text is a file for `ilasm`: it has `.assembly`, `.method` and `.entrypoint`.
     pub(super) is_file: bool,
 }
 
 impl<'a> Input<'a> {
     pub(super) fn new(tokens: &'a [Token<'a>]) -> Self {
         let has = |directive| tokens.iter().any(|token| token.text == directive);
-        Input { tokens, at: 0, is_file: has(".assembly") && has(".entrypoint") }
+        Input { tokens, at: 0, is_file: has(".assembly") && has(".method") && has(".entrypoint") }
     }
 
     /// Refuses, in a file, a spelling that is common on slides and that `ilasm` does not take.
