@@ -52,6 +52,10 @@ fn a_bare_list_is_read_as_students_write_it() {
             "8",
         ),
         ("ldc.i4.5; box int32", "box 5"),
+        (
+            ".class F { .field private int32 x .method void .ctor() { ret } }\nnewobj F::.ctor(); ldfld int32 F::x",
+            "0",
+        ),
     ]);
 }
 

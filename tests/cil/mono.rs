@@ -9,10 +9,19 @@ use crate::programs::{self, Program};
 
 const STEPS: u64 = 3_000_000;
 
+/// A compiled listing must not depend on the locale.
 pub fn tool(folder: &Path, program: &str, arguments: &[&str], input: &str) -> Ran {
+    in_locale("C", folder, program, arguments, input)
+}
+
+/// Runs a listing written by hand, which leaves the encoding of its output to the locale.
+pub fn mono_in_utf8(folder: &Scratch, arguments: &[&str], input: &str) -> Ran {
+    in_locale("C.UTF-8", folder.path(), "mono", arguments, input)
+}
+
+fn in_locale(locale: &str, folder: &Path, program: &str, arguments: &[&str], input: &str) -> Ran {
     let mut command = assert_cmd::Command::new(program);
-    // A listing must not depend on the locale.
-    command.current_dir(folder).args(arguments).env("LC_ALL", "C").write_stdin(input);
+    command.current_dir(folder).args(arguments).env("LC_ALL", locale).write_stdin(input);
     command.output().unwrap_or_else(|error| panic!("{program}: {error}")).into()
 }
 
@@ -100,7 +109,7 @@ fn the_blocks_of_the_book() {
             if let Some(value) = ours["value"].as_str() {
                 printed += &format!("{}\n", value.trim_start_matches("box "));
             }
-            let mono = tool(folder.path(), "mono", &["p.exe"], &listing.input);
+            let mono = mono_in_utf8(&folder, &["p.exe"], &listing.input);
             let status = i32::from(ours["outcome"] == "error");
             assert_eq!((mono.out, mono.code), (printed, status), "{}", listing.text);
         }
@@ -152,7 +161,8 @@ fn what_is_expected_of_the_students_listings() {
         folder.write("p.il", listing.text());
         match listing.expected() {
             Expected::Runs { output, status } => {
-                let mono = under_mono(&folder, "");
+                assert!(is_accepted(&folder), "{}", listing.name);
+                let mono = mono_in_utf8(&folder, &["p.exe"], "");
                 assert_eq!((mono.out, mono.code), (output, status), "{}", listing.name);
             }
             Expected::Refused { .. } => assert!(!is_accepted(&folder), "{}", listing.name),

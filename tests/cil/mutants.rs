@@ -11,7 +11,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::common::Scratch;
 use crate::listings::{self, Expected, HEADER};
-use crate::mono::tool;
+use crate::mono::{mono_in_utf8, tool};
 
 const MUTANTS_PER_LISTING: usize = 20;
 
@@ -174,7 +174,7 @@ fn our_verdict_and_output_are_those_of_peverify_and_mono() {
                 (true, false) => disagreements.push(format!("only we accept\n{mutant}")),
                 (true, true) if ours["outcome"] == "limit" => {}
                 (true, true) => {
-                    let mono = tool(folder.path(), "mono", &["all.exe", &number.to_string()], "");
+                    let mono = mono_in_utf8(&folder, &["all.exe", &number.to_string()], "");
                     let status = ours["status"]
                         .as_i64()
                         .map_or((ours["outcome"] == "error").into(), |status| status as u8);

@@ -24,6 +24,7 @@ pub(super) fn resolve(
     user: ClassId,
     op: &Op,
     span: Span,
+    ignores_access: bool,
 ) -> Result<Option<Member>, Diagnostic> {
     let (mut member, access, name) = if let Operand::Field(named) = op.operand() {
         let (member, access) = field(classes, user, op, named, span)?;
@@ -34,6 +35,9 @@ pub(super) fn resolve(
     } else {
         return Ok(None);
     };
+    if ignores_access {
+        return Ok(Some(member));
+    }
     let is_own = member.class == user;
     let is_visible = match access {
         Access::Public => true,

@@ -9,7 +9,7 @@ mod members;
 mod rules;
 mod stack;
 
-use super::assembly::Assembly;
+use super::assembly::{Assembly, Role};
 use super::classes::Classes;
 use crate::source::Diagnostic;
 
@@ -17,13 +17,14 @@ use crate::source::Diagnostic;
 pub(super) fn verify(assembly: &mut Assembly) -> Result<(), Diagnostic> {
     let classes = Classes::of(assembly)?;
     let is_compiled = assembly.is_compiled;
+    let is_sketch = assembly.methods().any(|(_, method)| method.role == Role::BareList);
     for class in &mut assembly.classes {
         let id = classes.id(&class.ty(), class.span.unwrap_or_default())?;
         declarations::check(class, &classes)?;
         for method in &mut class.methods {
             let blocks = blocks::Blocks::of(method)?;
             let room = if is_compiled { None } else { encoding::check(method, &blocks)? };
-            let rules = rules::Rules::new(&classes, id, method, &blocks);
+            let rules = rules::Rules::new(&classes, id, method, &blocks, is_sketch);
             let findings = flow::follow(&rules, room)?;
             for (line, found) in method.body.iter_mut().zip(findings.lines) {
                 (line.height, line.is_native) = (found.height, found.is_native);

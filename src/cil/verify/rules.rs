@@ -25,6 +25,9 @@ pub(super) struct Rules<'a> {
     construction: Option<usize>,
     /// Whether argument 0 is `this` throughout.
     keeps_this: bool,
+    /// Whether the classes only serve a bare list, and so may do without the formalities of
+    /// access and of calling a parent's constructor.
+    is_sketch: bool,
 }
 
 /// An instruction whose names are resolved.
@@ -63,6 +66,7 @@ impl<'a> Rules<'a> {
         class: ClassId,
         method: &'a Method,
         blocks: &'a Blocks,
+        is_sketch: bool,
     ) -> Self {
         let constructs = |op: &Op| matches!(op, Op::Call(callee) if callee.is_constructor());
         let construction = method.body.iter().position(|line| line.op().is_some_and(constructs));
@@ -71,6 +75,7 @@ impl<'a> Rules<'a> {
             method,
             blocks,
             class,
+            is_sketch,
             numbers: Numbers::of(method),
             construction: construction.filter(|_| &*method.name == ".ctor"),
             keeps_this: !method.ops().any(|op| matches!(op, Op::Starg(THIS) | Op::Ldarga(THIS))),
@@ -82,7 +87,10 @@ impl<'a> Rules<'a> {
         &self,
         is_reached: impl Fn(usize) -> bool,
     ) -> Result<(), Diagnostic> {
-        if &*self.method.name != ".ctor" || self.construction.is_some_and(is_reached) {
+        if self.is_sketch
+            || &*self.method.name != ".ctor"
+            || self.construction.is_some_and(is_reached)
+        {
             return Ok(());
         }
         let fault =
@@ -97,7 +105,7 @@ impl<'a> Rules<'a> {
         if let Operand::Type(ty) = op.operand() {
             self.classes.runtime_type(ty, span)?;
         }
-        let member = members::resolve(self.classes, self.class, &op, span)?;
+        let member = members::resolve(self.classes, self.class, &op, span, self.is_sketch)?;
         if let Some(receiver) = member.as_ref().and_then(|member| member.receiver.clone()) {
             takes[0] = receiver;
         }
