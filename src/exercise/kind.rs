@@ -89,9 +89,17 @@ impl Kind {
             Kind::Substitute => &["program", "replace", "by"],
             Kind::Rename => &["program", "avoid"],
             Kind::Type | Kind::Derive => &["program", "rules"],
-            Kind::Witness => {
-                &["find", "with", "type", "values", "returns", "using", "without", "solution"]
-            }
+            Kind::Witness => &[
+                "find",
+                "with",
+                "type",
+                "values",
+                "functions",
+                "returns",
+                "using",
+                "without",
+                "solution",
+            ],
             Kind::Program => &["cases", "draw", "further", "with", "using", "without", "solution"],
             Kind::Compile => &["program", "cases"],
             Kind::Choice => &["program", "options", "right"],

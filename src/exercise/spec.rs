@@ -56,6 +56,9 @@ pub(crate) struct Spec {
     pub wanted_type: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub values: Option<bool>,
+    /// Whether a run may end in a function, whose text can differ where its behaviour does not.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub functions: Option<bool>,
     /// Whether a program of that type must return when it is used.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub returns: Option<bool>,
@@ -168,6 +171,7 @@ impl Spec {
             ("without", !self.without.is_empty()),
             ("cases", !self.cases.is_empty()),
             ("name_error", self.name_error.is_some()),
+            ("functions", self.functions.is_some()),
             ("returns", self.returns.is_some()),
             ("draw", self.draw.is_some()),
             ("further", !self.further.is_empty()),

@@ -79,7 +79,10 @@ fn primes_yields_to_no_formula() {
             &trial(&[2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31]),
             fermat,
         ])
-        .correct(&[slow]);
+        .correct(&[slow])
+        .mark("fun n -> n == 2 || n == 7 || n == 97 || n == 1009")
+        .is_wrong("The first to fail has `")
+        .scores(0.0);
 }
 
 #[test]
@@ -101,6 +104,13 @@ fn a_program_that_never_returns_is_no_witness_of_a_type() {
     typed("calcf", "type = 'int'\nreturns = false").correct(&["1 / 0"]);
     typed("akat", "type = '(POS -> NEG) -> NEG'").correct(&["fun f : (POS -> NEG) -> f(1)"]);
     typed("fun", "type = 'int'").correct(&["fun f() 1 end f()"]).wrong(&["fun f() f() end f()"]);
+}
+
+#[test]
+fn functions_that_only_print_differently_are_no_witness() {
+    let late = Exercise::of_the_course("passing/late-exception");
+    late.correct(&["try decl a = 1 / 0 in true catch false"]);
+    late.mark("(fun a -> fun -> a)(1 + 1)").is_wrong("a function does not count");
 }
 
 #[test]

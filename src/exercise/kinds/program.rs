@@ -1,7 +1,7 @@
 //! `program`: a program that passes the author's cases, and further ones made from the sample.
 
 use std::cell::OnceCell;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::Loaded;
 use crate::exercise::answer::{self, Reader};
@@ -248,9 +248,23 @@ impl Passing {
 }
 
 impl Tally<'_> {
-    fn share(&self) -> f64 {
-        if self.total == 0 { 1.0 } else { self.passed as f64 / self.total as f64 }
+    /// The share passed, beyond the `free` cases that any answer might pass.
+    fn share(&self, free: usize) -> f64 {
+        match self.total - free {
+            0 if self.total == 0 => 1.0,
+            0 => self.share(0),
+            others => self.passed.saturating_sub(free) as f64 / others as f64,
+        }
     }
+}
+
+/// How many of the cases a constant passes.
+fn most_alike(trials: &[Trial]) -> usize {
+    let mut counts: HashMap<&str, usize> = HashMap::new();
+    for trial in trials {
+        *counts.entry(&trial.output).or_default() += 1;
+    }
+    counts.into_values().max().unwrap_or(0)
 }
 
 impl Question for Passing {
@@ -287,10 +301,11 @@ impl Question for Passing {
         // The further cases are the sample's own results, so loading need not make them.
         let is_sample = self.context.spec.solution.as_deref() == Some(answer);
         let written = self.tally(&program, &self.written);
-        let further = self.tally(&program, if is_sample { &[] } else { self.further() });
+        let generated = if is_sample { &[] } else { self.further() };
+        let further = self.tally(&program, generated);
         let (passed, total) = (written.passed + further.passed, written.total + further.total);
         // Many easy further cases must not outweigh a written one.
-        let score = written.share().min(further.share());
+        let score = written.share(0).min(further.share(most_alike(&generated[..further.total])));
         let Some((trial, run)) = written.first_failure.or(further.first_failure) else {
             return Marking::correct(message!(program_correct));
         };

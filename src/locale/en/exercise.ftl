@@ -243,6 +243,7 @@ witness_compared = { $semantics }
 witness_does_not_run = This does not run: { $reason }.
 witness_agree = They agree on this program: each gives `{ $result }`.
 witness_no_value = They differ, but { $semantics } gives `{ $result }`, and each must give a value.
+witness_gives_function = They differ, but a function does not count as a result here. Call it, and see whether they still differ.
 witness_differ = They differ on this program.
 witness_accepted = The checker accepts this program, with the type `{ $found }`.
 witness_checker_gives_up = The checker neither accepts nor rejects this program: { $cause }.

@@ -240,6 +240,7 @@ witness_compared = { $semantics }
 witness_does_not_run = Este programa não pode ser executado: { $reason }.
 witness_agree = As semânticas concordam neste programa: o resultado é sempre `{ $result }`.
 witness_no_value = As semânticas diferem, mas com { $semantics } o resultado é `{ $result }`, e todas têm de dar um valor.
+witness_gives_function = As semânticas diferem, mas aqui uma função não conta como resultado. Chame-a, e veja se continuam a diferir.
 witness_differ = As semânticas diferem neste programa.
 witness_accepted = O verificador de tipos aceita este programa, com o tipo `{ $found }`.
 witness_checker_gives_up = O verificador de tipos não aceita nem rejeita este programa: { $cause }.

@@ -6,7 +6,7 @@ use super::{Loaded, typing};
 use crate::exercise::answer;
 use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
-use crate::exercise::marking::Marking;
+use crate::exercise::marking::{Marking, Verdict};
 use crate::exercise::question::{Question, Solution};
 use crate::exercise::spec::Spec;
 use crate::expr::{self, Type};
@@ -114,6 +114,12 @@ impl Witness {
                 let semantics = run.semantics.phrase();
                 Marking::wrong(message!(witness_no_value, semantics, result = told(run)))
             }
+            (Goal::Differ, ..)
+                if self.context.spec.functions == Some(false)
+                    && runs.iter().any(Execution::is_function) =>
+            {
+                Marking::wrong(message!(witness_gives_function))
+            }
             (Goal::Differ, ..) => Marking::correct(message!(witness_differ)),
             (Goal::Incomplete, Ok(found), _) => {
                 Marking::wrong(message!(witness_accepted, found = words::shorten(&found, 200)))
@@ -177,7 +183,9 @@ impl Witness {
             without: self.context.spec.without.clone(),
             budget: search::DEFAULT_BUDGET,
         };
-        Some(search::search(&query).witness?.program.source.text().to_owned())
+        let found = search::search(&query).witness?.program.source.text().to_owned();
+        // The search does not know of `functions`.
+        (self.mark(&found).verdict == Verdict::Correct).then_some(found)
     }
 }
 
