@@ -34,7 +34,7 @@ pub(super) fn never_returning(
             Err(_) => return true,
         };
         Program::from(expr::Program { main, ..program.clone() })
-            .execute(semantics, setup)
+            .execute_proving(semantics, setup)
             .succeeded()
     };
     let rounds: Vec<_> = (0..NUMBERS.len()).map(|next| Maker { language, next }.uses(ty)).collect();
