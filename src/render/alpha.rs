@@ -8,7 +8,7 @@ use crate::view::alpha::Renaming;
 use crate::view::settings::Spec;
 use crate::view::{Faults, Request};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "alpha",
     summary: "Whether two terms are alpha-equivalent: the renaming, or the first clash",
     options: &[Spec {

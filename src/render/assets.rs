@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::measure;
 use crate::locale::Message;
 
-pub fn stylesheet() -> &'static str {
+pub(crate) fn stylesheet() -> &'static str {
     static WHOLE: LazyLock<String> = LazyLock::new(|| STYLES.to_owned() + &measure::rules());
     &WHOLE
 }
@@ -35,7 +35,7 @@ pub(crate) use script_words;
 
 /// The figures' script, in the words of the current catalogue. Each part listens on the document, so
 /// it also serves figures that arrive later. A `sem-rendered` event announces those.
-pub fn script() -> String {
+pub(crate) fn script() -> String {
     script_with(Vec::new(), &[])
 }
 

@@ -13,7 +13,7 @@ use crate::view::divergence::Divergence;
 use crate::view::settings::Spec;
 use crate::view::{Elided, Faults, Mark, Request, elide, outcome_words, transcript};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "compare",
     summary: "A result for each semantics, and the first divergence",
     options: &[Spec {

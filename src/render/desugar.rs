@@ -6,7 +6,7 @@ use crate::source::Language;
 use crate::view::Mark;
 use crate::view::desugar::{self, Desugaring};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "desugar",
     summary: "Each class as the function over a record of closures that it stands for",
     options: &[],

@@ -14,7 +14,7 @@ use crate::view::diff::{Cell, Diff, Row};
 use crate::view::trace::Trace;
 use crate::view::{Elided, Faults, Mark, Request, transcript};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "diff",
     summary: "Two traces or outputs aligned, with the changes marked",
     options: &[],
@@ -104,7 +104,7 @@ impl Figure for Diff {
 }
 
 /// A table of the two sides.
-pub fn html(diff: &Diff) -> String {
+pub(crate) fn html(diff: &Diff) -> String {
     let title = |side: usize| {
         format!(
             r#"<th scope="col" class="{}">{}</th>"#,
@@ -157,7 +157,7 @@ fn cell_html(row: &Row, side: usize, role: Role) -> String {
 }
 
 /// Changed words stand between `«` and `»`.
-pub fn text(diff: &Diff) -> String {
+pub(crate) fn text(diff: &Diff) -> String {
     let cell = |cell: &Option<Cell>| {
         let Some(Cell { depth, text, changes }) = cell else { return String::new() };
         let mut marked = text.clone();

@@ -6,18 +6,18 @@ use crate::view::settings::Spec;
 use crate::view::{Faults, Mark, Request};
 
 /// A row of [`VIEWS`](super::VIEWS).
-pub struct View {
-    pub name: &'static str,
+pub(crate) struct View {
+    pub(crate) name: &'static str,
     /// One line, for `--help`.
-    pub summary: &'static str,
+    pub(crate) summary: &'static str,
     /// The options that it reads besides the shared ones. Two views may share a name.
-    pub options: &'static [Spec],
-    pub applies_to: fn(Language) -> bool,
-    pub build: fn(&Request) -> Result<Box<dyn Figure>, Faults>,
+    pub(crate) options: &'static [Spec],
+    pub(crate) applies_to: fn(Language) -> bool,
+    pub(crate) build: fn(&Request) -> Result<Box<dyn Figure>, Faults>,
 }
 
 /// A view that is ready to be written out.
-pub trait Figure {
+pub(crate) trait Figure {
     /// Balanced HTML with no line break inside a tag. Every id in it starts with `id`.
     fn html(&self, id: &str) -> String;
 
@@ -50,7 +50,7 @@ pub trait Figure {
 
 /// What a view's `build` returns. A page needs only HTML, and whatever a `dyn Figure` can do would
 /// be linked into the engine that readers download.
-pub fn boxed(figure: impl Figure + 'static) -> Box<dyn Figure> {
+pub(crate) fn boxed(figure: impl Figure + 'static) -> Box<dyn Figure> {
     struct HtmlOnly<F>(F);
 
     impl<F: Figure> Figure for HtmlOnly<F> {

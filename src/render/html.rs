@@ -7,7 +7,7 @@ use crate::locale::{Catalogue, Inline, Prose, Role, message};
 use crate::source::{Diagnostic, Fault, Source, Span, words};
 
 /// Text that stays text in an element, in an attribute, and in XML.
-pub fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
@@ -26,23 +26,23 @@ pub fn escape(text: &str) -> String {
 }
 
 /// A message, or anything else that prints, as plain text in an element or an attribute.
-pub fn plain(text: impl Display) -> String {
+pub(crate) fn plain(text: impl Display) -> String {
     escape(&text.to_string())
 }
 
 /// A blank line would end an HTML block in Markdown.
-pub fn one_line(html: &str) -> String {
+pub(crate) fn one_line(html: &str) -> String {
     html.replace('\n', "&#10;")
 }
 
 /// Inline code. mdBook would restyle a `<code>` element.
-pub fn code(text: &str) -> String {
+pub(crate) fn code(text: &str) -> String {
     let tall = if text.contains('\n') { " sem-tall" } else { "" };
     format!(r#"<span class="sem-code{tall}">{}</span>"#, escape(text))
 }
 
 /// Sentences, with their code and marked words.
-pub fn prose(prose: &Prose) -> String {
+pub(crate) fn prose(prose: &Prose) -> String {
     let inlines = prose.inlines();
     let each = inlines.iter().map(|inline| match inline {
         Inline::Text(text) => escape(text),
@@ -56,17 +56,17 @@ pub fn prose(prose: &Prose) -> String {
 }
 
 /// A paragraph.
-pub fn note(text: &Prose) -> String {
+pub(crate) fn note(text: &Prose) -> String {
     format!(r#"<p class="sem-note">{}</p>"#, prose(text))
 }
 
 /// The small heading of a figure or of a part of one.
-pub fn caption(text: impl Display) -> String {
+pub(crate) fn caption(text: impl Display) -> String {
     format!(r#"<div class="sem-label">{}</div>"#, plain(text))
 }
 
 /// A labelled value under a listing, such as what the program is given.
-pub fn premise(name: impl Display, value: &str) -> String {
+pub(crate) fn premise(name: impl Display, value: &str) -> String {
     let name = plain(name);
     let value = escape(&words::shorten(value.trim_end(), 2_000));
     let class = if value.contains('\n') { "sem-premise sem-tall" } else { "sem-premise" };
@@ -76,12 +76,12 @@ pub fn premise(name: impl Display, value: &str) -> String {
 }
 
 /// A remark that stands out, in the colour of `class`.
-pub fn callout(class: &str, heading: impl Display, html: &str) -> String {
+pub(crate) fn callout(class: &str, heading: impl Display, html: &str) -> String {
     format!(r#"<div class="sem-callout {class}">{}{html}</div>"#, caption(heading))
 }
 
 /// A term under its title, for a `<dl class="sem-results">`.
-pub fn card(class: &str, title: impl Display, term: &str) -> String {
+pub(super) fn card(class: &str, title: impl Display, term: &str) -> String {
     format!(
         r#"<div class="sem-result {class}"><dt>{}</dt><dd class="sem-mono">{term}</dd></div>"#,
         plain(title)
@@ -89,7 +89,7 @@ pub fn card(class: &str, title: impl Display, term: &str) -> String {
 }
 
 /// A box that scrolls sideways if it must, by keyboard too.
-pub fn scroller(label: impl Display, html: &str) -> String {
+pub(crate) fn scroller(label: impl Display, html: &str) -> String {
     format!(
         r#"<div class="sem-scroll" tabindex="0" role="group" aria-label="{}">{html}</div>"#,
         plain(label)
@@ -97,12 +97,12 @@ pub fn scroller(label: impl Display, html: &str) -> String {
 }
 
 /// A line of its own for the count of what is left out.
-pub fn gap(text: impl Display) -> String {
+pub(crate) fn gap(text: impl Display) -> String {
     format!(r#"<div class="sem-gap">{}</div>"#, plain(text))
 }
 
 /// Sets `--sem-tone`, `--sem-wash` and `--sem-line` for an element and its children.
-pub fn role_class(role: Role) -> &'static str {
+pub(super) fn role_class(role: Role) -> &'static str {
     match role {
         Role::Focus => "sem-focus",
         Role::Fault => "sem-fault",
@@ -111,15 +111,15 @@ pub fn role_class(role: Role) -> &'static str {
 }
 
 /// An attribute: pointing at or focusing its element marks `span` in the block's listing.
-pub fn points_at(span: Span) -> String {
+pub(super) fn points_at(span: Span) -> String {
     format!(r#" data-span="{}-{}""#, span.start, span.end)
 }
 
 /// More diagnostics than this are not shown in a page.
-pub const MOST_FAULTS: usize = 20;
+pub(crate) const MOST_FAULTS: usize = 20;
 
 /// Diagnostics, for a listing that has their places marked.
-pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
+pub(crate) fn faults(faults: &[Diagnostic], source: &Source) -> String {
     let mut out = String::new();
     for fault in faults.iter().take(MOST_FAULTS) {
         let place = source.position(fault.span);
@@ -143,7 +143,7 @@ pub fn faults(faults: &[Diagnostic], source: &Source) -> String {
 }
 
 /// A page that needs no other file.
-pub fn page(title: &str, style: &str, body: &str) -> String {
+pub(crate) fn page(title: &str, style: &str, body: &str) -> String {
     let head = r#"<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">"#;
     let (title, css) = (escape(title), assets::stylesheet());
     let locale = Catalogue::current().locale().to_string();

@@ -5,7 +5,7 @@ use super::drawing::palette::ink;
 use crate::locale::{Inline, Message, Prose, Role};
 
 /// All that a fragment may rely on.
-pub const PREAMBLE: &str = r"\documentclass[a4paper]{article}
+pub(crate) const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
 \usepackage{lmodern,amsmath,amssymb,array,booktabs,longtable,graphicx,xcolor,ebproof}
@@ -16,12 +16,12 @@ pub const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 ";
 
 /// A whole document around some fragments.
-pub fn document(body: &str) -> String {
+pub(crate) fn document(body: &str) -> String {
     format!("{PREAMBLE}\\begin{{document}}\n{}\n\\end{{document}}\n", body.trim_end())
 }
 
 /// Text that stays text. A character that pdflatex has no glyph for shows as its code point.
-pub fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let mut out = String::new();
     for c in text.chars() {
         match c {
@@ -71,12 +71,12 @@ fn symbol(c: char) -> Option<String> {
 }
 
 /// Inline code, which may break at its spaces.
-pub fn code(text: &str) -> String {
+pub(crate) fn code(text: &str) -> String {
     format!("\\texttt{{{}}}", escape(text))
 }
 
 /// Lines of code with their spacing kept. A long line wraps.
-pub fn verbatim(text: &str) -> String {
+pub(crate) fn verbatim(text: &str) -> String {
     let widest = text.lines().map(|line| line.chars().count()).max().unwrap_or(0);
     let size = if widest > 100 { r"\scriptsize" } else { r"\small" };
     let mut out =
@@ -95,7 +95,7 @@ pub fn verbatim(text: &str) -> String {
 }
 
 /// Sentences, with their code and strong words.
-pub fn prose(prose: &Prose) -> String {
+pub(crate) fn prose(prose: &Prose) -> String {
     let inlines = prose.inlines();
     let each = inlines.iter().map(|inline| match inline {
         Inline::Text(text) => escape(text),
@@ -108,12 +108,12 @@ pub fn prose(prose: &Prose) -> String {
 }
 
 /// A paragraph of its own.
-pub fn paragraph(text: &Prose) -> String {
+pub(crate) fn paragraph(text: &Prose) -> String {
     format!("\\par {}\\par\n", prose(text))
 }
 
 /// LaTeX in the colour of a role.
-pub fn coloured(role: Role, latex: &str) -> String {
+pub(super) fn coloured(role: Role, latex: &str) -> String {
     let tone = match role {
         Role::Focus => Tone::Amber,
         Role::Fault => Tone::Red,
@@ -123,12 +123,12 @@ pub fn coloured(role: Role, latex: &str) -> String {
 }
 
 /// A box that is scaled down if it is wider than the text.
-pub fn within_line(latex: &str) -> String {
+pub(super) fn within_line(latex: &str) -> String {
     format!("\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{{latex}}}")
 }
 
 /// A table that may run over pages. Each column has a share of the line, and each cell is LaTeX.
-pub fn table(
+pub(crate) fn table(
     shares: &[f32],
     header: &[String],
     rows: impl IntoIterator<Item = Vec<String>>,
@@ -148,6 +148,6 @@ pub fn table(
 }
 
 /// A listing under a small heading.
-pub fn titled(title: Message, listing: &str) -> String {
+pub(crate) fn titled(title: Message, listing: &str) -> String {
     format!("\\par{{\\small\\emph{{{}}}}}\\nopagebreak\n{listing}", prose(&title.into()))
 }

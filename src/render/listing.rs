@@ -21,7 +21,7 @@ const NUMBERED_LINES: usize = 2_000;
 const TEXT_WIDTH: usize = 220;
 
 /// A block's program. Its text content is exactly the source, so that scripts can mark spans in it.
-pub fn html(source: &Source, language: Language, marks: &[Mark]) -> String {
+pub(crate) fn html(source: &Source, language: Language, marks: &[Mark]) -> String {
     let text = source.text().trim_end();
     let is_numbered = (2..=NUMBERED_LINES).contains(&text.lines().count());
     let (class, line_break) = if is_numbered {
@@ -35,21 +35,21 @@ pub fn html(source: &Source, language: Language, marks: &[Mark]) -> String {
 }
 
 /// A term or a line, for use inside an element with the class `sem-mono`.
-pub fn inline(text: &str, language: Language, marks: &[Mark]) -> String {
+pub(crate) fn inline(text: &str, language: Language, marks: &[Mark]) -> String {
     let mut out = String::new();
     write_marked(&mut out, text, &colours(text, language), marks, "\n");
     out
 }
 
 /// Marked text that is not a program.
-pub fn plain(text: &str, marks: &[Mark]) -> String {
+pub(crate) fn plain(text: &str, marks: &[Mark]) -> String {
     let mut out = String::new();
     write_marked(&mut out, text, &[], marks, "\n");
     out
 }
 
 /// The stretches of `text` that have a colour, each with its class.
-pub fn colours(text: &str, language: Language) -> Vec<(Span, &'static str)> {
+pub(crate) fn colours(text: &str, language: Language) -> Vec<(Span, &'static str)> {
     let class = |token: lex::Token| {
         let is_word = token.kind == Kind::Word;
         if token.kind == Kind::Number || (is_word && matches!(token.text, "true" | "false")) {
@@ -140,7 +140,7 @@ fn visible(marks: &[Mark], text: &str) -> Vec<Mark> {
 }
 
 /// The program with line numbers, and each mark underlined on a line of its own.
-pub fn text(source: &Source, marks: &[Mark]) -> String {
+pub(crate) fn text(source: &Source, marks: &[Mark]) -> String {
     let text = source.text().trim_end();
     let marks = visible(marks, text);
     let count = text.lines().count();
@@ -180,7 +180,7 @@ pub fn text(source: &Source, marks: &[Mark]) -> String {
 }
 
 /// The line that goes under `line` to point at a mark in it, unless the mark is too far right.
-pub fn underline(line: &str, mark: &Mark) -> Option<String> {
+pub(super) fn underline(line: &str, mark: &Mark) -> Option<String> {
     let indent = line.get(..mark.span.start as usize)?.width();
     let width =
         line.get(mark.span.range())?.width().clamp(1, TEXT_WIDTH.checked_sub(indent + 1)? + 1);
@@ -191,7 +191,7 @@ pub fn underline(line: &str, mark: &Mark) -> Option<String> {
 
 /// The program in LaTeX. With marks it has line numbers too, since the words that go with marks
 /// name their places.
-pub fn latex(source: &Source, marks: &[Mark]) -> String {
+pub(crate) fn latex(source: &Source, marks: &[Mark]) -> String {
     let text = source.text().trim_end();
     let marks = visible(marks, text);
     if marks.is_empty() {
@@ -216,7 +216,7 @@ pub fn latex(source: &Source, marks: &[Mark]) -> String {
 }
 
 /// One line of marked code in LaTeX, which may break at its spaces.
-pub fn latex_inline(text: &str, marks: &[Mark]) -> String {
+pub(super) fn latex_inline(text: &str, marks: &[Mark]) -> String {
     let mut out = String::from("\\texttt{");
     write_latex(&mut out, text, Span::from(0..text.len()), &visible(marks, text));
     out + "}"

@@ -1,37 +1,39 @@
 //! Views as HTML, text, LaTeX and SVG.
 
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod alpha;
-pub mod assets;
+pub(crate) mod assets;
 mod ast;
 mod bindings;
-pub mod block;
+pub(crate) mod block;
 mod cil;
-pub mod compare;
+pub(crate) mod compare;
 mod desugar;
-pub mod diff;
+pub(crate) mod diff;
 mod drawing;
 mod env;
 mod figure;
-pub mod html;
-pub mod latex;
-pub mod listing;
+pub(crate) mod html;
+pub(crate) mod latex;
+pub(crate) mod listing;
 pub(crate) mod markdown;
 mod measure;
 mod peephole;
 mod rules;
-pub mod search;
+pub(crate) mod search;
 mod steps;
 mod subst;
-pub mod text;
+pub(crate) mod text;
 mod trace;
-pub mod typing;
+pub(crate) mod typing;
 
 use figure::{Figure, View, boxed};
 
 pub use block::render;
 
 /// Every view, in the order of the manual.
-pub const VIEWS: &[View] = &[
+pub(crate) const VIEWS: &[View] = &[
     compare::VIEW,
     diff::VIEW,
     bindings::VIEW,

@@ -6,7 +6,7 @@ use crate::source::Language;
 use crate::view::cil;
 use crate::view::peephole::{self, Peephole};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "peephole",
     summary: "The CIL listing before and after the box/unbox pass, as a diff",
     options: &[],

@@ -17,7 +17,7 @@ use crate::source::Language;
 use crate::view::rules::{NO_RULE, RuleBook};
 use crate::view::settings::Spec;
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "rules",
     summary: "The inference rules of a type system; needs no program",
     options: &[Spec {

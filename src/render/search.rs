@@ -7,7 +7,7 @@ use crate::view::compare::Comparison;
 use crate::view::search::{OPTIONS, query, summary, verdict};
 use crate::view::{Faults, Request};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "search",
     summary: "The smallest counterexample to a claim; needs no program",
     options: OPTIONS,

@@ -10,7 +10,7 @@ use crate::source::Language;
 use crate::view::steps::{Reduction, Term};
 use crate::view::{Elided, Faults, Mark, Request, outcome_words};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "steps",
     summary: "Small-step reduction, with each redex marked and each rule named",
     options: &[],

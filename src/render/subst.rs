@@ -8,7 +8,7 @@ use crate::view::settings::Spec;
 use crate::view::subst::Substituted;
 use crate::view::{Faults, Mark, Request};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "subst",
     summary: "One substitution, naive beside capture-avoiding",
     options: &[

@@ -7,14 +7,14 @@ use textwrap::{Options, WordSeparator, WordSplitter, WrapAlgorithm};
 use crate::locale::{Inline, Prose};
 
 /// A table whose first row is its header.
-pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+pub(crate) fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let cell = |text: String| printable(&text.replace('\t', "    "));
     let rows = rows.into_iter().map(|row| row.into_iter().map(cell));
     format!("{}\n", Builder::from_iter(rows).build().with(Style::rounded()))
 }
 
 /// Breaks a paragraph between words, at `width` columns.
-pub fn wrap(text: &str, width: usize) -> String {
+pub(crate) fn wrap(text: &str, width: usize) -> String {
     let options = Options::new(width)
         .break_words(false)
         .word_separator(WordSeparator::AsciiSpace)
@@ -24,7 +24,7 @@ pub fn wrap(text: &str, width: usize) -> String {
 }
 
 /// The words alone, with nothing around their code.
-pub fn unmarked(prose: &Prose) -> String {
+pub(crate) fn unmarked(prose: &Prose) -> String {
     prose.inlines().iter().map(Inline::text).collect()
 }
 

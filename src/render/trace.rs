@@ -12,7 +12,7 @@ use crate::source::Language;
 use crate::view::trace::{Entry, Line, Trace};
 use crate::view::{Elided, Faults, Request, elide, outcome_words};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "trace",
     summary: "The big-step calls of eval, nested",
     options: &[],
@@ -23,7 +23,7 @@ pub const VIEW: View = View {
 const MOST_LINES: usize = 120;
 
 /// Deeper lines stand at this indent, with their depth as a number.
-pub const MOST_INDENT: usize = 14;
+pub(super) const MOST_INDENT: usize = 14;
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     let program = request.program()?;
@@ -57,7 +57,7 @@ fn ending(trace: &Trace) -> Option<Prose> {
 }
 
 /// The depth in words, for a line too deep to show it by its indent.
-pub fn depth_note(depth: usize) -> String {
+pub(super) fn depth_note(depth: usize) -> String {
     if depth > MOST_INDENT { format!("[{depth}] ") } else { String::new() }
 }
 

@@ -9,26 +9,22 @@ use crate::source::{Language, Source, Span};
 const LISTED: usize = 8;
 
 /// Two terms, with the renaming between them or the reason why there is none.
-pub struct Renaming {
-    pub language: Language,
-    pub equivalent: bool,
+pub(crate) struct Renaming {
+    pub(crate) language: Language,
+    pub(crate) equivalent: bool,
     /// Each term with its marks.
-    pub terms: [(Source, Vec<Mark>); 2],
-    pub reason: Prose,
+    pub(crate) terms: [(Source, Vec<Mark>); 2],
+    pub(crate) reason: Prose,
 }
 
 impl Renaming {
-    pub fn new([original, answer]: [&expr::Program; 2], _titles: [&str; 2]) -> Self {
-        Self::of_answer(original, answer)
-    }
-
     /// Compares two terms of a figure.
-    pub fn of_terms(programs: [&expr::Program; 2]) -> Self {
+    pub(crate) fn of_terms(programs: [&expr::Program; 2]) -> Self {
         Self::compare(programs, false)
     }
 
     /// The same, in words for the student who wrote `answer`.
-    pub fn of_answer(original: &expr::Program, answer: &expr::Program) -> Self {
+    pub(crate) fn of_answer(original: &expr::Program, answer: &expr::Program) -> Self {
         Self::compare([original, answer], true)
     }
 

@@ -23,32 +23,32 @@ const LABEL_WIDTH: usize = 36;
 /// The characters of a constructor's atom that are shown.
 const ATOM_WIDTH: usize = 400;
 
-pub const NOTATION: Spec = Spec {
+pub(crate) const NOTATION: Spec = Spec {
     name: "notation",
     value: Some("tree|constructors"),
     help: "For ast: draw the tree, or write it as in add(num(1), id(x))",
 };
 
 /// The root is first, and a parent comes before its children.
-pub struct Tree {
-    pub nodes: Vec<Node>,
+pub(crate) struct Tree {
+    pub(crate) nodes: Vec<Node>,
     /// How many nodes the program has, and how many of them are left out.
-    pub size: usize,
-    pub left_out: usize,
+    pub(crate) size: usize,
+    pub(crate) left_out: usize,
     /// Whether it is written in constructor notation, and not drawn.
-    pub is_written: bool,
+    pub(crate) is_written: bool,
 }
 
-pub struct Node {
-    pub label: Message,
+pub(crate) struct Node {
+    pub(crate) label: Message,
     /// `None` if it stands for nodes that are left out.
-    pub span: Option<Span>,
+    pub(crate) span: Option<Span>,
     /// In constructor notation, the argument that comes before its children.
-    pub atom: Option<String>,
-    pub children: Vec<usize>,
+    pub(crate) atom: Option<String>,
+    pub(crate) children: Vec<usize>,
 }
 
-pub fn build(request: &Request) -> Result<Tree, Faults> {
+pub(crate) fn build(request: &Request) -> Result<Tree, Faults> {
     let program = request.parsed()?;
     if !request.settings.read(NOTATION.name, is_constructors)?.unwrap_or(false) {
         return Ok(prune(&program.outline(), &[]));
@@ -79,7 +79,7 @@ fn is_constructors(name: &str) -> Result<bool, Refusal> {
 
 impl Tree {
     /// A sentence on the nodes that are left out, if any are.
-    pub fn omission(&self) -> Option<Prose> {
+    pub(crate) fn omission(&self) -> Option<Prose> {
         (self.left_out > 0)
             .then(|| message!(ast_left_out, count = self.size, hidden = self.left_out).into())
     }

@@ -13,32 +13,32 @@ const LISTED: usize = 20;
 const NAME_WIDTH: usize = 32;
 
 /// The names of a program.
-pub struct Bindings {
-    pub language: Language,
-    pub source: Source,
+pub(crate) struct Bindings {
+    pub(crate) language: Language,
+    pub(crate) source: Source,
     /// In source order.
-    pub bound: Vec<Binding>,
+    pub(crate) bound: Vec<Binding>,
     /// In the order of their first occurrence.
-    pub free: Vec<Free>,
+    pub(crate) free: Vec<Free>,
 }
 
 /// A binder, with the occurrences that it binds.
-pub struct Binding {
+pub(crate) struct Binding {
     /// Every spelling: a function's name also binds `result`, and an object's bracket binds `self`.
-    pub name: String,
-    pub binder: Span,
-    pub uses: Vec<Span>,
+    pub(crate) name: String,
+    pub(crate) binder: Span,
+    pub(crate) uses: Vec<Span>,
 }
 
 /// A name with no binder.
-pub struct Free {
-    pub name: String,
+pub(crate) struct Free {
+    pub(crate) name: String,
     /// Whether the block's `given` supplies a value.
-    pub given: bool,
-    pub uses: Vec<Span>,
+    pub(crate) given: bool,
+    pub(crate) uses: Vec<Span>,
 }
 
-pub fn build(request: &Request) -> Result<Bindings, Faults> {
+pub(crate) fn build(request: &Request) -> Result<Bindings, Faults> {
     let (program, source) = (request.parsed()?, request.source.clone());
     let names = program.names();
     let spelt =
@@ -78,7 +78,7 @@ pub fn build(request: &Request) -> Result<Bindings, Faults> {
 
 impl Bindings {
     /// The free names that are `given`, or those that are not, if there are any.
-    pub fn free_names(&self, given: bool) -> Option<Prose> {
+    pub(crate) fn free_names(&self, given: bool) -> Option<Prose> {
         let names = self.free.iter().filter(|free| free.given == given);
         let mut names: Vec<_> = names.map(|free| Prose::code_of(&free.name)).collect();
         if names.len() > LISTED {
@@ -89,7 +89,7 @@ impl Bindings {
     }
 
     /// A sentence or two on the free names.
-    pub fn summary(&self) -> Prose {
+    pub(crate) fn summary(&self) -> Prose {
         if self.free.is_empty() {
             return message!(bindings_closed).into();
         }

@@ -16,34 +16,34 @@ const MOST_DIVERGENCES: usize = 4;
 const MOST_COUNTED: usize = 24;
 
 /// The runs of one program, side by side.
-pub struct Comparison {
-    pub language: Language,
-    pub source: Source,
-    pub columns: Vec<Column>,
+pub(crate) struct Comparison {
+    pub(crate) language: Language,
+    pub(crate) source: Source,
+    pub(crate) columns: Vec<Column>,
     /// Each with the semantics that parts from the standard one.
-    pub divergences: Vec<(Semantics, Divergence)>,
+    pub(crate) divergences: Vec<(Semantics, Divergence)>,
     /// The first two outputs that differ, if they have several lines.
-    pub outputs: Option<Diff>,
+    pub(crate) outputs: Option<Diff>,
     /// How often each argument was evaluated, column by column, if that was asked for.
-    pub counts: Vec<Elided<(Span, Vec<String>)>>,
+    pub(crate) counts: Vec<Elided<(Span, Vec<String>)>>,
 }
 
 /// One run.
-pub struct Column {
-    pub execution: Execution,
+pub(crate) struct Column {
+    pub(crate) execution: Execution,
     /// Columns that agree are on one side; one that does not apply is on none.
-    pub side: Option<usize>,
+    pub(crate) side: Option<usize>,
 }
 
 impl Comparison {
     /// Runs the program under each semantics.
-    pub fn new(program: &Program, semantics: &[Semantics], setup: &Setup) -> Self {
+    pub(crate) fn new(program: &Program, semantics: &[Semantics], setup: &Setup) -> Self {
         let executions = semantics.iter().map(|&one| program.execute(one, setup));
         Self::of_runs(program, executions.collect(), setup)
     }
 
     /// Compares runs of the program that have been made already.
-    pub fn of_runs(program: &Program, executions: Vec<Execution>, setup: &Setup) -> Self {
+    pub(crate) fn of_runs(program: &Program, executions: Vec<Execution>, setup: &Setup) -> Self {
         let order = sides::standard_first(&executions);
         let sides = sides::by_agreement(&executions);
         let columns: Vec<_> = executions
@@ -82,7 +82,7 @@ impl Comparison {
     }
 
     /// Fills in [`Self::counts`].
-    pub fn count_arguments(&mut self, program: &Program, setup: &Setup) {
+    pub(crate) fn count_arguments(&mut self, program: &Program, setup: &Setup) {
         let tally = |column: &Column| {
             let (_, recording) = program.record(column.execution.semantics, setup, Detail::Names);
             (divergence::arguments(&recording.events), if recording.is_full() { "≥ " } else { "" })
@@ -108,7 +108,7 @@ impl Comparison {
     }
 
     /// The places of the divergences; or, if all agree on failing, the place of the failure.
-    pub fn marks(&self) -> Vec<Mark> {
+    pub(crate) fn marks(&self) -> Vec<Mark> {
         if !self.divergences.is_empty() {
             return self
                 .divergences
@@ -123,7 +123,7 @@ impl Comparison {
 
 impl Column {
     /// Its colour.
-    pub fn role(&self) -> Role {
+    pub(crate) fn role(&self) -> Role {
         Role::Side(self.side.unwrap_or(0))
     }
 }

@@ -6,10 +6,10 @@ use crate::source::{Branch, Language, Span};
 
 /// A node of the tree, without its subtrees.
 #[derive(Clone)]
-pub struct Constructor {
-    pub name: &'static str,
+pub(crate) struct Constructor {
+    pub(crate) name: &'static str,
     /// What it holds besides subtrees, and before them: a number, a name, or a list of names.
-    pub atom: Option<String>,
+    pub(crate) atom: Option<String>,
 }
 
 /// The shape of a program's tree, and the constructor of each of its branches.

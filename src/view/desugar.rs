@@ -8,16 +8,16 @@ use crate::source::{Diagnostic, Source, Span};
 /// The changes that are marked.
 const MARKED_CHANGES: usize = 300;
 
-pub struct Desugaring {
+pub(crate) struct Desugaring {
     /// The same program, with no classes.
-    pub plain: Source,
+    pub(crate) plain: Source,
     /// What is replaced in the original, and what is new in `plain`.
-    pub replaced: Vec<Mark>,
-    pub added: Vec<Mark>,
-    pub explanation: Prose,
+    pub(crate) replaced: Vec<Mark>,
+    pub(crate) added: Vec<Mark>,
+    pub(crate) explanation: Prose,
 }
 
-pub fn build(request: &Request) -> Result<Desugaring, Faults> {
+pub(crate) fn build(request: &Request) -> Result<Desugaring, Faults> {
     let Body::Blaise(program) = &request.program()?.body else {
         return Err(Diagnostic::option("show", message!(desugar_only_blaise)).into());
     };

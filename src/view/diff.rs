@@ -16,25 +16,25 @@ const CONTEXT: usize = 3;
 const LINE_CHARS: usize = 300;
 
 /// Two texts, line beside line.
-pub struct Diff {
-    pub titles: [Message; 2],
-    pub roles: [Role; 2],
-    pub rows: Vec<Elided<Row>>,
-    pub differs: bool,
+pub(crate) struct Diff {
+    pub(crate) titles: [Message; 2],
+    pub(crate) roles: [Role; 2],
+    pub(crate) rows: Vec<Elided<Row>>,
+    pub(crate) differs: bool,
 }
 
 #[derive(Clone)]
-pub struct Row {
-    pub sides: [Option<Cell>; 2],
-    pub changed: bool,
+pub(crate) struct Row {
+    pub(crate) sides: [Option<Cell>; 2],
+    pub(crate) changed: bool,
 }
 
 #[derive(Clone)]
-pub struct Cell {
-    pub depth: usize,
-    pub text: String,
+pub(crate) struct Cell {
+    pub(crate) depth: usize,
+    pub(crate) text: String,
     /// The words that the other side lacks.
-    pub changes: Vec<Span>,
+    pub(crate) changes: Vec<Span>,
 }
 
 /// A line to align. Lines with the same key stand side by side even if they read differently.
@@ -53,7 +53,7 @@ enum Key<'a> {
 
 impl Diff {
     /// Aligns equal lines.
-    pub fn of_texts(titles: [Message; 2], texts: [&str; 2]) -> Self {
+    pub(crate) fn of_texts(titles: [Message; 2], texts: [&str; 2]) -> Self {
         Self::new(
             titles,
             texts
@@ -62,7 +62,7 @@ impl Diff {
     }
 
     /// Frames are left out, since each side numbers its own; so are literals, which never differ.
-    pub fn of_traces(traces: [&Trace; 2]) -> Self {
+    pub(crate) fn of_traces(traces: [&Trace; 2]) -> Self {
         let texts = traces.map(|trace| {
             let mut texts = Vec::new();
             for line in &trace.lines {

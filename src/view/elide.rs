@@ -2,14 +2,14 @@
 
 /// An item, or the count of those left out here.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Elided<T> {
+pub(crate) enum Elided<T> {
     Item(T),
     Gap(usize),
 }
 
 impl<T> Elided<T> {
     /// The item, unless this is a gap.
-    pub fn item(&self) -> Option<&T> {
+    pub(crate) fn item(&self) -> Option<&T> {
         match self {
             Elided::Item(item) => Some(item),
             Elided::Gap(_) => None,
@@ -18,7 +18,7 @@ impl<T> Elided<T> {
 }
 
 /// At most `most` items: the first two thirds of them from the start, the rest from the end.
-pub fn elide<T>(items: impl IntoIterator<Item = T>, most: usize) -> Vec<Elided<T>> {
+pub(crate) fn elide<T>(items: impl IntoIterator<Item = T>, most: usize) -> Vec<Elided<T>> {
     let mut items = items.into_iter();
     let mut kept: Vec<_> = items.by_ref().take(most - most / 3).map(Elided::Item).collect();
     let (mut tail, mut dropped) = (std::collections::VecDeque::new(), 0);

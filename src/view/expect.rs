@@ -16,7 +16,7 @@ enum Subject {
 }
 
 /// Checks the block's `expect`, if it has one.
-pub fn check(request: &Request) -> Result<(), Faults> {
+pub(crate) fn check(request: &Request) -> Result<(), Faults> {
     let Some(claims) = request.settings.read("expect", claims)? else { return Ok(()) };
     let mut faults = Vec::new();
     let mut refute =
@@ -49,7 +49,7 @@ pub fn check(request: &Request) -> Result<(), Faults> {
 
 /// Whether a text has the words of `says`, which pins what `expect` cannot: a diagnostic, a
 /// caption, a counterexample.
-pub fn says(text: &str, words: &str) -> bool {
+pub(crate) fn says(text: &str, words: &str) -> bool {
     // A fence of backticks cannot have one among its options.
     let plain = |text: &str| squeeze(&text.replace('`', ""));
     plain(text).contains(&plain(words))

@@ -5,19 +5,19 @@ use crate::source::Span;
 
 /// A stretch of text to point at.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mark {
-    pub span: Span,
-    pub role: Role,
+pub(crate) struct Mark {
+    pub(crate) span: Span,
+    pub(crate) role: Role,
     /// A word or two, shown beside it.
-    pub label: Option<Message>,
+    pub(crate) label: Option<Message>,
 }
 
 impl Mark {
-    pub fn new(span: Span, role: Role) -> Self {
+    pub(crate) fn new(span: Span, role: Role) -> Self {
         Self { span, role, label: None }
     }
 
-    pub fn labelled(span: Span, role: Role, label: Message) -> Self {
+    pub(crate) fn labelled(span: Span, role: Role, label: Message) -> Self {
         Self { span, role, label: Some(label) }
     }
 }

@@ -1,31 +1,34 @@
 //! What to show, as data. Nothing here knows HTML, LaTeX or a terminal.
 
-pub mod alpha;
-pub mod ast;
-pub mod bindings;
-pub mod cil;
-pub mod compare;
+#![deny(clippy::wildcard_enum_match_arm)]
+
+pub(crate) mod alpha;
+pub(crate) mod ast;
+pub(crate) mod bindings;
+pub(crate) mod cil;
+pub(crate) mod compare;
 mod constructors;
-pub mod desugar;
-pub mod diff;
-pub mod divergence;
+pub(crate) mod desugar;
+pub(crate) mod diff;
+pub(crate) mod divergence;
 mod elide;
-pub mod env;
-pub mod expect;
+pub(crate) mod env;
+pub(crate) mod expect;
 mod mark;
-pub mod peephole;
+pub(crate) mod peephole;
 mod request;
-pub mod rules;
-pub mod search;
-pub mod settings;
+pub(crate) mod rules;
+pub(crate) mod search;
+pub(crate) mod settings;
 mod sides;
-pub mod steps;
-pub mod subst;
-pub mod trace;
-pub mod typing;
+pub(crate) mod steps;
+pub(crate) mod subst;
+pub(crate) mod trace;
+pub(crate) mod typing;
 mod values;
 
-pub use elide::{Elided, elide};
-pub use mark::Mark;
-pub use request::{Faults, Request};
-pub use values::{frame_name, outcome_words, transcript};
+pub(crate) use elide::{Elided, elide};
+pub(crate) use mark::Mark;
+pub(crate) use request::{Faults, Request};
+use values::frame_name;
+pub(crate) use values::{outcome_words, transcript};

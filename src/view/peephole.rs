@@ -7,14 +7,14 @@ use crate::cil::{Method, Op, Optimize};
 use crate::locale::{Prose, message};
 use crate::source::Language;
 
-pub struct Peephole {
-    pub language: Language,
-    pub summary: Prose,
+pub(crate) struct Peephole {
+    pub(crate) language: Language,
+    pub(crate) summary: Prose,
     /// The listing before the pass.
-    pub runs: Vec<Elided<Run>>,
+    pub(crate) runs: Vec<Elided<Run>>,
 }
 
-pub fn build(request: &Request) -> Result<Peephole, Faults> {
+pub(crate) fn build(request: &Request) -> Result<Peephole, Faults> {
     let before = assembly(request, Optimize::No)?;
     let removed = |method: &Method| redundant(method, before.is_compiled);
     let methods = before.methods().map(|(_, method)| method).filter(|method| method.span.is_some());

@@ -11,20 +11,20 @@ use crate::run::{Given, Scope, Semantics};
 use crate::source::{Diagnostic, Language, Refusal, Source};
 
 /// Everything that a view is built from.
-pub struct Request {
-    pub language: Language,
-    pub source: Source,
-    pub settings: Settings,
-    pub setup: Setup,
+pub(crate) struct Request {
+    pub(crate) language: Language,
+    pub(crate) source: Source,
+    pub(crate) settings: Settings,
+    pub(crate) setup: Setup,
     /// The semantics that the block asks for, if it does.
-    pub with: Option<Vec<Semantics>>,
+    pub(crate) with: Option<Vec<Semantics>>,
     parsed: Result<Program, Diagnostic>,
     executions: OnceCell<Vec<Execution>>,
 }
 
 /// One or more faults. `?` makes it of a single [`Diagnostic`].
 #[derive(Debug)]
-pub struct Faults(pub Vec<Diagnostic>);
+pub(crate) struct Faults(pub Vec<Diagnostic>);
 
 impl From<Diagnostic> for Faults {
     fn from(fault: Diagnostic) -> Self {
@@ -37,7 +37,7 @@ const MOST_SEMANTICS: usize = 32;
 
 impl Request {
     /// The options that say how a program runs.
-    pub const OPTIONS: &[Spec] = &[
+    pub(crate) const OPTIONS: &[Spec] = &[
         Spec {
             name: "with",
             value: Some("S,…"),
@@ -50,7 +50,11 @@ impl Request {
     ];
 
     /// Fails on faulty options only: some views need no program.
-    pub fn new(language: Language, source: Source, settings: Settings) -> Result<Self, Faults> {
+    pub(crate) fn new(
+        language: Language,
+        source: Source,
+        settings: Settings,
+    ) -> Result<Self, Faults> {
         let mut faults = Vec::new();
         let with = kept(settings.read("with", semantics_list), &mut faults);
         let usual = Setup::default();
@@ -69,12 +73,12 @@ impl Request {
     }
 
     /// The program, well typed or not.
-    pub fn parsed(&self) -> Result<&Program, Diagnostic> {
+    pub(crate) fn parsed(&self) -> Result<&Program, Diagnostic> {
         self.parsed.as_ref().map_err(Clone::clone)
     }
 
     /// The program, if it can run.
-    pub fn program(&self) -> Result<&Program, Faults> {
+    pub(crate) fn program(&self) -> Result<&Program, Faults> {
         let program = self.parsed()?;
         if program.faults().is_empty() {
             Ok(program)
@@ -84,19 +88,19 @@ impl Request {
     }
 
     /// The program, for a view that only the expression languages have.
-    pub fn expression(&self) -> Result<&expr::Program, Diagnostic> {
+    pub(crate) fn expression(&self) -> Result<&expr::Program, Diagnostic> {
         let message = || message!(block_view_needs_expressions, language = self.language);
         self.parsed()?.expression().ok_or_else(|| Diagnostic::option("show", message()))
     }
 
     /// The semantics asked for, or else the language's usual ones.
-    pub fn semantics(&self) -> Vec<Semantics> {
+    pub(crate) fn semantics(&self) -> Vec<Semantics> {
         self.with.clone().unwrap_or_else(|| usual_semantics(self.language))
     }
 
     /// A run under each of [`Self::semantics`], made once for all the views. There are none if the
     /// program cannot run.
-    pub fn executions(&self) -> &[Execution] {
+    pub(crate) fn executions(&self) -> &[Execution] {
         self.executions.get_or_init(|| {
             let Ok(program) = self.program() else { return Vec::new() };
             self.semantics().into_iter().map(|one| program.execute(one, &self.setup)).collect()
@@ -104,7 +108,7 @@ impl Request {
     }
 
     /// The colour of a semantics in this block.
-    pub fn role_of(&self, semantics: Semantics) -> Role {
+    pub(crate) fn role_of(&self, semantics: Semantics) -> Role {
         let usual = [Scope::Static, Scope::Dynamic].map(Semantics::new);
         sides::role(semantics, self.executions(), self.with.as_deref().unwrap_or(&usual))
     }

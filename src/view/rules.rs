@@ -9,19 +9,19 @@ use crate::source::{Diagnostic, Language, Refusal};
 
 use super::Request;
 
-pub struct RuleBook {
-    pub language: Language,
-    pub title: Message,
-    pub rules: Vec<Schema>,
+pub(crate) struct RuleBook {
+    pub(crate) language: Language,
+    pub(crate) title: Message,
+    pub(crate) rules: Vec<Schema>,
     /// For each operator of akat: a header, then a row for each left operand.
-    pub tables: Vec<Vec<Vec<&'static str>>>,
+    pub(crate) tables: Vec<Vec<Vec<&'static str>>>,
 }
 
 /// What a table has where there is no rule.
-pub const NO_RULE: &str = "·";
+pub(crate) const NO_RULE: &str = "·";
 
 impl RuleBook {
-    pub fn new(request: &Request) -> Result<Self, Diagnostic> {
+    pub(crate) fn new(request: &Request) -> Result<Self, Diagnostic> {
         let (language, rules) = (request.language, request.setup.rules);
         let system = System::of(language, rules);
         let mut schemas: Vec<_> = system.rules().map(|rule| rule.schema(language)).collect();

@@ -7,7 +7,7 @@ use crate::run::{ErrorKind, Scope, Semantics};
 use crate::search::{DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness};
 use crate::source::{Diagnostic, Language, Refusal, lex};
 
-pub const OPTIONS: &[Spec] = &[
+pub(crate) const OPTIONS: &[Spec] = &[
     Spec {
         name: "find",
         value: Some("differ|unsound|incomplete"),
@@ -33,7 +33,7 @@ pub const OPTIONS: &[Spec] = &[
 ];
 
 /// The search that a block's options ask for.
-pub fn query(request: &Request) -> Result<Query, Diagnostic> {
+pub(crate) fn query(request: &Request) -> Result<Query, Diagnostic> {
     let Request { language, ref settings, ref setup, .. } = *request;
     if !language.is_expression() {
         let languages = Language::ALL.into_iter().filter(|language| language.is_expression());
@@ -110,7 +110,7 @@ fn tokens(text: &str, language: Language) -> Result<Vec<String>, Refusal> {
 }
 
 /// What was looked for, and how far the answer can be trusted.
-pub fn summary(query: &Query, report: &Report) -> Prose {
+pub(crate) fn summary(query: &Query, report: &Report) -> Prose {
     let (claim, size) = (claim(query, report.witness.is_some()), report.exhausted);
     match report.witness.as_ref().map(|witness| witness.size) {
         None => Prose::from(message!(finding_none))
@@ -125,7 +125,7 @@ pub fn summary(query: &Query, report: &Report) -> Prose {
 }
 
 /// What the checker says of a witness.
-pub fn verdict(witness: &Witness) -> Prose {
+pub(crate) fn verdict(witness: &Witness) -> Prose {
     match witness.program.type_of(&witness.setup) {
         Ok(ty) => message!(finding_typed, ty).into(),
         Err(fault) => message!(finding_rejected, cause = fault.message).into(),

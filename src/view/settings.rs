@@ -17,24 +17,24 @@ const MOST_FAULTS: usize = 50;
 
 /// Options by name. Their values are not yet understood.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Settings(Vec<Setting>);
+pub(crate) struct Settings(Vec<Setting>);
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Setting {
-    pub name: String,
+pub(crate) struct Setting {
+    pub(crate) name: String,
     /// `true` for an option written without one.
-    pub value: String,
+    pub(crate) value: String,
     /// Where it stands in the options' text; empty if it came from elsewhere.
-    pub span: Span,
+    pub(crate) span: Span,
 }
 
 /// An option that a block may have.
 #[derive(Clone, Copy, Debug)]
-pub struct Spec {
-    pub name: &'static str,
+pub(crate) struct Spec {
+    pub(crate) name: &'static str,
     /// What its value looks like, such as `N`; `None` for a flag.
-    pub value: Option<&'static str>,
-    pub help: &'static str,
+    pub(crate) value: Option<&'static str>,
+    pub(crate) help: &'static str,
 }
 
 type Input<'a> = LocatingSlice<&'a str>;
@@ -44,14 +44,14 @@ fn is_separator(c: char) -> bool {
 }
 
 /// A fence's tag, and the options after it.
-pub fn split_tag(info: &str) -> (&str, &str) {
+pub(crate) fn split_tag(info: &str) -> (&str, &str) {
     let info = info.trim_start();
     info.split_at(info.find(is_separator).unwrap_or(info.len()))
 }
 
 impl Settings {
     /// Reads options, and reports each one that is unknown, repeated or malformed.
-    pub fn parse(text: &str, specs: &[Spec]) -> (Self, Vec<Diagnostic>) {
+    pub(crate) fn parse(text: &str, specs: &[Spec]) -> (Self, Vec<Diagnostic>) {
         let (mut settings, mut faults) = (Settings::default(), Vec::new());
         let mut input = Input::new(text);
         while faults.len() < MOST_FAULTS
@@ -94,30 +94,30 @@ impl Settings {
     }
 
     /// The value of an option, if it is set.
-    pub fn get(&self, name: &str) -> Option<&str> {
+    pub(crate) fn get(&self, name: &str) -> Option<&str> {
         self.find(name).map(|setting| &*setting.value)
     }
 
-    pub fn find(&self, name: &str) -> Option<&Setting> {
+    pub(crate) fn find(&self, name: &str) -> Option<&Setting> {
         self.0.iter().find(|setting| setting.name == name)
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Setting> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Setting> {
         self.0.iter()
     }
 
     /// Sets an option, in place of any value that it has.
-    pub fn set(&mut self, name: &str, value: impl ToString) {
+    pub(crate) fn set(&mut self, name: &str, value: impl ToString) {
         self.remove(name);
         self.0.push(Setting { name: name.into(), value: value.to_string(), span: Span::default() });
     }
 
-    pub fn remove(&mut self, name: &str) {
+    pub(crate) fn remove(&mut self, name: &str) {
         self.0.retain(|setting| setting.name != name);
     }
 
     /// The value of an option as `read` understands it, if it is set.
-    pub fn read<T, E: Into<Refusal>>(
+    pub(crate) fn read<T, E: Into<Refusal>>(
         &self,
         name: &str,
         read: impl FnOnce(&str) -> Result<T, E>,
@@ -126,7 +126,7 @@ impl Settings {
     }
 
     /// Whether an option that takes no value is on.
-    pub fn flag(&self, name: &str) -> Result<bool, Diagnostic> {
+    pub(crate) fn flag(&self, name: &str) -> Result<bool, Diagnostic> {
         let read = |value: &str| {
             value.parse().map_err(|_| {
                 Refusal::new(
@@ -139,7 +139,7 @@ impl Settings {
     }
 
     /// An option that is a count, whose digits may be grouped.
-    pub fn number(&self, name: &str) -> Result<Option<u64>, Diagnostic> {
+    pub(crate) fn number(&self, name: &str) -> Result<Option<u64>, Diagnostic> {
         self.read(name, |value| {
             let digits = value.replace(['_', ','], "");
             digits.parse().map_err(|_| {
@@ -166,7 +166,7 @@ impl fmt::Display for Settings {
 }
 
 /// A value from a TOML file, as a fence would spell it.
-pub fn spell(value: &Value) -> String {
+pub(crate) fn spell(value: &Value) -> String {
     match value {
         Value::String(text) => text.clone(),
         Value::Array(items) => items.iter().map(spell).collect::<Vec<_>>().join(","),

@@ -15,26 +15,26 @@ const CONTEXT_DEPTH: usize = 40;
 const STORE_CELLS: usize = 8;
 
 /// The terms that a program reduces through, under one semantics.
-pub struct Reduction {
-    pub language: Language,
-    pub semantics: Semantics,
-    pub terms: Vec<Elided<Term>>,
-    pub run: Run,
+pub(crate) struct Reduction {
+    pub(crate) language: Language,
+    pub(crate) semantics: Semantics,
+    pub(crate) terms: Vec<Elided<Term>>,
+    pub(crate) run: Run,
 }
 
 /// One line of a reduction.
-pub struct Term {
+pub(crate) struct Term {
     /// The rule that reduces the redex; `Error` if it fails a check, and `None` if no rule applies.
-    pub rule: Option<&'static str>,
-    pub text: String,
+    pub(crate) rule: Option<&'static str>,
+    pub(crate) text: String,
     /// The part that is reduced next, or that cannot be.
-    pub redex: Option<Span>,
+    pub(crate) redex: Option<Span>,
     /// The latest locations of obj, with their values.
-    pub store: String,
+    pub(crate) store: String,
 }
 
 impl Reduction {
-    pub fn new(program: &expr::Program, semantics: Semantics, setup: &Setup) -> Self {
+    pub(crate) fn new(program: &expr::Program, semantics: Semantics, setup: &Setup) -> Self {
         let start = || Reducer::new(program, semantics, &setup.given, setup.steps);
         let (mut terms, count, run) = watch(start(), program.language, |index| index < FIRST_TERMS);
         if count > FIRST_TERMS {

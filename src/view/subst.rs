@@ -10,22 +10,22 @@ use crate::source::{Diagnostic, Fault, Language, Names, Source, Span};
 const RESULT_CHARS: usize = 2_000;
 
 /// `subst(name, by, F)`: `by` in place of each free `name` in the program F.
-pub struct Substituted {
-    pub language: Language,
+pub(crate) struct Substituted {
+    pub(crate) language: Language,
     source: Source,
-    pub name: Name,
-    pub by: Expr,
+    pub(crate) name: Name,
+    pub(crate) by: Expr,
     /// The free occurrences of the name in F.
-    pub occurrences: Vec<Span>,
-    pub naive: Expr,
-    pub careful: Expr,
+    pub(crate) occurrences: Vec<Span>,
+    pub(crate) naive: Expr,
+    pub(crate) careful: Expr,
     /// The colours of the naive result and of the careful one.
-    pub roles: [Role; 2],
+    pub(crate) roles: [Role; 2],
 }
 
 impl Substituted {
     /// Reads `name` and `by` as the options `replace` and `by`.
-    pub fn new(program: &expr::Program, name: &str, by: &str) -> Result<Self, Diagnostic> {
+    pub(crate) fn new(program: &expr::Program, name: &str, by: &str) -> Result<Self, Diagnostic> {
         let term = |option: &str, text: &str| {
             let parsed = expr::parse(&Source::new(text), program.language);
             parsed.map(|parsed| parsed.main).map_err(|fault| fault.in_option(option))
@@ -69,13 +69,13 @@ impl Substituted {
     }
 
     /// The first name that naive substitution lets a binder capture, with that binder.
-    pub fn capture(&self) -> Option<(String, Span)> {
+    pub(crate) fn capture(&self) -> Option<(String, Span)> {
         let clash = alpha::compare(&self.naive, &self.careful).err()?;
         Some((clash.terms[0].print(self.language, RESULT_CHARS), clash.binders?[0]?))
     }
 
     /// Whether a name is captured, and by what.
-    pub fn verdict(&self) -> Prose {
+    pub(crate) fn verdict(&self) -> Prose {
         let verdict = match (self.capture(), self.occurrences.len()) {
             (None, 0) => message!(subst_no_occurrence, name = &*self.name),
             (None, count) => message!(subst_no_capture, count, name = &*self.name),
@@ -88,7 +88,7 @@ impl Substituted {
     }
 
     /// The naive and the careful result as text, with their captures and renamings marked.
-    pub fn results(&self) -> [(String, Vec<Mark>); 2] {
+    pub(crate) fn results(&self) -> [(String, Vec<Mark>); 2] {
         let print = |term: &Expr| {
             term.print_marking(self.language, RESULT_CHARS, |t| {
                 matches!(t.construct(), Construct::Replaced { .. })

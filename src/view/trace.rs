@@ -13,22 +13,22 @@ const TERM_CHARS: usize = 56;
 const VALUE_CHARS: usize = 28;
 
 /// One run, a line for each call and for each frame that it makes.
-pub struct Trace {
-    pub language: Language,
-    pub execution: Execution,
-    pub lines: Vec<Line>,
+pub(crate) struct Trace {
+    pub(crate) language: Language,
+    pub(crate) execution: Execution,
+    pub(crate) lines: Vec<Line>,
     /// Whether the run goes on beyond its last line.
-    pub cut: bool,
+    pub(crate) cut: bool,
 }
 
-pub struct Line {
-    pub depth: usize,
-    pub span: Span,
-    pub entry: Entry,
+pub(crate) struct Line {
+    pub(crate) depth: usize,
+    pub(crate) span: Span,
+    pub(crate) entry: Entry,
 }
 
 /// What a line says.
-pub enum Entry {
+pub(crate) enum Entry {
     /// `eval(term, frame) = result`. Substitution has no frame, and a statement no result.
     Eval { term: String, frame: Option<String>, result: Option<Value>, is_literal: bool },
     /// `env2 = env1 + {k = 3}`.
@@ -41,13 +41,13 @@ type Bindings = Vec<(String, Value)>;
 
 /// What a call gives or a name stands for. With a frame, it prints as `⟨text, frame⟩`.
 #[derive(Clone)]
-pub struct Value {
-    pub text: Message,
+pub(crate) struct Value {
+    pub(crate) text: Message,
     frame: Option<FrameId>,
 }
 
 impl Trace {
-    pub fn new(program: &Program, semantics: Semantics, setup: &Setup) -> Self {
+    pub(crate) fn new(program: &Program, semantics: Semantics, setup: &Setup) -> Self {
         let (mut execution, recording) = program.record(semantics, setup, Detail::Everything);
         let cut = execution.run.outcome == Outcome::Limit(Limit::Recording);
         if cut {
@@ -178,7 +178,7 @@ fn abridge(term: &str) -> String {
 
 impl Entry {
     /// What stands left of the result.
-    pub fn head(&self) -> String {
+    pub(crate) fn head(&self) -> String {
         match self {
             Entry::Eval { term, frame: Some(frame), .. } => format!("eval({term}, {frame})"),
             Entry::Eval { term, frame: None, .. } => format!("eval({term})"),
@@ -194,7 +194,7 @@ impl Entry {
     }
 
     /// What a call gives, if this is a call that gives something.
-    pub fn result(&self) -> Option<&Value> {
+    pub(crate) fn result(&self) -> Option<&Value> {
         match self {
             Entry::Eval { result, .. } => result.as_ref(),
             Entry::NewFrame { .. } | Entry::MoreNames { .. } => None,

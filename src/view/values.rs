@@ -5,12 +5,12 @@ use crate::program::Execution;
 use crate::run::{FrameId, Outcome};
 
 /// `env0`, `env1`, …
-pub fn frame_name(frame: FrameId) -> String {
+pub(super) fn frame_name(frame: FrameId) -> String {
     format!("env{frame}")
 }
 
 /// A run's value, or else how it ended in a word or two.
-pub fn outcome_words(outcome: &Outcome) -> Message {
+pub(crate) fn outcome_words(outcome: &Outcome) -> Message {
     match outcome {
         Outcome::Value(value) => Message::verbatim(value),
         Outcome::Finished => message!(outcome_shown_finished),
@@ -22,7 +22,7 @@ pub fn outcome_words(outcome: &Outcome) -> Message {
 }
 
 /// What a run wrote, and then how it ended if it did not just finish.
-pub fn transcript(execution: &Execution) -> String {
+pub(crate) fn transcript(execution: &Execution) -> String {
     let mut text = execution.output.clone().unwrap_or_default();
     if execution.run.outcome != Outcome::Finished {
         if !text.is_empty() && !text.ends_with('\n') {

@@ -12,7 +12,7 @@ use crate::locale::message;
 use crate::source::Language;
 use crate::view::ast::{NOTATION, Node, Tree, build};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "ast",
     summary: "The syntax tree, drawn or in constructor notation",
     options: &[NOTATION],

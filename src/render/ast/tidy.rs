@@ -15,7 +15,7 @@ const SPACING: i32 = 10;
 const INDENT: i32 = 26;
 
 /// The tree in a picture about `room` wide.
-pub fn draw(tree: &Tree, room: i32) -> Drawing {
+pub(super) fn draw(tree: &Tree, room: i32) -> Drawing {
     let mut offsets = vec![0; tree.nodes.len()];
     let mut contours = vec![Contour::new(); tree.nodes.len()];
     for at in (0..tree.nodes.len()).rev() {

@@ -10,7 +10,7 @@ use crate::view::ast::{Node, Tree};
 /// The columns of a line.
 const WIDTH: usize = 76;
 
-pub struct Written(pub Tree);
+pub(super) struct Written(pub Tree);
 
 impl Figure for Written {
     fn html(&self, _: &str) -> String {

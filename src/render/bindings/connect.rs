@@ -36,7 +36,7 @@ struct Net<'a> {
 }
 
 /// The first `end` bytes of the program, in a picture at most about `room` wide.
-pub fn draw(bindings: &Bindings, end: usize, room: i32) -> Drawing {
+pub(super) fn draw(bindings: &Bindings, end: usize, room: i32) -> Drawing {
     let first = attempt(bindings, end, room - 2 * LANE);
     // The margin that the lines need is known only once they are laid.
     match first.width - room {

@@ -11,7 +11,7 @@ use crate::source::{Language, Source, Span};
 use crate::view::bindings::{Bindings, build};
 use crate::view::{Elided, elide};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "bindings",
     summary: "Each occurrence of a name joined to its binder, and the free names",
     options: &[],

@@ -15,7 +15,7 @@ const MOST_LINES: usize = 150;
 const MOST_BYTES: usize = 8_000;
 
 /// The room on each side of a name, for its box.
-pub const NAME_PADDING: i32 = 3;
+pub(super) const NAME_PADDING: i32 = 3;
 
 const SPACE: i32 = 8;
 
@@ -23,24 +23,24 @@ const SPACE: i32 = 8;
 const LONGEST_PIECE: usize = 24;
 
 /// A line of the program, or as much of one as fits.
-pub struct Row {
+pub(super) struct Row {
     /// The line that it starts.
-    pub number: Option<usize>,
-    pub pieces: Vec<Piece>,
+    pub(super) number: Option<usize>,
+    pub(super) pieces: Vec<Piece>,
 }
 
 /// A stretch of text with one colour and no space in it.
-pub struct Piece {
-    pub span: Span,
-    pub text: String,
-    pub face: Face,
-    pub is_name: bool,
-    pub x: i32,
-    pub width: i32,
+pub(super) struct Piece {
+    pub(super) span: Span,
+    pub(super) text: String,
+    pub(super) face: Face,
+    pub(super) is_name: bool,
+    pub(super) x: i32,
+    pub(super) width: i32,
 }
 
 /// How many bytes of the program are drawn: whole lines, if there is more than one.
-pub fn drawn_length(bindings: &Bindings) -> usize {
+pub(super) fn drawn_length(bindings: &Bindings) -> usize {
     let text = bindings.source.text().trim_end();
     let by_names =
         names(bindings).iter().nth(MOST_NAMES).map_or(text.len(), |name| name.start as usize);
@@ -57,7 +57,7 @@ fn names(bindings: &Bindings) -> BTreeSet<Span> {
     bound.chain(bindings.free.iter().flat_map(|free| &free.uses)).copied().collect()
 }
 
-pub fn typeset(bindings: &Bindings, end: usize, room: i32) -> Vec<Row> {
+pub(super) fn typeset(bindings: &Bindings, end: usize, room: i32) -> Vec<Row> {
     let text = &bindings.source.text()[..end];
     let mut pieces = pieces(bindings, text).into_iter().peekable();
     let mut rows = Vec::new();

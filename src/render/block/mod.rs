@@ -23,7 +23,12 @@ pub fn render(info: &str, program: &str, format: Format) -> Result<String, Strin
 }
 
 /// Faults as a terminal shows them.
-pub fn describe(faults: &Faults, source: &Source, path: Option<&str>, colour: bool) -> String {
+pub(crate) fn describe(
+    faults: &Faults,
+    source: &Source,
+    path: Option<&str>,
+    colour: bool,
+) -> String {
     let each = faults.0.iter().map(|fault| {
         if !matches!(fault.fault, Fault::Option(_)) {
             return fault.render(source, path, colour);
@@ -38,10 +43,10 @@ pub fn describe(faults: &Faults, source: &Source, path: Option<&str>, colour: bo
 }
 
 /// A program with its options, and the figures that they ask for.
-pub struct Block {
-    pub language: Language,
+pub(crate) struct Block {
+    pub(crate) language: Language,
     source: Source,
-    pub settings: Settings,
+    pub(crate) settings: Settings,
     figures: Vec<(&'static str, Box<dyn Figure>)>,
     /// The faults that a block marked `fails` exists to show.
     lesson: Vec<Diagnostic>,
@@ -58,10 +63,10 @@ const OPTIONS: &[Spec] = &[
 ];
 
 /// The options that are an author's claims about a block, and fail a build when they are false.
-pub const CLAIMS: [&str; 3] = ["expect", "says", "fails"];
+pub(crate) const CLAIMS: [&str; 3] = ["expect", "says", "fails"];
 
 /// Every option of a block, each once.
-pub fn options() -> Vec<Spec> {
+pub(crate) fn options() -> Vec<Spec> {
     let mut specs = [OPTIONS, Request::OPTIONS].concat();
     for spec in VIEWS.iter().flat_map(|view| view.options) {
         if !specs.iter().any(|known| known.name == spec.name) {
@@ -72,7 +77,7 @@ pub fn options() -> Vec<Spec> {
 }
 
 /// The view with this name, in any case.
-pub fn view(name: &str) -> Result<&'static View, Refusal> {
+pub(crate) fn view(name: &str) -> Result<&'static View, Refusal> {
     VIEWS.iter().find(|view| view.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
         let names: Vec<_> = VIEWS.iter().map(|view| view.name).collect();
         Refusal::new(message!(block_unknown_view, name), suggest(name, &names))
@@ -80,7 +85,7 @@ pub fn view(name: &str) -> Result<&'static View, Refusal> {
 }
 
 /// The view of a block that names none.
-pub fn usual_view(language: Language) -> &'static View {
+pub(crate) fn usual_view(language: Language) -> &'static View {
     if language == Language::Cil { &super::cil::VIEW } else { &super::compare::VIEW }
 }
 
@@ -107,7 +112,7 @@ fn views(list: &str, language: Language) -> Result<Vec<&'static View>, Refusal> 
 
 impl Block {
     /// Builds the block of a fence. A fault in an option has its span in `options`.
-    pub fn from_fence(
+    pub(crate) fn from_fence(
         language: Language,
         options: &str,
         source: Source,
@@ -134,7 +139,11 @@ impl Block {
     }
 
     /// Builds a block, and checks its author's claims.
-    pub fn new(language: Language, source: Source, settings: Settings) -> Result<Self, Faults> {
+    pub(crate) fn new(
+        language: Language,
+        source: Source,
+        settings: Settings,
+    ) -> Result<Self, Faults> {
         let (ignore, fails) = (settings.flag("ignore")?, settings.flag("fails")?);
         let mut block = Block {
             language,
@@ -186,7 +195,7 @@ impl Block {
     }
 
     /// A block as a reader has edited it: nothing is expected of it, and it shows any fault.
-    pub fn attempt(
+    pub(crate) fn attempt(
         language: Language,
         source: Source,
         settings: Settings,
@@ -201,7 +210,7 @@ impl Block {
 
     /// The block for a page that has printed the program and what it is given already. It repeats
     /// the program only to mark it.
-    pub fn under_statement(self) -> Self {
+    pub(crate) fn under_statement(self) -> Self {
         Block { is_stated: true, ..self }
     }
 

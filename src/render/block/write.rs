@@ -11,7 +11,7 @@ use crate::view::Mark;
 
 impl Block {
     /// A sentence or two for a screen reader to announce.
-    pub fn summary(&self) -> String {
+    pub(crate) fn summary(&self) -> String {
         let mut summary = Prose::default();
         for fault in self.lesson.iter().take(3) {
             summary = summary.sentence(message!(block_fault_summary, message = &fault.message));
@@ -30,7 +30,7 @@ impl Block {
     }
 
     /// LaTeX comes as a whole document. Fails if a view has no such form.
-    pub fn write(&self, format: Format, id: &str) -> Result<String, Diagnostic> {
+    pub(crate) fn write(&self, format: Format, id: &str) -> Result<String, Diagnostic> {
         let missing = |name: &str| {
             Diagnostic::option("format", message!(block_no_svg, name))
                 .hint(message!(block_no_svg_hint))
@@ -80,7 +80,7 @@ impl Block {
     }
 
     /// One line of HTML, as Markdown needs it. Its data attributes let the page run it again.
-    pub fn html(&self, id: &str) -> String {
+    pub(crate) fn html(&self, id: &str) -> String {
         let mut out = format!(r#"<div class="sem" id="{id}" data-language="{}""#, self.language);
         if self.runs() {
             let mut settings = self.settings.clone();
@@ -109,7 +109,7 @@ impl Block {
     }
 
     /// The block as a terminal shows it.
-    pub fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         // A diagnostic has its own excerpt, which is all of a one-line program.
         let repeats = self.figures.is_empty()
             && !self.lesson.is_empty()
@@ -124,7 +124,7 @@ impl Block {
     }
 
     /// A fragment of a document.
-    pub fn latex(&self) -> String {
+    pub(crate) fn latex(&self) -> String {
         let listing = self
             .marks()
             .filter(|_| !self.is_stated)

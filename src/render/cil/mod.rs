@@ -1,6 +1,6 @@
 //! The `cil` view.
 
-pub mod table;
+pub(crate) mod table;
 
 use std::fmt::Write;
 
@@ -12,7 +12,7 @@ use crate::source::Language;
 use crate::view::Mark;
 use crate::view::cil::{self, Listing};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "cil",
     summary: "The CIL listing beside its source, with the height of the stack",
     options: &[cil::NO_OPTIMIZE],

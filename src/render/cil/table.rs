@@ -17,17 +17,17 @@ const DRAWN_VALUES: u32 = 6;
 /// The width to which an instruction is padded before its note, in the text and LaTeX forms.
 const NOTE_COLUMN: usize = 14;
 
-pub struct Table<'a> {
-    pub runs: &'a [Elided<Run>],
-    pub language: Language,
-    pub gauge: Gauge,
+pub(crate) struct Table<'a> {
+    pub(crate) runs: &'a [Elided<Run>],
+    pub(crate) language: Language,
+    pub(crate) gauge: Gauge,
     /// The place of the instruction that failed.
-    pub fault: Option<Span>,
+    pub(crate) fault: Option<Span>,
 }
 
 /// What the narrow column shows.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Gauge {
+pub(crate) enum Gauge {
     Height,
     Removal,
 }
@@ -46,7 +46,7 @@ impl Table<'_> {
         [origin, message!(listing_column_instruction), gauge].map(|title| title.to_string())
     }
 
-    pub fn html(&self) -> String {
+    pub(crate) fn html(&self) -> String {
         let titles = self
             .titles()
             .map(|title| format!(r#"<th scope="col" class="sem-label">{}</th>"#, escape(&title)));
@@ -134,7 +134,7 @@ impl Table<'_> {
     }
 
     /// The narrow column comes before the instruction, whose length varies. A removal is a `-`.
-    pub fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         let [origin, instruction, _] = self.titles();
         let gauge = match self.gauge {
             Gauge::Height => message!(listing_stack).to_string(),
@@ -173,7 +173,7 @@ impl Table<'_> {
         out
     }
 
-    pub fn latex(&self) -> String {
+    pub(crate) fn latex(&self) -> String {
         let (origin, instruction) =
             if self.language == Language::Cil { (0.06, 0.76) } else { (0.27, 0.55) };
         let column = |width: f32| {

@@ -1,10 +1,10 @@
 //! A picture as plain shapes, which the drawn views share. All text is monospaced, so that its
 //! extent is known without a font.
 
-pub mod palette;
-pub mod picture;
-pub mod prose;
-pub mod svg;
+pub(crate) mod palette;
+pub(crate) mod picture;
+pub(crate) mod prose;
+pub(crate) mod svg;
 
 use std::ops::Range;
 
@@ -13,31 +13,31 @@ use unicode_width::UnicodeWidthStr;
 use crate::source::Span;
 
 /// The width that a figure may take in a book's column, and on a phone or in half a column.
-pub const WIDE: i32 = 760;
-pub const NARROW: i32 = 390;
+pub(crate) const WIDE: i32 = 760;
+pub(crate) const NARROW: i32 = 390;
 
 /// In pixels, with `y` growing downward.
 #[derive(Clone, Default, PartialEq)]
-pub struct Drawing {
-    pub width: i32,
-    pub height: i32,
+pub(crate) struct Drawing {
+    pub(crate) width: i32,
+    pub(crate) height: i32,
     /// Later ones are drawn on top.
-    pub groups: Vec<Group>,
+    pub(crate) groups: Vec<Group>,
 }
 
 /// Shapes that have one colour, and come and go together.
 #[derive(Clone, PartialEq)]
-pub struct Group {
-    pub tone: Tone,
-    pub shapes: Vec<Shape>,
+pub(crate) struct Group {
+    pub(crate) tone: Tone,
+    pub(crate) shapes: Vec<Shape>,
     /// The steps at which it is there; `None` for always.
-    pub steps: Option<Vec<Range<usize>>>,
+    pub(crate) steps: Option<Vec<Range<usize>>>,
     /// The part of the program that it stands for.
-    pub span: Option<Span>,
+    pub(crate) span: Option<Span>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Tone {
+pub(crate) enum Tone {
     Grey,
     Blue,
     Orange,
@@ -49,7 +49,7 @@ pub enum Tone {
 }
 
 #[derive(Clone, PartialEq)]
-pub enum Shape {
+pub(crate) enum Shape {
     Box(Rect, Look),
     /// Starts at this point, and is centred on it vertically.
     Text(Point, String, Face),
@@ -61,7 +61,7 @@ pub enum Shape {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Look {
+pub(crate) enum Look {
     Outline,
     /// A title bar: tinted, and square below.
     Bar,
@@ -76,7 +76,7 @@ pub enum Look {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Face {
+pub(crate) enum Face {
     Plain,
     /// Bold, in the group's tone.
     Strong,
@@ -84,25 +84,25 @@ pub enum Face {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Stroke {
+pub(crate) enum Stroke {
     Thin,
     Thick,
     Dashed,
 }
 
-pub type Point = (i32, i32);
+pub(crate) type Point = (i32, i32);
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Rect {
-    pub x: i32,
-    pub y: i32,
-    pub width: i32,
-    pub height: i32,
+pub(crate) struct Rect {
+    pub(crate) x: i32,
+    pub(crate) y: i32,
+    pub(crate) width: i32,
+    pub(crate) height: i32,
 }
 
 impl Drawing {
     /// Adds another drawing with its corner at `(dx, dy)`, and grows to hold it.
-    pub fn paste(&mut self, mut other: Drawing, (dx, dy): Point) {
+    pub(super) fn paste(&mut self, mut other: Drawing, (dx, dy): Point) {
         let shift = |point: &mut Point| *point = (point.0 + dx, point.1 + dy);
         for shape in other.groups.iter_mut().flat_map(|group| &mut group.shapes) {
             match shape {
@@ -126,41 +126,41 @@ impl Drawing {
 }
 
 impl Rect {
-    pub fn right(self) -> i32 {
+    pub(crate) fn right(self) -> i32 {
         self.x + self.width
     }
 
-    pub fn bottom(self) -> i32 {
+    pub(crate) fn bottom(self) -> i32 {
         self.y + self.height
     }
 
-    pub fn centre(self) -> Point {
+    pub(super) fn centre(self) -> Point {
         (self.x + self.width / 2, self.y + self.height / 2)
     }
 }
 
 impl Group {
-    pub fn new(tone: Tone, shapes: Vec<Shape>) -> Self {
+    pub(crate) fn new(tone: Tone, shapes: Vec<Shape>) -> Self {
         Self { tone, shapes, steps: None, span: None }
     }
 
     /// The same, there only at these steps.
-    pub fn during(self, steps: Range<usize>) -> Self {
+    pub(super) fn during(self, steps: Range<usize>) -> Self {
         Self { steps: Some(Vec::from([steps])), ..self }
     }
 
     /// The same, standing for a part of the program.
-    pub fn pointing_at(self, span: Option<Span>) -> Self {
+    pub(super) fn pointing_at(self, span: Option<Span>) -> Self {
         Self { span, ..self }
     }
 
-    pub fn is_there(&self, step: usize) -> bool {
+    pub(super) fn is_there(&self, step: usize) -> bool {
         self.steps.as_ref().is_none_or(|steps| steps.iter().any(|range| range.contains(&step)))
     }
 }
 
 /// A wire with a head at its end.
-pub fn arrow(mut points: Vec<Point>, stroke: Stroke) -> Vec<Shape> {
+pub(crate) fn arrow(mut points: Vec<Point>, stroke: Stroke) -> Vec<Shape> {
     points.dedup();
     let [.., from, tip] = points[..] else { return Vec::new() };
     // The line stops inside the head, or it would blunt the tip.
@@ -175,12 +175,12 @@ fn toward(from: Point, to: Point, distance: i32) -> Point {
 }
 
 /// The width of a text at 13 px, in the widest of the usual monospaced fonts.
-pub fn text_width(text: &str) -> i32 {
+pub(super) fn text_width(text: &str) -> i32 {
     (text.width() as i32 * 783 + 99) / 100
 }
 
 /// The longest start of a text that takes at most `columns`, with `…` if it was cut.
-pub fn fit(text: &str, columns: usize) -> String {
+pub(crate) fn fit(text: &str, columns: usize) -> String {
     let text = text.replace(char::is_control, " ");
     if text.width() <= columns {
         return text;
@@ -191,7 +191,7 @@ pub fn fit(text: &str, columns: usize) -> String {
 }
 
 /// Gives each interval the first lane in which it meets no other, shortest intervals first.
-pub fn lanes(intervals: &[(i32, i32)]) -> Vec<usize> {
+pub(super) fn lanes(intervals: &[(i32, i32)]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..intervals.len()).collect();
     order.sort_by_key(|&index| intervals[index].1 - intervals[index].0);
     let mut taken: Vec<Vec<(i32, i32)>> = Vec::new();

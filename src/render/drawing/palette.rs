@@ -3,7 +3,7 @@
 use super::Tone;
 
 /// What the stylesheet's variables stand for on white.
-pub const PALETTE: [(&str, &str); 12] = [
+pub(super) const PALETTE: [(&str, &str); 12] = [
     ("fg", "#16181d"),
     ("bg", "#ffffff"),
     ("muted", "#4f5563"),
@@ -19,7 +19,7 @@ pub const PALETTE: [(&str, &str); 12] = [
 ];
 
 /// Its name in the palette.
-pub fn colour(tone: Tone) -> &'static str {
+pub(crate) fn colour(tone: Tone) -> &'static str {
     match tone {
         Tone::Grey => "muted",
         Tone::Blue => "blue",
@@ -33,7 +33,7 @@ pub fn colour(tone: Tone) -> &'static str {
 }
 
 /// Six hexadecimal digits.
-pub fn ink(tone: Tone) -> String {
+pub(crate) fn ink(tone: Tone) -> String {
     let entry = PALETTE.iter().find(|(name, _)| *name == colour(tone));
     entry.map_or("000000", |(_, value)| value.trim_start_matches('#')).to_uppercase()
 }

@@ -12,7 +12,7 @@ const PAGE: (f64, f64) = (470.0, 620.0);
 const SMALLEST: f64 = 0.45;
 
 /// `None` if the drawing is too large to be read on one page.
-pub fn picture(drawing: &Drawing) -> Option<String> {
+pub(crate) fn picture(drawing: &Drawing) -> Option<String> {
     let Drawing { width, height, .. } = *drawing;
     let scale = (PAGE.0 / UNIT / f64::from(width)).min(PAGE.1 / UNIT / f64::from(height)).min(0.9);
     if scale < SMALLEST {

@@ -4,11 +4,11 @@ use super::{Drawing, Face, Group, Point, Shape, Tone, text_width};
 use crate::locale::Prose;
 use crate::render::text;
 
-pub const LINE_HEIGHT: i32 = 19;
+pub(crate) const LINE_HEIGHT: i32 = 19;
 
 impl Drawing {
     /// Sets one line with its top left corner at a point, and grows to hold it.
-    pub fn write(&mut self, (x, y): Point, line: &str, tone: Tone, face: Face) {
+    pub(crate) fn write(&mut self, (x, y): Point, line: &str, tone: Tone, face: Face) {
         let shape = Shape::Text((x, y + LINE_HEIGHT / 2), line.into(), face);
         self.groups.push(Group::new(tone, vec![shape]));
         self.width = self.width.max(x + text_width(line));
@@ -16,7 +16,7 @@ impl Drawing {
     }
 
     /// Sets a paragraph about `width` wide, and returns where it ends.
-    pub fn write_paragraph(
+    pub(crate) fn write_paragraph(
         &mut self,
         (x, mut y): Point,
         width: i32,
@@ -31,12 +31,12 @@ impl Drawing {
     }
 
     /// Sets a paragraph under all that is there.
-    pub fn add_paragraph(&mut self, width: i32, words: &Prose, face: Face) {
+    pub(crate) fn add_paragraph(&mut self, width: i32, words: &Prose, face: Face) {
         self.write_paragraph((0, self.height), width, words, face);
     }
 
     /// Sets drawings under all that is there, in rows of at most `width`, each row centred.
-    pub fn add_rows(&mut self, width: i32, drawings: Vec<Drawing>) {
+    pub(crate) fn add_rows(&mut self, width: i32, drawings: Vec<Drawing>) {
         const GAP: i32 = 36;
         let mut rows: Vec<Drawing> = Vec::new();
         for drawing in drawings {

@@ -15,7 +15,7 @@ const WIDTH_UNIT: i32 = 5;
 
 /// The pictures for a wide and a narrow column, of which the stylesheet shows one, at `step`.
 /// What belongs to other steps is there too, hidden.
-pub fn responsive(wide: &Drawing, narrow: &Drawing, step: usize, label: &str) -> String {
+pub(crate) fn responsive(wide: &Drawing, narrow: &Drawing, step: usize, label: &str) -> String {
     if wide == narrow {
         return inline(wide, "", step, label);
     }
@@ -45,7 +45,7 @@ fn inline(drawing: &Drawing, class: &str, step: usize, label: &str) -> String {
 }
 
 /// A file of its own, on white. It uses no CSS variable, which few SVG editors know.
-pub fn standalone(drawing: &Drawing, title: &str) -> String {
+pub(crate) fn standalone(drawing: &Drawing, title: &str) -> String {
     let rules = include_str!("../assets/figures.css").lines();
     let mut style: String = rules.filter(|rule| rule.starts_with(".sem-drawing")).collect();
     for (name, value) in PALETTE {

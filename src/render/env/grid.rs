@@ -1,14 +1,14 @@
 //! Which row and column each frame takes. A frame sits above its children.
 
 /// A row and a column.
-pub type Position = (usize, usize);
+pub(super) type Position = (usize, usize);
 
 /// The rows and columns that a subtree takes.
 type Extent = (usize, usize);
 
 /// Places a forest in at most `columns` columns. Children go side by side while there is room, and
 /// then on a new shelf below their siblings. A parent must come before its children.
-pub fn place_forest(parents: &[Option<usize>], columns: usize) -> Vec<Position> {
+pub(super) fn place_forest(parents: &[Option<usize>], columns: usize) -> Vec<Position> {
     let mut children = vec![Vec::new(); parents.len()];
     let mut roots = Vec::new();
     for (frame, parent) in parents.iter().enumerate() {
@@ -50,7 +50,7 @@ fn shelve(
 }
 
 /// Cuts a tall arrangement into strips, and sets them side by side like a newspaper's columns.
-pub fn fold(positions: &[Position], strips: usize) -> Vec<Position> {
+pub(super) fn fold(positions: &[Position], strips: usize) -> Vec<Position> {
     let height = positions.iter().map(|(row, _)| row + 1).max().unwrap_or(1).div_ceil(strips);
     let width = |strip: usize| {
         let within = positions.iter().filter(|(row, _)| row / height == strip);

@@ -8,8 +8,8 @@ use crate::render::drawing::{Point, Rect, lanes};
 use crate::view::env::{Frame, Target};
 
 /// The height of a frame's title bar, and of a slot.
-pub const BAR: i32 = 22;
-pub const ROW: i32 = 24;
+pub(super) const BAR: i32 = 22;
+pub(super) const ROW: i32 = 24;
 
 /// The distance between two arrows in a channel, and the room for a head beside a box.
 const LANE: i32 = 8;
@@ -19,28 +19,28 @@ const MARGIN: i32 = 4;
 const MOST_COLUMNS: usize = 6;
 
 /// A taller diagram is folded if there is room beside it.
-pub const TALL: i32 = 700;
+pub(super) const TALL: i32 = 700;
 
 /// The pixels of every box and arrow.
-pub struct Layout {
-    pub width: i32,
-    pub height: i32,
-    pub boxes: Vec<Rect>,
+pub(super) struct Layout {
+    pub(super) width: i32,
+    pub(super) height: i32,
+    pub(super) boxes: Vec<Rect>,
     /// From each frame to its parent.
-    pub links: BTreeMap<usize, Vec<Point>>,
+    pub(super) links: BTreeMap<usize, Vec<Point>>,
     /// From the edge of a slot's frame to the edge of its target's.
-    pub pointers: BTreeMap<(Target, Target), Vec<Point>>,
+    pub(super) pointers: BTreeMap<(Target, Target), Vec<Point>>,
 }
 
 /// What is laid out: frames, the width that each needs, and the pointers from slots.
-pub struct Plan<'a> {
-    pub frames: &'a [Frame],
-    pub sizes: Vec<(i32, i32)>,
-    pub pointers: Vec<(Target, Target)>,
+pub(super) struct Plan<'a> {
+    pub(super) frames: &'a [Frame],
+    pub(super) sizes: Vec<(i32, i32)>,
+    pub(super) pointers: Vec<(Target, Target)>,
 }
 
 /// The shortest layout that fits in `room`, or else the narrowest.
-pub fn layout(plan: &Plan, room: i32) -> Layout {
+pub(super) fn layout(plan: &Plan, room: i32) -> Layout {
     let parents: Vec<_> = plan.frames.iter().map(|frame| frame.parent).collect();
     let best = |strips: usize| {
         let each = (1..=MOST_COLUMNS / strips)
@@ -60,7 +60,7 @@ pub fn layout(plan: &Plan, room: i32) -> Layout {
 }
 
 /// How far below the top of its frame the middle of a slot is.
-pub fn slot_middle(slot: usize) -> i32 {
+pub(super) fn slot_middle(slot: usize) -> i32 {
     BAR + 3 + ROW / 2 + ROW * slot as i32
 }
 

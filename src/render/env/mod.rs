@@ -11,7 +11,7 @@ use crate::source::{Language, Source};
 use crate::view::env::{Diagram, build};
 use crate::view::settings::Spec;
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "env",
     summary: "The environment diagram: frames, links, closures and cells, step by step",
     options: &[Spec {

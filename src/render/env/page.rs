@@ -18,7 +18,7 @@ use crate::view::env::{Diagram, Holding, Step, Timeline};
 /// A run with more frames has one layout for all screens, to keep the page small.
 const FRAMES_DRAWN_TWICE: usize = 40;
 
-pub fn html(diagram: &Diagram, source: &Source, language: Language) -> String {
+pub(super) fn html(diagram: &Diagram, source: &Source, language: Language) -> String {
     let Diagram { runs, roles, moments, shown, divergence, notes } = diagram;
     let listing = listing::html(source, language, &paper::marks(diagram));
     let notes: String = notes.iter().map(html::note).collect();

@@ -17,7 +17,7 @@ const LISTED_STEPS: usize = 90;
 /// The characters of a name or a value in the text form.
 const VALUE_WIDTH: usize = 72;
 
-pub fn text(diagram: &Diagram, source: &Source) -> String {
+pub(super) fn text(diagram: &Diagram, source: &Source) -> String {
     let mut out = listing::text(source, &marks(diagram));
     for (side, (run, step)) in panels(diagram).enumerate() {
         let _ = writeln!(out, "\n{}: {}\n", run.semantics, run.semantics.summary());
@@ -85,7 +85,7 @@ fn rows(run: &Timeline, step: usize) -> impl Iterator<Item = Vec<String>> {
 }
 
 /// A frame in words, for a screen reader.
-pub fn sentence(run: &Timeline, frame: &Frame, step: usize) -> Message {
+pub(super) fn sentence(run: &Timeline, frame: &Frame, step: usize) -> Message {
     let names = bindings(run, frame, step);
     message!(
         env_frame_described,
@@ -120,7 +120,7 @@ fn bindings(run: &Timeline, frame: &Frame, step: usize) -> Vec<String> {
 }
 
 /// Each run under its name and caption, two to a row.
-pub fn svg(diagram: &Diagram) -> String {
+pub(super) fn svg(diagram: &Diagram) -> String {
     let room = if diagram.runs.len() > 1 { NARROW } else { WIDE };
     let mut sheet = Drawing::default();
     let panels: Vec<_> = panels(diagram).collect();
@@ -150,7 +150,7 @@ pub fn svg(diagram: &Diagram) -> String {
 }
 
 /// Pictures side by side where they fit. A run too large for a page is a table of its frames.
-pub fn latex(diagram: &Diagram, source: &Source) -> String {
+pub(super) fn latex(diagram: &Diagram, source: &Source) -> String {
     let mut out = listing::latex(source, &marks(diagram));
     out += "\\medskip\n";
     let paired = diagram.runs.len() > 1;
@@ -185,7 +185,7 @@ fn panels(diagram: &Diagram) -> impl Iterator<Item = (&Timeline, usize)> {
 }
 
 /// The current expression, or each run's own where they differ.
-pub fn marks(diagram: &Diagram) -> Vec<Mark> {
+pub(super) fn marks(diagram: &Diagram) -> Vec<Mark> {
     let steps: Vec<_> = panels(diagram).map(|(run, step)| &run.steps[step]).collect();
     let same = steps.iter().all(|step| step.span == steps[0].span);
     let marks = steps.iter().enumerate().filter_map(|(side, step)| {
@@ -204,6 +204,6 @@ fn position(diagram: &Diagram) -> Message {
 }
 
 /// The step at which the runs part, if they do.
-pub fn divergence(diagram: &Diagram) -> Option<Message> {
+pub(super) fn divergence(diagram: &Diagram) -> Option<Message> {
     diagram.divergence.map(|moment| message!(env_first_divergence, step = moment + 1))
 }

@@ -25,7 +25,7 @@ const CELL_HEIGHT: i32 = 20;
 const DOT: i32 = 14;
 
 /// The steps of a run within `steps`, in a picture about `room` wide.
-pub fn draw(run: &Timeline, steps: Range<usize>, room: i32) -> Drawing {
+pub(super) fn draw(run: &Timeline, steps: Range<usize>, room: i32) -> Drawing {
     let frames = run.frames_at(steps.end - 1);
     let attempt = |code| {
         let scene = Scene { run, frames, steps: steps.clone(), code };
@@ -242,7 +242,7 @@ impl<'a> Scene<'a> {
 }
 
 /// How a cell and its pointer look.
-pub fn style(holding: Holding) -> (Tone, Option<Look>, Stroke) {
+pub(super) fn style(holding: Holding) -> (Tone, Option<Look>, Stroke) {
     match holding {
         Holding::Data => (Tone::Grey, Some(Look::Cell), Stroke::Thin),
         Holding::Function => (Tone::Purple, Some(Look::Pill), Stroke::Thin),

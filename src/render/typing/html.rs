@@ -10,7 +10,7 @@ use crate::source::Language;
 use crate::view::typing::{Content, Kind, Line, Part, Sheet};
 
 /// The parts of a derivation, and its legend. Every id starts with `id`.
-pub fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String {
+pub(crate) fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String {
     let columns = measure::width(sheet.parts.iter().map(|part| part.root.width).max().unwrap_or(1));
     let mut out = format!(r#"<div class="sem-sheet{class} {columns}"><div class="sem-parts">"#);
     for (index, part) in sheet.parts.iter().enumerate() {
@@ -108,7 +108,7 @@ fn line(line: &Line, language: Language) -> String {
 }
 
 /// HTML in which each subscript character is a `<sub>`, since few fonts have them all.
-pub fn subscripted(html: &str) -> String {
+pub(crate) fn subscripted(html: &str) -> String {
     let each =
         html.chars().map(|c| subscript(c).map_or(c.into(), |plain| format!("<sub>{plain}</sub>")));
     each.collect::<String>().replace("</sub><sub>", "")

@@ -7,7 +7,7 @@ use crate::locale::message;
 use crate::render::latex::{escape, within_line};
 use crate::view::typing::{Cell, Content, Kind, Line, Part, Sheet};
 
-pub fn sheet(sheet: &Sheet) -> String {
+pub(crate) fn sheet(sheet: &Sheet) -> String {
     let mut out = String::new();
     for (index, part) in sheet.parts.iter().enumerate() {
         let name = if index == 0 {
@@ -37,17 +37,17 @@ pub fn sheet(sheet: &Sheet) -> String {
 }
 
 /// A tree of ebproof's `\hypo` and `\infer` steps.
-pub fn prooftree(steps: &str) -> String {
+pub(crate) fn prooftree(steps: &str) -> String {
     format!("\\begin{{prooftree}}[template=\\inserttext]\n{steps}\\end{{prooftree}}")
 }
 
 /// A tree in small type, no wider than the text.
-pub fn fitted(content: &str) -> String {
+pub(crate) fn fitted(content: &str) -> String {
     within_line(&format!("\\small\\frenchspacing {content}"))
 }
 
 /// A rule's name, as the option of `\infer`.
-pub fn label(rule: &str) -> String {
+pub(crate) fn label(rule: &str) -> String {
     format!("[\\footnotesize\\textsc{{{}}}]", escape(rule))
 }
 
@@ -84,7 +84,7 @@ fn line(line: &Line) -> String {
 }
 
 /// A letter with any subscripts and primes, in math mode.
-pub fn math(name: &str) -> String {
+pub(crate) fn math(name: &str) -> String {
     let lowered: String = name.chars().filter_map(subscript).collect();
     let letter = |c: char| match c {
         '′' => "'".into(),

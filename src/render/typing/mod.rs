@@ -14,7 +14,7 @@ use crate::source::Language;
 use crate::view::Mark;
 use crate::view::typing::{NARROW, Sheet, TypeView, WIDE};
 
-pub const VIEW: View = View {
+pub(crate) const VIEW: View = View {
     name: "type",
     summary: "The typing derivation as a proof tree, up to the failing premise if there is one",
     options: &[],

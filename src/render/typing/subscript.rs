@@ -1,7 +1,7 @@
 //! Subscript characters, which HTML and LaTeX set in their own ways.
 
 /// The plain character that `c` is a subscript of.
-pub fn subscript(c: char) -> Option<char> {
+pub(crate) fn subscript(c: char) -> Option<char> {
     "₀₁₂₃₄₅₆₇₈₉ᵢⱼₙ"
         .chars()
         .zip("0123456789ijn".chars())

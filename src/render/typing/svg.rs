@@ -9,7 +9,7 @@ use crate::view::typing::{Content, Part, Sheet};
 const ROW: i32 = 28;
 
 /// Adds the parts of a derivation and its legend, in a column about `width` wide.
-pub fn add_sheet(page: &mut Drawing, sheet: &Sheet, width: i32) {
+pub(super) fn add_sheet(page: &mut Drawing, sheet: &Sheet, width: i32) {
     for (index, part) in sheet.parts.iter().enumerate() {
         let mut named = Drawing::default();
         let left = if index == 0 { 0 } else { 40 };
@@ -62,7 +62,13 @@ fn tree(part: &Part) -> Drawing {
 }
 
 /// The line of an inference at the height `y`, with the rule's name at its right.
-pub fn add_bar(drawing: &mut Drawing, (from, to): (i32, i32), y: i32, stroke: Stroke, rule: &str) {
+pub(crate) fn add_bar(
+    drawing: &mut Drawing,
+    (from, to): (i32, i32),
+    y: i32,
+    stroke: Stroke,
+    rule: &str,
+) {
     let bar = Shape::Wire(vec![(from, y), (to, y)], stroke);
     drawing.groups.push(Group::new(Tone::Grey, vec![bar]));
     drawing.write((to + 6, y - LINE_HEIGHT / 2), rule, Tone::Grey, Face::Muted);

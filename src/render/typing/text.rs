@@ -6,7 +6,7 @@ use crate::locale::message;
 use crate::render::text::wrap;
 use crate::view::typing::{Part, Sheet, WIDE};
 
-pub fn sheet(sheet: &Sheet) -> String {
+pub(crate) fn sheet(sheet: &Sheet) -> String {
     let parts = sheet.parts.iter().enumerate().map(|(index, part)| match index {
         0 => tree(part),
         _ => format!("{}:\n{}", Part::name(index), tree(part)),

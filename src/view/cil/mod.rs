@@ -6,7 +6,7 @@ use std::borrow::Cow;
 
 use serde::Serialize;
 
-pub use self::rows::{Kind, Part, Place, Row, Run, runs};
+pub(crate) use self::rows::{Kind, Part, Place, Row, Run, runs};
 use super::settings::Spec;
 use super::{Elided, Faults, Request};
 use crate::cil::{self, Assembly, Class, Optimize, Trace};
@@ -22,60 +22,60 @@ const STEPPED_INSTRUCTIONS: usize = 300;
 const OUTPUT_CHARS: usize = 2_000;
 const FOLDED_CHARS: usize = 30_000;
 
-pub const NO_OPTIMIZE: Spec = Spec {
+pub(crate) const NO_OPTIMIZE: Spec = Spec {
     name: "no-optimize",
     value: None,
     help: "Keep the box and unbox pairs in compiled code",
 };
 
 /// Compiled or written code, and its run.
-pub struct Listing {
-    pub language: Language,
-    pub runs: Vec<Elided<Run>>,
+pub(crate) struct Listing {
+    pub(crate) language: Language,
+    pub(crate) runs: Vec<Elided<Run>>,
     /// The runtime and the constructors, and their count of lines. A listing written by hand has none.
-    pub folded: Option<(String, usize)>,
-    pub ending: Ending,
+    pub(crate) folded: Option<(String, usize)>,
+    pub(crate) ending: Ending,
     /// Empty unless the run is short.
-    pub moments: Vec<Moment>,
+    pub(crate) moments: Vec<Moment>,
 }
 
 /// How the run of a listing ends.
-pub struct Ending {
-    pub sentence: Prose,
+pub(crate) struct Ending {
+    pub(crate) sentence: Prose,
     /// What the program printed, unless the sentence says it.
-    pub output: Option<String>,
-    pub succeeded: bool,
+    pub(crate) output: Option<String>,
+    pub(crate) succeeded: bool,
     /// Where it failed.
-    pub fault: Option<Span>,
+    pub(crate) fault: Option<Span>,
 }
 
 /// The machine's state before an instruction.
 #[derive(Serialize)]
-pub struct Moment {
+pub(crate) struct Moment {
     /// The [`Row::id`] of the instruction.
-    pub row: String,
+    pub(crate) row: String,
     /// Bottom first.
-    pub stack: Vec<String>,
+    pub(crate) stack: Vec<String>,
     /// Left out where they are those of the moment before.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub variables: Option<Vec<(String, String)>>,
+    pub(crate) variables: Option<Vec<(String, String)>>,
     /// What the instruction prints.
     #[serde(skip_serializing_if = "String::is_empty")]
-    pub prints: String,
+    pub(crate) prints: String,
 }
 
 /// Whether a language has a listing.
-pub fn applies_to(language: Language) -> bool {
+pub(crate) fn applies_to(language: Language) -> bool {
     Semantics::new(Scope::Cil).applies_to(language).is_ok()
 }
 
 /// Whether the block wants the peephole pass.
-pub fn optimization(request: &Request) -> Result<Optimize, Faults> {
+pub(crate) fn optimization(request: &Request) -> Result<Optimize, Faults> {
     Ok(if request.settings.flag(NO_OPTIMIZE.name)? { Optimize::No } else { Optimize::Yes })
 }
 
 /// The block's program compiled or, if it is a listing, as it stands.
-pub fn assembly(request: &Request, optimize: Optimize) -> Result<Cow<'_, Assembly>, Faults> {
+pub(crate) fn assembly(request: &Request, optimize: Optimize) -> Result<Cow<'_, Assembly>, Faults> {
     Ok(match &request.program()?.body {
         Body::Expr(program) => {
             Cow::Owned(cil::compile_expr(program, &request.setup.given, optimize)?)
@@ -85,7 +85,7 @@ pub fn assembly(request: &Request, optimize: Optimize) -> Result<Cow<'_, Assembl
     })
 }
 
-pub fn build(request: &Request) -> Result<Listing, Faults> {
+pub(crate) fn build(request: &Request) -> Result<Listing, Faults> {
     let execution = request.program()?.execute(Semantics::new(Scope::Cil), &request.setup);
     let assembly = assembly(request, optimization(request)?)?;
     let runs = runs(&assembly, &request.source, |_| true, |_| None);

@@ -13,17 +13,17 @@ const ROW_CHARS: usize = 200;
 const EXCERPT_CHARS: usize = 28;
 
 /// Rows that come from one piece of source.
-pub struct Run {
+pub(crate) struct Run {
     /// Where it comes from in a program that was compiled.
-    pub span: Option<Span>,
+    pub(crate) span: Option<Span>,
     /// That source, shortened. For a listing written by hand, the number of the line.
-    pub origin: String,
-    pub part: Part,
-    pub rows: Vec<Row>,
+    pub(crate) origin: String,
+    pub(crate) part: Part,
+    pub(crate) rows: Vec<Row>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Part {
+pub(crate) enum Part {
     /// The declarations of a class or a method.
     Heading,
     /// The comment that quotes a statement above its code.
@@ -32,22 +32,22 @@ pub enum Part {
 }
 
 #[derive(Default)]
-pub struct Row {
+pub(crate) struct Row {
     /// Unique among the instructions of a listing.
-    pub id: String,
-    pub kind: Kind,
-    pub indent: usize,
-    pub text: String,
-    pub note: Option<String>,
+    pub(crate) id: String,
+    pub(crate) kind: Kind,
+    pub(crate) indent: usize,
+    pub(crate) text: String,
+    pub(crate) note: Option<String>,
     /// The height of the stack after an instruction, if a path reaches it.
-    pub height: Option<u32>,
+    pub(crate) height: Option<u32>,
     /// Its own place, or that of its source.
-    pub span: Option<Span>,
-    pub is_removed: bool,
+    pub(crate) span: Option<Span>,
+    pub(crate) is_removed: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Kind {
+pub(crate) enum Kind {
     #[default]
     Instruction,
     Label,
@@ -57,7 +57,7 @@ pub enum Kind {
 }
 
 /// What makes one or a few rows. There are too many to write them all out before eliding.
-pub enum Place<'a> {
+pub(crate) enum Place<'a> {
     Class(&'a Class),
     /// With its position in [`Assembly::methods`].
     Line(usize, &'a Method, usize),
@@ -66,18 +66,18 @@ pub enum Place<'a> {
 
 impl Place<'_> {
     /// Whether a class is the program's, and not wholly the runtime's.
-    pub fn is_shown(class: &Class) -> bool {
+    pub(crate) fn is_shown(class: &Class) -> bool {
         class.span.is_some() || class.methods.iter().any(|method| method.span.is_some())
     }
 }
 
 /// The [`Row::id`] of a line of a method.
-pub fn id(method: usize, line: usize) -> String {
+pub(crate) fn id(method: usize, line: usize) -> String {
     format!("{method}.{line}")
 }
 
 /// The runs of the places that `keep` accepts. `removed` flags the lines of a method.
-pub fn runs(
+pub(crate) fn runs(
     assembly: &Assembly,
     source: &Source,
     keep: impl Fn(&Place) -> bool,

@@ -11,7 +11,7 @@ use crate::source::Span;
 use crate::view::Mark;
 
 /// Operands that run in the opposite order.
-pub fn order(pair: &Pair) -> Option<Divergence> {
+pub(super) fn order(pair: &Pair) -> Option<Divergence> {
     let both_fail = pair.sides.iter().all(|side| side.execution.run.outcome.failure().is_some());
     let read = reordered_read(pair).filter(|_| !both_fail);
     let divergence = read.or_else(|| first_interruption(pair))?;
@@ -105,7 +105,7 @@ fn raises(side: &Side) -> impl DoubleEndedIterator<Item = Span> {
 }
 
 /// An exception that is a value on one side, and jumps on the other.
-pub fn propagation(pair: &Pair) -> Option<Divergence> {
+pub(super) fn propagation(pair: &Pair) -> Option<Divergence> {
     let [valued, jumping] = pair.having(Modifier::Propagate);
     let shared: HashSet<_> = raises(jumping).collect();
     let raised = raises(valued).rfind(|at| shared.contains(at))?;
@@ -123,7 +123,7 @@ pub fn propagation(pair: &Pair) -> Option<Divergence> {
 }
 
 /// A check that `unchecked` or `lenient` does not make.
-pub fn check(pair: &Pair, modifier: Modifier) -> Option<Divergence> {
+pub(super) fn check(pair: &Pair, modifier: Modifier) -> Option<Divergence> {
     let [lax, strict] = pair.having(modifier);
     let failure = strict.execution.run.outcome.failure()?;
     let (at, error) = (pair.quote(failure.span, Role::Focus), failure.kind.name());

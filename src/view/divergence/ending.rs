@@ -9,7 +9,7 @@ use crate::source::words;
 use crate::view::Mark;
 
 /// Both give a function, and the two are not the same one.
-pub fn functions(pair: &Pair) -> Option<Divergence> {
+pub(super) fn functions(pair: &Pair) -> Option<Divergence> {
     let [ours, theirs] = &pair.sides;
     let clash =
         alpha::compare(ours.execution.function.as_ref()?, theirs.execution.function.as_ref()?)
@@ -56,7 +56,7 @@ pub fn functions(pair: &Pair) -> Option<Divergence> {
 }
 
 /// What is left to say when no one step is to blame, as when one run needs more steps.
-pub fn outcomes(pair: &Pair) -> Divergence {
+pub(super) fn outcomes(pair: &Pair) -> Divergence {
     let [(first_fate, first_result), (second_fate, second_result)] =
         pair.sides.each_ref().map(fate);
     let [first_semantics, second_semantics] = pair.phrases();
@@ -78,7 +78,7 @@ pub fn outcomes(pair: &Pair) -> Divergence {
 }
 
 /// How a run ends, for a message to choose its wording by, with its value or its kind of error.
-pub fn fate(side: &Side) -> (Argument, String) {
+pub(super) fn fate(side: &Side) -> (Argument, String) {
     let (fate, result) = match &side.execution.run.outcome {
         Outcome::Value(value) => ("value", value.as_str()),
         Outcome::Finished => ("finished", ""),

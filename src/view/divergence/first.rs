@@ -4,7 +4,7 @@ use crate::run::{Event, Found, Shown, Slot};
 
 /// The index in each recording of the first lookup that gives another value, the first assignment
 /// that changes another variable, or else the first of either that the other run does not make.
-pub fn first_difference(events: [&[Event]; 2]) -> Option<[usize; 2]> {
+pub(crate) fn first_difference(events: [&[Event]; 2]) -> Option<[usize; 2]> {
     let [ours, theirs] = events.map(|events| {
         let uses =
             |(_, event): &(_, &Event)| matches!(event, Event::Lookup { .. } | Event::Assign { .. });

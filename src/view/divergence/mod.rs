@@ -7,9 +7,9 @@ mod names;
 mod pair;
 mod passing;
 
-pub use first::first_difference;
-pub use pair::Divergence;
-pub use passing::arguments;
+pub(crate) use first::first_difference;
+pub(crate) use pair::Divergence;
+pub(crate) use passing::arguments;
 
 use self::pair::{Pair, Side};
 use crate::locale::{Prose, Role, message};
@@ -18,7 +18,7 @@ use crate::run::{Detail, Modifier, Scope, Semantics};
 use crate::source::Language;
 
 /// Explains why two executions disagree. `roles` gives each its colour.
-pub fn explain(
+pub(crate) fn explain(
     program: &Program,
     setup: &Setup,
     executions: [&Execution; 2],

@@ -8,7 +8,7 @@ use crate::source::{Language, Span};
 use crate::view::Mark;
 
 /// Two scope rules take the same steps until a name means something else.
-pub fn binder(pair: &Pair) -> Option<Divergence> {
+pub(super) fn binder(pair: &Pair) -> Option<Divergence> {
     let [ours, theirs] = &pair.sides;
     let [i, j] = first_difference([&ours.events, &theirs.events])?;
     let mut divergence = match (&ours.events[i], &theirs.events[j]) {
@@ -57,7 +57,7 @@ fn account(pair: &Pair, used: Span, found: &Found) -> Message {
 }
 
 /// "`k` at 2:21 is 3 under static scope (declared at 1:6) but 5 under dynamic scope (…)".
-pub fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
+pub(super) fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
     let mut marks = vec![Mark::new(at, Role::Focus)];
     let [first_value, second_value] =
         found.map(|found| slot(found).map_or(Prose::default(), |slot| value(pair, &slot.value)));
@@ -165,7 +165,7 @@ fn assignment(pair: &Pair, at: Span, found: [&Found; 2]) -> Option<Divergence> {
 }
 
 /// Whether a binder that this side finds for the name at `at` has captured it: the text gives it none.
-pub fn captures(pair: &Pair, side: &Side, at: Span) -> bool {
+pub(super) fn captures(pair: &Pair, side: &Side, at: Span) -> bool {
     side.semantics().scope.captures() && pair.program.names().uses.contains(&(at, None))
 }
 
@@ -194,7 +194,7 @@ fn first_word(pair: &Pair, span: Span) -> Span {
 }
 
 /// How each side gives a name its meaning.
-pub fn rules(pair: &Pair, is_capture: bool) -> Prose {
+pub(super) fn rules(pair: &Pair, is_capture: bool) -> Prose {
     let one_copies = pair.sides.iter().any(|side| side.semantics().scope.copies_variables());
     let rule = |side: &Side| match side.semantics().scope {
         Scope::Static | Scope::Subst if one_copies => message!(divergence_rule_shared),

@@ -7,18 +7,18 @@ use crate::source::{Source, Span};
 use crate::view::Mark;
 
 /// The characters of code that a sentence quotes.
-pub const QUOTED_CHARS: usize = 40;
+pub(super) const QUOTED_CHARS: usize = 40;
 
 /// Where two runs part, and why.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Divergence {
+pub(crate) struct Divergence {
     /// What happens on each side.
-    pub what: Prose,
+    pub(crate) what: Prose,
     /// The rule that makes it so.
-    pub why: Prose,
-    pub marks: Vec<Mark>,
+    pub(crate) why: Prose,
+    pub(crate) marks: Vec<Mark>,
     /// What the second run does, in words that tell nothing of the first's result.
-    pub second: Option<Prose>,
+    pub(crate) second: Option<Prose>,
 }
 
 impl Divergence {
@@ -27,7 +27,7 @@ impl Divergence {
     }
 
     /// Whether the two give one reason at the same places, so that one of them is enough.
-    pub fn has_the_cause_of(&self, other: &Divergence) -> bool {
+    pub(crate) fn has_the_cause_of(&self, other: &Divergence) -> bool {
         let places = |divergence: &Divergence| {
             divergence.marks.iter().map(|mark| mark.span).collect::<Vec<_>>()
         };
@@ -36,7 +36,7 @@ impl Divergence {
 }
 
 /// One of the two runs.
-pub struct Side {
+pub(super) struct Side {
     pub(super) execution: Execution,
     pub(super) events: Vec<Event>,
     /// Whether the run went on beyond its events.
@@ -47,46 +47,46 @@ pub struct Side {
 }
 
 /// Two runs that disagree, whose semantics differ in one respect.
-pub struct Pair<'a> {
+pub(super) struct Pair<'a> {
     pub(super) program: &'a Program,
     pub(super) sides: [Side; 2],
 }
 
 impl Pair<'_> {
-    pub fn source(&self) -> &Source {
+    pub(super) fn source(&self) -> &Source {
         &self.program.source
     }
 
     /// "2:21", in the colour of its mark.
-    pub fn place(&self, span: Span, role: Role) -> Prose {
+    pub(super) fn place(&self, span: Span, role: Role) -> Prose {
         Prose::default().keyed(role, self.source().position(span))
     }
 
     /// "`k` at 2:21".
-    pub fn quote(&self, span: Span, role: Role) -> Message {
+    pub(super) fn quote(&self, span: Span, role: Role) -> Message {
         let code = self.source().excerpt(span, QUOTED_CHARS);
         message!(divergence_quote, code, place = self.place(span, role))
     }
 
     /// The side that has a modifier, then the other.
-    pub fn having(&self, modifier: Modifier) -> [&Side; 2] {
+    pub(super) fn having(&self, modifier: Modifier) -> [&Side; 2] {
         let [first, second] = &self.sides;
         if first.semantics().has(modifier) { [first, second] } else { [second, first] }
     }
 
     /// The two semantics, as a sentence names them.
-    pub fn phrases(&self) -> [&Message; 2] {
+    pub(super) fn phrases(&self) -> [&Message; 2] {
         self.sides.each_ref().map(|side| &side.phrase)
     }
 }
 
 impl Side {
-    pub fn semantics(&self) -> Semantics {
+    pub(super) fn semantics(&self) -> Semantics {
         self.execution.semantics
     }
 
     /// A mark in its colour, with the name of its semantics.
-    pub fn mark(&self, span: Span) -> Mark {
+    pub(super) fn mark(&self, span: Span) -> Mark {
         Mark::labelled(span, self.role, Message::verbatim(self.semantics()))
     }
 }

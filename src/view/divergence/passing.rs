@@ -12,14 +12,14 @@ use crate::view::Mark;
 
 /// What a run did with the argument or binding at one place.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Usage {
-    pub evaluated: usize,
+pub(crate) struct Usage {
+    pub(crate) evaluated: usize,
     /// The use that first needed it, if it was passed unevaluated.
     first_use: Option<Span>,
 }
 
 /// Every argument and binding that a run passed, in source order.
-pub fn arguments(events: &[Event]) -> BTreeMap<Span, Usage> {
+pub(crate) fn arguments(events: &[Event]) -> BTreeMap<Span, Usage> {
     let mut arguments = BTreeMap::<Span, Usage>::new();
     for event in events {
         if let Event::Delay { argument } = *event {
@@ -34,7 +34,7 @@ pub fn arguments(events: &[Event]) -> BTreeMap<Span, Usage> {
 }
 
 /// An argument that one side passes unevaluated.
-pub fn laziness(pair: &Pair) -> Option<Divergence> {
+pub(super) fn laziness(pair: &Pair) -> Option<Divergence> {
     let lazy = pair.sides.iter().any(|side| side.semantics().has(Modifier::Name));
     let [lazy, other] = pair.having(if lazy { Modifier::Name } else { Modifier::Need });
     let found = captured(pair).or_else(|| failing(pair, lazy, other));
@@ -126,7 +126,7 @@ fn captured(pair: &Pair) -> Option<Divergence> {
 }
 
 /// A variable that changed, or did not, through a parameter that shares its cell.
-pub fn sharing(pair: &Pair) -> Option<Divergence> {
+pub(super) fn sharing(pair: &Pair) -> Option<Divergence> {
     let indices = first_difference([&pair.sides[0].events, &pair.sides[1].events])?;
     let [Event::Lookup { at, found, .. }, Event::Lookup { found: other, .. }] =
         [0, 1].map(|side| &pair.sides[side].events[indices[side]])

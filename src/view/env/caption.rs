@@ -14,14 +14,14 @@ const QUOTED: usize = 32;
 const LISTED: usize = 3;
 
 /// What a caption can refer to: the program, and the run up to this step.
-pub struct Captions<'a> {
-    pub source: &'a Source,
-    pub timeline: &'a Timeline,
+pub(super) struct Captions<'a> {
+    pub(super) source: &'a Source,
+    pub(super) timeline: &'a Timeline,
 }
 
 impl Captions<'_> {
     /// A frame is made with `slots`, of which those in `shown` are drawn.
-    pub fn open(&self, number: usize, slots: &[&Slot], shown: &[usize]) -> Message {
+    pub(super) fn open(&self, number: usize, slots: &[&Slot], shown: &[usize]) -> Message {
         let opened = &self.timeline.frames[number];
         let (frame, count, names) = (&opened.name, slots.len(), self.names(number, slots, shown));
         let kind = match opened.kind {
@@ -71,7 +71,7 @@ impl Captions<'_> {
     }
 
     /// Names join a frame that exists already.
-    pub fn extend(&self, number: usize, slots: &[&Slot], overwrites: bool) -> Message {
+    pub(super) fn extend(&self, number: usize, slots: &[&Slot], overwrites: bool) -> Message {
         let (frame, names) = (env(number), self.names(number, slots, &[]));
         if overwrites {
             message!(env_overwrites, frame, names)
@@ -116,7 +116,7 @@ impl Captions<'_> {
     }
 
     /// A function's code is evaluated. It keeps `frame`, if it is a closure.
-    pub fn close(&self, code: &str, frame: Option<u32>) -> Message {
+    pub(super) fn close(&self, code: &str, frame: Option<u32>) -> Message {
         let code = words::shorten(code, QUOTED);
         match frame {
             Some(frame) => message!(env_closes, code, frame = frame_name(frame)),
@@ -125,7 +125,13 @@ impl Captions<'_> {
     }
 
     /// The name at `at` is sought in the frames of `search`, which is never empty.
-    pub fn search(&self, at: Span, search: &[usize], found: &Found, assigns: bool) -> Message {
+    pub(super) fn search(
+        &self,
+        at: Span,
+        search: &[usize],
+        found: &Found,
+        assigns: bool,
+    ) -> Message {
         let (passed, last) = (&search[..search.len() - 1], search[search.len() - 1]);
         let (count, frames) = (passed.len(), passed_frames(passed));
         match found {
@@ -154,7 +160,13 @@ impl Captions<'_> {
     }
 
     /// The frame `left` is done with, and `back` is current.
-    pub fn leave(&self, left: usize, back: usize, result: Option<&Shown>, raised: bool) -> Message {
+    pub(super) fn leave(
+        &self,
+        left: usize,
+        back: usize,
+        result: Option<&Shown>,
+        raised: bool,
+    ) -> Message {
         let ended = &self.timeline.frames[left];
         let how = Argument::Variant(match result {
             _ if raised => "raised",
@@ -186,12 +198,12 @@ impl Captions<'_> {
     }
 
     /// A delayed argument is needed.
-    pub fn force(&self, argument: Span, frame: usize) -> Message {
+    pub(super) fn force(&self, argument: Span, frame: usize) -> Message {
         message!(env_forces, code = self.excerpt(argument), frame = env(frame))
     }
 
     /// A delayed argument has been evaluated. It has no result if it raised an exception.
-    pub fn forced(&self, argument: Span, result: Option<&Shown>, is_kept: bool) -> Message {
+    pub(super) fn forced(&self, argument: Span, result: Option<&Shown>, is_kept: bool) -> Message {
         let code = self.excerpt(argument);
         match result.map(value) {
             None => message!(env_forced_raises, code),
@@ -200,11 +212,11 @@ impl Captions<'_> {
         }
     }
 
-    pub fn raise(&self, division: Span) -> Message {
+    pub(super) fn raise(&self, division: Span) -> Message {
         message!(env_raises, code = self.excerpt(division))
     }
 
-    pub fn output(&self, text: &str) -> Message {
+    pub(super) fn output(&self, text: &str) -> Message {
         match text.trim_end_matches('\n') {
             "" if text.is_empty() => message!(env_writes_nothing),
             "" => message!(env_ends_line),
@@ -213,7 +225,7 @@ impl Captions<'_> {
     }
 
     /// The run ends, with the value `result` if it has one.
-    pub fn end(&self, execution: &Execution, result: Option<&Shown>) -> Message {
+    pub(super) fn end(&self, execution: &Execution, result: Option<&Shown>) -> Message {
         if let Some(value) = result.map(value) {
             return message!(env_ends_with, value);
         }
@@ -222,7 +234,7 @@ impl Captions<'_> {
     }
 
     /// The run has `count` more steps than are drawn, or more still if the recording is full.
-    pub fn cut(&self, execution: &Execution, count: usize, is_full: bool) -> Message {
+    pub(super) fn cut(&self, execution: &Execution, count: usize, is_full: bool) -> Message {
         let Ending { ending, result, cause } = Ending::of(execution);
         message!(env_cut, is_exact = !is_full, count, ending, result, cause)
     }
@@ -280,7 +292,7 @@ fn value(value: &Shown) -> Prose {
 }
 
 /// A value in a word or two.
-pub fn brief(value: &Shown) -> Message {
+pub(super) fn brief(value: &Shown) -> Message {
     match value {
         Shown::Int(number) => Message::verbatim(number),
         Shown::Bool(truth) => Message::verbatim(truth),

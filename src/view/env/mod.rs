@@ -12,27 +12,27 @@ use crate::program::{Execution, Program, all_agree};
 use crate::run::{Detail, Limit, Outcome, Recording, Scope, Semantics};
 use crate::source::{Diagnostic, Refusal};
 
-pub use timeline::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
+pub(crate) use timeline::{Content, Frame, Holding, Phase, Slot, Step, Target, Timeline};
 
 /// More diagrams than this cannot be followed at once.
 const MOST_RUNS: usize = 4;
 
 /// The runs that a figure draws, and how they step together.
-pub struct Diagram {
-    pub runs: Vec<Timeline>,
+pub(crate) struct Diagram {
+    pub(crate) runs: Vec<Timeline>,
     /// The colour of each run. One alone has none.
-    pub roles: Vec<Role>,
+    pub(crate) roles: Vec<Role>,
     /// What the reader steps through: for each moment, the step that each run is at.
-    pub moments: Vec<Vec<usize>>,
+    pub(crate) moments: Vec<Vec<usize>>,
     /// The moment that a page opens at, and that paper shows.
-    pub shown: usize,
+    pub(crate) shown: usize,
     /// The first moment at which the runs disagree.
-    pub divergence: Option<usize>,
+    pub(crate) divergence: Option<usize>,
     /// What is not drawn, and why.
-    pub notes: Vec<Prose>,
+    pub(crate) notes: Vec<Prose>,
 }
 
-pub fn build(request: &Request) -> Result<Diagram, Faults> {
+pub(crate) fn build(request: &Request) -> Result<Diagram, Faults> {
     let program = request.program()?;
     let (drawn, mut notes) = drawable(request);
     let (executions, recordings): (Vec<_>, Vec<_>) =

@@ -4,15 +4,15 @@ use crate::run::{CellId, Event, Found, FrameId, Shown, Slot};
 use crate::source::{Source, Span};
 
 /// What one step of a diagram shows.
-pub struct Move<'a> {
-    pub action: Action<'a>,
+pub(super) struct Move<'a> {
+    pub(super) action: Action<'a>,
     /// The expression at work.
-    pub span: Span,
+    pub(super) span: Span,
     /// The current frame once the move is made.
-    pub frame: FrameId,
+    pub(super) frame: FrameId,
 }
 
-pub enum Action<'a> {
+pub(super) enum Action<'a> {
     /// The current frame gains these names. If it is new, `made` is its [`Event::Frame`].
     Build {
         made: Option<&'a Event>,
@@ -45,13 +45,13 @@ pub enum Action<'a> {
 }
 
 impl Move<'_> {
-    pub fn makes_frame(&self) -> bool {
+    pub(super) fn makes_frame(&self) -> bool {
         matches!(self.action, Action::Build { made: Some(_), .. })
     }
 }
 
 /// The moves of a recording, in order.
-pub fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
+pub(super) fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
     let builds = |event: &Event| matches!(event, Event::Frame { .. } | Event::Bind { .. });
     let mut moves = Vec::new();
     let mut open: Vec<(Span, FrameId)> = Vec::new();

@@ -24,7 +24,7 @@ const MOST_NAMES: usize = 300;
 const MOST_SLOTS: usize = 24;
 
 /// The timeline of a recorded run.
-pub fn replay(source: &Source, execution: &Execution, recording: &Recording) -> Timeline {
+pub(super) fn replay(source: &Source, execution: &Execution, recording: &Recording) -> Timeline {
     let mut moves = moves(source, &recording.events);
     let total = moves.len();
     moves.truncate(drawable(&moves));

@@ -7,37 +7,37 @@ use crate::run::{FrameKind, Semantics};
 use crate::source::{Span, words};
 
 /// The frames and steps of one run.
-pub struct Timeline {
-    pub semantics: Semantics,
+pub(crate) struct Timeline {
+    pub(crate) semantics: Semantics,
     /// In the order they are made, so a parent comes before its children.
-    pub frames: Vec<Frame>,
+    pub(crate) frames: Vec<Frame>,
     /// Never empty: the last one tells how the run ends.
-    pub steps: Vec<Step>,
+    pub(crate) steps: Vec<Step>,
     /// Whether the run goes on beyond its steps.
-    pub cut: bool,
+    pub(crate) cut: bool,
 }
 
 /// What is said and marked at one step.
 #[derive(Clone)]
-pub struct Step {
-    pub caption: Prose,
+pub(crate) struct Step {
+    pub(crate) caption: Prose,
     /// The current expression.
-    pub span: Option<Span>,
+    pub(crate) span: Option<Span>,
     /// The current frame.
-    pub frame: usize,
+    pub(crate) frame: usize,
     /// The frames in which it seeks a name, from the current one outward.
-    pub search: Vec<usize>,
+    pub(crate) search: Vec<usize>,
     /// The slots that it reads or writes.
-    pub touched: Vec<Target>,
-    pub failed: bool,
-    pub phase: Phase,
+    pub(crate) touched: Vec<Target>,
+    pub(crate) failed: bool,
+    pub(crate) phase: Phase,
     /// The index of its event in the recording, if it uses a name.
-    pub event: Option<usize>,
+    pub(crate) event: Option<usize>,
 }
 
 /// Of runs that step together, those whose next step has the earliest phase go first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Phase {
+pub(crate) enum Phase {
     Forced,
     LeaveScope,
     LeaveCall,
@@ -51,44 +51,44 @@ pub enum Phase {
 }
 
 /// A box of the diagram.
-pub struct Frame {
+pub(crate) struct Frame {
     /// `env3`.
-    pub name: Message,
+    pub(crate) name: Message,
     /// `call f`.
-    pub title: Prose,
+    pub(crate) title: Prose,
     /// `None` for the box that holds the run's result.
-    pub kind: Option<FrameKind>,
-    pub parent: Option<usize>,
-    pub span: Span,
+    pub(crate) kind: Option<FrameKind>,
+    pub(crate) parent: Option<usize>,
+    pub(crate) span: Span,
     /// The step that makes it.
-    pub born: usize,
+    pub(crate) born: usize,
     /// The step that pops it off the stack.
-    pub died: Option<usize>,
+    pub(crate) died: Option<usize>,
     /// The step at which its call returns, and the value in a word.
-    pub returned: Option<(usize, Message)>,
-    pub slots: Vec<Slot>,
+    pub(crate) returned: Option<(usize, Message)>,
+    pub(crate) slots: Vec<Slot>,
 }
 
 /// A name in a frame, with its cell.
-pub struct Slot {
-    pub name: String,
+pub(crate) struct Slot {
+    pub(crate) name: String,
     /// What it holds from each of these steps on. Never empty.
-    pub history: Vec<(usize, Content)>,
+    pub(crate) history: Vec<(usize, Content)>,
 }
 
 /// What a cell holds for a while.
 #[derive(Clone, PartialEq)]
-pub struct Content {
-    pub holding: Holding,
-    pub text: Message,
+pub(crate) struct Content {
+    pub(crate) holding: Holding,
+    pub(crate) text: Message,
     /// Where its code is written.
-    pub span: Option<Span>,
-    pub target: Option<Target>,
+    pub(crate) span: Option<Span>,
+    pub(crate) target: Option<Target>,
 }
 
 /// The kind of thing in a cell, which decides how it is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Holding {
+pub(crate) enum Holding {
     Data,
     Function,
     Delayed,
@@ -99,19 +99,19 @@ pub enum Holding {
 
 /// A frame, or a slot in it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Target {
-    pub frame: usize,
-    pub slot: Option<usize>,
+pub(crate) struct Target {
+    pub(crate) frame: usize,
+    pub(crate) slot: Option<usize>,
 }
 
 impl Timeline {
     /// The frames that exist at a step.
-    pub fn frames_at(&self, step: usize) -> &[Frame] {
+    pub(crate) fn frames_at(&self, step: usize) -> &[Frame] {
         &self.frames[..self.frames.partition_point(|frame| frame.born <= step)]
     }
 
     /// A slot's content in words, as in `fun y -> x (closure over env1)`.
-    pub fn describe(&self, content: &Content, width: usize) -> Message {
+    pub(crate) fn describe(&self, content: &Content, width: usize) -> Message {
         let code = words::shorten(&content.text.to_string(), width);
         let Some(target) = content.target else { return Message::verbatim(code) };
         let frame = &self.frames[target.frame].name;
@@ -127,12 +127,12 @@ impl Timeline {
 
 impl Slot {
     /// What it holds at a step, if it exists by then.
-    pub fn at(&self, step: usize) -> Option<&Content> {
+    pub(crate) fn at(&self, step: usize) -> Option<&Content> {
         self.history.iter().rev().find(|(from, _)| *from <= step).map(|(_, content)| content)
     }
 
     /// Each content with the steps that it lasts, in a run of `count` steps.
-    pub fn periods(&self, count: usize) -> impl Iterator<Item = (Range<usize>, &Content)> {
+    pub(crate) fn periods(&self, count: usize) -> impl Iterator<Item = (Range<usize>, &Content)> {
         let ends = self.history.iter().skip(1).map(|(from, _)| *from).chain([count]);
         self.history.iter().zip(ends).map(|((from, content), end)| (*from..end, content))
     }

@@ -12,21 +12,21 @@ const MOST_CONDITIONS: usize = 2;
 
 /// A line of the legend.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Definition {
-    pub name: Line,
-    pub meaning: Line,
+pub(crate) struct Definition {
+    pub(crate) name: Line,
+    pub(crate) meaning: Line,
     /// Where a term is in the program.
-    pub span: Option<Span>,
+    pub(crate) span: Option<Span>,
 }
 
 /// A judgment and its side conditions, each short enough to lay out.
-pub struct Short {
-    pub judgment: Line,
-    pub conditions: Vec<Line>,
+pub(crate) struct Short {
+    pub(crate) judgment: Line,
+    pub(crate) conditions: Vec<Line>,
 }
 
 /// Each judgment as it is shown, and the legend.
-pub fn abbreviate(derivation: &Derivation, room: &Room) -> (Vec<Short>, Vec<Definition>) {
+pub(super) fn abbreviate(derivation: &Derivation, room: &Room) -> (Vec<Short>, Vec<Definition>) {
     let order = preorder(derivation);
     let (mut contexts, mut types, mut conditions) =
         (Glossary::new('Γ'), Glossary::new('τ'), Glossary::new('C'));

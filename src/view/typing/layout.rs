@@ -20,29 +20,29 @@ const NAME_WIDTH: usize = 3;
 
 /// A derivation that fits a page: its conclusion's part first.
 #[derive(PartialEq)]
-pub struct Sheet {
-    pub parts: Vec<Part>,
-    pub legend: Vec<Definition>,
+pub(crate) struct Sheet {
+    pub(crate) parts: Vec<Part>,
+    pub(crate) legend: Vec<Definition>,
 }
 
 /// The whole tree, or the sub-derivation `Dₙ`, where n is its index in the sheet.
 #[derive(PartialEq)]
-pub struct Part {
-    pub root: Cell,
+pub(crate) struct Part {
+    pub(crate) root: Cell,
 }
 
 /// Something in a proof tree, with all that stands above it. It is at most [`MOST_ROWS`] deep.
 #[derive(Clone, PartialEq)]
-pub struct Cell {
-    pub content: Content,
-    pub above: Vec<Cell>,
+pub(crate) struct Cell {
+    pub(crate) content: Content,
+    pub(crate) above: Vec<Cell>,
     /// Where its box starts within the box of the cell below it.
-    pub left: usize,
-    pub width: usize,
-    pub rows: usize,
+    pub(crate) left: usize,
+    pub(crate) width: usize,
+    pub(crate) rows: usize,
     /// The columns of its own text, and of the bar over that, within its box.
-    pub text: Range<usize>,
-    pub bar: Range<usize>,
+    pub(crate) text: Range<usize>,
+    pub(crate) bar: Range<usize>,
     /// The columns that it takes up in each row, from the bottom.
     outline: Vec<Range<usize>>,
     /// The judgments in it whose derivations are parts of their own, from left to right.
@@ -50,7 +50,7 @@ pub struct Cell {
 }
 
 #[derive(Clone, PartialEq)]
-pub enum Content {
+pub(crate) enum Content {
     /// With no rule it has no bar: its derivation is elsewhere.
     Judgment { line: Line, span: Span, rule: Option<String>, fails: bool, derived: bool },
     /// A side condition, or a count of what is left out.
@@ -60,7 +60,7 @@ pub enum Content {
 }
 
 impl Sheet {
-    pub fn new(derivation: &Derivation, room: &Room) -> Self {
+    pub(crate) fn new(derivation: &Derivation, room: &Room) -> Self {
         let (shorts, legend) = abbreviate(derivation, room);
         let mut trees: Vec<Option<Cell>> = vec![None; shorts.len()];
         for (index, short) in shorts.into_iter().enumerate().rev() {
@@ -80,12 +80,12 @@ impl Sheet {
 
 impl Part {
     /// `D₁`.
-    pub fn name(index: usize) -> Line {
+    pub(crate) fn name(index: usize) -> Line {
         Line::name('D', index)
     }
 
     /// Each cell, conclusions first, with the column of its box and its row from the bottom.
-    pub fn cells(&self) -> impl Iterator<Item = (&Cell, usize, usize)> {
+    pub(crate) fn cells(&self) -> impl Iterator<Item = (&Cell, usize, usize)> {
         let mut pending = vec![(&self.root, 0, 0)];
         std::iter::from_fn(move || {
             let (cell, left, row) = pending.pop()?;
@@ -242,7 +242,7 @@ impl Cell {
     }
 
     /// Its own text.
-    pub fn line(&self) -> Line {
+    pub(crate) fn line(&self) -> Line {
         match &self.content {
             Content::Judgment { line, .. } | Content::Note(line) => line.clone(),
             Content::Part(index) => Part::name(*index),
@@ -250,7 +250,7 @@ impl Cell {
     }
 
     /// The name beside its bar, if it has one.
-    pub fn rule(&self) -> Option<&str> {
+    pub(crate) fn rule(&self) -> Option<&str> {
         if let Content::Judgment { rule, .. } = &self.content { rule.as_deref() } else { None }
     }
 }

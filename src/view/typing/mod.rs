@@ -13,29 +13,29 @@ use crate::locale::{Message, message};
 use crate::program::Body;
 use crate::source::{Diagnostic, Fault, Language, Source, words};
 
-pub use layout::{Cell, Content, Part, Sheet};
-pub use line::{Kind, Line};
-pub use reality::Reality;
-pub use room::{NARROW, WIDE};
+pub(crate) use layout::{Cell, Content, Part, Sheet};
+pub(crate) use line::{Kind, Line};
+pub(crate) use reality::Reality;
+pub(crate) use room::{NARROW, WIDE};
 
 /// The characters of the type in the verdict.
 const VERDICT_CHARS: usize = 600;
 
 /// The checker's verdict on a program, and its derivation.
-pub struct TypeView {
-    pub language: Language,
-    pub source: Source,
-    pub verdict: Result<String, Diagnostic>,
-    pub derivation: Derivation,
+pub(crate) struct TypeView {
+    pub(crate) language: Language,
+    pub(crate) source: Source,
+    pub(crate) verdict: Result<String, Diagnostic>,
+    pub(crate) derivation: Derivation,
     /// The rule set, where there is a choice.
-    pub rules: Option<&'static str>,
+    pub(crate) rules: Option<&'static str>,
     /// Set when the block also shows `compare`.
-    pub reality: Option<Reality>,
+    pub(crate) reality: Option<Reality>,
 }
 
 impl TypeView {
     /// An ill-typed program is no fault here: its tree is the point.
-    pub fn new(request: &Request) -> Result<Self, Diagnostic> {
+    pub(crate) fn new(request: &Request) -> Result<Self, Diagnostic> {
         let (program, setup) = (request.parsed()?, &request.setup);
         let (verdict, derivation) = match &program.body {
             Body::Expr(program) => {
@@ -65,7 +65,7 @@ impl TypeView {
     }
 
     /// The verdict in one sentence.
-    pub fn headline(&self) -> Message {
+    pub(crate) fn headline(&self) -> Message {
         match (&self.verdict, self.rules) {
             (Ok(_), _) if self.language == Language::Blaise => message!(proof_well_typed),
             (Ok(ty), None) => message!(proof_has_type, ty),
@@ -81,7 +81,7 @@ impl TypeView {
     }
 
     /// Why the judgment that fails does so.
-    pub fn mismatch(&self) -> Option<&Mismatch> {
+    pub(crate) fn mismatch(&self) -> Option<&Mismatch> {
         self.derivation.judgments.iter().find_map(|judgment| judgment.mismatch.as_ref())
     }
 }

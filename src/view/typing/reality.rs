@@ -8,11 +8,11 @@ use crate::source::words;
 use crate::view::{Request, outcome_words};
 
 /// The verdict beside the runs.
-pub struct Reality {
-    pub heading: Message,
-    pub text: Prose,
+pub(crate) struct Reality {
+    pub(crate) heading: Message,
+    pub(crate) text: Prose,
     /// Whether the two point different ways.
-    pub surprising: bool,
+    pub(crate) surprising: bool,
 }
 
 impl Reality {
