@@ -120,7 +120,7 @@ fn choices(language: Language, options: &str) -> Value {
         |name: String, about: String, on: bool| json!({"name": name, "about": about, "on": on});
     let mut choices = json!({
         "with": offered.iter().map(|s| choice(s.to_string(), s.summary().to_string(), with.contains(s))).collect::<Vec<_>>(),
-        "show": views.iter().map(|v| choice(v.name.into(), v.summary.into(), place(v.name).is_some())).collect::<Vec<_>>(),
+        "show": views.iter().map(|v| choice(v.name.into(), (v.summary)().to_string(), place(v.name).is_some())).collect::<Vec<_>>(),
         "given": (language != Language::Blaise).then(|| settings.get("given").unwrap_or("")),
         "input": (!language.is_expression()).then(|| settings.get("input").unwrap_or("")),
     });

@@ -36,7 +36,7 @@ impl Choice for Showing {
 
 fn help() -> String {
     let views: String =
-        VIEWS.iter().map(|view| format!("  {:9} {}\n", view.name, view.summary)).collect();
+        VIEWS.iter().map(|view| format!("  {:9} {}\n", view.name, (view.summary)())).collect();
     format!(
         "Views:\n{views}\nExamples:
   mdbook-semantics show diff scope.calcf --with dynamic,static

@@ -10,7 +10,7 @@ use crate::view::{Faults, Request};
 
 pub(crate) const VIEW: View = View {
     name: "alpha",
-    summary: "Whether two terms are alpha-equivalent: the renaming, or the first clash",
+    summary: || message!(view_about_alpha),
     options: &[Spec {
         name: "other",
         value: Some("TERM"),

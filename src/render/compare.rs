@@ -15,7 +15,7 @@ use crate::view::{Elided, Faults, Mark, Request, elide, outcome_words, transcrip
 
 pub(crate) const VIEW: View = View {
     name: "compare",
-    summary: "A result for each semantics, and the first divergence",
+    summary: || message!(view_about_compare),
     options: &[Spec {
         name: "count",
         value: None,

@@ -8,7 +8,7 @@ use crate::view::desugar::{self, Desugaring};
 
 pub(crate) const VIEW: View = View {
     name: "desugar",
-    summary: "Each class as the function over a record of closures that it stands for",
+    summary: || message!(view_about_desugar),
     options: &[],
     applies_to: |language| language == Language::Blaise,
     build: |request| Ok(boxed(desugar::build(request)?)),

@@ -16,7 +16,7 @@ use crate::view::{Elided, Faults, Mark, Request, transcript};
 
 pub(crate) const VIEW: View = View {
     name: "diff",
-    summary: "Two traces or outputs aligned, with the changes marked",
+    summary: || message!(view_about_diff),
     options: &[],
     applies_to: |language| language != Language::Cil,
     build,

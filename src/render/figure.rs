@@ -1,6 +1,6 @@
 //! What every view provides.
 
-use crate::locale::Prose;
+use crate::locale::{Message, Prose};
 use crate::source::Language;
 use crate::view::settings::Spec;
 use crate::view::{Faults, Mark, Request};
@@ -8,8 +8,8 @@ use crate::view::{Faults, Mark, Request};
 /// A row of [`VIEWS`](super::VIEWS).
 pub(crate) struct View {
     pub(crate) name: &'static str,
-    /// One line, for `--help`.
-    pub(crate) summary: &'static str,
+    /// One line, for `--help` and for the page's editor.
+    pub(crate) summary: fn() -> Message,
     /// The options that it reads besides the shared ones. Two views may share a name.
     pub(crate) options: &'static [Spec],
     pub(crate) applies_to: fn(Language) -> bool,

@@ -2,13 +2,14 @@
 
 use super::cil::table::{Gauge, Table};
 use super::{Figure, View, boxed, html, latex, text};
+use crate::locale::message;
 use crate::source::Language;
 use crate::view::cil;
 use crate::view::peephole::{self, Peephole};
 
 pub(crate) const VIEW: View = View {
     name: "peephole",
-    summary: "The CIL listing before and after the box/unbox pass, as a diff",
+    summary: || message!(view_about_peephole),
     options: &[],
     applies_to: cil::applies_to,
     build: |request| Ok(boxed(peephole::build(request)?)),

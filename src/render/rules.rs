@@ -19,7 +19,7 @@ use crate::view::settings::Spec;
 
 pub(crate) const VIEW: View = View {
     name: "rules",
-    summary: "The inference rules of a type system; needs no program",
+    summary: || message!(view_about_rules),
     options: &[Spec {
         name: "only", value: Some("RULE,…"), help: "Print just these typing rules"
     }],

@@ -9,7 +9,7 @@ use crate::view::{Faults, Request};
 
 pub(crate) const VIEW: View = View {
     name: "search",
-    summary: "The smallest counterexample to a claim; needs no program",
+    summary: || message!(view_about_search),
     options: OPTIONS,
     applies_to: |language| language.is_expression(),
     build,

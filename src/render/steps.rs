@@ -12,7 +12,7 @@ use crate::view::{Elided, Faults, Mark, Request, outcome_words};
 
 pub(crate) const VIEW: View = View {
     name: "steps",
-    summary: "Small-step reduction, with each redex marked and each rule named",
+    summary: || message!(view_about_steps),
     options: &[],
     applies_to: Language::is_expression,
     build,

@@ -10,7 +10,7 @@ use crate::view::{Faults, Mark, Request};
 
 pub(crate) const VIEW: View = View {
     name: "subst",
-    summary: "One substitution, naive beside capture-avoiding",
+    summary: || message!(view_about_subst),
     options: &[
         Spec { name: "replace", value: Some("NAME"), help: "For subst: the name to replace" },
         Spec { name: "by", value: Some("TERM"), help: "For subst: the term to put in its place" },

@@ -14,7 +14,7 @@ use crate::view::{Elided, Faults, Request, elide, outcome_words};
 
 pub(crate) const VIEW: View = View {
     name: "trace",
-    summary: "The big-step calls of eval, nested",
+    summary: || message!(view_about_trace),
     options: &[],
     applies_to: |language| language != Language::Cil,
     build,

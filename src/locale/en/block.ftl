@@ -92,3 +92,21 @@ gap_errors =
         [one] ⋯ { $count } error left out ⋯
        *[other] ⋯ { GROUPED($count) } errors left out ⋯
     }
+
+## What each view shows, in one line
+
+view_about_compare = A result for each semantics, and the first divergence
+view_about_diff = Two traces or outputs aligned, with the changes marked
+view_about_bindings = Each occurrence of a name joined to its binder, and the free names
+view_about_subst = One substitution, naive beside capture-avoiding
+view_about_alpha = Whether two terms are alpha-equivalent: the renaming, or the first clash
+view_about_steps = Small-step reduction, with each redex marked and each rule named
+view_about_trace = The big-step calls of eval, nested
+view_about_env = The environment diagram: frames, links, closures and cells, step by step
+view_about_ast = The syntax tree, drawn or in constructor notation
+view_about_type = The typing derivation as a proof tree, up to the failing premise if there is one
+view_about_rules = The inference rules of a type system; needs no program
+view_about_search = The smallest counterexample to a claim; needs no program
+view_about_desugar = Each class as the function over a record of closures that it stands for
+view_about_cil = The CIL listing beside its source, with the height of the stack
+view_about_peephole = The CIL listing before and after the box/unbox pass, as a diff

@@ -88,3 +88,21 @@ gap_errors =
         [one] ⋯ { $count } erro omitido ⋯
        *[other] ⋯ { GROUPED($count) } erros omitidos ⋯
     }
+
+## O que mostra cada vista
+
+view_about_compare = O resultado de cada semântica e a primeira divergência
+view_about_diff = Dois traços de execução ou duas saídas lado a lado, com as diferenças marcadas
+view_about_bindings = Cada uso de um nome unido à sua ocorrência ligante, e os nomes livres
+view_about_subst = Uma substituição, { -naive } e sem captura
+view_about_alpha = Se dois termos são alfa-equivalentes: os nomes a trocar, ou a primeira diferença
+view_about_steps = A redução em passos pequenos, com cada redex marcado e o nome de cada regra
+view_about_trace = As chamadas de eval em passo grande, umas dentro das outras
+view_about_env = O diagrama de ambientes, passo a passo: { -frames }, ligações, { -closures } e células
+view_about_ast = A árvore sintática, desenhada ou na notação de construtores
+view_about_type = A derivação de tipos em árvore, até à premissa que falha, se alguma falhar
+view_about_rules = As regras de inferência de um sistema de tipos; não precisa de programa
+view_about_search = O menor contraexemplo de uma afirmação; não precisa de programa
+view_about_desugar = Cada classe como a função que abrevia, sobre um { -record } de { -closures }
+view_about_cil = A listagem CIL ao lado do código-fonte, com a altura da pilha
+view_about_peephole = A listagem CIL antes e depois da remoção dos pares box/unbox

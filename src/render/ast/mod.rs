@@ -14,7 +14,7 @@ use crate::view::ast::{NOTATION, Node, Tree, build};
 
 pub(crate) const VIEW: View = View {
     name: "ast",
-    summary: "The syntax tree, drawn or in constructor notation",
+    summary: || message!(view_about_ast),
     options: &[NOTATION],
     applies_to: |language| language != Language::Cil,
     build: |request| {

@@ -13,7 +13,7 @@ use crate::view::{Elided, elide};
 
 pub(crate) const VIEW: View = View {
     name: "bindings",
-    summary: "Each occurrence of a name joined to its binder, and the free names",
+    summary: || message!(view_about_bindings),
     options: &[],
     applies_to: |language| language != Language::Cil,
     build: |request| Ok(boxed(build(request)?)),

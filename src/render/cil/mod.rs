@@ -14,7 +14,7 @@ use crate::view::cil::{self, Listing};
 
 pub(crate) const VIEW: View = View {
     name: "cil",
-    summary: "The CIL listing beside its source, with the height of the stack",
+    summary: || message!(view_about_cil),
     options: &[cil::NO_OPTIMIZE],
     applies_to: cil::applies_to,
     build: |request| Ok(boxed(cil::build(request)?)),

@@ -7,13 +7,14 @@ mod paper;
 mod scene;
 
 use super::{Figure, View, boxed};
+use crate::locale::message;
 use crate::source::{Language, Source};
 use crate::view::env::{Diagram, build};
 use crate::view::settings::Spec;
 
 pub(crate) const VIEW: View = View {
     name: "env",
-    summary: "The environment diagram: frames, links, closures and cells, step by step",
+    summary: || message!(view_about_env),
     options: &[Spec {
         name: "step",
         value: Some("N|divergence"),

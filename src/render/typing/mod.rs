@@ -16,7 +16,7 @@ use crate::view::typing::{NARROW, Sheet, TypeView, WIDE};
 
 pub(crate) const VIEW: View = View {
     name: "type",
-    summary: "The typing derivation as a proof tree, up to the failing premise if there is one",
+    summary: || message!(view_about_type),
     options: &[],
     applies_to: |language| language != Language::Cil,
     build: |request| Ok(boxed(TypeView::new(request)?)),
