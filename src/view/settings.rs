@@ -173,7 +173,7 @@ pub(crate) fn spell(value: &Value) -> String {
         Value::Object(pairs) => {
             pairs.iter().map(|(k, v)| format!("{k}={}", spell(v))).collect::<Vec<_>>().join(",")
         }
-        other => other.to_string(),
+        Value::Null | Value::Bool(_) | Value::Number(_) => value.to_string(),
     }
 }
 
