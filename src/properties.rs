@@ -8,14 +8,14 @@ use crate::expr::{self, alpha};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Given, Modifier, Outcome, Scope, Semantics};
 use crate::search::{Recipe, Style, generate};
-use crate::source::Language::{Aka, Akat, Calcf, Fun, Obj};
+use crate::source::Language::{Aka, Akat, Calcf, Calci, Fun, Obj};
 use crate::source::Source;
 use crate::view::compare::Comparison;
 
 /// A program of any dialect, well typed or not, open or closed. The names that it leaves free are
 /// also names that it binds, so that capture is likely.
 fn programs() -> impl Strategy<Value = (expr::Program, Setup)> {
-    let languages = prop::sample::select(vec![Calcf, Calcf, Fun, Aka, Akat, Obj]);
+    let languages = prop::sample::select(vec![Calcf, Calcf, Calci, Calci, Fun, Aka, Akat, Obj]);
     let styles = prop::sample::select(vec![Style::Typed, Style::Arbitrary, Style::Lesson]);
     let givens = prop::sample::select(vec!["", "x=10, y=-3, a=7, n=2"]);
     (languages, styles, givens, 3..60usize, any::<u64>()).prop_map(
@@ -41,7 +41,10 @@ fn modified(scope: Scope, modifiers: &[Modifier], program: &expr::Program) -> Se
 
 fn modifiers() -> impl Strategy<Value = Vec<Modifier>> {
     use Modifier::*;
-    prop::sample::subsequence(vec![Name, Rtl, Propagate, Unchecked, Lenient], 0..=3)
+    prop::sample::subsequence(
+        vec![Name, Rtl, Propagate, Unchecked, Lenient, Seq, Eager, Right],
+        0..=3,
+    )
 }
 
 fn reduce(program: &expr::Program, semantics: Semantics, setup: &Setup) -> Execution {
@@ -50,7 +53,8 @@ fn reduce(program: &expr::Program, semantics: Semantics, setup: &Setup) -> Execu
     let last = reducer.term(usize::MAX).0;
     let is_function =
         run.outcome.name() == "value" && matches!(last.unmarked().form, expr::Form::Fun(_));
-    Execution { semantics, run, output: None, function: is_function.then_some(last) }
+    let output = Some(reducer.console.output);
+    Execution { semantics, run, output, function: is_function.then_some(last) }
 }
 
 fn ended(run: &Execution) -> bool {
@@ -86,7 +90,10 @@ proptest! {
     }
 
     #[test]
-    fn need_gives_what_name_gives((program, setup) in programs()) {
+    fn need_gives_what_name_gives_where_there_is_no_state((program, setup) in programs()) {
+        if program.language.has_cells() {
+            return Ok(());
+        }
         let runnable = Program::from(program.clone());
         for scope in [Scope::Static, Scope::Dynamic] {
             let [name, need] = [Modifier::Name, Modifier::Need].map(|m| runnable.execute(modified(scope, &[m], &program), &setup));
@@ -97,8 +104,10 @@ proptest! {
     #[test]
     fn a_function_result_parses_back((program, setup) in programs()) {
         let run = Program::from(program.clone()).execute(Semantics::new(Scope::Subst), &setup);
-        if let Some(function) = &run.function {
-            let reread = expr::parse(&Source::new(&run.result()), program.language).unwrap();
+        // No program can name a cell that a run made.
+        let holds_cell = |term: &expr::Expr| term.preorder().any(|(part, _)| matches!(part.form, expr::Form::Cell(_)));
+        if let Some(function) = run.function.as_ref().filter(|function| !holds_cell(function)) {
+            let reread = expr::parse(&Source::new(&run.run.outcome.to_string()), program.language).unwrap();
             prop_assert!(alpha::equivalent(function, &reread.main));
         }
     }

@@ -25,6 +25,9 @@ fn sample(language: Language) -> &'static str {
         Language::Calcf => {
             "decl step = 1 in\ndecl next = fun n -> n + step in\ndecl step = 10 in\nnext(step)"
         }
+        Language::Calci => {
+            "def total = new 0\n    alias = total\nin\n  alias := 5;\n  println !total;\n  !total * 2\nend"
+        }
         Language::Fun => {
             "fun power(base, n)\n  if n == 0 then 1 else base * power(base, n - 1) end\nend\npower(2, 10)"
         }

@@ -43,16 +43,22 @@ pub(crate) fn run_listing(
 }
 
 /// The `cil` semantics of an expression program. A function's value is `<fun>`.
-pub(crate) fn run_expr(program: &expr::Program, given: &Given, steps: u64) -> Run {
+pub(crate) fn run_expr(
+    program: &expr::Program,
+    given: &Given,
+    steps: u64,
+    console: &mut Captured,
+) -> Run {
     let assembly = match compile_expr(program, given, Optimize::Yes) {
         Ok(assembly) => assembly,
         Err(fault) => return inapplicable(&fault),
     };
-    let mut console = Captured::new("");
     let budget = scaled(&assembly, steps, INSTRUCTIONS_PER_NODE);
-    let mut run = run(&assembly, &Given::default(), budget, &mut console, &Origins::default());
+    let mut run = run(&assembly, &Given::default(), budget, console, &Origins::default());
     if run.outcome == Outcome::Finished {
-        run.outcome = Outcome::Value(console.output.trim_end().to_owned());
+        // The value is the last line, and the rest is the program's own output.
+        let start = console.output.trim_end().rfind('\n').map_or(0, |at| at + 1);
+        run.outcome = Outcome::Value(console.output.split_off(start).trim_end().to_owned());
     }
     run
 }

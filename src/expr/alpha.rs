@@ -81,6 +81,7 @@ fn same_shape(left: &Expr, right: &Expr) -> bool {
         Form::Binary(ours) => matches!(theirs, Form::Binary(theirs) if ours == theirs),
         Form::Location(ours) => matches!(theirs, Form::Location(theirs) if ours == theirs),
         Form::Instance(ours) => matches!(theirs, Form::Instance(theirs) if ours == theirs),
+        Form::Cell(ours) => matches!(theirs, Form::Cell(theirs) if ours.number == theirs.number),
         Form::Invoke(ours) => matches!(theirs, Form::Invoke(theirs) if ours.name == theirs.name),
         Form::Send(ours) => matches!(theirs, Form::Send(theirs) if ours.name == theirs.name),
         Form::Object(ours) => matches!(theirs, Form::Object(theirs)
@@ -96,6 +97,13 @@ fn same_shape(left: &Expr, right: &Expr) -> bool {
         | Form::Try
         | Form::Assign
         | Form::Sequence
+        | Form::New
+        | Form::Read
+        | Form::Bang
+        | Form::Write
+        | Form::While
+        | Form::When
+        | Form::Print
         | Form::Raise
         | Form::Replaced { .. }) => std::mem::discriminant(ours) == std::mem::discriminant(theirs),
     };

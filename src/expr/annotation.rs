@@ -15,6 +15,8 @@ pub enum Type {
     /// `'a`, without the prime. Programs cannot hold one; answers can.
     Variable(Name),
     Function(Rc<[Type]>, Rc<Type>),
+    /// `ref T`.
+    Ref(Rc<Type>),
     /// Each method with its `Function` type, in written order.
     Object(Rc<[(Name, Type)]>),
 }
@@ -64,6 +66,12 @@ impl Type {
                 }
                 out.push_str(if bare { " -> " } else { ") -> " });
                 result.write(language, out);
+            }
+            Type::Ref(contents) => {
+                let is_arrow = matches!(**contents, Type::Function(..));
+                out.push_str(if is_arrow { "ref (" } else { "ref " });
+                contents.write(language, out);
+                out.push_str(if is_arrow { ")" } else { "" });
             }
             Type::Object(methods) => {
                 out.push_str("Obj(");

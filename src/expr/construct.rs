@@ -1,7 +1,7 @@
 //! A term with its parts named. The uniform tree serves the walks that treat all nodes alike; all
 //! other code matches on this.
 
-use super::{Binder, Expr, Form, Label, Name, Operator};
+use super::{Binder, Expr, Form, Label, Name, Operator, Reference};
 use crate::run::CellId;
 use crate::source::Span;
 
@@ -75,6 +75,36 @@ pub(crate) enum Construct<'t> {
         method: &'t Label,
         arguments: &'t [Expr],
     },
+    New {
+        contents: &'t Expr,
+    },
+    /// `*cell`.
+    Read {
+        cell: &'t Expr,
+    },
+    /// calci's `!operand`, which reads a cell and negates a boolean.
+    Bang {
+        operand: &'t Expr,
+    },
+    /// calci's `cell := value`.
+    Write {
+        cell: &'t Expr,
+        value: &'t Expr,
+    },
+    While {
+        test: &'t Expr,
+        body: &'t Expr,
+    },
+    /// An `if` with no `else`.
+    When {
+        test: &'t Expr,
+        body: &'t Expr,
+    },
+    Print {
+        operand: &'t Expr,
+    },
+    /// A cell of calci, as a value. Only a run makes one.
+    Cell(Reference),
     /// Where a variable of obj is stored. Only a run makes one.
     Location(CellId),
     /// An object in the store of a small-step reduction.
@@ -126,6 +156,14 @@ impl Expr {
             Form::Send(method) => {
                 Construct::Send { receiver: &parts[0], method, arguments: &parts[1..] }
             }
+            Form::New => Construct::New { contents: &parts[0] },
+            Form::Read => Construct::Read { cell: &parts[0] },
+            Form::Bang => Construct::Bang { operand: &parts[0] },
+            Form::Write => Construct::Write { cell: &parts[0], value: &parts[1] },
+            Form::While => Construct::While { test: &parts[0], body: &parts[1] },
+            Form::When => Construct::When { test: &parts[0], body: &parts[1] },
+            Form::Print => Construct::Print { operand: &parts[0] },
+            Form::Cell(reference) => Construct::Cell(*reference),
             Form::Location(cell) => Construct::Location(*cell),
             Form::Instance(object) => Construct::Instance(*object),
             Form::Raise => Construct::Raise,

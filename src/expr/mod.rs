@@ -1,4 +1,4 @@
-//! The five expression languages: dialects of one tree, run by the same evaluators.
+//! The six expression languages: dialects of one tree, run by the same evaluators.
 //!
 //! Substitution makes terms of any depth, so nothing here recurses over an [`Expr`].
 
@@ -8,6 +8,7 @@ pub mod alpha;
 mod annotation;
 mod construct;
 pub mod eval;
+mod misreading;
 mod names;
 mod operands;
 mod outline;
@@ -20,5 +21,8 @@ pub mod types;
 
 pub use annotation::{Sign, Type};
 pub(crate) use construct::Construct;
+pub(crate) use misreading::OperatorChain;
 pub use parse::{parse, parse_type};
-pub use syntax::{Binder, Binders, Expr, Form, Function, Label, Members, Name, Operator, Program};
+pub use syntax::{
+    Binder, Binders, Expr, Form, Function, Label, Members, Name, Operator, Program, Reference,
+};

@@ -24,6 +24,11 @@ impl Expr {
         })
     }
 
+    /// Whether it is a `fun` in which `name` is free.
+    pub(super) fn is_fun_of(&self, name: &Name) -> bool {
+        self.is_fun() && self.free().contains(name)
+    }
+
     /// The free names, if they take no work to find.
     pub(super) fn known_free(&self) -> Option<&[Name]> {
         if self.is_leaf() { Some(self.free()) } else { self.free.get().map(|free| &**free) }

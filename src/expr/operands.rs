@@ -28,16 +28,27 @@ impl<'t> Operands<'t> {
         let reversible = |from: usize| semantics.has(Modifier::Rtl).then_some(from);
         let just = |operand| Self { first: Some(operand), ..Self::NONE };
         match term.construct() {
-            Construct::Binary { operator, left, .. } if operator.short_circuit().is_some() => {
-                just(left)
+            Construct::Binary { operator, left, right } if operator.short_circuit().is_some() => {
+                let is_eager = semantics.has(Modifier::Eager);
+                Self {
+                    rest: if is_eager { std::slice::from_ref(right) } else { &[] },
+                    ..just(left)
+                }
             }
-            Construct::Binary { left, right, .. } => Self {
+            Construct::Binary { left, right, .. }
+            | Construct::Write { cell: left, value: right } => Self {
                 rest: std::slice::from_ref(right),
                 reversed_from: reversible(0),
                 ..just(left)
             },
-            Construct::Not { operand } => just(operand),
-            Construct::If { test, .. } => just(test),
+            Construct::Not { operand }
+            | Construct::Bang { operand }
+            | Construct::Print { operand }
+            | Construct::Read { cell: operand }
+            | Construct::New { contents: operand } => just(operand),
+            Construct::If { test, .. }
+            | Construct::When { test, .. }
+            | Construct::While { test, .. } => just(test),
             Construct::Sequence { first, .. } => just(first),
             Construct::Assign { value, .. } => just(value),
             Construct::Decl { values, .. } => Self { rest: values, are_passed: true, ..Self::NONE },
@@ -63,6 +74,7 @@ impl<'t> Operands<'t> {
             | Construct::Try { .. }
             | Construct::Location(_)
             | Construct::Instance(_)
+            | Construct::Cell(_)
             | Construct::Raise
             | Construct::Replaced { .. } => Self::NONE,
         }

@@ -1,5 +1,6 @@
 //! The syntax tree, labelled for a reader.
 
+use super::print::{declaration_keyword, negation};
 use super::{Binder, Expr, Form, Program};
 use crate::source::{Branch, Language, Span};
 
@@ -35,16 +36,22 @@ fn branches(root: &Expr, depth: usize, language: Language, tree: &mut Vec<Branch
 pub(super) fn label(term: &Expr, language: Language) -> String {
     match &term.form {
         Form::Binary(operator) => operator.symbol().into(),
-        Form::Not => "!".into(),
-        Form::If => "if".into(),
+        Form::Not => negation(language).into(),
+        Form::Bang => "!".into(),
+        Form::Read => "*".into(),
+        Form::New => "new".into(),
+        Form::Print => "println".into(),
+        Form::While => "while".into(),
+        Form::If | Form::When => "if".into(),
         Form::Try => "try".into(),
-        Form::Assign => ":=".into(),
+        Form::Assign | Form::Write => ":=".into(),
         Form::Sequence => ";".into(),
         Form::Call => "call".into(),
         Form::Invoke(label) => format!("call {}", label.name),
         Form::Send(label) => format!(".{}", label.name),
-        Form::Decl(binders) => format!("decl {}", list(binders)),
-        Form::DeclRec(binders) => format!("declrec {}", list(binders)),
+        Form::Decl(binders) | Form::DeclRec(binders) => {
+            format!("{} {}", declaration_keyword(term, language), list(binders))
+        }
         Form::Fun(binders) => format!("fun {}", list(binders)).trim_end().into(),
         Form::Object(members) => {
             let fields = members.fields().iter().map(|field| field.name.to_string());
@@ -56,6 +63,7 @@ pub(super) fn label(term: &Expr, language: Language) -> String {
         | Form::Name(_)
         | Form::Location(_)
         | Form::Instance(_)
+        | Form::Cell(_)
         | Form::Raise
         | Form::Replaced { .. } => term.print(language, usize::MAX),
     }

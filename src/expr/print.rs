@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::subst::member_code;
 use super::syntax::Precedence::{self, Atom, Open, Prefix};
-use super::{Binder, Construct, Expr, Form, Program, Type};
+use super::{Binder, Construct, Expr, Form, Program, Reference, Type};
 use crate::source::{Language, Span, words};
 
 impl Program {
@@ -77,6 +77,9 @@ impl Expr {
                     if wanted(term) {
                         pending.push(Piece::EndMark(text.len()));
                     }
+                    if takes_end(&term.form, language) {
+                        pending.push(" end".into());
+                    }
                     pending.extend(pieces(term, language).into_iter().rev());
                 }
             }
@@ -120,8 +123,32 @@ fn is_recursive_name(term: &Expr) -> bool {
 
 fn precedence(term: &Expr, language: Language) -> Precedence {
     let form = &term.unmarked().form;
-    // There every `if` has its `end`.
-    if language == Language::Fun && matches!(form, Form::If) { Atom } else { form.precedence() }
+    if takes_end(form, language) { Atom } else { form.precedence() }
+}
+
+/// Whether it is printed with `end`: in calci, as its programs are written, and in fun, which
+/// demands it of an `if`.
+fn takes_end(form: &Form, language: Language) -> bool {
+    form.precedence() == Open
+        && (language.has_cells() || language == Language::Fun && matches!(form, Form::If))
+}
+
+/// The operator that only negates.
+pub(super) fn negation(language: Language) -> &'static str {
+    if language.has_cells() { "~" } else { "!" }
+}
+
+/// How a declaration starts. calci says `def` wherever that means the same: for one name, which a
+/// `fun` that it is bound to sees.
+pub(super) fn declaration_keyword(term: &Expr, language: Language) -> &'static str {
+    let is_recursive = matches!(term.form, Form::DeclRec(_));
+    if let ([binder], Some(value)) = (term.form.binders(), term.subterms().next())
+        && language.has_cells()
+        && value.unmarked().is_fun_of(&binder.name) == is_recursive
+    {
+        return "def";
+    }
+    if is_recursive { "declrec" } else { "decl" }
 }
 
 fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
@@ -131,7 +158,9 @@ fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
         Construct::Int(number) => vec![number.to_string().into()],
         Construct::Bool(truth) => vec![truth.to_string().into()],
         Construct::Name(name) => vec![(&**name).into()],
-        Construct::Location(cell) => vec![format!("ℓ{}", cell + 1).into()],
+        Construct::Location(cell) | Construct::Cell(Reference { number: cell, .. }) => {
+            vec![format!("ℓ{}", cell + 1).into()]
+        }
         Construct::Instance(object) => vec![format!("ο{}", object + 1).into()],
         Construct::Raise => vec!["raise".into()],
         Construct::Replaced { by, .. } => vec![Term(by, Open)],
@@ -145,7 +174,20 @@ fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
         Construct::Assign { variable, value } => {
             vec![Term(variable, Atom), " := ".into(), Term(value, own)]
         }
-        Construct::Not { operand } => vec!["!".into(), Term(operand, Prefix)],
+        Construct::Not { operand } => vec![negation(language).into(), Term(operand, Prefix)],
+        Construct::Bang { operand } => vec!["!".into(), Term(operand, Prefix)],
+        Construct::Read { cell } => vec!["*".into(), Term(cell, Prefix)],
+        Construct::New { contents } => vec!["new ".into(), Term(contents, own)],
+        Construct::Print { operand } => vec!["println ".into(), Term(operand, own)],
+        Construct::Write { cell, value } => {
+            vec![Term(cell, own.tighter()), " := ".into(), Term(value, own)]
+        }
+        Construct::While { test, body } => {
+            vec!["while ".into(), Term(test, Open), " do ".into(), Term(body, Open)]
+        }
+        Construct::When { test, body } => {
+            vec!["if ".into(), Term(test, Open), " then ".into(), Term(body, Open)]
+        }
         Construct::If { test, yes, no } => vec![
             "if ".into(),
             Term(test, Open),
@@ -153,7 +195,6 @@ fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
             Term(yes, Open),
             " else ".into(),
             Term(no, Open),
-            if language == Language::Fun { " end" } else { "" }.into(),
         ],
         Construct::Try { body, handler } => {
             vec!["try ".into(), Term(body, Open), " catch ".into(), Term(handler, Open)]
@@ -162,11 +203,9 @@ fn pieces(term: &Expr, language: Language) -> Vec<Piece<'_>> {
         Construct::Fun { parameters, body } => {
             vec![format!("fun {} -> ", binder_list(parameters, language)).into(), Term(body, Open)]
         }
-        Construct::Decl { binders, values, body } => {
-            declaration("decl ", binders, values, body, language)
-        }
-        Construct::DeclRec { binders, functions, body } => {
-            declaration("declrec ", binders, functions, body, language)
+        Construct::Decl { binders, values, body }
+        | Construct::DeclRec { binders, functions: values, body } => {
+            declaration(declaration_keyword(term, language), binders, values, body, language)
         }
         Construct::Call { callee, arguments } => call(vec![Term(callee, Atom)], arguments),
         Construct::Invoke { function, arguments } => {
@@ -205,7 +244,7 @@ fn declaration<'a>(
     body: &'a Expr,
     language: Language,
 ) -> Vec<Piece<'a>> {
-    let mut pieces = vec![keyword.into()];
+    let mut pieces = vec![keyword.into(), " ".into()];
     let bindings = binders.iter().zip(values);
     separated(&mut pieces, bindings.map(|(binder, value)| binding(binder, value, language)));
     pieces.extend([" in ".into(), Piece::Term(body, Open)]);

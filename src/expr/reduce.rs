@@ -1,23 +1,30 @@
 //! Small steps: a term is rewritten at one redex at a time, by a named rule.
 
+use std::borrow::Cow;
+
 use super::eval::checks;
 use super::eval::value::{Stop, Value};
 use super::operands::Operands;
+use super::print::negation;
 use super::subst::{Replacement, Substitution, group_member, member_code};
-use super::{Binder, Construct, Expr, Form, Label, Name, Operator, Program};
-use crate::run::{ErrorKind, Failure, Given, Limit, Modifier, Outcome, Run, Semantics};
+use super::{Binder, Construct, Expr, Form, Label, Name, Operator, Program, Reference};
+use crate::run::{
+    Captured, Console, ErrorKind, Failure, Given, Limit, Modifier, Outcome, Run, Semantics,
+};
 use crate::source::{Span, limits};
 
 /// A reduction in progress, under `subst` or `naive` with any modifiers that apply.
 pub struct Reducer<'p> {
-    program: &'p Program,
+    program: Cow<'p, Program>,
     semantics: Semantics,
     given: Vec<(Name, Expr)>,
     /// The term around the focus, outermost first. Keeping it makes a step cost no search from the root.
     context: Vec<Hole>,
     focus: Expr,
-    /// The value at each location of obj.
+    /// The value at each location of obj, or in each cell of calci.
     pub store: Vec<Expr>,
+    /// What has been printed.
+    pub console: Captured<'static>,
     /// Each object's literal, and the location of its first field.
     objects: Vec<(Expr, usize)>,
     wrapped: bool,
@@ -39,12 +46,14 @@ impl<'p> Reducer<'p> {
     /// Starts at the program's first redex.
     pub fn new(program: &'p Program, semantics: Semantics, given: &Given, steps: u64) -> Self {
         let term = |constant| Value::from(constant).term(Span::default());
+        let program = program.as_read_under(semantics);
         let mut reducer = Reducer {
-            program,
             semantics,
             given: given.0.iter().map(|(name, constant)| (name.clone(), term(*constant))).collect(),
             context: Vec::new(),
             focus: program.main.clone(),
+            program,
+            console: Captured::new(""),
             store: Vec::new(),
             objects: Vec::new(),
             wrapped: false,
@@ -66,7 +75,9 @@ impl<'p> Reducer<'p> {
                 Value::Function(_) => {
                     self.focus.print(self.program.language, limits::PRINTED_CHARS)
                 }
-                Value::Int(_) | Value::Bool(_) | Value::Object(..) => value.to_string(),
+                Value::Int(_) | Value::Bool(_) | Value::Cell(_) | Value::Object(..) => {
+                    value.to_string()
+                }
             };
             return Err(self.end(Outcome::Value(text)));
         }
@@ -139,6 +150,10 @@ impl<'p> Reducer<'p> {
         if let Construct::Try { body, .. } = term.construct() {
             return vec![body];
         }
+        // A loop unfolds before its test runs, since it needs the test again.
+        if let Construct::While { .. } = term.construct() {
+            return Vec::new();
+        }
         if let Construct::Binary { operator, left, right } = term.construct()
             && let Some(decisive) = operator.short_circuit()
             && matches!(left.unmarked().form, Form::Bool(truth) if truth != decisive)
@@ -155,6 +170,7 @@ impl<'p> Reducer<'p> {
     fn contract(&mut self, term: &Expr) -> Step {
         let span = term.span;
         let boolean = |truth| Expr::leaf(Form::Bool(truth), span);
+        let sequence = |first, second| Expr::new(Form::Sequence, vec![first, second], span);
         let raised = self.strict_operands(term).into_iter().find(|operand| is_raise(operand));
         if let Some(raise) = raised.filter(|_| !matches!(term.form, Form::Try)) {
             return Ok(("Propagate", raise.clone()));
@@ -166,14 +182,17 @@ impl<'p> Reducer<'p> {
             Construct::Binary { operator, left, right } => match operator.short_circuit() {
                 Some(decisive) => {
                     let truth = |operand| self.truth(operand, operator.symbol(), span);
-                    (
-                        "Logic",
-                        boolean(if truth(left)? == decisive { decisive } else { truth(right)? }),
-                    )
+                    let is_decided = truth(left)? == decisive;
+                    if !is_decided || self.semantics.has(Modifier::Eager) {
+                        truth(right)?;
+                    }
+                    ("Logic", boolean(truth(if is_decided { left } else { right })?))
                 }
                 None => self.operate(operator, [left, right], span)?,
             },
-            Construct::Not { operand } => ("Not", boolean(!self.truth(operand, "!", span)?)),
+            Construct::Not { operand } => {
+                ("Not", boolean(!self.truth(operand, negation(self.program.language), span)?))
+            }
             Construct::If { test, yes, .. } if self.truth(test, "if", span)? => {
                 ("If-True", yes.clone())
             }
@@ -189,9 +208,35 @@ impl<'p> Reducer<'p> {
                 ("Apply", self.apply(&code, arguments, span)?)
             }
             Construct::Invoke { function, arguments } => {
-                let code = checks::definition(self.program, function)?;
+                let code = &checks::definition(&self.program, function)?.clone();
                 self.work += self.program.functions.len() as u64 / 8;
                 ("Call", self.apply(code, arguments, span)?)
+            }
+            Construct::New { contents } => {
+                let number = self.store.len() as u32;
+                self.store.push(contents.clone());
+                ("New", Expr::leaf(Form::Cell(Reference { address: number, number }), span))
+            }
+            Construct::Bang { operand } if let Value::Bool(truth) = self.value(operand) => {
+                ("Not", boolean(!truth))
+            }
+            Construct::Bang { operand } => ("Deref", self.contents(operand, "!", span)?.clone()),
+            Construct::Read { cell } => ("Deref", self.contents(cell, "*", span)?.clone()),
+            Construct::Write { cell, value } => {
+                *self.contents(cell, ":=", span)? = value.clone();
+                ("Assign", value.clone())
+            }
+            Construct::While { test, body } => {
+                let again = sequence(body.clone(), term.clone());
+                ("While", Expr::new(Form::If, vec![test.clone(), again, boolean(false)], span))
+            }
+            Construct::When { test, body } if self.truth(test, "if", span)? => {
+                ("If-True", sequence(body.clone(), boolean(false)))
+            }
+            Construct::When { .. } => ("If-False", boolean(false)),
+            Construct::Print { operand } => {
+                self.console.write(&format!("{}\n", self.value(operand)))?;
+                ("Print", operand.clone())
             }
             Construct::Location(cell) => ("Load", self.store[cell as usize].clone()),
             Construct::Assign { variable, value } => {
@@ -210,6 +255,7 @@ impl<'p> Reducer<'p> {
             Construct::Int(_)
             | Construct::Bool(_)
             | Construct::Fun { .. }
+            | Construct::Cell(_)
             | Construct::Instance(_)
             | Construct::Raise
             | Construct::Replaced { .. } => unreachable!("a result is no redex"),
@@ -237,6 +283,12 @@ impl<'p> Reducer<'p> {
         self.substitute(term, members.collect())
     }
 
+    /// What the cell of calci that an operator takes holds.
+    fn contents(&mut self, cell: &Expr, needed_by: &str, span: Span) -> Result<&mut Expr, Stop> {
+        let cell = checks::cell(&self.value(cell), needed_by, span)?;
+        Ok(&mut self.store[cell.address as usize])
+    }
+
     /// Where the value of a variable of obj is kept.
     fn variable(&mut self, variable: &Expr) -> Result<&mut Expr, Stop> {
         if let Form::Location(cell) = variable.form {
@@ -244,7 +296,7 @@ impl<'p> Reducer<'p> {
         }
         match variable.as_name() {
             Some(name) => self.given(name, variable.span),
-            None => Err(checks::unbound(self.program, variable.span)),
+            None => Err(checks::unbound(&self.program, variable.span)),
         }
     }
 
@@ -296,7 +348,7 @@ impl<'p> Reducer<'p> {
 
     fn given(&mut self, name: &Name, span: Span) -> Result<&mut Expr, Stop> {
         let found = self.given.iter_mut().find(|(given, _)| given == name);
-        found.map(|(_, value)| value).ok_or_else(|| checks::unbound(self.program, span))
+        found.map(|(_, value)| value).ok_or_else(|| checks::unbound(&self.program, span))
     }
 
     fn truth(&self, operand: &Expr, needed_by: &str, span: Span) -> Result<bool, Stop> {

@@ -1,4 +1,4 @@
-//! The tree that all five dialects share.
+//! The tree that all the dialects share.
 
 use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
@@ -87,6 +87,22 @@ pub enum Form {
     Object(Rc<Members>),
     /// Receiver, then the arguments.
     Send(Label),
+    /// The first contents of a cell.
+    New,
+    /// `*e`. Operand.
+    Read,
+    /// `!e` in calci, which reads a cell and negates a boolean. Operand.
+    Bang,
+    /// The cell, then its new contents.
+    Write,
+    /// Condition, body.
+    While,
+    /// An `if` with no `else`. Condition, body.
+    When,
+    /// Operand.
+    Print,
+    /// A cell of calci, as a value. Only a run makes one.
+    Cell(Reference),
     /// A store location. Only a run makes one.
     Location(CellId),
     /// An object in the store of a small-step reduction.
@@ -98,6 +114,15 @@ pub enum Form {
         binder: Span,
         delayed: bool,
     },
+}
+
+/// Names a cell that `new` made.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference {
+    /// Where the run keeps its contents.
+    pub address: CellId,
+    /// How many the run had made before it, which is the same in runs that agree.
+    pub number: u32,
 }
 
 /// A binary operator.
@@ -171,6 +196,14 @@ impl Form {
             | Form::Send(_)
             | Form::Location(_)
             | Form::Instance(_)
+            | Form::New
+            | Form::Read
+            | Form::Bang
+            | Form::Write
+            | Form::While
+            | Form::When
+            | Form::Print
+            | Form::Cell(_)
             | Form::Raise
             | Form::Replaced { .. } => Binding { binders: &[], scope_start: 0 },
         }
@@ -209,6 +242,14 @@ impl Form {
             | Form::Send(_)
             | Form::Location(_)
             | Form::Instance(_)
+            | Form::New
+            | Form::Read
+            | Form::Bang
+            | Form::Write
+            | Form::While
+            | Form::When
+            | Form::Print
+            | Form::Cell(_)
             | Form::Raise
             | Form::Replaced { .. } => self.clone(),
         }
@@ -216,13 +257,18 @@ impl Form {
 
     pub(super) fn precedence(&self) -> Precedence {
         match self {
-            Form::Decl(_) | Form::DeclRec(_) | Form::Fun(_) | Form::If | Form::Try => {
-                Precedence::Open
-            }
+            Form::Decl(_)
+            | Form::DeclRec(_)
+            | Form::Fun(_)
+            | Form::If
+            | Form::When
+            | Form::While
+            | Form::Try => Precedence::Open,
             Form::Sequence => Precedence::Sequence,
-            Form::Assign => Precedence::Assignment,
+            Form::Assign | Form::Write => Precedence::Assignment,
+            Form::New | Form::Print => Precedence::Command,
             Form::Binary(operator) => operator.precedence(),
-            Form::Not | Form::Int(..0) => Precedence::Prefix,
+            Form::Not | Form::Read | Form::Bang | Form::Int(..0) => Precedence::Prefix,
             Form::Int(_)
             | Form::Bool(_)
             | Form::Name(_)
@@ -233,6 +279,7 @@ impl Form {
             | Form::Location(_)
             | Form::Instance(_)
             | Form::Raise
+            | Form::Cell(_)
             | Form::Replaced { .. } => Precedence::Atom,
         }
     }
@@ -246,6 +293,8 @@ listed! {
         Open,
         Sequence,
         Assignment,
+        /// `new` and `print`, which take every tighter operator that follows.
+        Command,
         Or,
         And,
         Comparison,
@@ -287,7 +336,7 @@ impl Operator {
         }
     }
 
-    fn precedence(self) -> Precedence {
+    pub(super) fn precedence(self) -> Precedence {
         use Arithmetic::{Add, Divide, Multiply, Remainder, Subtract};
         match self {
             Self::Or => Precedence::Or,

@@ -49,9 +49,12 @@ impl Program {
         let body = match language {
             Language::Blaise => Body::Blaise(Box::new(blaise::parse(source)?)),
             Language::Cil => Body::Cil(Box::new(cil::parse(source)?)),
-            Language::Calcf | Language::Fun | Language::Aka | Language::Akat | Language::Obj => {
-                Body::Expr(expr::parse(source, language)?)
-            }
+            Language::Calcf
+            | Language::Calci
+            | Language::Fun
+            | Language::Aka
+            | Language::Akat
+            | Language::Obj => Body::Expr(expr::parse(source, language)?),
         };
         Ok(Self { language, source: source.clone(), body })
     }
@@ -103,18 +106,21 @@ impl Program {
                 self.run_on(&mut console, semantics, &setup.given, Some(setup.steps), recording);
             return Execution { semantics, run, output: Some(console.output), function: None };
         };
+        let mut console = Captured::new("");
         let (run, function) = match semantics.applies_to(self.language) {
             Err(reason) => (Outcome::Inapplicable(reason).into(), None),
             Ok(()) if semantics.scope.is_compiled() => {
-                (cil::run_expr(program, &setup.given, setup.steps), None)
+                (cil::run_expr(program, &setup.given, setup.steps, &mut console), None)
             }
             Ok(()) => {
+                let (given, steps) = (&setup.given, setup.steps);
                 let done =
-                    expr::eval::evaluate(program, semantics, &setup.given, setup.steps, recording);
+                    expr::eval::evaluate(program, semantics, given, steps, &mut console, recording);
                 (done.run, done.function)
             }
         };
-        Execution { semantics, run, output: None, function }
+        let output = self.language.has_cells().then_some(console.output);
+        Execution { semantics, run, output, function }
     }
 
     /// Runs O-Blaise or CIL on a console. With no `steps` there is no step limit.
@@ -171,9 +177,12 @@ pub fn usual_semantics(language: Language) -> Vec<Semantics> {
     let scopes: &[Scope] = match language {
         Language::Blaise => &[Scope::Static],
         Language::Cil => &[Scope::Cil],
-        Language::Calcf | Language::Fun | Language::Aka | Language::Akat | Language::Obj => {
-            &[Scope::Subst, Scope::Dynamic, Scope::Static]
-        }
+        Language::Calcf
+        | Language::Calci
+        | Language::Fun
+        | Language::Aka
+        | Language::Akat
+        | Language::Obj => &[Scope::Subst, Scope::Dynamic, Scope::Static],
     };
     scopes.iter().copied().map(Semantics::new).collect()
 }

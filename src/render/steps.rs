@@ -7,6 +7,7 @@ use super::{Figure, View, boxed, latex, listing};
 use crate::locale::{Message, Prose, Role, message};
 use crate::run::{Modifier, Outcome, Scope, Semantics};
 use crate::source::Language;
+use crate::source::words;
 use crate::view::steps::{Reduction, Term};
 use crate::view::{Elided, Faults, Mark, Request, outcome_words};
 
@@ -17,6 +18,9 @@ pub(crate) const VIEW: View = View {
     applies_to: Language::is_expression,
     build,
 };
+
+/// The characters of a reduction's output that are quoted.
+const OUTPUT_CHARS: usize = 200;
 
 struct Steps {
     reductions: Vec<Reduction>,
@@ -90,7 +94,18 @@ fn rows(reduction: &Reduction) -> impl Iterator<Item = Row<'_>> {
     )
 }
 
+/// What it printed, and how it ended unless the last term tells.
 fn ending(reduction: &Reduction) -> Option<Prose> {
+    let mut ending = Prose::default();
+    if !reduction.output.is_empty() {
+        let output = words::shorten(&words::squeeze(&reduction.output), OUTPUT_CHARS);
+        ending = message!(steps_output, output).into();
+    }
+    let ending = ending.sentence(cause(reduction).unwrap_or_default());
+    (!ending.is_empty()).then_some(ending)
+}
+
+fn cause(reduction: &Reduction) -> Option<Prose> {
     let ending = match &reduction.run.outcome {
         Outcome::Stuck(_) => message!(steps_stuck),
         Outcome::Error(failure) => message!(steps_error, cause = &failure.message),

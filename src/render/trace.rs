@@ -175,7 +175,7 @@ fn draw_line(page: &mut Drawing, line: &Elided<Line>) {
     page.groups.push(Group::new(Tone::Grey, guides.collect()));
     let face = match entry {
         Entry::Eval { .. } => Face::Plain,
-        Entry::NewFrame { .. } | Entry::MoreNames { .. } => Face::Muted,
+        Entry::NewFrame { .. } | Entry::MoreNames { .. } | Entry::Store { .. } => Face::Muted,
     };
     let head = depth_note(*depth) + &entry.head();
     page.write((levels * LEVEL, top), &head, Tone::Grey, face);
@@ -194,7 +194,7 @@ fn line_html(line: &Elided<Line>, language: Language) -> String {
     };
     let faint = |text: &str| format!(r#"<span class="sem-faint">{}</span>"#, escape(text));
     let content = match entry {
-        Entry::NewFrame { .. } | Entry::MoreNames { .. } => {
+        Entry::NewFrame { .. } | Entry::MoreNames { .. } | Entry::Store { .. } => {
             format!(r#"<span class="sem-frame">{}</span>"#, escape(&entry.head()))
         }
         Entry::Eval { term, frame, result, .. } => {

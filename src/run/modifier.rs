@@ -1,13 +1,14 @@
 //! The modifiers of a scope rule, and what each applies to.
 
-use Modifier::{Lenient, Name, Need, Propagate, Ref, Rtl, Unchecked};
+use Modifier::{Eager, Lenient, Name, Need, Propagate, Ref, Right, Rtl, Seq, Unchecked};
 
 use super::Scope;
 use crate::locale::{Message, message};
 use crate::source::{Language, listed};
 
 listed! {
-    /// A change to how arguments are passed, to the order of evaluation, or to its checks.
+    /// A change to how arguments are passed, to the order of evaluation, to its checks, or to how a
+    /// program is read.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Modifier {
         Name,
@@ -17,6 +18,9 @@ listed! {
         Propagate,
         Unchecked,
         Lenient,
+        Seq,
+        Eager,
+        Right,
     }
 }
 
@@ -31,6 +35,9 @@ impl Modifier {
             Propagate => "propagate",
             Unchecked => "unchecked",
             Lenient => "lenient",
+            Seq => "seq",
+            Eager => "eager",
+            Right => "right",
         }
     }
 
@@ -44,6 +51,9 @@ impl Modifier {
             Propagate => message!(modifier_propagate, semantics),
             Unchecked => message!(modifier_unchecked, semantics),
             Lenient => message!(modifier_lenient, semantics),
+            Seq => message!(modifier_seq, semantics),
+            Eager => message!(modifier_eager, semantics),
+            Right => message!(modifier_right, semantics),
         }
     }
 
@@ -57,6 +67,9 @@ impl Modifier {
             Propagate => message!(modifier_propagate_summary),
             Unchecked => message!(modifier_unchecked_summary),
             Lenient => message!(modifier_lenient_summary),
+            Seq => message!(modifier_seq_summary),
+            Eager => message!(modifier_eager_summary),
+            Right => message!(modifier_right_summary),
         }
     }
 
@@ -65,7 +78,10 @@ impl Modifier {
             Name | Need => language.is_expression() && !language.has_objects(),
             Ref => language.has_objects(),
             Propagate => language.has_exceptions(),
-            Rtl | Unchecked | Lenient => language.is_expression(),
+            Rtl | Unchecked | Lenient | Right => language.is_expression(),
+            // fun has no `decl`, and akat no booleans.
+            Seq => language.is_expression() && language != Language::Fun,
+            Eager => language.is_expression() && language != Language::Akat,
         }
     }
 
@@ -73,7 +89,7 @@ impl Modifier {
         match self {
             Name => scope.substitutes() || scope.passes_cells(),
             Need | Ref => scope.passes_cells(),
-            Rtl | Propagate | Unchecked | Lenient => !scope.is_compiled(),
+            Rtl | Propagate | Unchecked | Lenient | Seq | Eager | Right => !scope.is_compiled(),
         }
     }
 }

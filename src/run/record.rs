@@ -100,6 +100,24 @@ pub enum Event {
         from: FrameId,
         found: Found,
     },
+    /// The `new` at `at` makes a cell of calci. Those are numbered from 0, in the order they are made.
+    Allocate {
+        at: Span,
+        cell: u32,
+        value: Shown,
+    },
+    /// The expression at `at` reads such a cell.
+    Read {
+        at: Span,
+        cell: u32,
+        value: Shown,
+    },
+    /// The assignment at `at` gives it new contents.
+    Write {
+        at: Span,
+        cell: u32,
+        value: Shown,
+    },
     /// An argument or binding is passed unevaluated.
     Delay {
         argument: Span,
@@ -135,6 +153,9 @@ impl Event {
             | Event::Leave { .. } => Detail::Everything,
             Event::Lookup { .. }
             | Event::Assign { .. }
+            | Event::Allocate { .. }
+            | Event::Read { .. }
+            | Event::Write { .. }
             | Event::Delay { .. }
             | Event::Force { .. }
             | Event::Forced { .. }
@@ -202,6 +223,8 @@ pub enum Shown {
         frame: Option<FrameId>,
         text: Rc<str>,
     },
+    /// A reference to the cell of calci that has this number.
+    Cell(u32),
     /// An object made at `span`, whose fields are in `frame`.
     Object {
         span: Span,

@@ -28,6 +28,7 @@ const FUNCTIONS: &[Template] = &[
     (1, "fun $x -> X"),
     (1, "fun $y -> Y"),
 ];
+const CELLS: &[Template] = &[(1, "new #"), (1, "!#"), (1, "# := #"), (1, "#; #"), (1, "println #")];
 const TRY: &[Template] = &[(1, "try # catch #")];
 const INVOCATIONS: &[Template] = &[(1, "f()"), (1, "f(#)")];
 const DEFINITIONS: &[Template] = &[(1, "fun f() # end\n#"), (1, "fun f($y) Y end\n#")];
@@ -77,6 +78,7 @@ impl Enumeration {
             Language::Aka => [BASIC, FUNCTIONS, TRY].concat(),
             Language::Akat => [SIGNS, TRY].concat(),
             Language::Obj => [BASIC, OBJECTS].concat(),
+            Language::Calci => [BASIC, FUNCTIONS, CELLS].concat(),
             Language::Calcf => [BASIC, FUNCTIONS].concat(),
             Language::Blaise | Language::Cil => Vec::new(),
         };

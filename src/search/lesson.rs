@@ -2,10 +2,11 @@
 
 use super::{Dice, MOST_NODES, Recipe};
 use crate::run::Constant;
-use crate::source::Language::{Aka, Akat, Fun, Obj};
+use crate::source::Language::{Aka, Akat, Calci, Fun, Obj};
 
 const VARIABLES: [[&str; 3]; 3] = [["x", "y", "z"], ["a", "b", "c"], ["n", "m", "k"]];
 const FUNCTIONS: [&str; 6] = ["f", "g", "h", "p", "q", "r"];
+const CELLS: [&str; 3] = ["u", "v", "w"];
 const OBJECTS: [&str; 3] = ["o", "p", "q"];
 /// The drafts among which the one nearest the wanted size is taken.
 const DRAFTS: usize = 12;
@@ -41,6 +42,8 @@ enum Kind {
     /// A function that takes a function and a number.
     Applier,
     Object,
+    /// A reference to a number.
+    Cell,
 }
 
 #[derive(Clone)]
@@ -67,7 +70,13 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn declaration(&mut self) -> String {
         let language = self.recipe.language;
-        let routines = self.scope.iter().filter(|entry| entry.kind != Kind::Number).count();
+        if language == Calci
+            && let Some(line) = self.state()
+        {
+            return line;
+        }
+        let is_data = |entry: &&Entry| matches!(entry.kind, Kind::Number | Kind::Cell);
+        let routines = self.scope.len() - self.scope.iter().filter(is_data).count();
         let has_number = self.scope.len() > routines;
         let percent = if !has_number {
             0
@@ -104,6 +113,30 @@ impl Writer<'_> {
         format!("decl {name} = {value} in ")
     }
 
+    /// Often a cell, a second name for one, or an assignment.
+    fn state(&mut self) -> Option<String> {
+        let old = self.choose(|entry| entry.kind == Kind::Cell);
+        if old.is_some() && self.dice.chance(55) {
+            return None;
+        }
+        let fresh = CELLS.into_iter().find(|name| self.scope.iter().all(|it| it.name != *name));
+        if let Some(old) = old.filter(|_| fresh.is_none() || self.dice.chance(50)) {
+            self.nodes += 4;
+            let (contents, step) = (self.operand(old), self.argument());
+            return Some(format!("{} := {contents} + {step}; ", self.scope[old].name));
+        }
+        let value = match old.filter(|_| self.dice.chance(60)) {
+            Some(old) => {
+                self.scope[old].used = true;
+                self.scope[old].name.clone()
+            }
+            None => format!("new {}", self.argument()),
+        };
+        self.nodes += 2;
+        self.scope.push(Entry::new(fresh?, Kind::Cell));
+        Some(format!("decl {} = {value} in ", fresh?))
+    }
+
     fn function(&mut self) -> (Kind, String) {
         let has_function = self.choose(|entry| entry.kind == Kind::Function).is_some();
         let (kind, outer) = (self.dice.below(10), self.scope.len());
@@ -126,7 +159,14 @@ impl Writer<'_> {
             let (parameter, body) = self.routine_from(outer);
             return (Kind::Applier, format!("fun t, {parameter} -> {body}"));
         }
-        let (parameter, body) = self.routine();
+        let (parameter, mut body) = self.routine();
+        if self.recipe.language == Calci
+            && let Some(cell) = self.choose(|entry| entry.kind == Kind::Cell)
+            && self.dice.chance(50)
+        {
+            self.nodes += 2;
+            body = format!("{} := {body}", self.scope[cell].name);
+        }
         (Kind::Function, format!("fun {parameter}{annotation} -> {body}"))
     }
 
@@ -190,6 +230,7 @@ impl Writer<'_> {
         let Entry { name, kind, .. } = self.scope[at].clone();
         let (nodes, text) = match kind {
             Kind::Number => (1, name),
+            Kind::Cell => (2, format!("!{name}")),
             Kind::Function if self.recipe.language == Fun => {
                 (1, format!("{name}({})", self.argument()))
             }

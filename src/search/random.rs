@@ -5,7 +5,7 @@ use crate::expr::types::Rules;
 use crate::expr::types::signs;
 use crate::expr::{Name, Sign, Type};
 use crate::run::{Arithmetic, Comparison, Constant};
-use crate::source::Language::{Aka, Akat, Calcf, Fun, Obj};
+use crate::source::Language::{Aka, Akat, Calcf, Calci, Fun, Obj};
 
 /// Few names, so that they often hide one another.
 const NAMES: [&str; 4] = ["x", "y", "z", "f"];
@@ -50,18 +50,19 @@ impl Writer<'_> {
         let inner = size - 1;
         let text = match (self.recipe.language, self.dice.below(20)) {
             (Fun, 0..9) if let Some(call) = self.invocation(ty, inner) => call,
-            (Calcf | Aka | Akat | Obj, 0..5) => self.declaration(ty, inner),
-            (Calcf | Aka | Akat | Obj, 5..=9) => self.call(ty, inner),
-            (Calcf | Aka, 10) if size > 8 => self.recursion(ty, inner),
+            (Calcf | Calci | Aka | Akat | Obj, 0..5) => self.declaration(ty, inner),
+            (Calcf | Calci | Aka | Akat | Obj, 5..=9) => self.call(ty, inner),
+            (Calcf | Calci | Aka, 10) if size > 8 => self.recursion(ty, inner),
             (Aka | Akat, 11 | 12) => self.fill("try # catch #", &[ty, ty], inner),
-            (Obj, 10 | 11) => {
+            (Calci, 12 | 14..=17) => self.effect(ty, inner),
+            (Obj, 10 | 11) | (Calci, 11 | 18) => {
                 let first = self.some_type(0);
                 self.fill("#; #", &[&first, ty], inner)
             }
             (Obj, 12 | 14 | 15) if let Some(x) = self.variable(|x, t| t == ty && x != "self") => {
                 self.fill(&format!("{} := #", x.0), &[ty], inner)
             }
-            (Calcf | Aka | Fun | Obj, 13) => {
+            (Calcf | Calci | Aka | Fun | Obj, 13) => {
                 self.fill("if # then # else # end", &[&Type::Bool, ty, ty], inner)
             }
             _ => self.construction(ty, inner),
@@ -91,6 +92,9 @@ impl Writer<'_> {
     fn construction(&mut self, ty: &Type, size: usize) -> String {
         match ty {
             Type::Bool => match self.dice.below(6) {
+                0 if self.recipe.language == Calci && self.dice.chance(50) => {
+                    self.fill("~#", &[ty], size)
+                }
                 0 => self.fill("!#", &[ty], size),
                 1 | 2 => {
                     let template = self.dice.pick(&["# && #", "# || #", "# == #", "# != #"]);
@@ -106,11 +110,34 @@ impl Writer<'_> {
                 let (head, body) = self.abstraction(parameters, result, size);
                 format!("fun {head} -> {body}")
             }
+            Type::Ref(contents) => self.fill("new #", &[contents], size),
             Type::Object(methods) => self.object(ty, methods, size),
             Type::Int | Type::Variable(_) => {
                 let symbol = self.dice.pick(&["+", "+", "+", "-", "-", "*", "*", "/", "%"]);
                 self.fill(&format!("# {symbol} #"), &[ty, ty], size)
             }
+        }
+    }
+
+    /// A read, a write, a print or a loop of calci.
+    fn effect(&mut self, ty: &Type, size: usize) -> String {
+        let cell = Type::Ref(ty.clone().into());
+        match self.dice.below(10) {
+            0..3 if *ty == Type::Bool => {
+                let body = self.some_type(0);
+                if self.dice.chance(50) {
+                    return self.fill("if # then # end", &[ty, &body], size);
+                }
+                // No other term is written with this name.
+                let turns = self.dice.below(4);
+                let template =
+                    format!("decl i' = new 0 in while *i' < {turns} do #; i' := *i' + 1");
+                self.fill(&template, &[&body], size)
+            }
+            0 => self.fill("println #", &[ty], size),
+            1..5 => self.fill("# := #", &[&cell, ty], size),
+            5 => self.fill("*#", &[&cell], size),
+            _ => self.fill("!#", &[&cell], size),
         }
     }
 
@@ -308,6 +335,9 @@ impl Writer<'_> {
         if language != Fun && depth > 0 && self.dice.chance(45) {
             let result = self.some_type(depth - 1);
             return self.callable(result, depth - 1);
+        }
+        if language == Calci && depth > 0 && self.dice.chance(50) {
+            return Type::Ref(self.some_type(depth - 1).into());
         }
         if language == Akat {
             return Type::Sign(self.dice.pick(&Sign::ALL));

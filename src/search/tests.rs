@@ -8,10 +8,11 @@ use crate::expr::types::answer::{self, Marked};
 use crate::expr::types::{System, check, signs};
 use crate::program::{self, Setup};
 use crate::run::{ErrorKind, Outcome, Run};
-use crate::source::Language::{Aka, Akat, Calcf, Fun, Obj};
+use crate::source::Language::{Aka, Akat, Calcf, Calci, Fun, Obj};
 
-const SYSTEMS: [(Language, Rules); 6] = [
+const SYSTEMS: [(Language, Rules); 7] = [
     (Calcf, Rules::Sound),
+    (Calci, Rules::Sound),
     (Fun, Rules::Sound),
     (Aka, Rules::Sound),
     (Akat, Rules::Sound),

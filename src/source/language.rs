@@ -11,6 +11,7 @@ listed! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub enum Language {
         Calcf,
+        Calci,
         Fun,
         Aka,
         Akat,
@@ -25,6 +26,7 @@ impl Language {
     pub fn name(self) -> &'static str {
         match self {
             Self::Calcf => "calcf",
+            Self::Calci => "calci",
             Self::Fun => "fun",
             Self::Aka => "aka",
             Self::Akat => "akat",
@@ -37,7 +39,7 @@ impl Language {
     /// Whether it is a dialect of the shared expression tree.
     pub(crate) fn is_expression(self) -> bool {
         match self {
-            Self::Calcf | Self::Fun | Self::Aka | Self::Akat | Self::Obj => true,
+            Self::Calcf | Self::Calci | Self::Fun | Self::Aka | Self::Akat | Self::Obj => true,
             Self::Blaise | Self::Cil => false,
         }
     }
@@ -45,7 +47,7 @@ impl Language {
     /// Whether it is an expression language in which functions are values.
     pub(crate) fn has_function_values(self) -> bool {
         match self {
-            Self::Calcf | Self::Aka | Self::Akat => true,
+            Self::Calcf | Self::Calci | Self::Aka | Self::Akat => true,
             Self::Fun | Self::Obj | Self::Blaise | Self::Cil => false,
         }
     }
@@ -54,15 +56,40 @@ impl Language {
     pub(crate) fn has_objects(self) -> bool {
         match self {
             Self::Obj => true,
-            Self::Calcf | Self::Fun | Self::Aka | Self::Akat | Self::Blaise | Self::Cil => false,
+            Self::Calcf
+            | Self::Calci
+            | Self::Fun
+            | Self::Aka
+            | Self::Akat
+            | Self::Blaise
+            | Self::Cil => false,
         }
+    }
+
+    /// Whether it is an expression language with cells as values, loops and output.
+    pub(crate) fn has_cells(self) -> bool {
+        match self {
+            Self::Calci => true,
+            Self::Calcf
+            | Self::Fun
+            | Self::Aka
+            | Self::Akat
+            | Self::Obj
+            | Self::Blaise
+            | Self::Cil => false,
+        }
+    }
+
+    /// Whether it is an expression language whose runs keep a store.
+    pub(crate) fn has_store(self) -> bool {
+        self.has_cells() || self.has_objects()
     }
 
     /// Whether it has `try`.
     pub(crate) fn has_exceptions(self) -> bool {
         match self {
             Self::Aka | Self::Akat => true,
-            Self::Calcf | Self::Fun | Self::Obj | Self::Blaise | Self::Cil => false,
+            Self::Calcf | Self::Calci | Self::Fun | Self::Obj | Self::Blaise | Self::Cil => false,
         }
     }
 
@@ -72,6 +99,10 @@ impl Language {
             Self::Calcf => &[
                 "decl", "declrec", "let", "letrec", "in", "end", "fun", "if", "then", "else",
                 "true", "false",
+            ],
+            Self::Calci => &[
+                "decl", "declrec", "def", "let", "letrec", "in", "end", "fun", "if", "then",
+                "else", "true", "false", "new", "var", "while", "do", "print", "println",
             ],
             Self::Fun => &["fun", "end", "if", "then", "else", "true", "false"],
             Self::Aka | Self::Akat => &[
@@ -124,6 +155,7 @@ impl Language {
     pub(crate) fn type_names(self) -> &'static [&'static str] {
         match self {
             Self::Calcf | Self::Aka => &["int", "bool"],
+            Self::Calci => &["int", "bool", "boolean", "ref", "funt"],
             Self::Akat => &["ZERO", "POS", "NEG", "ANY"],
             Self::Obj => &["Num", "Bool", "Obj"],
             Self::Blaise => {

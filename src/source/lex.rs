@@ -1,4 +1,4 @@
-//! The tokens that all six teaching languages share. Each parser knows its own keywords.
+//! The tokens that the built-in teaching languages share. Each parser knows its own keywords.
 
 use winnow::ascii::digit1;
 use winnow::combinator::{alt, opt, repeat};
@@ -44,6 +44,7 @@ const SYMBOLS: &[(&str, &str)] = &[
     (":=", ":="),
     ("==", "=="),
     ("!=", "!="),
+    ("~=", "~="),
     ("<>", "!="),
     ("≠", "!="),
     ("<=", "<="),
@@ -58,7 +59,7 @@ const SYMBOLS: &[(&str, &str)] = &[
     ("×", "*"),
     ("∗", "*"),
 ];
-const PLAIN_SYMBOLS: &str = "+-*/%!=<>()[]{},;:.'";
+const PLAIN_SYMBOLS: &str = "+-*/%!~=<>()[]{},;:.'";
 
 type Input<'a> = LocatingSlice<&'a str>;
 

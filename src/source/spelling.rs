@@ -19,7 +19,10 @@ pub fn has(text: &str, word: &str, outline: impl FnOnce() -> Option<Vec<Branch>>
 
 fn usual(word: &str) -> &str {
     match word {
-        "let" => "decl",
+        "let" | "def" => "decl",
+        "var" => "new",
+        "println" => "print",
+        "~=" => "!=",
         "letrec" => "declrec",
         _ => lex::scan(word).next().map_or("", |token| token.text),
     }

@@ -98,6 +98,14 @@ fn has_labels(term: &Expr) -> bool {
         | Construct::Try { .. }
         | Construct::Assign { .. }
         | Construct::Sequence { .. }
+        | Construct::New { .. }
+        | Construct::Read { .. }
+        | Construct::Bang { .. }
+        | Construct::Write { .. }
+        | Construct::While { .. }
+        | Construct::When { .. }
+        | Construct::Print { .. }
+        | Construct::Cell(_)
         | Construct::Location(_)
         | Construct::Instance(_)
         | Construct::Raise

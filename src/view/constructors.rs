@@ -45,19 +45,25 @@ fn constructor(term: &Expr, language: Language) -> Constructor {
         Construct::Name(name) => ("id", Some(name.to_string())),
         Construct::Binary { operator, .. } => (operation(operator), None),
         Construct::Not { .. } => ("not", None),
-        Construct::If { .. } => ("if", None),
+        Construct::If { .. } | Construct::When { .. } => ("if", None),
         Construct::Decl { binders, .. } => ("decl", names(binders)),
         Construct::DeclRec { binders, .. } => ("declrec", names(binders)),
         Construct::Fun { parameters, .. } => ("fun", names(parameters)),
         Construct::Call { .. } => ("call", None),
         Construct::Invoke { function, .. } => ("call", Some(function.name.to_string())),
         Construct::Try { .. } => ("try", None),
-        Construct::Assign { .. } => ("assign", None),
+        Construct::Assign { .. } | Construct::Write { .. } => ("assign", None),
         Construct::Sequence { .. } => ("seq", None),
         Construct::Object { fields, methods, .. } => ("object", names(&[fields, methods].concat())),
         Construct::Send { method, .. } => ("send", Some(method.name.to_string())),
+        Construct::New { .. } => ("new", None),
+        Construct::Read { .. } => ("deref", None),
+        Construct::Bang { .. } => ("bang", None),
+        Construct::While { .. } => ("while", None),
+        Construct::Print { .. } => ("println", None),
         // Only a run makes these.
-        Construct::Location(_)
+        Construct::Cell(_)
+        | Construct::Location(_)
         | Construct::Instance(_)
         | Construct::Raise
         | Construct::Replaced { .. } => ("value", Some(term.print(language, usize::MAX))),

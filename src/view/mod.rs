@@ -30,5 +30,5 @@ mod values;
 pub(crate) use elide::{Elided, elide};
 pub(crate) use mark::Mark;
 pub(crate) use request::{Faults, Request};
-use values::frame_name;
+use values::{cell_name, frame_name};
 pub(crate) use values::{outcome_words, transcript};

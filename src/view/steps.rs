@@ -15,11 +15,13 @@ const CONTEXT_DEPTH: usize = 40;
 const STORE_CELLS: usize = 8;
 
 /// The terms that a program reduces through, under one semantics.
-pub(crate) struct Reduction {
-    pub(crate) language: Language,
-    pub(crate) semantics: Semantics,
-    pub(crate) terms: Vec<Elided<Term>>,
-    pub(crate) run: Run,
+pub struct Reduction {
+    pub language: Language,
+    pub semantics: Semantics,
+    pub terms: Vec<Elided<Term>>,
+    pub run: Run,
+    /// What it printed.
+    pub output: String,
 }
 
 /// One line of a reduction.
@@ -28,15 +30,17 @@ pub(crate) struct Term {
     pub(crate) rule: Option<&'static str>,
     pub(crate) text: String,
     /// The part that is reduced next, or that cannot be.
-    pub(crate) redex: Option<Span>,
-    /// The latest locations of obj, with their values.
-    pub(crate) store: String,
+    pub redex: Option<Span>,
+    /// The latest locations of obj or cells of calci, with their values.
+    pub store: String,
 }
 
 impl Reduction {
     pub(crate) fn new(program: &expr::Program, semantics: Semantics, setup: &Setup) -> Self {
         let start = || Reducer::new(program, semantics, &setup.given, setup.steps);
-        let (mut terms, count, run) = watch(start(), program.language, |index| index < FIRST_TERMS);
+        let mut reducer = start();
+        let (mut terms, count, run) =
+            watch(&mut reducer, program.language, |index| index < FIRST_TERMS);
         if count > FIRST_TERMS {
             // The end of a reduction that was cut off says nothing.
             let last = if matches!(run.outcome, Outcome::Limit(_)) { 0 } else { FIRST_TERMS / 2 };
@@ -45,22 +49,28 @@ impl Reduction {
                 terms.push(Elided::Gap(resume - FIRST_TERMS));
             }
             if last > 0 {
-                terms.extend(watch(start(), program.language, |index| index >= resume).0);
+                terms.extend(watch(&mut start(), program.language, |index| index >= resume).0);
             }
         }
-        Reduction { language: program.language, semantics, terms, run }
+        Reduction {
+            language: program.language,
+            semantics,
+            terms,
+            run,
+            output: reducer.console.output,
+        }
     }
 }
 
 /// Reduces to the end, and gives the wanted terms and the count of all.
 fn watch(
-    mut reducer: Reducer,
+    reducer: &mut Reducer,
     language: Language,
     wanted: impl Fn(usize) -> bool,
 ) -> (Vec<Elided<Term>>, usize, Run) {
     let (mut terms, mut count) = (Vec::new(), 0);
     loop {
-        let shown = wanted(count).then(|| term(&reducer, language));
+        let shown = wanted(count).then(|| term(reducer, language));
         count += 1;
         let step = reducer.step();
         let rule = match &step {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{frame_name, outcome_words};
+use super::{cell_name, frame_name, outcome_words};
 use crate::locale::{Message, message};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Detail, Event, FrameId, FrameKind, Limit, Outcome, Semantics, Shown};
@@ -35,6 +35,8 @@ pub(crate) enum Entry {
     NewFrame { frame: FrameId, parent: Option<FrameId>, bindings: Bindings },
     /// `env0 gets {k = 3}`.
     MoreNames { frame: FrameId, bindings: Bindings },
+    /// `ℓ1 now holds 3`.
+    Store { cell: u32, value: Value, is_new: bool },
 }
 
 type Bindings = Vec<(String, Value)>;
@@ -119,7 +121,12 @@ impl Tracer<'_> {
                     bindings.push(binding);
                 }
             }
+            Event::Allocate { at, cell, value } | Event::Write { at, cell, value } => {
+                let is_new = matches!(event, Event::Allocate { .. });
+                self.add(*at, Entry::Store { cell: *cell, value: self.value(value), is_new });
+            }
             Event::Frame { .. }
+            | Event::Read { .. }
             | Event::Bind { .. }
             | Event::Leave { .. }
             | Event::Lookup { .. }
@@ -149,6 +156,7 @@ impl Tracer<'_> {
         let (text, frame) = match value {
             Shown::Int(number) => (Message::verbatim(number), None),
             Shown::Bool(truth) => (Message::verbatim(truth), None),
+            Shown::Cell(cell) => (Message::verbatim(cell_name(*cell)), None),
             Shown::Data(text) => (Message::verbatim(text), None),
             Shown::Object { frame, .. } => (message!(env_cell_object), Some(*frame)),
             Shown::Function { span, frame, text } | Shown::Delayed { span, frame, text } => {
@@ -166,10 +174,11 @@ impl Tracer<'_> {
 
 /// A long declaration loses its body, which has a line of its own and which no environment changes.
 fn abridge(term: &str) -> String {
-    let is_long = term.starts_with("decl") && term.len() > TERM_CHARS * 2 / 3;
-    let outermost = |&(at, _): &(usize, _)| {
-        term[..at].matches("decl").count() == 1 + term[..at].matches(" in ").count()
-    };
+    let declarations = |text: &str| text.matches("decl").count() + text.matches("def ").count();
+    let declares = term.starts_with("decl") || term.starts_with("def ");
+    let is_long = declares && term.len() > TERM_CHARS * 2 / 3;
+    let outermost =
+        |&(at, _): &(usize, _)| declarations(&term[..at]) == 1 + term[..at].matches(" in ").count();
     match term.match_indices(" in ").find(outermost).filter(|_| is_long) {
         Some((at, _)) => words::shorten(&format!("{} in …", &term[..at]), TERM_CHARS),
         None => words::shorten(term, TERM_CHARS),
@@ -186,6 +195,13 @@ impl Entry {
                 let outer = parent.map_or(String::new(), |parent| frame_name(parent) + " + ");
                 format!("{} = {outer}{}", frame_name(*frame), braced(bindings))
             }
+            Entry::Store { cell, value, is_new } => message!(
+                trace_store,
+                cell = cell_name(*cell),
+                value = value.to_string(),
+                is_new = *is_new
+            )
+            .to_string(),
             Entry::MoreNames { frame, bindings } => {
                 message!(trace_frame_gets, frame = frame_name(*frame), bindings = braced(bindings))
                     .to_string()
@@ -197,7 +213,7 @@ impl Entry {
     pub(crate) fn result(&self) -> Option<&Value> {
         match self {
             Entry::Eval { result, .. } => result.as_ref(),
-            Entry::NewFrame { .. } | Entry::MoreNames { .. } => None,
+            Entry::NewFrame { .. } | Entry::MoreNames { .. } | Entry::Store { .. } => None,
         }
     }
 }

@@ -9,6 +9,11 @@ pub(super) fn frame_name(frame: FrameId) -> String {
     format!("env{frame}")
 }
 
+/// `ℓ1`, `ℓ2`, …, as terms have them.
+pub(super) fn cell_name(cell: u32) -> String {
+    format!("ℓ{}", u64::from(cell) + 1)
+}
+
 /// A run's value, or else how it ended in a word or two.
 pub(crate) fn outcome_words(outcome: &Outcome) -> Message {
     match outcome {

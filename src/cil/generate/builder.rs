@@ -29,10 +29,24 @@ pub(super) struct Builder<'a> {
     pub(super) span: Option<Span>,
     /// The abstract class of the closures with this many parameters and this result.
     closure_classes: HashMap<(usize, Type), Type>,
+    /// Set once the program needs cells.
+    pub(super) cells: Option<Cells>,
     /// For each `.try` in progress, the locals that hold the stack, top first.
     pub(super) spills: Vec<Vec<u32>>,
     labels: usize,
     pub(super) lines: usize,
+}
+
+/// The class of calci's cells, and the instructions that use it.
+#[derive(Clone)]
+pub(super) struct Cells {
+    pub(super) class: Type,
+    /// Takes the first contents, and leaves a cell.
+    pub(super) make: Op,
+    /// Takes a cell, and leaves its contents.
+    pub(super) read: Op,
+    /// Takes a cell and its new contents, and leaves those.
+    pub(super) write: Op,
 }
 
 impl<'a> Builder<'a> {
@@ -51,6 +65,7 @@ impl<'a> Builder<'a> {
             open: Vec::new(),
             span: None,
             closure_classes: HashMap::new(),
+            cells: None,
             spills: Vec::new(),
             labels: 0,
             lines: 0,

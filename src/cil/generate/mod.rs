@@ -5,6 +5,7 @@
 
 pub(super) mod blaise;
 mod builder;
+mod cells;
 pub(super) mod expr;
 mod frames;
 mod method;

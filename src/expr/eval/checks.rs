@@ -1,7 +1,7 @@
 //! The operations on values, with the checks that they make. Big steps and small steps share these.
 
 use super::value::{Answer, Closure, Stop, Value};
-use crate::expr::{Construct, Expr, Label, Operator, Program};
+use crate::expr::{Construct, Expr, Label, Operator, Program, Reference};
 use crate::locale::message;
 use crate::run::{ErrorKind, Failure, Modifier, Semantics};
 use crate::source::Span;
@@ -47,6 +47,19 @@ pub fn truth(value: &Value, needed_by: &str, span: Span) -> Result<bool, Stop> {
         return Ok(*truth);
     }
     let message = message!(run_not_boolean, operator = needed_by, found = value.describe());
+    Err(Stop::fail(ErrorKind::Type, span, message))
+}
+
+/// The cell that the operator `needed_by` takes, in the term at `span`.
+pub fn cell(value: &Value, needed_by: &str, span: Span) -> Result<Reference, Stop> {
+    if let Value::Cell(reference) = value {
+        return Ok(*reference);
+    }
+    let found = value.describe();
+    let message = match needed_by {
+        "!" => message!(run_not_cell_or_boolean, found),
+        operator => message!(run_not_cell, operator, found),
+    };
     Err(Stop::fail(ErrorKind::Type, span, message))
 }
 

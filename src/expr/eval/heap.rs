@@ -1,10 +1,11 @@
 //! Frames and cells. They refer to each other by index, so that cycles are collected like anything
 //! else and dropping them never recurses.
 
+use std::collections::HashSet;
 use std::ops::{Index, IndexMut};
 
 use super::value::{Answer, Closure, Value};
-use crate::expr::{Expr, Form, Name};
+use crate::expr::{Expr, Form, Name, Reference};
 use crate::run::{CellId, FrameId};
 use crate::source::Span;
 
@@ -103,18 +104,27 @@ pub const SLOT_BYTES: usize = size_of::<Slot>();
 pub struct Roots {
     pub frames: Vec<FrameId>,
     pub cells: Vec<CellId>,
-    /// Whether terms hold locations, as they do when obj runs by substitution.
-    pub in_terms: bool,
+    /// Whether terms hold locations, as they do when a language with a store runs by substitution.
+    in_terms: bool,
+    /// The terms searched so far. Substitution shares them, perhaps exponentially often.
+    searched: HashSet<*const ()>,
 }
 
 impl Roots {
+    pub fn new(frames: Vec<FrameId>, in_terms: bool) -> Self {
+        Self { frames, cells: Vec::new(), in_terms, searched: HashSet::new() }
+    }
+
     pub fn term(&mut self, term: &Expr) {
         if !self.in_terms {
             return;
         }
-        for (node, _) in term.preorder() {
-            if let Form::Location(cell) = node.form {
-                self.cells.push(cell);
+        let mut pending = vec![term];
+        while let Some(term) = pending.pop() {
+            if let Form::Location(address) | Form::Cell(Reference { address, .. }) = term.form {
+                self.cells.push(address);
+            } else if !term.is_leaf() && self.searched.insert(term.identity()) {
+                pending.extend(term.subterms());
             }
         }
     }
@@ -122,7 +132,8 @@ impl Roots {
     pub fn value(&mut self, value: &Value) {
         match value {
             Value::Int(_) | Value::Bool(_) => {}
-            Value::Function(closure) => self.frames.extend(closure.frame),
+            Value::Cell(cell) => self.cells.push(cell.address),
+            Value::Function(closure) => self.closure(closure),
             Value::Object(literal, frame) => {
                 self.frames.push(*frame);
                 self.term(literal);
@@ -130,11 +141,16 @@ impl Roots {
         }
     }
 
+    fn closure(&mut self, closure: &Closure) {
+        self.frames.extend(closure.frame);
+        self.term(&closure.code);
+    }
+
     pub fn stored(&mut self, stored: &Stored) {
         match stored {
             Stored::Value(value) => self.value(value),
             Stored::Delayed(closure, answer) => {
-                self.frames.extend(closure.frame);
+                self.closure(closure);
                 if let Some(Ok(value)) = answer {
                     self.value(value);
                 }

@@ -7,7 +7,7 @@ use super::value::{Answer, Closure, Stop, Value};
 use crate::expr::operands::Operands;
 use crate::expr::{Construct, Expr, Operator, Program};
 use crate::run::{
-    CellId, Detail, ErrorKind, Event, Failure, FrameId, FrameKind, Given, Limit, Modifier,
+    CellId, Console, Detail, ErrorKind, Event, Failure, FrameId, FrameKind, Given, Limit, Modifier,
     Recording, Semantics,
 };
 use crate::source::{Span, limits};
@@ -26,6 +26,9 @@ pub struct Machine<'a> {
     pub work: u64,
     steps: u64,
     pub wrapped: bool,
+    /// How many cells `new` has made.
+    pub cells_made: u32,
+    pub console: &'a mut dyn Console,
     pub recording: Option<&'a mut Recording>,
     /// Set if the run is watched for a state that it has been in.
     pub lookout: Option<Lookout>,
@@ -51,6 +54,10 @@ pub enum Task {
     Handler(Expr, FrameId),
     /// The check on the right operand of this `&&` or `||`.
     Truth(Operator, Span),
+    /// The next turn of this `while`.
+    Repeat(Expr, FrameId),
+    /// An `if` with no `else` gives `false`, whatever its body does.
+    Discard,
     Leave(FrameId),
     EndCall,
     /// An argument is being evaluated; by need, this cell keeps the answer.
@@ -79,6 +86,7 @@ impl<'a> Machine<'a> {
         semantics: Semantics,
         given: &Given,
         steps: u64,
+        console: &'a mut dyn Console,
         recording: Option<&'a mut Recording>,
     ) -> Self {
         let mut machine = Machine {
@@ -91,6 +99,8 @@ impl<'a> Machine<'a> {
             work: 0,
             steps,
             wrapped: false,
+            cells_made: 0,
+            console,
             recording,
             lookout: None,
             next_collection: FIRST_COLLECTION,
@@ -157,7 +167,12 @@ impl<'a> Machine<'a> {
             (Task::Truth(operator, span), Ok(value)) => {
                 checks::truth(value, operator.symbol(), span)?;
             }
-            (Task::Handler(..) | Task::Truth(..), _) => {}
+            (Task::Repeat(term, frame), Ok(_)) => {
+                self.look_for_repetition(&term, frame)?;
+                return self.next_operand(term, frame, self.operands.len(), None);
+            }
+            (Task::Discard, Ok(_)) => return Ok(Control::Answer(Ok(Value::Bool(false)))),
+            (Task::Handler(..) | Task::Truth(..) | Task::Repeat(..) | Task::Discard, _) => {}
             (Task::Leave(frame), _) => self.leave(frame),
             (Task::EndCall, _) => self.calls -= 1,
             (Task::Forced(cell), _) => {
@@ -257,24 +272,20 @@ impl<'a> Machine<'a> {
     }
 
     fn roots(&self, term: &Expr, frame: FrameId) -> Roots {
-        let in_terms = self.program.language.has_objects() && self.semantics.scope.substitutes();
-        let mut roots = Roots { frames: vec![GLOBAL, frame], cells: Vec::new(), in_terms };
+        let in_terms = self.program.language.has_store() && self.semantics.scope.substitutes();
+        let mut roots = Roots::new(vec![GLOBAL, frame], in_terms);
         roots.term(term);
-        // The tasks of a chain hold ever smaller parts of one term, which is searched once.
-        let mut searched: Option<&Expr> = None;
         for task in &self.tasks {
             match task {
-                Task::Operands { term, frame, .. } | Task::Handler(term, frame) => {
+                Task::Operands { term, frame, .. }
+                | Task::Handler(term, frame)
+                | Task::Repeat(term, frame) => {
                     roots.frames.push(*frame);
-                    let first_child = searched.and_then(|outer| outer.subterms().next());
-                    if first_child.is_none_or(|child| child.identity() != term.identity()) {
-                        roots.term(term);
-                    }
-                    searched = Some(term);
+                    roots.term(term);
                 }
                 Task::Leave(frame) => roots.frames.push(*frame),
                 Task::Forced(cell) => roots.cells.extend(cell),
-                Task::Truth(..) | Task::EndCall | Task::Recorded => {}
+                Task::Truth(..) | Task::Discard | Task::EndCall | Task::Recorded => {}
             }
         }
         for operand in &self.operands {

@@ -3,6 +3,7 @@
 
 mod binding;
 pub(super) mod checks;
+mod effects;
 mod heap;
 mod machine;
 mod readback;
@@ -14,7 +15,7 @@ mod survey;
 pub(super) mod value;
 
 use super::{Expr, Program};
-use crate::run::{Given, Limit, Outcome, Recording, Run, Semantics};
+use crate::run::{Captured, Console, Given, Limit, Outcome, Recording, Run, Semantics};
 use crate::source::limits;
 use machine::Machine;
 use repetition::Lookout;
@@ -33,9 +34,11 @@ pub fn evaluate(
     semantics: Semantics,
     given: &Given,
     steps: u64,
+    console: &mut dyn Console,
     recording: Option<&mut Recording>,
 ) -> Evaluation {
-    let mut machine = Machine::new(program, semantics, given, steps, recording);
+    let program = &program.as_read_under(semantics);
+    let mut machine = Machine::new(program, semantics, given, steps, console, recording);
     let mut function = None;
     let outcome = match machine.run() {
         Ok(Value::Function(closure)) => match readback::close(&machine.heap, &closure) {
@@ -56,7 +59,8 @@ pub fn evaluate(
 /// Whether a run is seen, within `steps`, to come back to a state that it has been in. Then it
 /// never ends.
 pub fn repeats(program: &Program, semantics: Semantics, given: &Given, steps: u64) -> bool {
-    let mut machine = Machine::new(program, semantics, given, steps, None);
+    let (program, mut console) = (&program.as_read_under(semantics), Captured::new(""));
+    let mut machine = Machine::new(program, semantics, given, steps, &mut console, None);
     machine.lookout = Some(Lookout::new(program));
     matches!(machine.run(), Err(Stop::Limit(Limit::Endless)))
 }

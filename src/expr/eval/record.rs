@@ -51,6 +51,7 @@ impl Machine<'_> {
             Value::Function(Closure { ref code, frame }) => {
                 Shown::Function { span: code.span, frame, text: self.text(code) }
             }
+            Value::Cell(cell) => Shown::Cell(cell.number),
             Value::Object(ref literal, frame) => Shown::Object { span: literal.span, frame },
         }
     }

@@ -58,7 +58,8 @@ impl Lookout {
 }
 
 impl Machine<'_> {
-    /// To be told of each body that is about to start. Fails if the run has been here before.
+    /// To be told of each body, or turn of a loop, that is about to start.
+    /// Fails if the run has been here before.
     #[inline]
     pub fn look_for_repetition(&mut self, body: &Expr, frame: FrameId) -> Result<(), Limit> {
         if self.lookout.is_some() && self.has_been_here(body, frame) {

@@ -4,6 +4,7 @@ use super::checks;
 use super::heap::{GLOBAL, Stored};
 use super::machine::{Control, Machine, Passed, Task};
 use super::value::{Closure, Stop, Value};
+use crate::expr::print::negation;
 use crate::expr::{Construct, Expr, Operator};
 use crate::run::{CellId, Event, FrameId, Modifier};
 use crate::source::Span;
@@ -20,6 +21,7 @@ impl Machine<'_> {
         match term.construct() {
             Construct::Int(number) => give(Value::Int(number)),
             Construct::Bool(truth) => give(Value::Bool(truth)),
+            Construct::Cell(cell) => give(Value::Cell(cell)),
             Construct::Name(_) => self.read_variable(term, frame),
             Construct::Replaced { by, binder, delayed } => {
                 if !delayed && matches!(by.construct(), Construct::Location(_)) {
@@ -32,14 +34,21 @@ impl Machine<'_> {
                 let Some(decisive) = operator.short_circuit() else {
                     return self.operate(operator, [&left, &take_value(&mut operands)], span);
                 };
-                if checks::truth(&left, operator.symbol(), span)? == decisive {
+                let is_decided = checks::truth(&left, operator.symbol(), span)? == decisive;
+                if self.semantics.has(Modifier::Eager) {
+                    let right = take_value(&mut operands);
+                    checks::truth(&right, operator.symbol(), span)?;
+                    return give(if is_decided { left } else { right });
+                }
+                if is_decided {
                     return give(left);
                 }
                 self.tasks.push(Task::Truth(operator, span));
                 evaluate(right)
             }
             Construct::Not { .. } => {
-                give(Value::Bool(!checks::truth(&take_value(&mut operands), "!", span)?))
+                let symbol = negation(self.program.language);
+                give(Value::Bool(!checks::truth(&take_value(&mut operands), symbol, span)?))
             }
             Construct::If { yes, no, .. } => {
                 let holds = checks::truth(&take_value(&mut operands), "if", span)?;
@@ -67,6 +76,44 @@ impl Machine<'_> {
             Construct::Assign { variable, .. } => {
                 let value = take_value(&mut operands);
                 self.assign(variable, frame, value.clone())?;
+                give(value)
+            }
+            Construct::New { .. } => {
+                give(Value::Cell(self.allocate(take_value(&mut operands), span)))
+            }
+            Construct::Read { .. } => {
+                give(self.read(checks::cell(&take_value(&mut operands), "*", span)?, span))
+            }
+            Construct::Bang { .. } => {
+                let operand = take_value(&mut operands);
+                if let Value::Bool(truth) = operand {
+                    return give(Value::Bool(!truth));
+                }
+                give(self.read(checks::cell(&operand, "!", span)?, span))
+            }
+            Construct::Write { .. } => {
+                let cell = checks::cell(&take_value(&mut operands), ":=", span)?;
+                let value = take_value(&mut operands);
+                self.write(cell, value.clone(), span);
+                give(value)
+            }
+            Construct::While { body, .. } => {
+                if !checks::truth(&take_value(&mut operands), "while", span)? {
+                    return give(Value::Bool(false));
+                }
+                self.tasks.push(Task::Repeat(term.clone(), frame));
+                evaluate(body)
+            }
+            Construct::When { body, .. } => {
+                if !checks::truth(&take_value(&mut operands), "if", span)? {
+                    return give(Value::Bool(false));
+                }
+                self.tasks.push(Task::Discard);
+                evaluate(body)
+            }
+            Construct::Print { .. } => {
+                let value = take_value(&mut operands);
+                self.print(&value, span)?;
                 give(value)
             }
             Construct::Object { .. } => give(self.make_object(term, frame, operands)),

@@ -27,6 +27,7 @@ pub struct State {
 pub enum Item {
     Int,
     Bool(bool),
+    Reference,
     Function,
     Object,
     Delayed,
@@ -115,6 +116,7 @@ impl<'s, 'a> Survey<'s, 'a> {
                 Form::Replaced { .. } => self.machine.work += 1,
                 Form::Int(number) => self.integer(number)?,
                 Form::Location(cell) => self.cell(cell)?,
+                Form::Cell(cell) => self.value(&Value::Cell(cell))?,
                 Form::Bool(_)
                 | Form::Name(_)
                 | Form::Binary(_)
@@ -131,6 +133,13 @@ impl<'s, 'a> Survey<'s, 'a> {
                 | Form::Object(_)
                 | Form::Send(_)
                 | Form::Instance(_)
+                | Form::New
+                | Form::Read
+                | Form::Bang
+                | Form::Write
+                | Form::While
+                | Form::When
+                | Form::Print
                 | Form::Raise => {
                     self.add(Item::Node(outline::label(node, language), node.subterms().len()))?;
                 }
@@ -170,6 +179,10 @@ impl<'s, 'a> Survey<'s, 'a> {
         match value {
             Value::Int(number) => self.integer(*number),
             Value::Bool(truth) => self.add(Item::Bool(*truth)),
+            Value::Cell(cell) => {
+                self.add(Item::Reference)?;
+                self.cell(cell.address)
+            }
             Value::Function(Closure { code, frame }) => {
                 self.add(Item::Function)?;
                 self.code(code, *frame)

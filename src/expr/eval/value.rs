@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::expr::{Expr, Form};
+use crate::expr::{Expr, Form, Reference};
 use crate::locale::{Message, message};
 use crate::run::{Constant, ErrorKind, Failure, FrameId, Limit, Modifier, Outcome, Semantics};
 use crate::source::Span;
@@ -13,6 +13,7 @@ pub enum Value {
     Int(i32),
     Bool(bool),
     Function(Closure),
+    Cell(Reference),
     /// The literal, and the frame of its fields and `self`.
     Object(Expr, FrameId),
 }
@@ -39,6 +40,7 @@ impl Value {
         match term.form {
             Form::Int(number) => Some(Value::Int(number)),
             Form::Bool(truth) => Some(Value::Bool(truth)),
+            Form::Cell(reference) => Some(Value::Cell(reference)),
             Form::Fun(_) => Some(Value::Function(Closure { code: term.clone(), frame: None })),
             Form::Name(_)
             | Form::Binary(_)
@@ -55,6 +57,13 @@ impl Value {
             | Form::Send(_)
             | Form::Location(_)
             | Form::Instance(_)
+            | Form::New
+            | Form::Read
+            | Form::Bang
+            | Form::Write
+            | Form::While
+            | Form::When
+            | Form::Print
             | Form::Raise
             | Form::Replaced { .. } => None,
         }
@@ -65,6 +74,7 @@ impl Value {
         match self {
             Value::Int(number) => Expr::leaf(Form::Int(*number), span),
             Value::Bool(truth) => Expr::leaf(Form::Bool(*truth), span),
+            Value::Cell(reference) => Expr::leaf(Form::Cell(*reference), span),
             Value::Function(Closure { code, .. }) | Value::Object(code, _) => code.clone(),
         }
     }
@@ -74,6 +84,7 @@ impl Value {
         match self {
             Value::Int(number) => message!(value_integer, number = *number),
             Value::Bool(truth) => message!(value_boolean, truth = truth.to_string()),
+            Value::Cell(_) => message!(value_cell),
             Value::Function(_) => message!(value_function),
             Value::Object(..) => message!(value_object),
         }
@@ -94,6 +105,7 @@ impl fmt::Display for Value {
         match self {
             Value::Int(number) => number.fmt(f),
             Value::Bool(truth) => truth.fmt(f),
+            Value::Cell(_) => f.write_str("<ref>"),
             Value::Function(_) => f.write_str("<fun>"),
             Value::Object(..) => f.write_str("<object>"),
         }

@@ -47,25 +47,19 @@ struct Reader<'c, 'a> {
 impl Reader<'_, '_> {
     /// Where a body may follow, an arrow continues the type only if a type comes after it.
     fn written(&mut self, depth: usize, before_body: bool) -> Parsed<Type> {
-        if depth > limits::NESTING {
-            return Err(cursor::too_deep(self.cursor.peek().span));
-        }
-        let mut items = Vec::new();
-        match self.cursor.eat("(") {
-            Some(open) => {
-                while !self.cursor.at(")") && (items.is_empty() || self.cursor.eat(",").is_some()) {
-                    items.push(self.written(depth + 1, false)?);
-                }
-                self.cursor.expect(")", open)?;
-            }
-            None if self.cursor.language == Language::Obj && self.cursor.at("Obj") => {
-                items.push(self.object(depth)?);
-            }
-            None => items.push(self.simple()?),
-        }
-        if items.len() == 1 && !(self.cursor.at("->") && (!before_body || self.type_follows())) {
+        let mut items = self.items(depth)?;
+        if items.len() == 1 && !self.goes_on(before_body) {
             return Ok(items.remove(0));
         }
+        self.arrow(items, depth, before_body)
+    }
+
+    fn goes_on(&self, before_body: bool) -> bool {
+        self.cursor.at("->") && (!before_body || self.starts_type(&self.cursor.ahead()[1..]))
+    }
+
+    /// The rest of a function type, after its parameters.
+    fn arrow(&mut self, items: Vec<Type>, depth: usize, before_body: bool) -> Parsed<Type> {
         if self.cursor.eat("->").is_none() {
             return Err(self
                 .cursor
@@ -74,9 +68,79 @@ impl Reader<'_, '_> {
         Ok(Type::Function(items.into(), self.written(depth + 1, before_body)?.into()))
     }
 
-    fn type_follows(&self) -> bool {
-        let first = self.cursor.ahead()[1..].iter().find(|token| token.text != "(");
-        first.is_some_and(|token| token.text == ")" || self.names().contains(&token.text))
+    /// A type with no arrow outside parentheses, or a list of types in parentheses.
+    fn items(&mut self, depth: usize) -> Parsed<Vec<Type>> {
+        if depth > limits::NESTING {
+            return Err(cursor::too_deep(self.cursor.peek().span));
+        }
+        if !self.cursor.at("(") {
+            return self.named(depth);
+        }
+        let items = self.list(self.cursor.peek(), depth)?;
+        self.juxtaposed(items, depth)
+    }
+
+    /// calci's `(T, …)T`, if a type follows the list.
+    fn juxtaposed(&mut self, items: Vec<Type>, depth: usize) -> Parsed<Vec<Type>> {
+        if !self.cursor.language.has_cells() || !self.starts_type(self.cursor.ahead()) {
+            return Ok(items);
+        }
+        Ok(vec![Type::Function(items.into(), self.single(depth + 1)?.into())])
+    }
+
+    /// A type that starts with a word. It is apart from [`Self::items`] so that nested parentheses
+    /// take little stack.
+    fn named(&mut self, depth: usize) -> Parsed<Vec<Type>> {
+        let (token, has_cells) = (self.cursor.peek(), self.cursor.language.has_cells());
+        let single = match token.text {
+            "ref" if has_cells => {
+                self.cursor.advance();
+                Type::Ref(self.single(depth + 1)?.into())
+            }
+            "funt" if has_cells => {
+                self.cursor.advance();
+                let mut parameters = self.list(token, depth)?;
+                let Some(result) = parameters.pop() else {
+                    let fault = Diagnostic::syntax(
+                        token.span.to(self.cursor.previous()),
+                        message!(parse_result_type_hint),
+                    );
+                    return Err(fault.hint(dialect::shape("funt", Language::Calci)).into());
+                };
+                Type::Function(parameters.into(), result.into())
+            }
+            "Obj" if self.cursor.language.has_objects() => self.object(depth)?,
+            _ => self.simple()?,
+        };
+        Ok(vec![single])
+    }
+
+    /// A type with no arrow outside parentheses.
+    fn single(&mut self, depth: usize) -> Parsed<Type> {
+        match <[Type; 1]>::try_from(self.items(depth)?) {
+            Ok([single]) => Ok(single),
+            Err(_) => Err(self.cursor.unexpected(Wanted::Type, message!(parse_result_type_hint))),
+        }
+    }
+
+    /// Types between parentheses, for the construct that `opener` begins.
+    fn list(&mut self, opener: Token, depth: usize) -> Parsed<Vec<Type>> {
+        self.cursor.expect("(", opener)?;
+        let mut items = Vec::new();
+        while !self.cursor.at(")") && (items.is_empty() || self.cursor.eat(",").is_some()) {
+            items.push(self.written(depth + 1, false)?);
+        }
+        self.cursor.expect(")", opener)?;
+        Ok(items)
+    }
+
+    fn starts_type(&self, tokens: &[Token]) -> bool {
+        let opened = tokens.iter().take_while(|token| token.text == "(").count();
+        tokens.get(opened).is_some_and(|token| match token.text {
+            ")" => opened > 0,
+            "'" => self.variables,
+            word => self.names().contains(&word),
+        })
     }
 
     fn names(&self) -> &'static [&'static str] {
@@ -97,7 +161,7 @@ impl Reader<'_, '_> {
         self.cursor.advance();
         Ok(match Sign::ALL.into_iter().find(|sign| sign.name() == token.text) {
             Some(sign) => Type::Sign(sign),
-            None if token.text.eq_ignore_ascii_case("bool") => Type::Bool,
+            None if matches!(token.text, "bool" | "boolean" | "Bool") => Type::Bool,
             None => Type::Int,
         })
     }

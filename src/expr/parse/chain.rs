@@ -27,6 +27,13 @@ pub struct Waiting {
     pub number: usize,
 }
 
+impl Waiting {
+    /// An operator, written at `start`, that has no left operand.
+    pub fn prefix(form: Form, start: Span) -> Self {
+        Self { precedence: form.precedence(), form, left: None, start, number: 1 }
+    }
+}
+
 impl Chain {
     /// Gives `right` to every waiting operator that binds at least as tightly as `precedence`.
     pub fn reduce(&mut self, mut right: Operand, precedence: Precedence) -> Operand {

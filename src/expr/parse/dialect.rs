@@ -1,7 +1,7 @@
 //! Which dialect has which construct.
 
 use crate::locale::{Argument, Message, Prose, message};
-use crate::source::Language::{self, Aka, Akat, Calcf, Fun, Obj};
+use crate::source::Language::{self, Aka, Akat, Calcf, Calci, Fun, Obj};
 use crate::source::lex::Token;
 use crate::source::{Diagnostic, Span};
 
@@ -21,24 +21,35 @@ pub enum Feature {
     Objects,
     Assignment,
     Sequence,
+    Def,
+    Cells,
+    Loops,
+    Printing,
+    /// `~` and `~=`.
+    Tilde,
 }
 
 impl Feature {
     /// Its variant in the catalogues, and the dialects that have it.
     fn about(self) -> (&'static str, &'static [Language]) {
         match self {
-            Self::Booleans => ("booleans", &[Calcf, Fun, Aka, Obj]),
-            Self::Remainder => ("remainder", &[Calcf, Fun, Aka, Obj]),
-            Self::DeclRec => ("declrec", &[Calcf, Aka]),
-            Self::Decl => ("decl", &[Calcf, Aka, Akat, Obj]),
-            Self::FunctionValues => ("functions", &[Calcf, Aka, Akat]),
+            Self::Booleans => ("booleans", &[Calcf, Calci, Fun, Aka, Obj]),
+            Self::Remainder => ("remainder", &[Calcf, Calci, Fun, Aka, Obj]),
+            Self::DeclRec => ("declrec", &[Calcf, Calci, Aka]),
+            Self::Decl => ("decl", &[Calcf, Calci, Aka, Akat, Obj]),
+            Self::FunctionValues => ("functions", &[Calcf, Calci, Aka, Akat]),
             Self::Definitions => ("definitions", &[Fun]),
-            Self::OpenParameters => ("parameters", &[Calcf, Aka]),
-            Self::Annotations => ("annotations", &[Calcf, Aka, Akat, Obj]),
+            Self::OpenParameters => ("parameters", &[Calcf, Calci, Aka]),
+            Self::Annotations => ("annotations", &[Calcf, Calci, Aka, Akat, Obj]),
             Self::Try => ("try", &[Aka, Akat]),
             Self::Objects => ("objects", &[Obj]),
-            Self::Assignment => ("assignment", &[Obj]),
-            Self::Sequence => ("sequence", &[Obj]),
+            Self::Assignment => ("assignment", &[Calci, Obj]),
+            Self::Sequence => ("sequence", &[Calci, Obj]),
+            Self::Def => ("def", &[Calci]),
+            Self::Cells => ("cells", &[Calci]),
+            Self::Loops => ("loops", &[Calci]),
+            Self::Printing => ("printing", &[Calci]),
+            Self::Tilde => ("tilde", &[Calci]),
         }
     }
 
@@ -75,6 +86,10 @@ pub fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic
         "declrec" | "letrec" => Feature::DeclRec,
         "fun" => Feature::FunctionValues,
         "try" => Feature::Try,
+        "def" => Feature::Def,
+        "new" => Feature::Cells,
+        "while" => Feature::Loops,
+        "print" | "println" => Feature::Printing,
         _ => return None,
     };
     feature.check(language, token.span).err()
@@ -83,6 +98,10 @@ pub fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic
 /// How the construct that `opener` begins is written.
 pub fn shape(opener: &str, language: Language) -> Message {
     let code = match (opener, language) {
+        ("def", _) | ("let", Calci) => "def x = … y = … in … end",
+        ("while", _) => "while … do … end",
+        ("var", _) => "var(…)",
+        ("funt", _) => "funt(int, bool)",
         ("decl" | "let", _) => "decl x = … in …",
         ("declrec" | "letrec", _) => "declrec f = fun x -> … in …",
         ("fun", Fun) => return message!(parse_definition_hint),

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::annotation::{annotation, binder, parameters};
 use super::chain::{Chain, Operand, Waiting, node};
 use super::cursor::{self, Cursor, Parsed, Wanted};
+use super::declaration::Declaration;
 use super::dialect::{self, Feature};
 use crate::expr::syntax::Precedence;
 use crate::expr::{Binder, Binders, Expr, Form, Members, Operator};
@@ -61,9 +62,13 @@ struct Open<'a> {
 
 enum Awaits {
     Group,
+    /// What `var(` holds.
+    Contents,
     Argument(Form),
     Binding(Vec<Binder>),
-    /// A child of an `if` or `try` that a keyword ends.
+    /// The body of a declaration.
+    Scope(Binders),
+    /// A child of an `if`, `while` or `try` that a keyword ends.
     Clause,
     Body(Form),
     Member(Box<Literal>),
@@ -106,8 +111,12 @@ impl<'a> Parser<'_, 'a> {
                     .into()),
             };
         }
+        let has_cells = self.cursor.language.has_cells();
         let feature = match token.text {
             "(" | "-" => None,
+            "*" if has_cells => None,
+            "def" | "new" | "var" | "while" | "print" | "println" if has_cells => None,
+            "~" => Some(Feature::Tilde),
             "true" | "false" | "!" | "if" => Some(Feature::Booleans),
             "decl" | "let" => Some(Feature::Decl),
             "declrec" | "letrec" => Some(Feature::DeclRec),
@@ -130,22 +139,24 @@ impl<'a> Parser<'_, 'a> {
         let open = |awaits| Open { opener: token, start: token.span, children: Vec::new(), awaits };
         match token.text {
             "true" | "false" => leaf(Form::Bool(token.text == "true"), token.span),
-            "-" | "!" => {
-                let zero = (token.text == "-").then(|| Expr::leaf(Form::Int(0), token.span));
+            "-" => {
                 let subtract = Form::Binary(Operator::Arithmetic(Arithmetic::Subtract));
-                let form = if zero.is_some() { subtract } else { Form::Not };
-                let waiting = Waiting {
-                    form,
-                    precedence: Precedence::Prefix,
-                    left: zero,
-                    start: token.span,
-                    number: 1,
-                };
-                self.chain.waiting.push(waiting);
+                let zero = Expr::leaf(Form::Int(0), token.span);
+                let waiting = Waiting::prefix(Form::Not, token.span);
+                self.chain.waiting.push(Waiting { form: subtract, left: Some(zero), ..waiting });
                 Ok(None)
             }
+            "!" if has_cells => self.prefix(Form::Bang, token),
+            "!" | "~" => self.prefix(Form::Not, token),
+            "*" => self.prefix(Form::Read, token),
+            "new" => self.prefix(Form::New, token),
+            "print" | "println" => self.prefix(Form::Print, token),
+            "var" => {
+                self.cursor.expect("(", token)?;
+                self.push(open(Awaits::Contents))
+            }
             "(" => self.push(open(Awaits::Group)),
-            "if" | "try" => self.push(open(Awaits::Clause)),
+            "if" | "while" | "try" => self.push(open(Awaits::Clause)),
             "fun" => {
                 let form = Form::Fun(self.parameters(token)?);
                 self.push(open(Awaits::Body(form)))
@@ -155,10 +166,20 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
+    fn prefix(&mut self, form: Form, token: Token) -> Step {
+        self.chain.waiting.push(Waiting::prefix(form, token.span));
+        Ok(None)
+    }
+
     /// Reads a call, a message or an operator after an operand.
     fn extend(&mut self, left: Operand) -> Parsed<Extended> {
         let token = self.cursor.peek();
         if token.kind != Kind::Symbol || token.text == ")" {
+            return Ok(Extended::No(left));
+        }
+        let (has_cells, next) = (self.cursor.language.has_cells(), self.cursor.peek_second());
+        if has_cells && token.text == ";" && (next.text == "end" || next.kind == Kind::End) {
+            self.cursor.advance();
             return Ok(Extended::No(left));
         }
         let binary = |symbol| Operator::all().find(|known| known.symbol() == symbol);
@@ -167,7 +188,7 @@ impl<'a> Parser<'_, 'a> {
                 self.cursor.require(Feature::FunctionValues, token.span)?;
                 return self.arguments(Form::Call, vec![left.expr], left.extent).map(Extended::By);
             }
-            (".", _) if self.cursor.peek_second().kind == Kind::Number => {
+            (".", _) if next.kind == Kind::Number => {
                 let fault = Diagnostic::syntax(token.span, message!(parse_decimal));
                 return Err(fault.hint(message!(parse_decimal_hint)).into());
             }
@@ -181,6 +202,10 @@ impl<'a> Parser<'_, 'a> {
                 return self.arguments(form, vec![left.expr], left.extent).map(Extended::By);
             }
             (";", _) => (Form::Sequence, Some(Feature::Sequence)),
+            (":=", _) if has_cells => (Form::Write, None),
+            ("~=", _) => {
+                (Form::Binary(Operator::Comparison(Comparison::NotEqual)), Some(Feature::Tilde))
+            }
             (":=", _) => (Form::Assign, Some(Feature::Assignment)),
             ("=", _) => {
                 (Form::Binary(Operator::Comparison(Comparison::Equal)), Some(Feature::Booleans))
@@ -198,10 +223,12 @@ impl<'a> Parser<'_, 'a> {
 
     fn infix(&mut self, form: Form, left: Operand) -> Step {
         let token = self.cursor.advance();
-        let (precedence, assigns) = (form.precedence(), matches!(form, Form::Assign));
+        let precedence = form.precedence();
+        let assigns = precedence == Precedence::Assignment;
         // `:=` groups to the right.
         let left = self.chain.reduce(left, if assigns { precedence.tighter() } else { precedence });
-        if assigns && left.expr.as_name().is_none_or(|name| &**name == "self") {
+        if matches!(form, Form::Assign) && left.expr.as_name().is_none_or(|name| &**name == "self")
+        {
             let fault = Diagnostic::syntax(left.extent, message!(parse_unassignable));
             return Err(fault.hint(message!(parse_unassignable_hint)).into());
         }
@@ -220,11 +247,15 @@ impl<'a> Parser<'_, 'a> {
 
     /// Hands a finished child to the construct that waited for it.
     fn resume(&mut self, mut open: Open<'a>, child: Expr) -> Step {
-        let opener = open.opener;
+        let (opener, language) = (open.opener, self.cursor.language);
         match std::mem::replace(&mut open.awaits, Awaits::Group) {
             Awaits::Group => {
                 let extent = open.start.to(self.cursor.expect(")", opener)?.span);
                 Ok(Some(Operand { expr: child, extent, chain: None }))
+            }
+            Awaits::Contents => {
+                let span = open.start.to(self.cursor.expect(")", opener)?.span);
+                Ok(Some(node(Form::New, vec![child], span)))
             }
             Awaits::Argument(form) => {
                 open.children.push(child);
@@ -238,8 +269,9 @@ impl<'a> Parser<'_, 'a> {
                 Ok(Some(node(form, open.children, span)))
             }
             Awaits::Binding(binders) => {
-                let recursive = opener.text.ends_with("rec");
-                if recursive && !child.is_fun() {
+                if Declaration::opened_by(opener.text, language) == Declaration::Recursive
+                    && !child.is_fun()
+                {
                     let fault = Diagnostic::syntax(child.span, message!(parse_recursive_value));
                     return Err(fault.hint(message!(parse_recursive_value_hint)).into());
                 }
@@ -251,15 +283,23 @@ impl<'a> Parser<'_, 'a> {
                     return self.binding(open, binders);
                 }
                 self.cursor.expect("in", opener)?;
-                let binders = cursor::distinct(binders)?;
-                let form = if recursive { Form::DeclRec(binders) } else { Form::Decl(binders) };
-                self.push(Open { awaits: Awaits::Body(form), ..open })
+                self.push(Open { awaits: Awaits::Scope(cursor::distinct(binders)?), ..open })
+            }
+            Awaits::Scope(binders) => {
+                let (kind, extent) =
+                    (Declaration::opened_by(opener.text, language), self.close(opener)?);
+                let expr = kind.build(binders, open.children, child, extent);
+                Ok(Some(Operand { expr, extent, chain: None }))
             }
             Awaits::Clause => {
                 open.children.push(child);
                 let (keyword, awaits) = match (opener.text, open.children.len()) {
                     ("try", _) => ("catch", Awaits::Body(Form::Try)),
+                    ("while", _) => ("do", Awaits::Body(Form::While)),
                     (_, 1) => ("then", Awaits::Clause),
+                    _ if language.has_cells() && !self.cursor.at("else") => {
+                        return Ok(Some(node(Form::When, open.children, self.close(opener)?)));
+                    }
                     _ => ("else", Awaits::Body(Form::If)),
                 };
                 self.cursor.expect(keyword, opener)?;
@@ -267,12 +307,7 @@ impl<'a> Parser<'_, 'a> {
             }
             Awaits::Body(form) => {
                 open.children.push(child);
-                if self.cursor.language == Language::Fun {
-                    self.cursor.expect("end", opener)?;
-                } else {
-                    self.cursor.eat("end");
-                }
-                Ok(Some(node(form, open.children, open.start.to(self.cursor.previous()))))
+                Ok(Some(node(form, open.children, self.close(opener)?)))
             }
             Awaits::Member(mut literal) => {
                 match literal.parameters.take() {
@@ -288,6 +323,16 @@ impl<'a> Parser<'_, 'a> {
                 self.member(open, literal)
             }
         }
+    }
+
+    /// Takes the `end` of the construct that `opener` began, if it has one, and gives its span.
+    fn close(&mut self, opener: Token) -> Parsed<Span> {
+        if self.cursor.language == Language::Fun {
+            self.cursor.expect("end", opener)?;
+        } else {
+            self.cursor.eat("end");
+        }
+        Ok(opener.span.to(self.cursor.previous()))
     }
 
     fn arguments(&mut self, form: Form, children: Vec<Expr>, start: Span) -> Step {

@@ -1,8 +1,9 @@
-//! The parser of all five dialects.
+//! The parser of all the dialects.
 
 mod annotation;
 mod chain;
 mod cursor;
+mod declaration;
 mod dialect;
 mod expression;
 #[cfg(test)]

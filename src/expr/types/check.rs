@@ -5,10 +5,10 @@ use super::instance::{Goal, Instance, World};
 use super::print::Printer;
 use super::problem::{Fact, Problem};
 use super::rule::Rule;
-use super::rules::System;
-use super::store::{Shape, TypeId};
+use super::rules::{BANG, System};
+use super::store::TypeId;
 use super::subject::Subject;
-use crate::expr::Program;
+use crate::expr::{Form, Program};
 use crate::locale::message;
 use crate::run::Given;
 use crate::source::{Diagnostic, Fault, Language, limits};
@@ -89,7 +89,7 @@ pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked
         derived = Some(checked.steps.len());
         checked.steps.push(open.close(result));
     }
-    checked.settle_comparisons();
+    checked.settle_overloading();
     checked
 }
 
@@ -120,7 +120,11 @@ impl<'p> Checked<'p> {
     }
 
     fn open(&mut self, subject: Subject<'p>, at: ContextId, attempts: usize) -> Option<Open<'p>> {
-        let rule = self.world.system.rules_for(subject).nth(attempts)?;
+        let rule = if matches!(subject, Subject::Term(term) if matches!(term.form, Form::Bang)) {
+            (attempts == 0).then_some(&BANG)?
+        } else {
+            self.world.system.rules_for(subject).nth(attempts)?
+        };
         let instance = Instance::new(rule, subject, at, &mut self.world);
         Some(Open { instance, premises: Vec::new(), attempts, spare: Vec::new() })
     }
@@ -148,36 +152,5 @@ impl<'p> Checked<'p> {
 
     fn is_about(&self, step: usize, goal: Goal) -> bool {
         matches!(self.steps[step].subject, Subject::Term(term) if term.identity() == goal.term.identity())
-    }
-
-    /// The operands of `==` may get their type late. Those that never do are integers.
-    fn settle_comparisons(&mut self) {
-        if !self.is_well_typed() {
-            return;
-        }
-        let store = &mut self.world.store;
-        let int = store.add(Shape::Int);
-        let compared = self.steps.iter().enumerate().filter_map(|(index, step)| {
-            let [Fact::Comparable(ty)] = step.facts[..] else { return None };
-            Some((index, ty))
-        });
-        let late = compared.clone().find_map(|(index, ty)| {
-            Problem::unless_comparable(ty, store).err().map(|problem| (index, problem))
-        });
-        let Some((step, problem)) = late else {
-            // A boolean refuses, and stays what it is.
-            for (_, ty) in compared {
-                store.unify(int, ty).unwrap_or(());
-            }
-            return;
-        };
-        self.steps[step].facts = Box::default();
-        let failure = Failure { problem, step, rule: self.steps[step].rule.name };
-        let mut failed = step;
-        for (index, later) in self.steps.iter_mut().enumerate().skip(step) {
-            if index == step || later.premises.contains(&failed) {
-                (later.result, failed) = (Err(Box::new(failure.clone())), index);
-            }
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! One use of one rule: it asks for its premises in turn, and checks the types that they get.
 
 use super::context::{ContextId, Contexts, EMPTY, Key};
-use super::problem::{Fact, Problem};
+use super::problem::{Bang, Fact, Problem};
 use super::rule::{Clause, Condition, Pattern, Rule, Subterms, Unknown, Within};
 use super::rules::System;
 use super::store::{Shape, Store, TypeId};
@@ -181,6 +181,7 @@ impl<'p> Instance<'p> {
             Pattern::Is(unknown) => return world.known(&mut self.unknowns[unknown as usize]),
             Pattern::Each | Pattern::Below => return world.known(&mut self.each[self.index]),
             Pattern::Result => return self.signature(world).1,
+            Pattern::Ref => Shape::Ref(self.build(Pattern::Is(Unknown::T), world)),
             Pattern::Arrow => {
                 let parameters = self.each.iter_mut().map(|ty| world.known(ty)).collect();
                 Shape::Function(parameters, self.build(Pattern::Is(Unknown::T), world))
@@ -243,6 +244,13 @@ impl<'p> Instance<'p> {
                 let operands = self.build(t, world);
                 Problem::unless_comparable(operands, &world.store)?;
                 Fact::Comparable(operands)
+            }
+            Condition::ReadOrNegate => {
+                let [operand, result] =
+                    [Unknown::T1, Unknown::T].map(|u| self.build(Pattern::Is(u), world));
+                let bang = Bang { operand, result };
+                bang.decide(&mut world.store)?;
+                Fact::Bang(bang)
             }
             Condition::SignOfLiteral => {
                 let Construct::Int(number) = construct else { return Ok(()) };

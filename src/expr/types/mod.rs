@@ -6,6 +6,7 @@ mod check;
 mod context;
 mod derivation;
 mod instance;
+mod overloading;
 mod print;
 mod problem;
 mod rule;

@@ -47,6 +47,13 @@ impl<'s> Printer<'s> {
                         }
                     }
                 }
+                Shape::Ref(contents) => {
+                    match (done, matches!(store.shape(*contents), Shape::Function(..))) {
+                        (0, true) => ("ref (".into(), Some(*contents)),
+                        (0, false) => ("ref ".into(), Some(*contents)),
+                        (_, is_arrow) => (if is_arrow { ")" } else { "" }.into(), None),
+                    }
+                }
                 Shape::Object(methods, order) => {
                     let lead = if done == 0 { "Obj(" } else { ", " };
                     match order.get(done).map(|&at| &methods[at]) {

@@ -17,6 +17,8 @@ pub const MESSAGE_CHARS: usize = 200;
 pub enum Fact {
     Lookup(Name, TypeId),
     Comparable(TypeId),
+    /// Kept only until the checker has chosen the rule of each `!`.
+    Bang(Bang),
     Literal(i32),
     Table(Arithmetic, [TypeId; 2], Sign),
     Below(TypeId, TypeId),
@@ -29,6 +31,9 @@ impl Fact {
         match *self {
             Fact::Lookup(ref name, ty) => format!("Γ({name}) = {}", print(ty)),
             Fact::Comparable(ty) => format!("{} ∈ {}", print(ty), comparable(printer.language)),
+            Fact::Bang(Bang { operand, result }) => {
+                format!("!{} = {}", print(operand), print(result))
+            }
             Fact::Literal(number) => match sign_of(number) {
                 Sign::Pos => format!("{number} > 0"),
                 Sign::Neg => format!("{number} < 0"),
@@ -42,6 +47,37 @@ impl Fact {
                 message!(derivation_has_method, name = &**name, method = print(ty)).to_string()
             }
         }
+    }
+}
+
+/// The types of a `!` of calci, which reads a cell and negates a boolean.
+#[derive(Clone, Copy)]
+pub struct Bang {
+    pub operand: TypeId,
+    pub result: TypeId,
+}
+
+impl Bang {
+    /// Gives the result its type, if the operand's is known by now, and says whether it is.
+    pub fn decide(self, store: &mut Store) -> Result<bool, Problem> {
+        let found = match *store.shape(self.operand) {
+            Shape::Variable => return Ok(false),
+            Shape::Bool => self.operand,
+            Shape::Ref(contents) => contents,
+            Shape::Int
+            | Shape::Sign(_)
+            | Shape::Rigid(_)
+            | Shape::Function(..)
+            | Shape::Object(..) => return Err(Problem::NotCellOrBoolean(self.operand)),
+        };
+        self.give(found, store).map(|()| true)
+    }
+
+    /// Makes `found` the type of the result, which its uses may have fixed already.
+    pub fn give(self, found: TypeId, store: &mut Store) -> Result<(), Problem> {
+        let expected = self.result;
+        let fits = store.unify(expected, found);
+        fits.map_err(|clash| Problem::Mismatch { expected, found, clash, below: false })
     }
 }
 
@@ -66,6 +102,7 @@ pub enum Problem {
     },
     Unbound(Key, Span),
     NotComparable(TypeId),
+    NotCellOrBoolean(TypeId),
     NoEntry(Arithmetic, [TypeId; 2]),
     Unannotated(Binder),
     NoMethod(TypeId, Label),
@@ -76,9 +113,11 @@ impl Problem {
     pub fn unless_comparable(ty: TypeId, store: &Store) -> Result<(), Problem> {
         match store.shape(ty) {
             Shape::Int | Shape::Bool | Shape::Variable => Ok(()),
-            Shape::Sign(_) | Shape::Rigid(_) | Shape::Function(..) | Shape::Object(..) => {
-                Err(Problem::NotComparable(ty))
-            }
+            Shape::Sign(_)
+            | Shape::Rigid(_)
+            | Shape::Function(..)
+            | Shape::Ref(_)
+            | Shape::Object(..) => Err(Problem::NotComparable(ty)),
         }
     }
 
@@ -104,6 +143,9 @@ impl Problem {
                 (wanted.into(), Prose::code_of(&key.name))
             }
             Problem::NotComparable(ty) => (message!(type_wanted_comparable).into(), code(ty)),
+            Problem::NotCellOrBoolean(ty) => {
+                (message!(type_wanted_cell_or_boolean).into(), code(ty))
+            }
             Problem::NoEntry(operator, operands) => (
                 message!(type_wanted_table_entry, operator = operator.symbol()).into(),
                 Prose::all_of(operands.map(code)),
@@ -149,6 +191,7 @@ impl Problem {
             Problem::Mismatch { clash: Clash::Infinite, .. } => {
                 (span, usual, message!(type_infinite_hint))
             }
+            Problem::NotCellOrBoolean(_) => (span, usual, message!(type_bang_hint)),
             Problem::NotCallable { .. } => (span, usual, message!(type_not_callable_hint)),
             Problem::NoEntry(Arithmetic::Divide, [_, divisor])
                 if matches!(printer.store.shape(*divisor), Shape::Sign(Sign::Zero | Sign::Any)) =>

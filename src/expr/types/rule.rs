@@ -76,6 +76,8 @@ pub enum Pattern {
     Below,
     /// `(T₁, …, Tₙ) -> T`.
     Arrow,
+    /// `ref T`.
+    Ref,
     /// The result type of the i-th method or function.
     Result,
 }
@@ -98,6 +100,8 @@ pub enum Condition {
     Function,
     /// `T` is `int` or `bool`.
     Comparable,
+    /// `T₁` is `ref T`, or both are `bool`.
+    ReadOrNegate,
     /// `T` is the sign of the literal.
     SignOfLiteral,
     /// The operator's table gives `T` for `T₁` and `T₂`.

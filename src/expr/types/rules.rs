@@ -3,7 +3,7 @@
 
 use super::rule::Clause::{Condition as Side, Premise};
 use super::rule::Condition;
-use super::rule::Pattern::{self, Arrow, Below, Bool, Each, Int, Is, Zero};
+use super::rule::Pattern::{self, Arrow, Below, Bool, Each, Int, Is, Ref, Zero};
 pub(super) use super::rule::Rule;
 use super::rule::Subterms::{Arguments, Body, Codes, E, Head, Values};
 use super::rule::Unknown::{T, T0, T1, T2};
@@ -61,19 +61,26 @@ impl System {
         match language {
             Language::Akat => System::Signs(rules),
             Language::Obj => System::Objects,
-            Language::Calcf | Language::Fun | Language::Aka | Language::Blaise | Language::Cil => {
-                System::Simple(language)
-            }
+            Language::Calcf
+            | Language::Calci
+            | Language::Fun
+            | Language::Aka
+            | Language::Blaise
+            | Language::Cil => System::Simple(language),
         }
     }
 
     /// Where several rules fit a term, the checker tries them in this order.
     pub fn rules(self) -> impl Iterator<Item = &'static Rule> + Clone {
-        static BASIC: [&Rule; 8] = [&INT, &BOOL, &VAR, &ARITH, &ORDER, &EQUAL, &LOGIC, &NOT];
-        static FUNCTIONS: [&Rule; 5] = [&IF, &DECL, &DECLREC, &FUN, &CALL];
-        static FIRST_ORDER: [&Rule; 3] = [&IF_END, &INVOKE, &PROGRAM];
+        static BASIC: [&Rule; 7] = [&INT, &BOOL, &VAR, &ARITH, &ORDER, &EQUAL, &LOGIC];
+        static FUNCTIONS: [&Rule; 6] = [&NOT, &IF, &DECL, &DECLREC, &FUN, &CALL];
+        static FIRST_ORDER: [&Rule; 4] = [&NOT, &IF_END, &INVOKE, &PROGRAM];
         static EXCEPTIONS: [&Rule; 1] = [&TRY];
-        static OBJECTS: [&Rule; 6] = [&IF, &DECL, &ASSIGN, &SEQUENCE, &OBJECT, &SEND];
+        static OBJECTS: [&Rule; 7] = [&NOT, &IF, &DECL, &ASSIGN, &SEQUENCE, &OBJECT, &SEND];
+        static STATE: [&Rule; 13] = [
+            &NOT_TILDE, &IF, &DEF, &DECLREC, &FUN, &CALL, &NEW, &DEREF, &WRITE, &SEQUENCE, &WHILE,
+            &WHEN, &PRINT,
+        ];
         static EXAM: [&Rule; 9] = [
             &SIGN,
             &VAR,
@@ -90,6 +97,7 @@ impl System {
         let groups: [RuleList; 3] = match self {
             System::Simple(Language::Fun) => [&BASIC, &FIRST_ORDER, &[]],
             System::Simple(Language::Calcf) => [&BASIC, &FUNCTIONS, &[]],
+            System::Simple(Language::Calci) => [&BASIC, &STATE, &[]],
             System::Simple(Language::Aka | Language::Akat) => [&BASIC, &FUNCTIONS, &EXCEPTIONS],
             System::Signs(Rules::Exam) => [&EXAM, &[], &[]],
             System::Signs(Rules::Sound) => [&SOUND, &[], &[]],
@@ -125,12 +133,19 @@ fn fits(rule: &Rule, form: &Form) -> bool {
         Form::Binary(Operator::Comparison(operator)) if operator.is_equality() => among(&[&EQUAL]),
         Form::Binary(Operator::Comparison(_)) => among(&[&ORDER]),
         Form::Binary(Operator::And | Operator::Or) => among(&[&LOGIC]),
-        Form::Not => among(&[&NOT]),
+        Form::Not => among(&[&NOT, &NOT_TILDE]),
+        Form::Bang => among(&[&NOT_TILDE, &DEREF]),
+        Form::Read => among(&[&DEREF]),
+        Form::New => among(&[&NEW]),
+        Form::Write => among(&[&WRITE]),
+        Form::While => among(&[&WHILE]),
+        Form::When => among(&[&WHEN]),
+        Form::Print => among(&[&PRINT]),
         Form::If => among(&[&IF, &IF_END]),
         Form::Decl(binders) if binders.iter().all(|binder| binder.annotation.is_none()) => {
-            among(&[&DECL, &DECL_PLAIN])
+            among(&[&DECL, &DEF, &DECL_PLAIN])
         }
-        Form::Decl(_) => among(&[&DECL, &DECL_BELOW]),
+        Form::Decl(_) => among(&[&DECL, &DEF, &DECL_BELOW]),
         Form::DeclRec(_) => among(&[&DECLREC]),
         Form::Fun(_) => among(&[&FUN, &FUN_UNARY]),
         Form::Call => among(&[&CALL, &CALL_UNARY, &CALL_BELOW]),
@@ -141,7 +156,11 @@ fn fits(rule: &Rule, form: &Form) -> bool {
         Form::Object(_) => among(&[&OBJECT]),
         Form::Send(_) => among(&[&SEND]),
         // Only a run makes these.
-        Form::Location(_) | Form::Instance(_) | Form::Raise | Form::Replaced { .. } => false,
+        Form::Cell(_)
+        | Form::Location(_)
+        | Form::Instance(_)
+        | Form::Raise
+        | Form::Replaced { .. } => false,
     }
 }
 
@@ -233,6 +252,40 @@ static PROGRAM: Rule = Rule::new(
     &[Premise(Extended, Codes, Pattern::Result), Premise(Extended, Body, Is(T))],
 )
 .remark(|| message!(rule_remark_program));
+
+// State
+
+pub(super) static NOT_TILDE: Rule = Rule { term: "~e", ..NOT }.remark(|| message!(rule_remark_not));
+
+static DEF: Rule = DECL.remark(|| message!(rule_remark_def));
+
+static NEW: Rule = Rule::new("New", "new e", Ref, &[Premise(Same, Body, Is(T))]);
+
+pub(super) static DEREF: Rule = Rule::new("Deref", "!e", Is(T), &[Premise(Same, Body, Ref)])
+    .remark(|| message!(rule_remark_deref));
+
+/// The checker's stand-in for [`DEREF`] or [`NOT_TILDE`], until it knows the type of the operand.
+pub(super) static BANG: Rule =
+    Rule::new("Deref", "!e", Is(T), &[Premise(Same, Body, Is(T1)), Side(Condition::ReadOrNegate)]);
+
+static WRITE: Rule =
+    Rule::new("Assign", "e₁ := e₂", Is(T), &[Premise(Same, E(1), Ref), Premise(Same, E(2), Is(T))]);
+
+static WHILE: Rule = Rule::new(
+    "While",
+    "while e₁ do e₂",
+    Bool,
+    &[Premise(Same, E(1), Bool), Premise(Same, E(2), Is(T))],
+);
+
+static WHEN: Rule = Rule::new(
+    "IfThen",
+    "if e₁ then e₂",
+    Bool,
+    &[Premise(Same, E(1), Bool), Premise(Same, E(2), Is(T))],
+);
+
+static PRINT: Rule = Rule::new("Print", "println e", Is(T), &[Premise(Same, Body, Is(T))]);
 
 // Sign types
 

@@ -71,6 +71,7 @@ impl Rule {
             Condition::Variable => Formula::notation("Γ(x) = T"),
             Condition::Function => Formula::notation(&format!("Γ(f) = {arrow}")),
             Condition::Comparable => Formula::notation(&format!("T ∈ {}", comparable(language))),
+            Condition::ReadOrNegate => Formula::notation("T₁ = ref T ∨ T₁ = T = bool"),
             Condition::SignOfLiteral => Formula::notation("T = sign(n)"),
             Condition::Table => Formula::notation("T₁ op T₂ = T"),
             Condition::Interface => Formula::notation("T = Obj(mⱼ: (Usⱼ) → Rⱼ, …)"),
@@ -95,6 +96,7 @@ impl Rule {
             Pattern::Below => "Sᵢ",
             Pattern::Arrow if self.is_unary => "T₁ → T",
             Pattern::Arrow => "(T₁, …, Tₙ) → T",
+            Pattern::Ref => "ref T",
             Pattern::Result => "Rⱼ",
         };
         notation.into()

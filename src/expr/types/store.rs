@@ -23,6 +23,7 @@ pub enum Shape {
     /// A variable that someone wrote. It equals itself alone.
     Rigid(Name),
     Function(Rc<[TypeId]>, TypeId),
+    Ref(TypeId),
     /// The methods by name, and their positions in written order.
     Object(Rc<[(Name, TypeId)]>, Rc<[usize]>),
 }
@@ -101,6 +102,7 @@ impl Store {
                 }
                 Shape::Function(entered.into(), self.written(result, signs))
             }
+            Type::Ref(contents) => Shape::Ref(self.written(contents, signs)),
             Type::Object(methods) => {
                 let mut entered = Vec::new();
                 for (name, method) in methods.iter() {
@@ -149,7 +151,7 @@ impl Store {
     ) -> Result<(), Clash> {
         let mut pending = vec![(left, right, false)];
         while let Some((left, right, parts_done)) = pending.pop() {
-            self.spend()?;
+            self.spend(1)?;
             let (left, right) = (self.representative(left), self.representative(right));
             if left == right {
                 continue;
@@ -182,7 +184,7 @@ impl Store {
     pub fn check_subtype(&mut self, lower: TypeId, upper: TypeId) -> Result<(), Clash> {
         let mut pending = vec![(lower, upper)];
         while let Some((lower, upper)) = pending.pop() {
-            self.spend()?;
+            self.spend(1)?;
             match (self.shape(lower), self.shape(upper)) {
                 (Shape::Sign(_), Shape::Sign(Sign::Any)) => {}
                 (ours, theirs) if !same_constructor(ours, theirs) => return Err(Clash::Different),
@@ -200,7 +202,7 @@ impl Store {
         self.visits += 1;
         let (visit, mut pending) = (self.visits, vec![within]);
         while let Some(id) = pending.pop() {
-            self.spend()?;
+            self.spend(1)?;
             let id = self.find(id);
             if id == variable {
                 return Err(Clash::Infinite);
@@ -231,8 +233,9 @@ impl Store {
         (right, left)
     }
 
-    fn spend(&mut self) -> Result<(), Clash> {
-        self.work += 1;
+    /// Counts visits towards [`MOST_WORK`].
+    pub fn spend(&mut self, visits: u64) -> Result<(), Clash> {
+        self.work += visits;
         if self.work > MOST_WORK { Err(Clash::Limit) } else { Ok(()) }
     }
 
@@ -249,6 +252,7 @@ impl Store {
 pub fn parts(shape: &Shape) -> impl Iterator<Item = TypeId> {
     let (parameters, result, methods): (&[_], _, &[_]) = match shape {
         Shape::Function(parameters, result) => (parameters, Some(*result), &[]),
+        Shape::Ref(contents) => (&[], Some(*contents), &[]),
         Shape::Object(methods, _) => (&[], None, methods),
         Shape::Int | Shape::Bool | Shape::Sign(_) | Shape::Variable | Shape::Rigid(_) => {
             (&[], None, &[])
@@ -262,6 +266,7 @@ pub fn same_constructor(left: &Shape, right: &Shape) -> bool {
     match left {
         Shape::Int => matches!(right, Shape::Int),
         Shape::Bool => matches!(right, Shape::Bool),
+        Shape::Ref(_) => matches!(right, Shape::Ref(_)),
         Shape::Sign(ours) => matches!(right, Shape::Sign(theirs) if ours == theirs),
         Shape::Function(ours, _) => {
             matches!(right, Shape::Function(theirs, _) if ours.len() == theirs.len())

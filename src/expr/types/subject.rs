@@ -113,6 +113,14 @@ impl<'p> Lists<'p> {
             | Construct::Sequence { .. }
             | Construct::Location(_)
             | Construct::Instance(_)
+            | Construct::New { .. }
+            | Construct::Read { .. }
+            | Construct::Bang { .. }
+            | Construct::Write { .. }
+            | Construct::While { .. }
+            | Construct::When { .. }
+            | Construct::Print { .. }
+            | Construct::Cell(_)
             | Construct::Raise
             | Construct::Replaced { .. } => none,
         }

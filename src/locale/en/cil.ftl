@@ -340,12 +340,14 @@ cil_too_many_lines = the listing has more than { GROUPED($limit) } lines
 cil_too_many_lines_hint = make the program shorter, or nest it less deeply
 cil_too_many_slots = this needs { GROUPED($limit) } or more locals or parameters, too many for CIL
 cil_bare_function = a bare list has no room for a function
+cil_bare_effect = a bare list has no room for cells or output
 cil_bare_function_hint = compile the program to a whole file
 
 ## Comments in a compiled listing
 
 cil_frame_of = The frame of `{ $source }`
 cil_code_of = The code of `{ $source }`
+cil_cell_class = A cell, which `new` makes.
 cil_any_function =
     { $count ->
         [one] Any function of 1 parameter.

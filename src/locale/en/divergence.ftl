@@ -191,3 +191,20 @@ divergence_outcomes =
     } under **{ $second_semantics }**.
 divergence_too_long_why = The runs are too long to follow to the end, and no name differs in the part that was followed.
 divergence_blameless_why = No one use of a name is to blame.
+
+## How a program is read
+
+divergence_sequence_why = The bindings of one `decl` are simultaneous: none sees another. Taken in sequence, each sees those before it.
+divergence_grouping = { $at } is read as `{ $leftward }` under **{ $left }** but as `{ $rightward }` under **{ $right }**.
+# Follows "4 is what static scope grouping to the right gives:".
+divergence_groups = it reads { $at } as `{ $grouped }`.
+divergence_grouping_why = Operators of one level group to the left. A parser that takes the whole rest of a chain as its right operand groups them to the right.
+divergence_short_circuit =
+    { $left } is `{ $decisive }`, so { $right } is skipped under **{ $short }**. Under **{ $eager }** it is evaluated anyway, and { $harm ->
+        [raises] raises a division by zero
+        [writes] changes the store
+        [prints] prints
+        [fails] the run fails with `{ $error }`
+       *[stopped] the run meets a limit
+    }.
+divergence_short_circuit_why = `&&` and `||` evaluate their right operand only if the left one leaves the result open.

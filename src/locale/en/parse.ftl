@@ -61,6 +61,11 @@ parse_foreign =
         [try] `try`
         [objects] objects
         [assignment] assignment
+        [def] `def`
+        [cells] references
+        [loops] `while`
+        [printing] `print`
+        [tilde] `~`
        *[sequence] `;`
     }; that belongs to { $others }
 parse_foreign_hint = leave it out, or write in { $others }

@@ -18,6 +18,9 @@ modifier_rtl = { $semantics } from right to left
 modifier_propagate = { $semantics } with exceptions as values
 modifier_unchecked = { $semantics } without checks
 modifier_lenient = { $semantics } with lenient calls
+modifier_seq = { $semantics } with sequential declarations
+modifier_eager = { $semantics } with no short circuit
+modifier_right = { $semantics } grouping to the right
 
 ## What sets a semantics apart, shown under its name
 
@@ -37,6 +40,9 @@ modifier_rtl_summary = operands run right to left
 modifier_propagate_summary = exceptions are values
 modifier_unchecked_summary = type errors are undefined
 modifier_lenient_summary = any number of arguments will do
+modifier_seq_summary = each binding sees those before it
+modifier_eager_summary = both sides of && and || always run
+modifier_right_summary = 5 - 2 - 1 is 5 - (2 - 1)
 semantics_summaries = { $first }; { $second }
 
 ## A semantics that is unknown, or does not apply
@@ -98,3 +104,6 @@ value_integer = the integer { $number }
 value_boolean = the boolean { $truth }
 value_function = a function
 value_object = an object
+value_cell = a reference
+run_not_cell = `{ $operator }` takes a reference, not { $found }
+run_not_cell_or_boolean = `!` takes a reference or a boolean, not { $found }

@@ -56,3 +56,11 @@ rule_remark_second_untyped = `e₂` is not typed
 rule_remark_unannotated = where `xᵢ` has no annotation, `Tᵢ` is `Sᵢ`
 rule_remark_subtype = each type is below itself, each sign is below `ANY`, and functions are contravariant
 rule_remark_object = `Γ′` is `Γ` with each `xᵢ : Tᵢ`, and `self : T`
+rule_remark_not = `!e` has this rule too
+rule_remark_deref = `*e` has this rule too
+rule_remark_def = `def` is a `decl` for each name, or a `declrec` if its `fun` uses it; an annotation on `xᵢ` fixes `Tᵢ`
+
+## The operator `!` of calci
+
+type_wanted_cell_or_boolean = a reference or a boolean
+type_bang_hint = `!` reads a cell that `new` made, or negates a boolean

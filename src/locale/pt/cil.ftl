@@ -337,12 +337,14 @@ cil_too_many_lines = a listagem tem mais de { GROUPED($limit) } linhas
 cil_too_many_lines_hint = encurte o programa, ou aninhe-o menos
 cil_too_many_slots = isto precisa de { GROUPED($limit) } ou mais variáveis locais ou parâmetros, demasiados para a CIL
 cil_bare_function = numa lista simples de instruções não cabe uma função
+cil_bare_effect = numa lista simples de instruções não cabem células nem escritas
 cil_bare_function_hint = compile o programa para um { -file } completo
 
 ## Comentários de uma listagem compilada
 
 cil_frame_of = O { -frame } de `{ $source }`
 cil_code_of = O código de `{ $source }`
+cil_cell_class = Uma célula, criada por `new`.
 cil_any_function =
     { $count ->
         [one] Qualquer função de 1 parâmetro.

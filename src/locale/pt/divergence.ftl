@@ -185,3 +185,19 @@ divergence_outcomes =
     }.
 divergence_too_long_why = As execuções são demasiado longas para serem seguidas até ao fim, e nenhum nome difere na parte que foi seguida.
 divergence_blameless_why = A diferença não se deve a nenhum uso de um nome em particular.
+
+## Como se lê um programa
+
+divergence_sequence_why = As ligações de um `decl` são simultâneas: nenhuma vê as outras. Tomadas em sequência, cada uma vê as anteriores.
+divergence_grouping = { $at } lê-se `{ $leftward }` com **{ $left }**, mas `{ $rightward }` com **{ $right }**.
+divergence_groups = lê { $at } como `{ $grouped }`.
+divergence_grouping_why = Os operadores do mesmo nível associam à esquerda. Um analisador que toma todo o resto da cadeia como operando direito associa-os à direita.
+divergence_short_circuit =
+    { $left } é `{ $decisive }`, pelo que { $right } não se avalia com **{ $short }**. Com **{ $eager }** avalia-se na mesma, e { $harm ->
+        [raises] lança uma divisão por zero
+        [writes] altera a memória
+        [prints] escreve
+        [fails] a execução falha com `{ $error }`
+       *[stopped] a execução atinge um limite
+    }.
+divergence_short_circuit_why = `&&` e `||` só avaliam o operando direito se o esquerdo não decidir o resultado.

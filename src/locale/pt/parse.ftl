@@ -60,6 +60,11 @@ parse_foreign =
         [try] `try`
         [objects] objetos
         [assignment] atribuição
+        [def] `def`
+        [cells] referências
+        [loops] `while`
+        [printing] `print`
+        [tilde] `~`
        *[sequence] `;`
     }; isso pertence a { $others }
 parse_foreign_hint = retire-o, ou escreva em { $others }

@@ -17,6 +17,9 @@ modifier_rtl = { $semantics } e avaliação da direita para a esquerda
 modifier_propagate = { $semantics } e exceções como valores
 modifier_unchecked = { $semantics } sem verificações
 modifier_lenient = { $semantics } e chamadas tolerantes
+modifier_seq = { $semantics } e declarações sequenciais
+modifier_eager = { $semantics } sem curto-circuito
+modifier_right = { $semantics } e associação à direita
 
 ## O que distingue uma semântica
 
@@ -36,6 +39,9 @@ modifier_rtl_summary = os operandos são avaliados da direita para a esquerda
 modifier_propagate_summary = as exceções são valores
 modifier_unchecked_summary = os erros de tipo ficam indefinidos
 modifier_lenient_summary = serve qualquer número de argumentos
+modifier_seq_summary = cada ligação vê as anteriores
+modifier_eager_summary = os dois lados de && e || são sempre avaliados
+modifier_right_summary = 5 - 2 - 1 é 5 - (2 - 1)
 semantics_summaries = { $first }; { $second }
 
 ## Uma semântica desconhecida, ou que não se aplica
@@ -95,3 +101,6 @@ value_integer = o inteiro { $number }
 value_boolean = o booleano { $truth }
 value_function = uma função
 value_object = um objeto
+value_cell = uma referência
+run_not_cell = `{ $operator }` precisa de uma referência, mas recebeu { $found }
+run_not_cell_or_boolean = `!` precisa de uma referência ou de um booleano, mas recebeu { $found }

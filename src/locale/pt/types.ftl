@@ -53,3 +53,11 @@ rule_remark_second_untyped = `e₂` não é { -typed-feminine }
 rule_remark_unannotated = se `xᵢ` não tiver anotação, `Tᵢ` é `Sᵢ`
 rule_remark_subtype = cada tipo é subtipo de si próprio, cada sinal é subtipo de `ANY`, e as funções são contravariantes
 rule_remark_object = `Γ′` é `Γ` com cada `xᵢ : Tᵢ`, e `self : T`
+rule_remark_not = `!e` também tem esta regra
+rule_remark_deref = `*e` também tem esta regra
+rule_remark_def = `def` é um `decl` para cada nome, ou um `declrec` se a sua `fun` o usar; uma anotação em `xᵢ` fixa `Tᵢ`
+
+## O operador `!` de calci
+
+type_wanted_cell_or_boolean = uma referência ou um booleano
+type_bang_hint = `!` lê uma célula criada por `new`, ou nega um booleano

@@ -7,12 +7,20 @@ pub(super) type Position = (usize, usize);
 type Extent = (usize, usize);
 
 /// Places a forest in at most `columns` columns. Children go side by side while there is room, and
-/// then on a new shelf below their siblings. A parent must come before its children.
-pub(super) fn place_forest(parents: &[Option<usize>], columns: usize) -> Vec<Position> {
+/// then on a new shelf below their siblings. A parent must come before its children. Those
+/// that `goes_last` picks follow their siblings.
+pub(super) fn place_forest(
+    parents: &[Option<usize>],
+    goes_last: impl Fn(usize) -> bool,
+    columns: usize,
+) -> Vec<Position> {
     let mut children = vec![Vec::new(); parents.len()];
     let mut roots = Vec::new();
     for (frame, parent) in parents.iter().enumerate() {
         parent.map_or(&mut roots, |parent| &mut children[parent]).push(frame);
+    }
+    for siblings in &mut children {
+        siblings.sort_by_key(|&frame| goes_last(frame));
     }
     let mut extents = vec![(1, 1); parents.len()];
     let mut positions = vec![(0, 0); parents.len()];

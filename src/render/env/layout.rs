@@ -41,14 +41,16 @@ pub(super) struct Plan<'a> {
 
 /// The shortest layout that fits in `room`, or else the narrowest.
 pub(super) fn layout(plan: &Plan, room: i32) -> Layout {
-    let parents: Vec<_> = plan.frames.iter().map(|frame| frame.parent).collect();
+    let parents: Vec<_> = plan.frames.iter().map(|frame| frame.parent.or(frame.made_in)).collect();
+    // Pointers leave a frame on its right, so that is where cells go.
+    let is_cell = |at: usize| plan.frames[at].made_in.is_some();
     let best = |strips: usize| {
         let each = (1..=MOST_COLUMNS / strips)
-            .map(|n| arrange(plan, &fold(&place_forest(&parents, n), strips)));
+            .map(|n| arrange(plan, &fold(&place_forest(&parents, is_cell, n), strips)));
         each.filter(|layout| layout.width <= room)
             .min_by_key(|layout| (layout.height, layout.width))
     };
-    let mut chosen = best(1).unwrap_or_else(|| arrange(plan, &place_forest(&parents, 1)));
+    let mut chosen = best(1).unwrap_or_else(|| arrange(plan, &place_forest(&parents, is_cell, 1)));
     for strips in 2..=MOST_COLUMNS {
         if chosen.height > TALL
             && let Some(folded) = best(strips).filter(|f| f.height * 5 < chosen.height * 4)

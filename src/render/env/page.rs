@@ -111,6 +111,7 @@ fn legend(runs: &[Timeline]) -> String {
         (Holding::Function, message!(env_key_closure)),
         (Holding::Delayed, message!(env_key_delayed)),
         (Holding::Object, message!(env_key_object)),
+        (Holding::Reference, message!(env_key_reference)),
         (Holding::Shared, message!(env_key_shared)),
     ] {
         if contents().any(|(_, content)| content.holding == holding && content.target.is_some()) {

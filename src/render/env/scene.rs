@@ -100,9 +100,11 @@ impl<'a> Scene<'a> {
     fn label(&self, content: &Content) -> String {
         match content.holding {
             Holding::Shared => message!(env_cell_shared).to_string(),
-            Holding::Data | Holding::Function | Holding::Delayed | Holding::Object => {
-                fit(&content.text.to_string(), self.code)
-            }
+            Holding::Data
+            | Holding::Function
+            | Holding::Delayed
+            | Holding::Object
+            | Holding::Reference => fit(&content.text.to_string(), self.code),
         }
     }
 
@@ -129,6 +131,7 @@ impl<'a> Scene<'a> {
             Some(FrameKind::Call) => Tone::Blue,
             Some(FrameKind::Object) => Tone::Green,
             Some(FrameKind::Copy) => Tone::Teal,
+            None if frame.made_in.is_some() => Tone::Teal,
             Some(FrameKind::Global | FrameKind::Declaration) | None => Tone::Grey,
         };
         let link =
@@ -248,6 +251,7 @@ pub(super) fn style(holding: Holding) -> (Tone, Option<Look>, Stroke) {
         Holding::Function => (Tone::Purple, Some(Look::Pill), Stroke::Thin),
         Holding::Delayed => (Tone::Orange, Some(Look::Dashed), Stroke::Dashed),
         Holding::Object => (Tone::Green, Some(Look::Cell), Stroke::Thin),
+        Holding::Reference => (Tone::Teal, Some(Look::Cell), Stroke::Thin),
         Holding::Shared => (Tone::Teal, None, Stroke::Thin),
     }
 }

@@ -2,11 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::first::same_finding;
+use super::first::{same_finding, slot};
 use super::pair::{Divergence, Pair, Side};
-use super::{ending, names};
+use super::{effects, ending, names};
 use crate::locale::{Argument, Prose, Role, message};
-use crate::run::{ErrorKind, Event, Modifier, Outcome};
+use crate::run::{ErrorKind, Event, Modifier, Outcome, Shown};
 use crate::source::Span;
 use crate::view::Mark;
 
@@ -14,7 +14,9 @@ use crate::view::Mark;
 pub(super) fn order(pair: &Pair) -> Option<Divergence> {
     let both_fail = pair.sides.iter().all(|side| side.execution.run.outcome.failure().is_some());
     let read = reordered_read(pair).filter(|_| !both_fail);
-    let divergence = read.or_else(|| first_interruption(pair))?;
+    let outcomes = pair.sides.each_ref().map(|side| &side.execution.run.outcome);
+    let interruption = || first_interruption(pair).filter(|_| outcomes[0] != outcomes[1]);
+    let divergence = read.or_else(interruption).or_else(|| effects::in_turn(pair))?;
     Some(Divergence { why: message!(divergence_order_why).into(), ..divergence })
 }
 
@@ -27,23 +29,29 @@ fn reordered_read(pair: &Pair) -> Option<Divergence> {
     };
     let [ours, theirs] = [0, 1].map(|side| {
         let (mut open, mut reads) = (Vec::new(), Vec::new());
-        for event in &pair.sides[side].events {
+        for (index, event) in pair.sides[side].events.iter().enumerate() {
             if let Event::Eval { span, .. } = event {
                 open.push(path(open.last(), *span));
             } else if let Event::Return { .. } | Event::Abort { .. } = event {
                 open.pop();
-            } else if let Event::Lookup { at, found, .. } = event
+            } else if let Event::Lookup { at, .. } | Event::Read { at, .. } = event
                 && !open.is_empty()
             {
-                reads.push((path(open.last(), *at), (*at, found)));
+                reads.push((path(open.last(), *at), index));
             }
         }
         reads
     });
     let theirs: HashMap<_, _> = theirs.into_iter().collect();
-    ours.into_iter().find_map(|(path, (at, found))| {
-        let (_, other) = theirs.get(&path)?;
-        (!same_finding(found, other)).then(|| names::lookup(pair, at, [found, other]))
+    ours.into_iter().find_map(|(path, index)| {
+        let indices = [index, *theirs.get(&path)?];
+        let events = [0, 1].map(|side| &pair.sides[side].events[indices[side]]);
+        let [Event::Lookup { at, found, .. }, Event::Lookup { found: other, .. }] = events else {
+            return effects::read(pair, indices);
+        };
+        // The two orders number their cells differently, and a name is never given another.
+        let is_cell = slot(found).is_some_and(|slot| matches!(slot.value, Shown::Cell(_)));
+        (!is_cell && !same_finding(found, other)).then(|| names::lookup(pair, *at, [found, other]))
     })
 }
 

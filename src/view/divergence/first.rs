@@ -3,11 +3,19 @@
 use crate::run::{Event, Found, Shown, Slot};
 
 /// The index in each recording of the first lookup that gives another value, the first assignment
-/// that changes another variable, or else the first of either that the other run does not make.
+/// that changes another variable, the first read or write of a cell that differs, or else the first
+/// of these that the other run does not make.
 pub(crate) fn first_difference(events: [&[Event]; 2]) -> Option<[usize; 2]> {
     let [ours, theirs] = events.map(|events| {
-        let uses =
-            |(_, event): &(_, &Event)| matches!(event, Event::Lookup { .. } | Event::Assign { .. });
+        let uses = |(_, event): &(_, &Event)| {
+            matches!(
+                event,
+                Event::Lookup { .. }
+                    | Event::Assign { .. }
+                    | Event::Read { .. }
+                    | Event::Write { .. }
+            )
+        };
         events.iter().enumerate().filter(uses)
     });
     ours.zip(theirs).find(|((_, a), (_, b))| !same_use(a, b)).map(|((i, _), (j, _))| [i, j])
@@ -22,6 +30,14 @@ fn same_use(ours: &Event, theirs: &Event) -> bool {
             let binder = |found| slot(found).map(|slot| slot.binder);
             at == there && binder(found) == binder(other)
         }
+        (
+            Event::Read { at, cell, value },
+            Event::Read { at: there, cell: other, value: theirs },
+        )
+        | (
+            Event::Write { at, cell, value },
+            Event::Write { at: there, cell: other, value: theirs },
+        ) => at == there && cell == other && same_value(value, theirs),
         _ => false,
     }
 }
@@ -45,7 +61,7 @@ pub(super) fn same_finding(ours: &Found, theirs: &Found) -> bool {
 }
 
 /// Frames are numbered by each run for itself, so code is known by where it was written.
-fn same_value(ours: &Shown, theirs: &Shown) -> bool {
+pub(super) fn same_value(ours: &Shown, theirs: &Shown) -> bool {
     match (ours, theirs) {
         (Shown::Function { span, .. }, Shown::Function { span: other, .. })
         | (Shown::Delayed { span, .. }, Shown::Delayed { span: other, .. })

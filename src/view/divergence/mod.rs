@@ -1,11 +1,13 @@
 //! Where two runs first part, and why, in words that fit the cause.
 
 mod control;
+mod effects;
 mod ending;
 mod first;
 mod names;
 mod pair;
 mod passing;
+mod reading;
 
 pub(crate) use first::first_difference;
 pub(crate) use pair::Divergence;
@@ -15,7 +17,6 @@ use self::pair::{Pair, Side};
 use crate::locale::{Prose, Role, message};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Detail, Modifier, Scope, Semantics};
-use crate::source::Language;
 
 /// Explains why two executions disagree. `roles` gives each its colour.
 pub(crate) fn explain(
@@ -37,10 +38,12 @@ pub(crate) fn explain(
     let asked = executions.map(|execution| execution.semantics);
     let chosen = isolate(program, setup, executions);
     let differs = |modifier| chosen[0].has(modifier) != chosen[1].has(modifier);
-    let has_state = program.language == Language::Obj || chosen[0].scope.has_one_table();
-    // Two orders are aligned by the tree of their evaluations, which only a full record has.
-    let detail =
-        if differs(Modifier::Rtl) && has_state { Detail::Everything } else { Detail::Names };
+    let has_state = program.language.has_store() || chosen[0].scope.has_one_table();
+    // These are told from the tree of evaluations, which only a full record has.
+    let needs_tree = differs(Modifier::Right)
+        || differs(Modifier::Eager)
+        || (differs(Modifier::Rtl) && has_state);
+    let detail = if needs_tree { Detail::Everything } else { Detail::Names };
     let side = |index: usize| {
         let (mut execution, recording) = program.record(chosen[index], setup, detail);
         // The recording may have filled up before the run ended.
@@ -63,6 +66,9 @@ pub(crate) fn explain(
         Some(Modifier::Name | Modifier::Need) => passing::laziness(&pair),
         Some(Modifier::Ref) => passing::sharing(&pair),
         Some(Modifier::Rtl) => control::order(&pair),
+        Some(Modifier::Seq) => reading::sequence(&pair),
+        Some(Modifier::Eager) => reading::short_circuit(&pair),
+        Some(Modifier::Right) => reading::grouping(&pair),
         Some(Modifier::Propagate) => control::propagation(&pair),
         Some(modifier @ (Modifier::Unchecked | Modifier::Lenient)) => {
             control::check(&pair, modifier)
@@ -114,7 +120,10 @@ fn neighbours(from: Semantics, goal: Semantics) -> Vec<Semantics> {
         | Modifier::Rtl
         | Modifier::Propagate
         | Modifier::Unchecked
-        | Modifier::Lenient => like_goal(from, modifier),
+        | Modifier::Lenient
+        | Modifier::Seq
+        | Modifier::Eager
+        | Modifier::Right => like_goal(from, modifier),
     });
     let mut all: Vec<_> =
         [from.under(goal.scope)].into_iter().chain(modified).filter(|&next| next != from).collect();

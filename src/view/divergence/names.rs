@@ -2,6 +2,7 @@
 
 use super::first::{first_difference, same_finding, slot};
 use super::pair::{Divergence, Pair, QUOTED_CHARS, Side};
+use crate::expr::Construct;
 use crate::locale::{Argument, Message, Prose, Role, message};
 use crate::run::{Event, Found, Scope, Shown};
 use crate::source::{Language, Span};
@@ -15,7 +16,7 @@ pub(super) fn binder(pair: &Pair) -> Option<Divergence> {
         (Event::Lookup { at, found, .. }, Event::Lookup { at: there, found: other, .. })
             if at == there =>
         {
-            lookup(pair, *at, [found, other])
+            write(pair, *at, [found, other]).unwrap_or_else(|| lookup(pair, *at, [found, other]))
         }
         (Event::Assign { at, found, .. }, Event::Assign { at: there, found: other, .. })
             if at == there =>
@@ -59,8 +60,10 @@ fn account(pair: &Pair, used: Span, found: &Found) -> Message {
 /// "`k` at 2:21 is 3 under static scope (declared at 1:6) but 5 under dynamic scope (…)".
 pub(super) fn lookup(pair: &Pair, at: Span, found: [&Found; 2]) -> Divergence {
     let mut marks = vec![Mark::new(at, Role::Focus)];
-    let [first_value, second_value] =
-        found.map(|found| slot(found).map_or(Prose::default(), |slot| value(pair, &slot.value)));
+    let [first_value, second_value] = [0, 1].map(|side| {
+        slot(found[side])
+            .map_or(Prose::default(), |slot| value(pair, &pair.sides[side], &slot.value))
+    });
     let [first_semantics, second_semantics] = pair.phrases();
     let quoted = pair.quote(at, Role::Focus);
     let what = match found.map(|found| slot(found).map(|slot| slot.binder)) {
@@ -136,6 +139,30 @@ fn finding(
     (Argument::Variant(finding), place.map_or(Prose::default(), |span| pair.place(span, side.role)))
 }
 
+/// The name at `target` is what a `:=` of calci writes to, and it stands for cells made in two places.
+fn write(pair: &Pair, target: Span, found: [&Found; 2]) -> Option<Divergence> {
+    let (assignment, _) = pair.program.expression()?.main.preorder().find(|(term, _)| {
+        matches!(term.construct(), Construct::Write { cell, .. } if cell.span == target)
+    })?;
+    let [first, second] = [0, 1].map(|side| {
+        let Shown::Cell(cell) = slot(found[side])?.value else { return None };
+        Some(pair.sides[side].origin(cell))
+    });
+    let (first, second) = first.zip(second).filter(|(first, second)| first != second)?;
+    let ([ours, theirs], [first_semantics, second_semantics]) = (&pair.sides, pair.phrases());
+    let what = message!(
+        divergence_other_cell,
+        at = pair.quote(assignment.span, Role::Focus),
+        first_place = pair.place(first, ours.role),
+        first_semantics,
+        second_place = pair.place(second, theirs.role),
+        second_semantics,
+    );
+    let marks =
+        vec![Mark::new(assignment.span, Role::Focus), ours.mark(first), theirs.mark(second)];
+    Some(Divergence::new(what, Prose::default(), marks))
+}
+
 fn assignment(pair: &Pair, at: Span, found: [&Found; 2]) -> Option<Divergence> {
     if !same_finding(found[0], found[1]) && found.iter().any(|found| slot(found).is_none()) {
         return Some(lookup(pair, at, found));
@@ -169,13 +196,18 @@ pub(super) fn captures(pair: &Pair, side: &Side, at: Span) -> bool {
     side.semantics().scope.captures() && pair.program.names().uses.contains(&(at, None))
 }
 
-fn value(pair: &Pair, value: &Shown) -> Prose {
+/// A value of one side, as a sentence names it.
+pub fn value(pair: &Pair, side: &Side, value: &Shown) -> Prose {
     let excerpt = |span: &Span| pair.source().excerpt(*span, QUOTED_CHARS);
     match value {
         Shown::Function { span, .. } => Prose::code_of(excerpt(span)),
         Shown::Delayed { span, .. } => message!(divergence_argument, code = excerpt(span)).into(),
         Shown::Object { span, .. } => {
             message!(divergence_object, place = pair.source().position(*span)).into()
+        }
+        Shown::Cell(cell) => {
+            message!(divergence_reference, place = pair.source().position(side.origin(*cell)))
+                .into()
         }
         Shown::Data(text) => Prose::code_of(text),
         Shown::Int(number) => Prose::default().strong(number),

@@ -85,6 +85,15 @@ impl Side {
         self.execution.semantics
     }
 
+    /// The `new` that made a cell of calci.
+    pub fn origin(&self, wanted: u32) -> Span {
+        let made = self.events.iter().find_map(|event| {
+            let Event::Allocate { at, cell, .. } = *event else { return None };
+            (cell == wanted).then_some(at)
+        });
+        made.unwrap_or_default()
+    }
+
     /// A mark in its colour, with the name of its semantics.
     pub(super) fn mark(&self, span: Span) -> Mark {
         Mark::labelled(span, self.role, Message::verbatim(self.semantics()))

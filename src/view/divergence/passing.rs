@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::first::{first_difference, slot};
 use super::pair::{Divergence, Pair, Side};
-use super::{ending, names};
+use super::{effects, ending, names};
 use crate::locale::{Argument, Prose, Role, message};
 use crate::run::{Event, Found, Modifier, Outcome};
 use crate::source::Span;
@@ -38,7 +38,10 @@ pub(super) fn laziness(pair: &Pair) -> Option<Divergence> {
     let lazy = pair.sides.iter().any(|side| side.semantics().has(Modifier::Name));
     let [lazy, other] = pair.having(if lazy { Modifier::Name } else { Modifier::Need });
     let found = captured(pair).or_else(|| failing(pair, lazy, other));
-    found.or_else(|| repeated(pair, lazy, other))
+    found.or_else(|| repeated(pair, lazy, other)).or_else(|| {
+        let divergence = effects::in_turn(pair)?;
+        Some(Divergence { why: message!(divergence_effects_why).into(), ..divergence })
+    })
 }
 
 /// An argument whose evaluation fails by value.

@@ -5,7 +5,7 @@ use crate::locale::{Argument, Message, Prose, message};
 use crate::program::Execution;
 use crate::run::{Found, FrameKind, Outcome, Shown, Slot};
 use crate::source::{Source, Span, words};
-use crate::view::frame_name;
+use crate::view::{cell_name, frame_name};
 
 /// The characters of a term that a caption quotes.
 const QUOTED: usize = 32;
@@ -41,7 +41,7 @@ impl Captions<'_> {
             count,
             names,
             link = Argument::Variant(self.link(number)),
-            parent = opened.parent.map(env).unwrap_or_default(),
+            parent = opened.parent.map(|parent| self.env(parent)).unwrap_or_default(),
         )
     }
 
@@ -72,7 +72,7 @@ impl Captions<'_> {
 
     /// Names join a frame that exists already.
     pub(super) fn extend(&self, number: usize, slots: &[&Slot], overwrites: bool) -> Message {
-        let (frame, names) = (env(number), self.names(number, slots, &[]));
+        let (frame, names) = (self.env(number), self.names(number, slots, &[]));
         if overwrites {
             message!(env_overwrites, frame, names)
         } else {
@@ -109,7 +109,7 @@ impl Captions<'_> {
             Shown::Function { frame: None, .. } => message!(env_name_function, name).into(),
             Shown::Delayed { .. } => message!(env_name_delayed, name).into(),
             Shown::Object { .. } => Prose::code_of(name),
-            Shown::Int(_) | Shown::Bool(_) | Shown::Data(_) => {
+            Shown::Int(_) | Shown::Bool(_) | Shown::Data(_) | Shown::Cell(_) => {
                 Prose::code_of(format!("{name} = {}", brief(&slot.value)))
             }
         }
@@ -133,17 +133,23 @@ impl Captions<'_> {
         assigns: bool,
     ) -> Message {
         let (passed, last) = (&search[..search.len() - 1], search[search.len() - 1]);
-        let (count, frames) = (passed.len(), passed_frames(passed));
+        let (count, frames) = (passed.len(), self.passed_frames(passed));
         match found {
             Found::Slot { slot, frame } => {
                 let (name, value) = (words::shorten(&slot.name, QUOTED), value(&slot.value));
                 message!(env_found, name, frame = frame_name(*frame), count, frames, assigns, value)
             }
             Found::Dead { .. } => {
-                message!(env_dangling, name = self.excerpt(at), frame = env(last), count, frames)
+                message!(
+                    env_dangling,
+                    name = self.excerpt(at),
+                    frame = self.env(last),
+                    count,
+                    frames
+                )
             }
             Found::Nothing if search.len() > LISTED => {
-                let (first, last) = (env(search[0]), env(last));
+                let (first, last) = (self.env(search[0]), self.env(last));
                 message!(
                     env_unbound_in_many,
                     name = self.excerpt(at),
@@ -153,7 +159,8 @@ impl Captions<'_> {
                 )
             }
             Found::Nothing => {
-                let frames = Prose::any_of(search.iter().map(|&frame| Prose::plain(env(frame))));
+                let frames =
+                    Prose::any_of(search.iter().map(|&frame| Prose::plain(self.env(frame))));
                 message!(env_unbound, name = self.excerpt(at), frames)
             }
         }
@@ -178,7 +185,8 @@ impl Captions<'_> {
             None if left == back => "stays",
             None => "back",
         });
-        let (value, frame, back) = (result.map(value).unwrap_or_default(), &ended.name, env(back));
+        let (value, frame, back) =
+            (result.map(value).unwrap_or_default(), &ended.name, self.env(back));
         match ended.kind {
             Some(FrameKind::Call) => {
                 let code = self.excerpt(ended.span);
@@ -199,7 +207,7 @@ impl Captions<'_> {
 
     /// A delayed argument is needed.
     pub(super) fn force(&self, argument: Span, frame: usize) -> Message {
-        message!(env_forces, code = self.excerpt(argument), frame = env(frame))
+        message!(env_forces, code = self.excerpt(argument), frame = self.env(frame))
     }
 
     /// A delayed argument has been evaluated. It has no result if it raised an exception.
@@ -209,6 +217,26 @@ impl Captions<'_> {
             None => message!(env_forced_raises, code),
             Some(value) if is_kept => message!(env_forced_kept, code, value),
             Some(value) => message!(env_forced_dropped, code, value),
+        }
+    }
+
+    /// The `new` at `at` makes a cell.
+    pub(super) fn allocate(&self, at: Span, cell: u32, contents: &Shown) -> Message {
+        message!(
+            env_allocates,
+            code = self.excerpt(at),
+            cell = cell_name(cell),
+            value = value(contents)
+        )
+    }
+
+    /// The expression at `at` reads or writes a cell.
+    pub(super) fn access(&self, at: Span, cell: u32, contents: &Shown, writes: bool) -> Message {
+        let (code, cell, value) = (self.excerpt(at), cell_name(cell), value(contents));
+        if writes {
+            message!(env_writes_cell, code, cell, value)
+        } else {
+            message!(env_reads_cell, code, cell, value)
         }
     }
 
@@ -237,6 +265,22 @@ impl Captions<'_> {
     pub(super) fn cut(&self, execution: &Execution, count: usize, is_full: bool) -> Message {
         let Ending { ending, result, cause } = Ending::of(execution);
         message!(env_cut, is_exact = !is_full, count, ending, result, cause)
+    }
+
+    /// `env3 and env2`, or for many `the 9 frames from env9 to env1`.
+    fn passed_frames(&self, numbers: &[usize]) -> Prose {
+        if let [first, .., last] = *numbers
+            && numbers.len() > LISTED
+        {
+            let (first, last) = (self.env(first), self.env(last));
+            return message!(env_many_frames, count = numbers.len(), first, last).into();
+        }
+        Prose::all_of(numbers.iter().map(|&number| Prose::plain(self.env(number))))
+    }
+
+    /// The name of a box.
+    fn env(&self, number: usize) -> String {
+        self.timeline.frames[number].name.to_string()
     }
 
     fn excerpt(&self, span: Span) -> String {
@@ -287,6 +331,7 @@ fn value(value: &Shown) -> Prose {
         Shown::Object { frame, .. } => {
             message!(env_value_object, frame = frame_name(*frame)).into()
         }
+        Shown::Cell(cell) => message!(env_value_reference, cell = cell_name(*cell)).into(),
         Shown::Int(_) | Shown::Bool(_) | Shown::Data(_) => Prose::code_of(brief(value)),
     }
 }
@@ -297,6 +342,7 @@ pub(super) fn brief(value: &Shown) -> Message {
         Shown::Int(number) => Message::verbatim(number),
         Shown::Bool(truth) => Message::verbatim(truth),
         Shown::Data(text) | Shown::Delayed { text, .. } => Message::verbatim(one_line(text)),
+        Shown::Cell(cell) => Message::verbatim(cell_name(*cell)),
         Shown::Function { .. } => Message::verbatim("fun"),
         Shown::Object { .. } => message!(env_cell_object),
     }
@@ -304,19 +350,4 @@ pub(super) fn brief(value: &Shown) -> Message {
 
 fn one_line(text: &str) -> String {
     words::shorten(text, QUOTED).replace('\n', " / ").replace(char::is_control, " ")
-}
-
-/// `env3 and env2`, or for many `the 9 frames from env9 to env1`.
-fn passed_frames(numbers: &[usize]) -> Prose {
-    match *numbers {
-        [first, .., last] if numbers.len() > LISTED => {
-            message!(env_many_frames, count = numbers.len(), first = env(first), last = env(last))
-                .into()
-        }
-        _ => Prose::all_of(numbers.iter().map(|&number| Prose::plain(env(number)))),
-    }
-}
-
-fn env(number: usize) -> String {
-    frame_name(number as u32)
 }

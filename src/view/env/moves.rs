@@ -28,6 +28,18 @@ pub(super) enum Action<'a> {
         found: &'a Found,
         assigns: bool,
     },
+    /// `new` makes a cell.
+    Allocate {
+        cell: u32,
+        value: &'a Shown,
+    },
+    /// A cell is read or written.
+    Access {
+        event: usize,
+        cell: u32,
+        value: &'a Shown,
+        writes: bool,
+    },
     Leave {
         frame: FrameId,
         dead: bool,
@@ -45,8 +57,9 @@ pub(super) enum Action<'a> {
 }
 
 impl Move<'_> {
-    pub(super) fn makes_frame(&self) -> bool {
-        matches!(self.action, Action::Build { made: Some(_), .. })
+    /// Whether it makes a frame or a cell.
+    pub(super) fn makes_box(&self) -> bool {
+        matches!(self.action, Action::Build { made: Some(_), .. } | Action::Allocate { .. })
     }
 }
 
@@ -110,6 +123,15 @@ pub(super) fn moves<'a>(source: &Source, events: &'a [Event]) -> Vec<Move<'a>> {
                     add(Action::Forced { value: value.as_ref(), cell: *cell }, argument, frame);
                 }
             }
+            &Event::Allocate { at, cell, ref value } => {
+                add(Action::Allocate { cell, value }, at, frame)
+            }
+            &Event::Read { at, cell, ref value } => {
+                add(Action::Access { event, cell, value, writes: false }, at, frame)
+            }
+            &Event::Write { at, cell, ref value } => {
+                add(Action::Access { event, cell, value, writes: true }, at, frame)
+            }
             Event::Raise { at } => add(Action::Raise, *at, frame),
             Event::Output { at, text } => add(Action::Output(text), *at, frame),
             Event::Delay { .. } => {}
@@ -138,8 +160,10 @@ fn by_frame(batch: &[Event]) -> Vec<(FrameId, Option<&Event>, Vec<&Slot>)> {
 fn heading(source: &Source, whole: Span, rest: &[Event]) -> Span {
     let Some(Event::Eval { span: body, .. }) = rest.first() else { return whole };
     let before = source.slice(Span { start: whole.start, end: body.start });
-    let before = before.trim_end_matches(|c: char| c.is_whitespace() || c == '(');
-    if whole.contains(*body) && before.ends_with("in") {
+    let before = before.trim_end_matches(|c: char| c.is_whitespace() || "(,".contains(c));
+    // The body of one binding of a `def` is the next binding.
+    let is_binding = body.end == whole.end && before.contains('=');
+    if whole.contains(*body) && (before.ends_with("in") || is_binding) {
         Span { start: whole.start, end: whole.start + before.len() as u32 }
     } else {
         whole

@@ -9,12 +9,12 @@ use crate::locale::{Argument, Message, Prose, message};
 use crate::program::Execution;
 use crate::run::{self, CellId, ErrorKind, Event, Found, FrameId, FrameKind, Recording, Shown};
 use crate::source::{Source, Span};
-use crate::view::frame_name;
+use crate::view::{cell_name, frame_name};
 
 /// A diagram stops after this many steps, and counts the rest.
 const MOST_STEPS: usize = 300;
 
-/// A diagram stops before it has more frames than this.
+/// A diagram stops before it has more frames and cells than this.
 const MOST_FRAMES: usize = 100;
 
 /// A diagram stops once its frames have this many names in all.
@@ -28,9 +28,15 @@ pub(super) fn replay(source: &Source, execution: &Execution, recording: &Recordi
     let mut moves = moves(source, &recording.events);
     let total = moves.len();
     moves.truncate(drawable(&moves));
+    let (mut frame_boxes, mut cell_boxes) = (Vec::new(), Vec::new());
+    for (index, next) in moves.iter().filter(|next| next.makes_box()).enumerate() {
+        let is_cell = matches!(next.action, Action::Allocate { .. });
+        if is_cell { &mut cell_boxes } else { &mut frame_boxes }.push(index);
+    }
     let mut replay = Replay {
         source,
-        frames: moves.iter().filter(|next| next.makes_frame()).count(),
+        frame_boxes,
+        cell_boxes,
         cells: HashMap::new(),
         unshown: HashMap::new(),
         timeline: Timeline {
@@ -52,7 +58,7 @@ pub(super) fn replay(source: &Source, execution: &Execution, recording: &Recordi
 fn drawable(moves: &[Move]) -> usize {
     let (mut frames, mut names) = (0, 0);
     let fits = |next: &&Move| {
-        frames += usize::from(next.makes_frame());
+        frames += usize::from(next.makes_box());
         if let Action::Build { slots, .. } = &next.action {
             names += slots.len().min(MOST_SLOTS);
         }
@@ -64,8 +70,10 @@ fn drawable(moves: &[Move]) -> usize {
 struct Replay<'a> {
     source: &'a Source,
     timeline: Timeline,
-    /// How many frames are drawn. A recording numbers them from 0, as they are made.
-    frames: usize,
+    /// The box of each frame, and of each cell of calci, that is drawn. A recording numbers each
+    /// kind from 0, as they are made.
+    frame_boxes: Vec<usize>,
+    cell_boxes: Vec<usize>,
     /// The slots that show each cell's value. Any other slot with that cell points at the first.
     cells: HashMap<CellId, Vec<(usize, usize)>>,
     /// The names that each frame has no room for.
@@ -74,7 +82,7 @@ struct Replay<'a> {
 
 impl Replay<'_> {
     fn play(&mut self, next: &Move) -> Step {
-        let (frame, span) = (next.frame as usize, next.span);
+        let (frame, span) = (self.box_of(next.frame), next.span);
         let mut step = blank(frame, Some(span));
         let (phase, caption) = match next.action {
             Action::Build { made, ref slots } => {
@@ -97,15 +105,25 @@ impl Replay<'_> {
                 let search = self.search(frame, found);
                 if let Found::Slot { frame, slot } = found {
                     step.touched = self.store(slot.cell, &slot.value);
-                    step.touched.extend(self.place(*frame as usize, &slot.name).map(target));
+                    step.touched.extend(self.place(self.box_of(*frame), &slot.name).map(target));
                 }
                 let caption = self.captions().search(span, &search, found, assigns);
                 step.failed = !matches!(found, Found::Slot { .. });
                 (step.search, step.event) = (search, Some(event));
                 (Phase::Use, caption)
             }
+            Action::Allocate { cell, value } => {
+                let name = Message::verbatim(cell_name(cell));
+                self.add_frame(name, message!(env_cell_title).into(), span).made_in = Some(frame);
+                step.touched = vec![self.fill(cell, value)];
+                (Phase::Build, self.captions().allocate(span, cell, value))
+            }
+            Action::Access { event, cell, value, writes } => {
+                (step.touched, step.event) = (vec![self.fill(cell, value)], Some(event));
+                (Phase::Use, self.captions().access(span, cell, value, writes))
+            }
             Action::Leave { frame: left, dead, value, raised } => {
-                let (now, left) = (self.timeline.steps.len(), left as usize);
+                let (now, left) = (self.timeline.steps.len(), self.box_of(left));
                 let ended = &mut self.timeline.frames[left];
                 let is_call = ended.kind == Some(FrameKind::Call);
                 ended.died = dead.then_some(now);
@@ -154,7 +172,7 @@ impl Replay<'_> {
                 .rfind(raised)
                 .filter(|_| failure.kind == ErrorKind::DivisionByZero);
             let frame = raise.map_or_else(
-                || failing_frame(&recording.events, failure.span) as usize,
+                || self.box_of(failing_frame(&recording.events, failure.span)),
                 |raise| raise.frame,
             );
             step = searched.cloned().unwrap_or(blank(frame, Some(failure.span)));
@@ -183,7 +201,7 @@ impl Replay<'_> {
         if !label.is_empty() && is_name(label) && *kind != FrameKind::Global {
             title = title.sentence(Prose::plain(label));
         }
-        let parent = parent.map(|parent| parent as usize);
+        let parent = parent.map(|parent| self.box_of(parent));
         let frame = self.add_frame(Message::verbatim(frame_name(*id)), title, span);
         (frame.kind, frame.parent) = (Some(*kind), parent);
     }
@@ -194,6 +212,7 @@ impl Replay<'_> {
             title,
             kind: None,
             parent: None,
+            made_in: None,
             span,
             born: self.timeline.steps.len(),
             died: None,
@@ -248,6 +267,17 @@ impl Replay<'_> {
         holders.into_iter().map(target).collect()
     }
 
+    /// Shows what a cell of calci holds.
+    fn fill(&mut self, cell: u32, value: &Shown) -> Target {
+        let place = (self.cell_boxes[cell as usize], 0);
+        self.write(place, "", self.content(value));
+        target(place)
+    }
+
+    fn box_of(&self, frame: FrameId) -> usize {
+        self.frame_boxes.get(frame as usize).copied().unwrap_or(0)
+    }
+
     fn place(&self, frame: usize, name: &str) -> Option<(usize, usize)> {
         let slots = &self.timeline.frames.get(frame)?.slots;
         Some((frame, slots.iter().position(|slot| slot.name == name)?))
@@ -255,7 +285,7 @@ impl Replay<'_> {
 
     fn search(&self, from: usize, found: &Found) -> Vec<usize> {
         let end = match found {
-            Found::Slot { frame, .. } | Found::Dead { frame, .. } => Some(*frame as usize),
+            Found::Slot { frame, .. } | Found::Dead { frame, .. } => Some(self.box_of(*frame)),
             Found::Nothing => None,
         };
         let outward = |&at: &usize| self.timeline.frames[at].parent.filter(|_| Some(at) != end);
@@ -273,10 +303,15 @@ impl Replay<'_> {
             Shown::Object { span, frame } => {
                 (Holding::Object, message!(env_cell_object), span, Some(*frame))
             }
+            Shown::Cell(cell) => {
+                let target =
+                    self.cell_boxes.get(*cell as usize).map(|&frame| Target { frame, slot: None });
+                return Content { holding: Holding::Reference, target, ..data(brief(value)) };
+            }
             Shown::Data(text) => return data(Message::verbatim(text)),
             Shown::Int(_) | Shown::Bool(_) => return data(brief(value)),
         };
-        let frame = frame.map(|frame| frame as usize).filter(|&frame| frame < self.frames);
+        let frame = frame.and_then(|frame| self.frame_boxes.get(frame as usize).copied());
         let target = frame.map(|frame| Target { frame, slot: None });
         Content { holding, text, span: Some(*span), target }
     }

@@ -28,11 +28,11 @@ pub(crate) struct Step {
     /// The frames in which it seeks a name, from the current one outward.
     pub(crate) search: Vec<usize>,
     /// The slots that it reads or writes.
-    pub(crate) touched: Vec<Target>,
-    pub(crate) failed: bool,
-    pub(crate) phase: Phase,
-    /// The index of its event in the recording, if it uses a name.
-    pub(crate) event: Option<usize>,
+    pub touched: Vec<Target>,
+    pub failed: bool,
+    pub phase: Phase,
+    /// The index of its event in the recording, if it uses a name or a cell.
+    pub event: Option<usize>,
 }
 
 /// Of runs that step together, those whose next step has the earliest phase go first.
@@ -50,16 +50,18 @@ pub(crate) enum Phase {
     End,
 }
 
-/// A box of the diagram.
-pub(crate) struct Frame {
+/// A box of the diagram: a frame, a cell of calci, or the result.
+pub struct Frame {
     /// `env3`.
     pub(crate) name: Message,
     /// `call f`.
-    pub(crate) title: Prose,
-    /// `None` for the box that holds the run's result.
-    pub(crate) kind: Option<FrameKind>,
-    pub(crate) parent: Option<usize>,
-    pub(crate) span: Span,
+    pub title: Prose,
+    /// `None` for a box that is no frame.
+    pub kind: Option<FrameKind>,
+    pub parent: Option<usize>,
+    /// For a cell: the frame that was current when it was made. It is drawn near that, with no link.
+    pub made_in: Option<usize>,
+    pub span: Span,
     /// The step that makes it.
     pub(crate) born: usize,
     /// The step that pops it off the stack.
@@ -93,6 +95,8 @@ pub(crate) enum Holding {
     Function,
     Delayed,
     Object,
+    /// A reference to a cell of calci.
+    Reference,
     /// It has no cell of its own, and points at another slot's.
     Shared,
 }
@@ -116,7 +120,7 @@ impl Timeline {
         let Some(target) = content.target else { return Message::verbatim(code) };
         let frame = &self.frames[target.frame].name;
         match content.holding {
-            Holding::Data => Message::verbatim(code),
+            Holding::Data | Holding::Reference => Message::verbatim(code),
             Holding::Function => message!(env_holds_closure, code, frame),
             Holding::Delayed => message!(env_holds_delayed, code, frame),
             Holding::Object => message!(env_value_object, frame),

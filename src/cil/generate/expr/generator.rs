@@ -74,6 +74,7 @@ impl<'a> Generator<'a> {
             Shape::Int | Shape::Bool | Shape::Sign(_) | Shape::Variable | Shape::Rigid(_) => {
                 Type::INT32
             }
+            Shape::Ref(_) => builder.cells().class,
             Shape::Object(..) => Type::Object,
         }
     }

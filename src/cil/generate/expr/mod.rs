@@ -1,7 +1,8 @@
-//! calcf, fun, aka and akat to CIL.
+//! calcf, calci, fun, aka and akat to CIL.
 //!
-//! Each expression leaves its value on the stack: an `int32` for an integer or a boolean, and a
-//! closure for a function. `Invoke` serves functions of every type, so it takes and returns objects.
+//! Each expression leaves its value on the stack: an `int32` for an integer or a boolean, a
+//! closure for a function, and a `Cell` for a reference. `Invoke` serves functions of every type, so
+//! it takes and returns objects.
 
 mod generator;
 
@@ -39,6 +40,12 @@ pub(in crate::cil) fn bare_list(program: &Program, given: &Given) -> Result<Vec<
     let mut terms = roots.flat_map(Expr::preorder).map(|(term, _)| term);
     if let Some(function) = terms.find(|term| term.is_fun()) {
         let fault = Diagnostic::syntax(function.span, message!(cil_bare_function));
+        return Err(fault.hint(message!(cil_bare_function_hint)));
+    }
+    let needs_runtime =
+        |term: &&Expr| matches!(term.construct(), Construct::New { .. } | Construct::Print { .. });
+    if let Some(effect) = program.main.preorder().map(|(term, _)| term).find(needs_runtime) {
+        let fault = Diagnostic::syntax(effect.span, message!(cil_bare_effect));
         return Err(fault.hint(message!(cil_bare_function_hint)));
     }
     generator.preloaded =
@@ -95,7 +102,14 @@ impl<'a> Generator<'a> {
                     steps![left, Op::Dup, Op::Brtrue(done.clone()), Op::Pop, right, label(&done)]
                 }
             },
-            Construct::Not { operand } => steps![operand].into_iter().chain(negate()).collect(),
+            Construct::Bang { operand: cell }
+                if matches!(self.typing.shape(self.typing.of(cell)), Shape::Ref(_)) =>
+            {
+                self.read(builder, cell, term)
+            }
+            Construct::Not { operand } | Construct::Bang { operand } => {
+                steps![operand].into_iter().chain(negate()).collect()
+            }
             Construct::If { test, yes, no } => {
                 let [other, done] = builder.labels(["Else", "EndIf"]);
                 steps![
@@ -139,16 +153,50 @@ impl<'a> Generator<'a> {
                 arguments.iter().map(Step::from).chain([Op::Call(method.into()).into()]).collect()
             }
             Construct::Try { body, handler } => self.protected(builder, body, handler),
-            // obj is not compiled, and only a run makes the last four.
+            Construct::Sequence { first, second } => steps![first, Op::Pop, second],
+            Construct::New { contents } => {
+                steps![contents, Step::Box(Type::INT32), builder.cells().make]
+            }
+            Construct::Read { cell } => self.read(builder, cell, term),
+            Construct::Write { cell, value } => {
+                let (write, ty) = (builder.cells().write, self.ty(builder, term));
+                steps![cell, value, Step::Box(Type::INT32), write, Step::Unbox(ty)]
+            }
+            Construct::While { test, body } => {
+                let [again, done] = builder.labels(["While", "EndWhile"]);
+                steps![
+                    label(&again),
+                    test,
+                    Op::Brfalse(done.clone()),
+                    body,
+                    Op::Pop,
+                    Op::Br(again.clone()),
+                    label(&done),
+                    boolean(false)
+                ]
+            }
+            Construct::When { test, body } => {
+                let [done] = builder.labels(["EndIf"]);
+                steps![test, Op::Brfalse(done.clone()), body, Op::Pop, label(&done), boolean(false)]
+            }
+            Construct::Print { operand } => {
+                steps![operand, Op::Dup].into_iter().chain(self.print(operand)).collect()
+            }
+            // obj is not compiled, and only a run makes the last five.
             Construct::Assign { .. }
-            | Construct::Sequence { .. }
             | Construct::Object { .. }
             | Construct::Send { .. }
+            | Construct::Cell(_)
             | Construct::Location(_)
             | Construct::Instance(_)
             | Construct::Raise
             | Construct::Replaced { .. } => vec![Step::Refuse],
         }
+    }
+
+    /// `reading` is the term that reads the cell.
+    fn read(&self, builder: &mut Builder, cell: &'a Expr, reading: &Expr) -> Steps<'a> {
+        steps![cell, builder.cells().read, Step::Unbox(self.ty(builder, reading))]
     }
 
     /// The stack must be empty on entering `.try` and on leaving it, so values wait in locals.
@@ -222,22 +270,25 @@ impl<'a> Generator<'a> {
     }
 
     fn main(&self, main: &'a Expr) -> Steps<'a> {
-        let printing = match self.typing.shape(self.typing.of(main)) {
+        steps![begin_main(), main].into_iter().chain(self.print(main)).chain([Step::End]).collect()
+    }
+
+    /// Takes the value of `term` from the stack, and writes it on a line.
+    fn print(&self, term: &Expr) -> Steps<'a> {
+        let opaque = |text: &str| {
+            let print = call(Type::Void, "System.Console", "WriteLine", [Type::String]);
+            vec![Op::Pop, Op::Ldstr(text.into()), print]
+        };
+        let printing = match self.typing.shape(self.typing.of(term)) {
             Shape::Bool => runtime::write(Type::BOOL, true),
-            Shape::Function(..) => {
-                let print = call(Type::Void, "System.Console", "WriteLine", [Type::String]);
-                vec![Op::Pop, Op::Ldstr("<fun>".into()), print]
-            }
+            Shape::Function(..) => opaque("<fun>"),
+            Shape::Ref(_) => opaque("<ref>"),
             Shape::Int | Shape::Sign(_) | Shape::Variable | Shape::Rigid(_) => {
                 runtime::write(Type::INT32, true)
             }
             Shape::Object(..) => return vec![Step::Refuse],
         };
-        steps![begin_main(), main]
-            .into_iter()
-            .chain(printing.into_iter().map(Step::from))
-            .chain([Step::End])
-            .collect()
+        printing.into_iter().map(Step::from).collect()
     }
 }
 

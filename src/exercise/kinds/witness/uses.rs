@@ -34,7 +34,7 @@ pub(super) fn never_returning(
             Err(_) => return true,
         };
         Program::from(expr::Program { main, ..program.clone() })
-            .execute_proving(semantics, setup)
+            .execute(semantics, setup)
             .succeeded()
     };
     let rounds: Vec<_> = (0..NUMBERS.len()).map(|next| Maker { language, next }.uses(ty)).collect();
@@ -53,7 +53,7 @@ impl Maker {
     fn uses(&mut self, ty: &Type) -> Vec<String> {
         let mut uses = Vec::new();
         match ty {
-            Type::Int | Type::Bool | Type::Sign(_) | Type::Variable(_) => {}
+            Type::Int | Type::Bool | Type::Sign(_) | Type::Variable(_) | Type::Ref(_) => {}
             Type::Function(parameters, result) => {
                 let arguments: Vec<_> = parameters.iter().map(|ty| self.value(ty)).collect();
                 let call = format!("({})", arguments.join(", "));
@@ -77,6 +77,7 @@ impl Maker {
             Type::Sign(Sign::Zero) => "0".into(),
             Type::Sign(Sign::Pos) => (number.abs() + 1).to_string(),
             Type::Sign(Sign::Neg) => (-number.abs() - 1).to_string(),
+            Type::Ref(contents) => format!("(new {})", self.value(contents)),
             Type::Bool => (number % 2 != 0).to_string(),
             Type::Function(parameters, result) => {
                 format!("(fun {} -> {})", self.parameters(parameters), self.value(result))
@@ -122,6 +123,7 @@ pub(super) fn may_return(ty: &Type) -> bool {
 fn collect_variables<'t>(ty: &'t Type, variables: &mut BTreeSet<&'t Name>) {
     match ty {
         Type::Int | Type::Bool | Type::Sign(_) => {}
+        Type::Ref(contents) => collect_variables(contents, variables),
         Type::Variable(name) => _ = variables.insert(name),
         Type::Function(parameters, result) => {
             for part in parameters.iter().chain([&**result]) {
@@ -139,6 +141,7 @@ fn collect_variables<'t>(ty: &'t Type, variables: &mut BTreeSet<&'t Name>) {
 fn holds(ty: &Type, is_true: &dyn Fn(&Name) -> bool) -> bool {
     match ty {
         Type::Int | Type::Bool | Type::Sign(_) => true,
+        Type::Ref(contents) => holds(contents, is_true),
         Type::Variable(name) => is_true(name),
         Type::Function(parameters, result) => {
             !parameters.iter().all(|it| holds(it, is_true)) || holds(result, is_true)
