@@ -116,7 +116,7 @@ fn the_whole_exam_reaches_moodle_and_names_stay_text() {
         assert!(feedback.iter().any(|it| it.first("text").text.contains("dynamic scope gives")));
     }
     assert!(bank[1][0].first("graderinfo").first("text").text.contains("3 * 7"));
-    let said = exam(&folder, "again", &["--variants", "1"]).ok();
+    let said = succeeds(exam(&folder, "again", &["--variants", "1"]));
     assert!(said.contains("cannot mark question 2, and get it as an essay"), "{said}");
 }
 
@@ -142,7 +142,7 @@ fn canvas_gets_a_group_for_each_question_and_the_same_bytes_each_time() {
         let answer = text(&variant["questions"][0]["answer"]);
         assert!(option.first("mattext").text.contains(&format!(">{answer}<")));
     }
-    exam(&folder, "again", &["--variants", "3"]).ok();
+    succeeds(exam(&folder, "again", &["--variants", "3"]));
     let bytes = |out: &str| std::fs::read(folder.path().join(out).join("keys/qti.zip")).unwrap();
     assert_eq!(bytes("out"), bytes("again"));
 }

@@ -6,6 +6,7 @@ mod common;
 mod banks;
 mod by_hand;
 mod outputs;
+mod parts;
 mod sheets;
 mod workbooks;
 
@@ -50,12 +51,19 @@ program = "fun x -> y"
 
 const CLASS: &str = "id,name\n1,Student One\n2,Student Two\n3,Student Three\n";
 
+/// Allows warnings, such as that `QUIZ` has an option which is never right.
+#[track_caller]
+fn succeeds(ran: Ran) -> String {
+    assert_eq!(ran.code, 0, "{}", ran.err);
+    ran.out
+}
+
 /// An exam in the folder `out`.
 fn set(questions: &str, roster: &str) -> Scratch {
     let folder = Scratch::new();
     folder.write("quiz.toml", questions);
     folder.write("class.csv", roster);
-    exam(&folder, "out", &["--roster", "class.csv"]).ok();
+    succeeds(exam(&folder, "out", &["--roster", "class.csv"]));
     folder
 }
 
@@ -91,7 +99,7 @@ fn quiz(class: &[&str]) -> Scratch {
     let folder = Scratch::new();
     folder.write("quiz.toml", QUIZ);
     folder.write("class.csv", "id,name\n007,One\n008,Two\n009,Three\n010,Four\n");
-    exam(&folder, "out", class).ok();
+    succeeds(exam(&folder, "out", class));
     folder
 }
 

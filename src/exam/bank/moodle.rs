@@ -79,13 +79,17 @@ fn number(xml: &mut Xml, item: &Item, praise: &str) {
 
 fn text(xml: &mut Xml, item: &Item, uses_case: &str, praise: &str) {
     xml.leaf("usecase", &[], uses_case);
-    let right = item.accepted().iter().map(|it| (true, it, praise));
+    // An error has hundreds of spellings, so only the key's own carries feedback.
+    let feedback = [praise].into_iter().chain(std::iter::repeat(""));
+    let right = item.accepted().iter().zip(feedback).map(|(it, feedback)| (true, it, feedback));
     let wrong = item.distractors.iter().map(|it| (false, &it.answer, &*it.feedback));
     for (is_right, text, feedback) in right.chain(wrong) {
         answer(xml, is_right, "plain_text", |xml| {
             // A bare star would match anything.
             xml.leaf("text", &[], &text.replace('*', r"\*"));
-            html(xml, "feedback", feedback);
+            if !feedback.is_empty() {
+                html(xml, "feedback", feedback);
+            }
         });
     }
 }

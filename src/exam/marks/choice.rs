@@ -1,5 +1,7 @@
 //! An option as people enter it: `B`, `b)`, `Answer: B`, `B (12)`, or its text.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::exam::sheet::plain;
 use crate::source::words;
 
@@ -46,7 +48,8 @@ pub(super) fn lettered(written: &str) -> Vec<Lettered<'_>> {
 /// Whether two texts are the same but for spaces, case and the marks of code or emphasis.
 pub(super) fn is_same_text(ours: &str, theirs: &str) -> bool {
     let essence = |text: &str| {
-        let text = words::squeeze(text.trim_matches(is_padding)).replace('`', "").replace("**", "");
+        let text: String = words::squeeze(text.trim_matches(is_padding)).nfc().collect();
+        let text = text.replace('`', "").replace("**", "").replace('’', "'");
         text.trim_end_matches('.').to_lowercase()
     };
     essence(ours) == essence(theirs)
@@ -74,7 +77,8 @@ pub(super) fn without_lead(text: &str) -> &str {
 }
 
 fn is_padding(c: char) -> bool {
-    c.is_whitespace() || "\"“”\u{200b}\u{feff}".contains(c)
+    c.is_whitespace()
+        || matches!(c, '"' | '“' | '”' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
 /// `B`, `(b)`, `B) 12`, `B - 12`, `B (12)`.

@@ -174,7 +174,7 @@ pub(crate) fn open_rows<'a>(record: &'a Record, entries: &'a [Entry]) -> Vec<Ope
         let Some(paper) = entry.paper else { continue };
         for (index, mark) in entry.awaited() {
             let question = &record.variants[mark.paper].questions[index];
-            let (id, answer, rubric) = (&*entry.student.id, &*mark.written, rubric(question));
+            let (id, answer, rubric) = (&*entry.student.id, &*mark.written, rubric(question, mark));
             rows.push(OpenRow { paper, id, index, question, answer, rubric });
         }
     }
@@ -182,7 +182,7 @@ pub(crate) fn open_rows<'a>(record: &'a Record, entries: &'a [Entry]) -> Vec<Ope
 }
 
 /// What the marker goes by, on one line: the rubric, or else the right answer.
-fn rubric(question: &Question) -> String {
+fn rubric(question: &Question, mark: &Mark) -> String {
     let criteria = question.rubric.iter().map(|criterion| {
         let (points, text) = (rounded(criterion.points), words::squeeze(&criterion.text));
         message!(marks_criterion, points, text).to_string()
@@ -199,6 +199,9 @@ fn rubric(question: &Question) -> String {
             None => message!(marks_right_answer, answer),
         };
         lines.push(right.to_string());
+    }
+    if mark.points > 0.0 {
+        lines.push(message!(marks_so_far, points = rounded(mark.points)).to_string());
     }
     lines.join(" / ")
 }

@@ -3,7 +3,7 @@
 use super::choice::{self, Lettered};
 use crate::exam::record::Question;
 use crate::exam::sheet::{Answer, integer, is_formula_error};
-use crate::exercise::{Exercise, Marking, Verdict};
+use crate::exercise::{Exercise, Kind, Marking, Verdict};
 use crate::locale::{Message, Prose, message};
 use crate::source::Diagnostic;
 
@@ -84,6 +84,10 @@ fn read(question: &Question, exercise: &Exercise, answer: &Answer) -> Result<Str
     {
         return Ok(option.to_owned());
     }
+    // The exercise would take a letter by the author's order, and the paper may have another.
+    if question.spec.kind == Kind::Choice && !written.is_empty() {
+        return Err(message!(marks_no_option));
+    }
     // Only as a last resort, since in an output `1 500` is two numbers.
     let number = integer(written).filter(|number| {
         number != written && exercise.mark(written).verdict == Verdict::Unreadable
@@ -142,6 +146,9 @@ fn with_text<'a>(question: &'a Question, text: &str) -> Option<&'a str> {
 fn is_option(question: &Question, exercise: &Exercise, value: &str, option: &str) -> bool {
     if let Some(named) = with_text(question, value) {
         return named == option;
+    }
+    if question.spec.kind == Kind::Choice {
+        return false;
     }
     let accepts = |it: &Exercise, text| it.mark(text).verdict == Verdict::Correct;
     let distractor = question.distractors.iter().find(|it| it.answer == option);

@@ -57,6 +57,7 @@ marks_criterion =
         [one] { $points } point: { $text }
        *[other] { $points } points: { $text }
     }
+marks_so_far = Points for what could be read: { $points }
 marks_right_answer = Answer: { $answer }
 marks_right_option = Answer: { $letter } ({ $answer })
 
@@ -67,6 +68,7 @@ marks_formula_error = A spreadsheet took the answer for a formula, and has repla
 marks_dash = A dash could be this answer, or stand for a blank.
 marks_letter_or_text = This is the letter of one option and the text of another.
 marks_contradiction = What is written beside the letter { $letter } is not that option.
+marks_no_option = This is neither the letter nor the text of an option.
 marks_no_such_option = There is no option { $letter }.
 
 ## The report
@@ -110,7 +112,7 @@ report_unreadable = Unreadable
 report_unanswered = Unanswered
 report_by_hand = Answers to read by hand
 report_answer = Answer
-report_why = Why it earned nothing
+report_why = Why it needs a person
 report_marks = Marks
 report_question_column = Q{ $question }
 report_total = Total

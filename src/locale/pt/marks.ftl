@@ -54,6 +54,7 @@ marks_criterion =
         [one] { $points } ponto: { $text }
        *[other] { $points } pontos: { $text }
     }
+marks_so_far = Pontos pelo que foi possível ler: { $points }
 marks_right_answer = Resposta: { $answer }
 marks_right_option = Resposta: { $letter } ({ $answer })
 
@@ -64,6 +65,7 @@ marks_formula_error = Uma { -spreadsheet } tomou a resposta por uma fórmula e s
 marks_dash = Um traço pode ser esta resposta, ou indicar que ficou em branco.
 marks_letter_or_text = Isto é a letra de uma opção e o texto de outra.
 marks_contradiction = O que está escrito junto à letra { $letter } não é essa opção.
+marks_no_option = Isto não é a letra nem o texto de uma opção.
 marks_no_such_option = Não existe a opção { $letter }.
 
 ## O relatório
@@ -107,7 +109,7 @@ report_unreadable = Ilegível
 report_unanswered = Sem resposta
 report_by_hand = Respostas a corrigir à mão
 report_answer = Resposta
-report_why = Porque não recebeu pontos
+report_why = Motivo
 report_marks = Notas
 report_question_column = P{ $question }
 report_total = Total
