@@ -59,6 +59,7 @@ fn parts_have_columns_and_open_answers_wait_beside_their_rubric() {
     {
         assert!(feedback.contains(told), "{told}");
     }
+    assert_eq!(feedback.matches("<strong>this</strong>").count(), 1);
     let refused = grade(&folder, "id,q1,q2\n1,5,A", &[]);
     assert!(refused.code == 2 && refused.err.contains("`q1a`, `q1b`, `q2` and `q3`"));
 }

@@ -36,15 +36,27 @@ pub(super) fn sheet(record: &Record, entry: &Entry) -> Result<String, ExamError>
     if entry.status == Status::Incomplete {
         out += &html::note(&message!(feedback_incomplete).into());
     }
+    let mut last_shared = String::new();
     for (index, mark) in entry.marks.iter().enumerate() {
         let variant = &record.variants[mark.paper];
-        out += &section(record, &variant.questions[index], mark)
-            .map_err(|fault| variant.fault(index, &fault))?;
+        let (question, failed) = (&variant.questions[index], |it| variant.fault(index, &it));
+        let (shared, mut asked) = portable::statement(record, question).map_err(failed)?;
+        // Once for all the parts, unless a platform drew them from different papers.
+        if shared != last_shared || question.label.part == Some('a') {
+            asked.insert_str(0, &shared);
+            last_shared = shared;
+        }
+        out += &section(record, question, &asked, mark).map_err(failed)?;
     }
     Ok(format!("<article class=\"exam exam-feedback\">{out}</article>\n"))
 }
 
-fn section(record: &Record, question: &Question, mark: &Mark) -> Result<String, Diagnostic> {
+fn section(
+    record: &Record,
+    question: &Question,
+    statement: &str,
+    mark: &Mark,
+) -> Result<String, Diagnostic> {
     let out_of = rounded(question.points());
     let has_all = mark.points >= question.points();
     let (class, points) = match mark.marker {
@@ -58,7 +70,6 @@ fn section(record: &Record, question: &Question, mark: &Mark) -> Result<String, 
             (class, message!(feedback_points, points = rounded(mark.points), out_of))
         }
     };
-    let statement = portable::statement(record, question)?;
     let mut body = format!(r#"<div class="exam-statement">{statement}</div>"#);
 
     let mut answer = match mark.written.trim() {

@@ -192,7 +192,7 @@ fn rubric(question: &Question, mark: &Mark) -> String {
         Some(model) if question.is_open() => model,
         Some(_) | None => &question.answer,
     };
-    let answer = words::shorten(&words::squeeze(answer), 500);
+    let answer = words::shorten(&answer.trim().replace('\n', " ↵ "), 500);
     if !answer.is_empty() && (lines.is_empty() || !question.is_open()) {
         let right = match question.letter {
             Some(letter) => message!(marks_right_option, letter, answer),

@@ -174,7 +174,7 @@ fn unreadable(questions: &[Question], entries: &[Entry]) -> String {
         for (index, mark) in entry.awaited() {
             if !questions[index].is_open() && mark.verdict == Verdict::Unreadable {
                 rows.push(format!(
-                    r#"{}<td>{}</td><td class="sem-mono exam-written">{}</td><td>{}</td>"#,
+                    r#"{}<td>{}</td><td class="sem-mono exam-written">{}</td><td class="exam-why">{}</td>"#,
                     who(entry),
                     questions[index].label,
                     escape(&shorten(mark.written.trim(), 400)),

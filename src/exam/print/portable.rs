@@ -12,19 +12,29 @@ pub(in crate::exam) fn instructions(record: &Record) -> String {
     markdown(record, &Markdown::new(&record.heading.instructions, Audience::Student, None))
 }
 
-/// What is asked, with all that a part needs of its question, but with no options or directions.
+/// What a part shares with the others of its question, and what it asks by itself.
 pub(in crate::exam) fn statement(
     record: &Record,
     question: &Question,
-) -> Result<String, Diagnostic> {
-    Ok(stated(&Statement::new(record, question, &question.exercise()?)?))
+) -> Result<(String, String), Diagnostic> {
+    let exercise = question.exercise()?;
+    let statement = Statement::new(record, question, &exercise)?;
+    Ok((shared(&statement), own(&statement)))
 }
 
+/// What is asked, with all that a part needs of its question, but with no options or directions.
 pub(super) fn stated(statement: &Statement) -> String {
+    shared(statement) + &own(statement)
+}
+
+fn shared(statement: &Statement) -> String {
+    let stem = statement.stem.as_ref().map(|stem| markdown(statement.record, stem));
+    stem.into_iter().chain(statement.shared_program().map(preformatted)).collect()
+}
+
+fn own(statement: &Statement) -> String {
     let record = statement.record;
-    let mut html = statement.stem.as_ref().map_or(String::new(), |stem| markdown(record, stem));
-    html.extend(statement.shared_program().map(preformatted));
-    html += &match &statement.prompt {
+    let mut html = match &statement.prompt {
         Prompt::Authored(prompt) => markdown(record, prompt),
         Prompt::Usual(task) => paragraph(task),
     };
