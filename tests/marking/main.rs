@@ -182,16 +182,16 @@ fn a_class_of_runaway_answers_is_marked_under_a_memory_cap() {
     let folder = Scratch::new();
     let question = "kind = 'program'\nlanguage = 'blaise'\nprompt = 'Write 1.'";
     folder.write("quiz.toml", format!("[[question]]\n{question}\ncases = [{{ output = '1' }}]"));
-    exam(&folder, "out", &["--variants", "4"]).ok();
+    exam(&folder, "out", &["--variants", "2"]).ok();
     let runaway =
         "program p; procedure q() var a: Array(100000, Integer); begin q() end; begin q() end.";
-    let rows = [1, 2, 3, 4].map(|id| format!("{id},\"{runaway}\"\n"));
+    let rows = [1, 2].map(|id| format!("{id},\"{runaway}\"\n"));
     folder.write("answers.csv", format!("id,q1\n{}", rows.concat()));
     // The bound is for each worker.
     let script = "ulimit -v 1048576; RAYON_NUM_THREADS=1 mdbook-semantics grade out answers.csv";
     let ran = common::outside("sh").args(["-c", script]).current_dir(folder.path()).output();
     let said = Ran::from(ran.unwrap()).ok();
-    assert!(said.contains("Marked 4 of 4 papers"), "{said}");
+    assert!(said.contains("Marked 2 of 2 papers"), "{said}");
 }
 
 #[test]

@@ -126,7 +126,7 @@ fn an_exam_is_marked_in_its_own_locale() {
     let folder = set(&format!("locale = 'pt'\n{EXAM}"), CLASS);
     let ran = grade(&folder, "Número;P1a;P1b;P2;P3\n1;<1>;Pela regra;;", &[]);
     assert!(ran.err.contains("há 1 total incompleto"), "{}", ran.err);
-    assert!(folder.read("out/by-hand.csv").contains("1;q1b;Pela regra;;;3;2 pontos: Names the"));
+    assert!(folder.read("out/by-hand.csv").contains("1;q1b;Pela regra;;;3;2 valores: Names the"));
     assert!(folder.read("out/feedback/1.html").contains("A sua resposta"));
     assert!(folder.read("out/keys/moodle.xml").contains("/Exam/Pergunta 1b<"));
 }

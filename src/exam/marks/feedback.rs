@@ -67,6 +67,7 @@ fn section(
                 0.0 => "sem-fault",
                 _ => "sem-side0",
             };
+            let out_of = message!(paper_points, points = out_of);
             (class, message!(feedback_points, points = rounded(mark.points), out_of))
         }
     };
@@ -109,5 +110,5 @@ fn text(class: &str, written: &str) -> String {
 }
 
 fn callout(class: &str, heading: Message, html: &str) -> String {
-    html::callout(class, &heading.to_string(), html)
+    html::callout(class, heading.to_string(), html)
 }

@@ -184,8 +184,8 @@ pub(crate) fn open_rows<'a>(record: &'a Record, entries: &'a [Entry]) -> Vec<Ope
 /// What the marker goes by, on one line: the rubric, or else the right answer.
 fn rubric(question: &Question, mark: &Mark) -> String {
     let criteria = question.rubric.iter().map(|criterion| {
-        let (points, text) = (rounded(criterion.points), words::squeeze(&criterion.text));
-        message!(marks_criterion, points, text).to_string()
+        let points = message!(paper_points, points = rounded(criterion.points));
+        message!(marks_criterion, points, text = words::squeeze(&criterion.text)).to_string()
     });
     let mut lines: Vec<_> = criteria.collect();
     let answer = match &question.spec.solution {

@@ -151,7 +151,8 @@ fn chart(question: &Question, index: usize, counted: &[&Entry]) -> String {
     }
     let mut aside = question.spec.kind.to_string();
     if let Some(mean) = statistics::mean_points(counted, index) {
-        let (mean, points) = (rounded(mean), rounded(question.points()));
+        let (mean, points) =
+            (rounded(mean), message!(paper_points, points = rounded(question.points())));
         aside += &format!(" · {}", words(message!(report_mean_of, mean, points)));
     }
     let table = page::panel(&format!(r#"<table class="sem-table exam-bars">{bars}</table>"#));
@@ -255,7 +256,7 @@ fn section(heading: Message, columns: &str, rows: &[String], notes: &str) -> Str
         let table = format!(
             r#"<table class="sem-table exam-list"><thead><tr>{columns}</tr></thead><tbody>{rows}</tbody></table>"#
         );
-        body = html::scroller(&heading.to_string(), &table) + notes;
+        body = html::scroller(heading.to_string(), &table) + notes;
     }
     if body.is_empty() {
         return body;

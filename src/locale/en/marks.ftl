@@ -52,11 +52,8 @@ marks_copy_kept =
         [yes] { $path } had been edited, so a copy is kept in { $copy }; points that are to count go in by-hand.csv
        *[no] { $path } may have been edited, so a copy is kept in { $copy }; points that are to count go in by-hand.csv
     }
-marks_criterion =
-    { $points ->
-        [one] { $points } point: { $text }
-       *[other] { $points } points: { $text }
-    }
+# $points is an amount with its unit, as in `paper_points`.
+marks_criterion = { $points }: { $text }
 marks_so_far = Points for what could be read: { $points }
 marks_right_answer = Answer: { $answer }
 marks_right_option = Answer: { $letter } ({ $answer })
@@ -98,11 +95,8 @@ report_difficulty = Difficulty
 report_discrimination = Discrimination
 report_figure = { NUMBER($number, minimumFractionDigits: 2) }
 report_analysis_key = **Difficulty** is the share of the points that the class earned: the lower, the harder. **Discrimination** is the correlation of a question's points with the rest of the total. Below about 0.2 the question tells strong students from weak ones poorly, and below 0 its key deserves a second look. It needs three complete papers, and marks that differ.
-report_mean_of =
-    { $points ->
-        [one] mean { $mean } of { $points } point
-       *[other] mean { $mean } of { $points } points
-    }
+# $points is an amount with its unit, as in `paper_points`.
+report_mean_of = mean { $mean } of { $points }
 report_right = Right
 report_partly_right = Partly right
 report_wrong_otherwise = Wrong in another way
@@ -125,11 +119,8 @@ feedback_title = { $title }: feedback
 feedback_paper = Paper
 feedback_mark = Mark
 feedback_incomplete = **This mark is incomplete.** Some answers are still to be marked.
-feedback_points =
-    { $out_of ->
-        [one] { $points } of { $out_of } point
-       *[other] { $points } of { $out_of } points
-    }
+# $out_of is an amount with its unit, as in `paper_points`.
+feedback_points = { $points } of { $out_of }
 feedback_awaited = still to be marked, out of { $out_of }
 feedback_your_answer = Your answer
 feedback_no_answer = You gave no answer.

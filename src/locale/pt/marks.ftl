@@ -49,11 +49,7 @@ marks_copy_kept =
         [yes] { $path } tinha sido editado, pelo que fica uma cópia em { $copy }; para contarem, os pontos têm de estar em by-hand.csv
        *[no] { $path } pode ter sido editado, pelo que fica uma cópia em { $copy }; para contarem, os pontos têm de estar em by-hand.csv
     }
-marks_criterion =
-    { $points ->
-        [one] { $points } ponto: { $text }
-       *[other] { $points } pontos: { $text }
-    }
+marks_criterion = { $points }: { $text }
 marks_so_far = Pontos pelo que foi possível ler: { $points }
 marks_right_answer = Resposta: { $answer }
 marks_right_option = Resposta: { $letter } ({ $answer })
@@ -95,11 +91,7 @@ report_difficulty = Dificuldade
 report_discrimination = Discriminação
 report_figure = { NUMBER($number, minimumFractionDigits: 2) }
 report_analysis_key = O índice de **dificuldade** é a fração da cotação que a turma obteve: quanto mais baixo, mais difícil é a pergunta. A **discriminação** é a correlação entre os pontos de uma pergunta e o resto do total. Abaixo de cerca de 0,2, a pergunta distingue mal os alunos fortes dos fracos, e abaixo de 0 convém rever a solução. Requer três provas completas e notas que difiram.
-report_mean_of =
-    { $points ->
-        [one] média de { $mean } em { $points } ponto
-       *[other] média de { $mean } em { $points } pontos
-    }
+report_mean_of = média de { $mean } em { $points }
 report_right = Certa
 report_partly_right = Parcialmente certa
 report_wrong_otherwise = Errada de outra forma
@@ -122,11 +114,7 @@ feedback_title = { $title }: correção
 feedback_paper = Enunciado
 feedback_mark = Nota
 feedback_incomplete = **Esta nota está incompleta.** Há respostas por corrigir.
-feedback_points =
-    { $out_of ->
-        [one] { $points } em { $out_of } ponto
-       *[other] { $points } em { $out_of } pontos
-    }
+feedback_points = { $points } em { $out_of }
 feedback_awaited = por corrigir, com cotação { $out_of }
 feedback_your_answer = A sua resposta
 feedback_no_answer = Não respondeu.
