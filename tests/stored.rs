@@ -34,3 +34,20 @@ fn exam_records_of_format_1_give_the_same_keys() {
         assert_eq!(record(), before);
     }
 }
+
+#[test]
+fn an_exam_record_of_format_2_gives_the_same_keys_and_marks() {
+    let stored = copy("format-2");
+    let before = stored.read("recurso/exam.json");
+    stored.cli(&["key", "recurso"]).ok();
+    stored.cli(&["key", "recurso", "--check"]).ok();
+    assert_eq!(stored.read("recurso/exam.json"), before);
+    // The teacher's own word, a model answer and a picture all come from the record.
+    let key = stored.read("recurso/keys/1.html");
+    for expected in ["Grupo 3", "Um construtor para cada forma", r#"<img src="images/"#] {
+        assert!(key.contains(expected), "{expected}");
+    }
+    stored.write("answers.csv", "id,q1a,q2b,q2c\n1,,POS,POS\n");
+    assert_eq!(stored.cli(&["grade", "recurso", "answers.csv"]).code, 0);
+    assert!(stored.read("recurso/marks.csv").contains("q2b"));
+}

@@ -35,7 +35,7 @@ pub(crate) fn read_standard_input(most: usize) -> Result<String, Message> {
 
 /// The error is the cause alone.
 pub(crate) fn read_stream(stream: impl Read, most: usize) -> Result<String, Message> {
-    Ok(decode(&bytes_of(stream, most)?)?)
+    decode(&bytes_of(stream, most)?)
 }
 
 /// A file that is not text. The error is the cause alone.

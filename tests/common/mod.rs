@@ -103,6 +103,7 @@ impl Scratch {
             ("book", "blaise"),
             ("exercises", "toml"),
             ("exercises", "csv"),
+            ("exercises", "png"),
             ("src", "rs"),
         ];
         let files = kept

@@ -91,7 +91,10 @@ impl Search<'_> {
         let (shape, program) = &self.found[parent];
         let mutant = mutate::mutant(program, dice);
         // Printing and parsing it would cost more than all of this.
-        if self.judge.glance_at(&mutant).is_err() || !self.has_use_for(&mutant) {
+        if self.judge.glance_at(&mutant).is_err()
+            || is_pointless(&mutant)
+            || self.has_fair_twin(&mutant)
+        {
             return;
         }
         let text = Lines::of(&mutant).text();
@@ -102,8 +105,8 @@ impl Search<'_> {
         }
     }
 
-    fn has_use_for(&self, program: &Program) -> bool {
-        !is_pointless(program) && self.skeletons.get(&skeleton(program)) != Some(&true)
+    fn has_fair_twin(&self, program: &Program) -> bool {
+        self.skeletons.get(&skeleton(program)) == Some(&true)
     }
 
     fn admit(&mut self, text: String, dice: &mut Dice) -> Result<(), Miss> {
@@ -111,7 +114,7 @@ impl Search<'_> {
             return Ok(());
         }
         let program = self.judge.read(&text)?;
-        if !self.has_use_for(&program) {
+        if self.has_fair_twin(&program) {
             return Err(Miss::Untidy);
         }
         let suits = |profile: &Profile| self.level.as_ref().is_none_or(|it| is_level(it, profile));

@@ -10,6 +10,7 @@ use crate::exercise::{Exercise, Kind, Label, Spec};
 use crate::locale::{Message, Prose, message};
 use crate::render::block::Block;
 use crate::render::markdown::Markdown;
+use crate::run::Semantics;
 use crate::source::{Diagnostic, Language};
 
 /// The folder of the pictures, inside that of each side.
@@ -216,12 +217,37 @@ fn remarks(question: &Question) -> Result<Vec<Remark>, Diagnostic> {
     })
 }
 
-/// An answer as a student would put it. `run` says `limit` of a program that does not end.
+/// A recorded answer as a student would put it, in the exam's language.
 pub(super) fn worded(question: &Question, answer: &str) -> String {
     if question.means_endless(answer) {
         return message!(paper_loops).to_string();
     }
-    answer.trim_end().to_owned()
+    let (kind, answer) = (question.spec.kind, answer.trim_end());
+    // What a program prints may look like any of these words.
+    let gives_values = question.spec.language.built_in().is_ok_and(Language::is_expression);
+    match (kind, answer) {
+        (Kind::Predict, "nothing") if !gives_values => message!(paper_no_output).to_string(),
+        (Kind::Predict, _) if gives_values => {
+            answer.lines().map(worded_result).collect::<Vec<_>>().join("\n")
+        }
+        (Kind::Type, "none") => message!(paper_no_type).to_string(),
+        (Kind::Free, "none") => message!(paper_no_names).to_string(),
+        (_, _) => answer.to_owned(),
+    }
+}
+
+/// A result as the record has it, after the name of its semantics if several are asked about.
+fn worded_result(line: &str) -> String {
+    let is_named = |(name, _): &(&str, &str)| name.parse::<Semantics>().is_ok();
+    let (name, result) = line.split_once(": ").filter(is_named).unzip();
+    let result = result.unwrap_or(line);
+    let result = match (result.strip_prefix("error: "), result) {
+        (Some(kind), _) => message!(outcome_shown_error, kind).to_string(),
+        (None, "stuck") => message!(outcome_shown_stuck).to_string(),
+        (None, "loops") => message!(paper_loops).to_string(),
+        (None, value) => value.to_owned(),
+    };
+    name.map_or(String::new(), |name| format!("{name}: ")) + &result
 }
 
 /// Whether its options and its answer are Markdown, and not code.

@@ -77,3 +77,6 @@ fn dice(seed: u64, id: &str, question: usize) -> Dice {
         .finalize();
     Dice::from_digest(digest.into())
 }
+
+#[cfg(test)]
+mod tests;

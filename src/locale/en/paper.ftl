@@ -17,8 +17,11 @@ paper_points =
        *[other] points
     }
 paper_circle = Circle one letter.
-# The answer for a program that never ends. It must be one that is accepted from students.
+# Answers that are words. Each must be one that is accepted from students.
 paper_loops = loops
+paper_no_output = nothing
+paper_no_type = none
+paper_no_names = none
 paper_blank_page = This page is left blank.
 # The name by which LaTeX's babel knows this language. With `none`, babel is not loaded.
 paper_babel = none

@@ -16,6 +16,9 @@ paper_points =
     }
 paper_circle = Assinale uma letra.
 paper_loops = não termina
+paper_no_output = nada
+paper_no_type = não tem tipo
+paper_no_names = nenhum
 paper_blank_page = Página em branco.
 paper_babel = portuguese
 

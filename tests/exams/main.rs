@@ -1,6 +1,13 @@
 //! `exam` and `key`, as a teacher runs them.
 
+#[path = "../common/mod.rs"]
 mod common;
+
+mod kinds;
+mod late;
+mod markdown;
+mod parts;
+mod printing;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -8,15 +15,15 @@ use std::fs;
 use common::{Ran, Scratch, cli, files_under, repository};
 use serde_json::Value;
 
-/// Static scope gives a + c, dynamic scope b + c, and isolated bodies an error.
+/// Static scope gives 2a + c, dynamic scope a + b + c, and one flat table 2b + c.
 const QUIZ: &str = r#"
 title = "Quiz <1> & 100% $x_1$ ]]>"
 
 [[question]]
 kind = "predict"
 language = "calcf"
-program = "decl {{x}} = {{a}} in decl f = fun y -> {{x}} + y in decl {{x}} = {{b}} in f({{c}})"
-distractors = ["dynamic", "isolated"]
+program = "decl {{x}} = {{a}} in decl f = fun y -> {{x}} + y in (decl {{x}} = {{b}} in f({{c}})) + {{x}}"
+distractors = ["dynamic", "flat"]
 vary = { x = ["x", "k"], a = "100..199", b = "200..299", c = "1000..1999" }
 points = 2
 
@@ -47,6 +54,31 @@ fn shipped(folder: &Scratch, name: &str, more: &[&str]) -> Value {
     let file = repository().join(format!("exercises/exams/{name}.toml"));
     folder.cli(&[&["exam", file.to_str().unwrap(), "--out", name], more].concat()).ok();
     record(folder, name)
+}
+
+/// A folder in which two papers of this exam have been set, into `out`.
+fn set(toml: &str) -> Scratch {
+    let folder = Scratch::new();
+    folder.write("quiz.toml", toml);
+    exam(&folder, "out", &["--variants", "2"]).ok();
+    folder
+}
+
+/// What `exam` says of an exam that it refuses, having written nothing.
+#[track_caller]
+fn refusal(toml: &str) -> String {
+    let folder = Scratch::new();
+    folder.write("quiz.toml", toml);
+    let ran = exam(&folder, "out", &["--variants", "2"]);
+    assert_eq!(ran.code, 1, "{toml}: {}", ran.err);
+    assert!(!folder.path().join("out").exists());
+    ran.err
+}
+
+/// What a file shows, without the styles or macros before it.
+fn body(folder: &Scratch, name: &str) -> String {
+    let text = folder.read(name);
+    text[text.find("<body>").or(text.find(r"\begin{document}")).unwrap()..].to_owned()
 }
 
 fn record(folder: &Scratch, out: &str) -> Value {
@@ -328,5 +360,37 @@ fn a_searched_key_keeps_the_constraints_in_any_spelling() {
         let key = record(&folder, "out")["variants"][0]["questions"][0]["answer"].take();
         let marked = folder.cli(&["check", "one.toml", "--answer", key.as_str().unwrap()]);
         assert_eq!(marked.code, 0, "{constraint}: {key}: {}", marked.out);
+    }
+}
+
+#[test]
+fn an_option_that_is_on_every_paper_and_never_right_draws_a_warning() {
+    let folder = Scratch::new();
+    folder.write("quiz.toml", QUIZ.replace("flat", "isolated"));
+    // One paper cannot show which of its options are on all.
+    let ran = exam(&folder, "out", &["--variants", "1"]);
+    let warning = "warning: question 1: the option `error: unbound`, from `isolated`, is on every";
+    assert!(ran.code == 0 && ran.err.starts_with(warning), "{}", ran.err);
+    assert_eq!(ran.err.lines().count(), 1);
+}
+
+#[test]
+fn every_language_that_is_generated_has_many_shapes() {
+    for (language, more) in [
+        ("calcf", "distractors = 'dynamic,stack'"),
+        ("aka", "distractors = 'dynamic'"),
+        ("akat", "distractors = 'dynamic'"),
+        ("fun", "distractors = 'dynamic'\ngiven = 'y=4'"),
+    ] {
+        let folder = Scratch::new();
+        let fields = format!("kind = 'predict'\nlanguage = '{language}'\noptions = false\n{more}");
+        folder.write("quiz.toml", format!("[[question]]\n{fields}\ngenerate = {{ nodes = 18 }}"));
+        exam(&folder, "out", &["--variants", "20"]).ok();
+        let record = record(&folder, "out");
+        let programs = list(&record["variants"]).iter().map(|it| &it["questions"][0]["program"]);
+        let shape =
+            |it: &Value| text(it).replace(|c: char| c.is_alphanumeric() || "+-*".contains(c), "_");
+        let shapes: BTreeSet<_> = programs.map(shape).collect();
+        assert!(shapes.len() >= 12, "{language}: {shapes:?}");
     }
 }
