@@ -11,7 +11,7 @@ const PAGE_COLUMNS: usize = 88;
 
 /// The text form of the `type` view of programs of 40 nodes, without the listing and the verdict.
 fn derivations(style: &str) -> impl Iterator<Item = String> {
-    ["calcf", "fun", "aka", "akat", "obj"].into_iter().flat_map(move |language| {
+    ["calcf", "calci", "fun", "aka", "akat", "obj"].into_iter().flat_map(move |language| {
         let arguments =
             ["search", "--lang", language, "--sample", "15", "--size", "40", "--style", style];
         let programs = common::cli(&arguments).ok();

@@ -241,7 +241,7 @@ fn derivations_and_rules_compile_with_pdflatex() {
         ("akat show=rules rules=exam".into(), String::new()),
         ("blaise show=type".into(), r#"program p; begin writeln("{$#\\}", 1) end."#.into()),
     ];
-    for language in ["calcf", "fun", "aka", "akat", "obj"] {
+    for language in ["calcf", "calci", "fun", "aka", "akat", "obj"] {
         let program = cli(&["search", "--lang", language, "--sample", "1", "--size", "40"]).ok();
         blocks.push((format!("{language} show=type,rules"), program));
     }

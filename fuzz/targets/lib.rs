@@ -22,7 +22,7 @@ pub fn expressions(text: &str) {
         "show=cil,peephole",
         "show=subst,alpha replace=x by=y other=x",
     ];
-    for language in ["calcf", "fun", "aka", "akat", "obj"] {
+    for language in ["calcf", "calci", "fun", "aka", "akat", "obj"] {
         draw(language, &choices, text);
     }
 }

@@ -6,7 +6,6 @@
 
 pub mod alpha;
 mod annotation;
-mod construct;
 pub mod eval;
 mod misreading;
 mod names;
@@ -20,9 +19,9 @@ mod syntax;
 pub mod types;
 
 pub use annotation::{Sign, Type};
-pub(crate) use construct::Construct;
 pub(crate) use misreading::OperatorChain;
 pub use parse::{parse, parse_type};
+pub(crate) use syntax::Construct;
 pub use syntax::{
     Binder, Binders, Expr, Form, Function, Label, Members, Name, Operator, Program, Reference,
 };

@@ -6,7 +6,7 @@ use crate::source::Language::{Aka, Akat, Calci, Fun, Obj};
 
 const VARIABLES: [[&str; 3]; 3] = [["x", "y", "z"], ["a", "b", "c"], ["n", "m", "k"]];
 const FUNCTIONS: [&str; 6] = ["f", "g", "h", "p", "q", "r"];
-const CELLS: [&str; 3] = ["u", "v", "w"];
+const CELLS: [&str; 3] = ["s", "r", "e"];
 const OBJECTS: [&str; 3] = ["o", "p", "q"];
 /// The drafts among which the one nearest the wanted size is taken.
 const DRAFTS: usize = 12;

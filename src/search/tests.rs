@@ -45,7 +45,7 @@ fn typed_programs_are_well_typed_and_use_every_rule() {
     for (language, rules) in SYSTEMS {
         let system = System::of(language, rules);
         let mut used = BTreeSet::new();
-        for (program, setup) in samples(language, rules, Style::Typed, 200) {
+        for (program, setup) in samples(language, rules, Style::Typed, 300) {
             let checked = check(&program, system, &setup.given);
             assert!(checked.is_well_typed(), "{}: {:?}", program.print(), checked.verdict());
             used.extend(checked.derivation().judgments.into_iter().map(|judgment| judgment.rule));

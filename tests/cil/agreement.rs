@@ -20,7 +20,7 @@ fn check(programs: &[Program], steps: u64) -> usize {
 
 #[test]
 fn on_generated_expressions() {
-    for language in ["calcf", "fun", "aka", "akat"] {
+    for language in ["calcf", "calci", "fun", "aka", "akat"] {
         assert!(check(&programs::generated(language, 60), 5_000) > 45, "{language}");
     }
 }

@@ -81,7 +81,8 @@ fn awkward_programs() {
 #[test]
 #[ignore = "needs Mono"]
 fn generated_programs() {
-    for (language, count) in [("calcf", 25), ("fun", 15), ("aka", 40), ("akat", 15)] {
+    for (language, count) in [("calcf", 25), ("calci", 40), ("fun", 15), ("aka", 40), ("akat", 15)]
+    {
         assert!(check_all(&programs::generated(language, count)) > count * 2 / 3, "{language}");
     }
     assert!(check_all(&programs::generated_blaise(25)) > 16);

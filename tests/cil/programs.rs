@@ -120,7 +120,16 @@ pub fn awkward() -> Vec<Program> {
         begin while true do begin read(n, b); readln(s); readln(); writeln(n, b, s) end end.";
     let inputs =
         ["+5\u{a0}true\n\n é😀 x\nskipped\n-0 false y", "2147483648", "1 True", "0x1", "1,000"];
-    let groups = [("aka", &aka[..]), ("fun", &fun), ("akat", &akat), ("blaise", &blaise)];
+    let calci = [
+        // Loops with operands on the stack, and a frame for each turn.
+        "def i = new 0 in 1 + (while !i < 3 do i := !i + 1 end; !i) * 2",
+        "def i = new 0 f = new fun -> 0 end in while !i < 3 do def n = !i g = !f in f := fun -> n + 10 * g() end end; i := !i + 1 end; (!f)()",
+        "def r = new new true in !r := !!!r; println !!r; println r; println (fun x -> x); if *!r then 1 end",
+        "println 1; println 2147483647 + 1; 1 / 0",
+        "def Cell = fun c : ref int -> c := !c + 1 end in Cell(var(1))",
+    ];
+    let groups =
+        [("aka", &aka[..]), ("calci", &calci), ("fun", &fun), ("akat", &akat), ("blaise", &blaise)];
     let texts =
         groups.into_iter().flat_map(|(language, texts)| texts.iter().map(move |t| (language, *t)));
     let given = |(language, text)| Program {
@@ -150,7 +159,7 @@ pub fn in_the_book() -> Vec<Program> {
                     .unwrap_or(text);
             }
             let language = info.split([' ', ',']).next().unwrap().to_lowercase();
-            if ["calcf", "fun", "aka", "akat", "blaise", "cil"].contains(&&*language) {
+            if ["calcf", "calci", "fun", "aka", "akat", "blaise", "cil"].contains(&&*language) {
                 let (given, input) = (option(&info, "given"), option(&info, "input"));
                 programs.push(Program { language, text, given, input });
             }

@@ -104,10 +104,11 @@ impl<'a> Judge<'a> {
                 return Err(Miss::Numbers);
             }
             read.extend(assignments_read(&events));
+            read.extend(writes_read(&events));
             work = work.or(Some(evaluations(&events)));
             results.push(result);
         }
-        if has_dead_assignment(&tree, &read) {
+        if has_dead_assignment(&tree, &read) || !writes_tell(&tree, &read) {
             return Err(Miss::Untidy);
         }
         let numeric = results.iter().map(Option::is_some).collect();
@@ -158,6 +159,27 @@ fn assignments_read(events: &[Event]) -> Vec<Span> {
         }
     }
     read
+}
+
+/// The writes to cells whose values a run goes on to read.
+fn writes_read(events: &[Event]) -> Vec<Span> {
+    let (mut latest, mut read) = (HashMap::new(), Vec::new());
+    for event in events {
+        if let Event::Write { at, cell, .. } = event {
+            latest.insert(*cell, *at);
+        } else if let Event::Read { cell, .. } = event {
+            read.extend(latest.get(cell));
+        }
+    }
+    read
+}
+
+/// A question in a language with cells writes to one, and reads all that it writes.
+fn writes_tell(program: &expr::Program, read: &[Span]) -> bool {
+    let mut writes = tree::nodes(program);
+    writes.retain(|term| matches!(term.construct(), Construct::Write { .. }));
+    !program.language.has_cells()
+        || (!writes.is_empty() && writes.iter().all(|write| read.contains(&write.span)))
 }
 
 /// A method that updates a field gives its new value, so that assignment is never dead.

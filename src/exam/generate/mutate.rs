@@ -109,7 +109,8 @@ impl Mutator<'_> {
             }
             Mutation::Apply => {
                 let (binder, value, body) = declaration(term)?;
-                let applies = [Language::Calcf, Language::Aka].contains(&self.language)
+                let applies = [Language::Calcf, Language::Calci, Language::Aka]
+                    .contains(&self.language)
                     && declaration(body).is_none()
                     && tree::is_variable(&binder.name);
                 let function = node(Form::Fun([binder.clone()].into()), vec![body.clone()]);

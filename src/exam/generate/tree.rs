@@ -66,6 +66,8 @@ pub(super) struct Lines {
     /// Each declares a name, or else is an assignment.
     pub(super) steps: Vec<(Option<String>, String)>,
     pub(super) last: String,
+    /// How the language declares one name.
+    keyword: &'static str,
 }
 
 impl Lines {
@@ -92,14 +94,15 @@ impl Lines {
             let whole = program.print();
             definitions.extend(whole.lines().take(program.functions.len()).map(String::from));
         }
-        Lines { definitions, steps, last: print(rest) }
+        let keyword = if program.language.has_cells() { "def" } else { "decl" };
+        Lines { definitions, steps, last: print(rest), keyword }
     }
 
     pub(super) fn text(self) -> String {
         let mut lines = self.definitions;
         for (name, value) in self.steps {
             lines.push(match name {
-                Some(name) => format!("decl {name} = {value} in"),
+                Some(name) => format!("{} {name} = {value} in", self.keyword),
                 None => format!("{value};"),
             });
         }

@@ -30,6 +30,24 @@ fn programs_group_as_specified() {
             "fun f(a) if a then 1 else 2 end + 1 end\nf(true)",
         ),
         ("aka", "try try 1 catch 2 catch 3 end + 4", "(try try 1 catch 2 catch 3) + 4"),
+        ("calci", "let a = 1 b = a, in a end;;", "def a = 1 in def b = a in a end end"),
+        (
+            "calci",
+            "decl f = fun -> f in def g = fun -> g in 1",
+            "decl f = fun -> f end in def g = fun -> g end in 1 end end",
+        ),
+        ("calci", "a := new 1 + 2; print *a * 2 := 3;", "a := new 1 + 2; println *a * 2 := 3"),
+        ("calci", "var(1) + ~a ~= !b(2)", "(new 1) + ~a != !b(2)"),
+        (
+            "calci",
+            "if a then if b then c; end else while d do e; f",
+            "if a then if b then c end else while d do e; f end end",
+        ),
+        (
+            "calci",
+            "fun a : ref(boolean), b : (int, ref int)()int, c : funt(int, ref (int)int) -> (a)",
+            "fun a : ref bool, b : ((int, ref int) -> () -> int), c : (int -> ref (int -> int)) -> a end",
+        ),
         ("obj", "a := b := 1; if a then b else c; d", "a := b := 1; (if a then b else c; d)"),
         (
             "obj",
@@ -50,7 +68,7 @@ fn faults_are_named_at_their_place() {
         ("calcf", "Decl a = 1 in a", "1:1: `Decl` is not a keyword; did you mean `decl`?"),
         ("calcf", "decl a = 1 IN a", "1:12: `IN` is not a keyword; did you mean `in`?"),
         ("calcf", "try (1) catch 2", "1:1: calcf has no `try`; that belongs to aka or akat"),
-        ("calcf", "a := 1", "1:3: calcf has no assignment; that belongs to obj"),
+        ("calcf", "a := 1", "1:3: calcf has no assignment; that belongs to calci or obj"),
         ("calcf", "fun a, a -> 1", "1:8: `a` is declared twice in one list"),
         ("calcf", "declrec a = 1 in a", "1:13: a recursive binding must be a `fun`"),
         ("calcf", "1 - 2147483648", "1:5: this number does not fit in 32 bits"),
@@ -58,9 +76,9 @@ fn faults_are_named_at_their_place() {
         (
             "fun",
             "decl a = 1 in a",
-            "1:1: fun has no `decl`; that belongs to calcf, aka, akat or obj",
+            "1:1: fun has no `decl`; that belongs to calcf, calci, aka, akat or obj",
         ),
-        ("akat", "1 % 2", "1:3: akat has no `%`; that belongs to calcf, fun, aka or obj"),
+        ("akat", "1 % 2", "1:3: akat has no `%`; that belongs to calcf, calci, fun, aka or obj"),
         ("calcf", "1.5", "1:2: numbers are integers, with no decimal point"),
         ("calcf", "true and false", "1:6: `and` is not an operator of calcf"),
         (
@@ -68,6 +86,11 @@ fn faults_are_named_at_their_place() {
             "decl ç = 1 in c\u{327}",
             "1:15: this name has an accent typed as a separate character, and another name has not",
         ),
+        ("calcf", "while a do b", "1:1: calcf has no `while`; that belongs to calci"),
+        ("calcf", "~true", "1:1: calcf has no `~`; that belongs to calci"),
+        ("calci", "def a = 1 a = 2 in a", "1:11: `a` is declared twice in one list"),
+        ("calci", "while a b end", "1:9: expected `do`, found `b`"),
+        ("calci", "fun a : funt() -> a", "1:9: a list of parameter types needs a result"),
         ("obj", "self := 1", "1:1: this cannot be assigned"),
         ("obj", "o.n + 1", "1:5: expected `(`, found `+`"),
     ] {
