@@ -24,6 +24,9 @@ pub(super) const ENGINE_FILE: &str = "semantics-engine.js";
 
 const NOTICE: &str = "/* Written by mdbook-semantics at each build; changes here are lost. */";
 
+/// Starts the second line, by which an edit is told from an asset of another release.
+const CHECKSUM: &str = "/* Checksum: ";
+
 /// A page gives a run up after this long. None within the limits takes it.
 const PATIENCE_SECONDS: u32 = 30;
 
@@ -81,10 +84,24 @@ pub(super) fn is_generated(path: &Path) -> bool {
     read.is_ok() && start == NOTICE.as_bytes()
 }
 
+/// Line endings do not count, since git may change them.
+fn checksum(contents: &str) -> String {
+    words::hex(&Sha256::digest(contents.replace('\r', "").trim_end())[..8])
+}
+
+/// Whether one of our assets has been changed by hand. Those of release 0.1 cannot tell.
+fn is_edited(path: &Path) -> bool {
+    let bytes = fs::read(path).unwrap_or_default();
+    let text = String::from_utf8_lossy(&bytes);
+    let Some((before, rest)) = text.split_once(CHECKSUM) else { return false };
+    let (stated, contents) = rest.split_once('\n').unwrap_or((rest, ""));
+    before.trim_end() != NOTICE || stated.trim_end() != format!("{} */", checksum(contents))
+}
+
 impl Refreshed {
     fn write(&mut self, path: &Path, contents: &str) {
-        let written =
-            self.set_aside(path).and_then(|()| files::write(path, format!("{NOTICE}\n{contents}")));
+        let text = format!("{NOTICE}\n{CHECKSUM}{} */\n{contents}", checksum(contents));
+        let written = self.set_aside(path).and_then(|()| files::write(path, text));
         match written {
             Ok(true) => self.changed.push(path.to_owned()),
             Ok(false) => {}
@@ -92,10 +109,10 @@ impl Refreshed {
         }
     }
 
-    /// Renames a file of the author's that has the name of an asset.
+    /// Renames a file of the author's that has the name of an asset, or an asset that was edited.
     fn set_aside(&mut self, path: &Path) -> Result<(), Message> {
         let has_contents = fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() > 0);
-        if !has_contents || is_generated(path) {
+        if !has_contents || (is_generated(path) && !is_edited(path)) {
             return Ok(());
         }
         let mut copy = path.with_added_extension("orig");

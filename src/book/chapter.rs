@@ -134,7 +134,7 @@ impl Page<'_> {
     ) -> Result<String, Report> {
         done.shows_progress |= matches!(directive, Directive::Progress);
         Ok(match (directive, self.book.is_html) {
-            (Directive::Exercise(name), _) => self.exercise(name, site, &mut done.exercises)?,
+            (Directive::Exercise(name), _) => self.exercise(name, site, done)?,
             (Directive::Progress, true) => progress::html(self.progress, self.path(), &site.id),
             (Directive::Progress, false) => progress::text(self.progress),
             (Directive::Playground, true) => playground::html(&site.id),
@@ -142,12 +142,7 @@ impl Page<'_> {
         })
     }
 
-    fn exercise(
-        &self,
-        name: &str,
-        site: &Site,
-        placed: &mut Vec<progress::Entry>,
-    ) -> Result<String, Report> {
+    fn exercise(&self, name: &str, site: &Site, done: &mut Rendered) -> Result<String, Report> {
         let Surroundings { root, toml, config, is_html, .. } = *self.book;
         let (folder, name) = (&config.exercises, name.trim_end_matches(".toml"));
         let shown = |path: &Path| path.strip_prefix(root).unwrap_or(path).to_owned();
@@ -168,6 +163,10 @@ impl Page<'_> {
             return Err(site.refuse(message!(chapter_exercise_published), hint));
         }
         let exercise = &exercises::load(&path, &shown(&path))?;
+        for message in exercise.warnings() {
+            done.warnings.push(message!(exercise_warning, path = &*shown(&path), message));
+        }
+        let placed = &mut done.exercises;
         let marking = &exercises::mark_saved(exercise, &path);
         let section = self.chapter.number.as_ref().map_or(String::new(), ToString::to_string);
         let number = &format!("{section}{}", placed.len() + 1);

@@ -1,7 +1,7 @@
 //! The answer and the distractors of a question, as the exercises compute them.
 
 use super::record::{Distractor, Question};
-use crate::exercise::{Exercise, Spec, Verdict, explain_rival};
+use crate::exercise::{Exercise, Spec, Verdict, ending, explain_rival};
 use crate::locale::{Message, Prose, message};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Outcome, Semantics};
@@ -13,11 +13,13 @@ pub(super) fn solve(question: &Question) -> Result<Question, Diagnostic> {
     let exercise = question.exercise()?;
     let mut distractors = Vec::new();
     for Distractor { semantics, .. } in &question.distractors {
-        let rival = Exercise::new(Spec { with: Some(semantics.clone()), ..question.spec.clone() });
+        let (with, mistakes) = (Some(semantics.clone()), Vec::new());
+        let rival = Exercise::on_paper(Spec { with, mistakes, ..question.spec.clone() });
         let answer = rival.map_err(|fault| fault.in_option("distractors"))?.solution().answer;
+        let answer = question.as_recorded(answer);
         distractors.push(Distractor { answer, semantics: semantics.clone() });
     }
-    let answer = exercise.solution().answer;
+    let answer = question.as_recorded(exercise.solution().answer);
     let letter = right_letter(question, &exercise, &answer);
     Ok(Question { answer, letter, distractors, ..question.clone() })
 }
@@ -80,6 +82,16 @@ impl Runner {
 impl Runs {
     /// Those of a question's own program.
     pub(super) fn new(question: &Question) -> Result<Self, Diagnostic> {
+        let mut runs = Self::within_limits(question)?;
+        let is_declared = question.spec.loops == Some(true);
+        for run in runs.all.iter_mut().filter(|run| run.undecided().is_some()) {
+            *run = ending::settled(&runs.program, run.semantics, &runs.setup, is_declared);
+        }
+        Ok(runs)
+    }
+
+    /// The same, but a run that meets a limit is left at that.
+    pub(super) fn within_limits(question: &Question) -> Result<Self, Diagnostic> {
         let runner = Runner::new(question)?;
         let source = Source::new(question.spec.program.as_deref().unwrap_or(""));
         Ok(runner.run(Program::parse(runner.language, &source)?))
@@ -87,7 +99,7 @@ impl Runs {
 
     /// The first two runs whose answers a student could not tell apart.
     pub(super) fn clash(&self) -> Option<Clash> {
-        // Outputs are marked word by word, and a failed run may be answered by its error alone.
+        // Outputs are marked word by word, and a failed run earns marks by its error alone.
         let alike = |a: &Execution, b: &Execution| {
             a.agrees_with(b) || a.result().split_whitespace().eq(b.result().split_whitespace())
         };

@@ -10,9 +10,6 @@ use crate::source::{Diagnostic, Language, Source};
 use crate::view::Request;
 use crate::view::settings::Settings;
 
-/// How many times its steps a run gets before it counts as endless.
-const PATIENCE: u64 = 10;
-
 /// The fields that many kinds read, understood.
 #[derive(Clone)]
 pub(super) struct Context {
@@ -47,11 +44,6 @@ impl Context {
             is_on_paper: false,
             settings: request.settings,
         })
-    }
-
-    /// For a second try at a run that has used up its steps.
-    pub(super) fn patient_setup(&self) -> Setup {
-        Setup { steps: self.setup.steps.saturating_mul(PATIENCE), ..self.setup.clone() }
     }
 
     /// Whether a bare `error` is too little of an answer.

@@ -81,10 +81,27 @@ impl Kind {
         }
     }
 
+    /// Whether an answer is one term or one type, whose parser passes over comments.
+    pub(super) fn is_answered_by_a_term(self) -> bool {
+        match self {
+            Kind::Substitute | Kind::Rename | Kind::Type => true,
+            Kind::Predict
+            | Kind::Free
+            | Kind::Reduce
+            | Kind::Derive
+            | Kind::Witness
+            | Kind::Program
+            | Kind::Compile
+            | Kind::Choice
+            | Kind::Open => false,
+        }
+    }
+
     /// The fields that it reads, of those that not all kinds do.
     pub(super) fn fields(self) -> &'static [&'static str] {
         match self {
-            Kind::Predict | Kind::Reduce => &["program", "with", "name_error"],
+            Kind::Predict => &["program", "with", "name_error", "loops"],
+            Kind::Reduce => &["program", "with", "name_error"],
             Kind::Free => &["program"],
             Kind::Substitute => &["program", "replace", "by"],
             Kind::Rename => &["program", "avoid"],
@@ -96,6 +113,7 @@ impl Kind {
                 "values",
                 "functions",
                 "returns",
+                "arguments",
                 "using",
                 "without",
                 "solution",

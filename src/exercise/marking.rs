@@ -17,6 +17,8 @@ pub(crate) struct Marking {
     pub feedback: Prose,
     /// What a failing case should have printed, beside what it did.
     pub diff: Option<Diff>,
+    /// Whether the verdict would depend on a run that neither ends nor is known to loop.
+    pub is_undecided: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +55,8 @@ impl Verdict {
 impl Marking {
     fn new(verdict: Verdict, feedback: impl Into<Prose>) -> Self {
         let score = if verdict == Verdict::Correct { 1.0 } else { 0.0 };
-        Marking { verdict, score, matches: Vec::new(), feedback: feedback.into(), diff: None }
+        let feedback = feedback.into();
+        Marking { verdict, score, matches: Vec::new(), feedback, diff: None, is_undecided: false }
     }
 
     pub(super) fn correct(feedback: impl Into<Prose>) -> Self {
@@ -75,6 +78,10 @@ impl Marking {
     /// An answer that is neither right nor wrong until a person has read it.
     pub(super) fn for_a_person(feedback: impl Into<Prose>) -> Self {
         Self::new(Verdict::Unreadable, feedback)
+    }
+
+    pub(super) fn undecided(feedback: Message) -> Self {
+        Marking { is_undecided: true, ..Self::for_a_person(feedback) }
     }
 
     pub(super) fn unreadable_line(line: usize, cause: Message) -> Self {

@@ -4,15 +4,18 @@ mod answer;
 mod cases;
 mod constraints;
 mod context;
+pub(crate) mod ending;
 mod fact;
 mod kind;
 mod kinds;
 mod marking;
+mod mistakes;
 mod place;
 pub(crate) mod present;
 mod question;
 mod rivals;
 mod spec;
+mod variants;
 
 use crate::locale::{Message, Prose, message};
 use crate::render::markdown::Images;
@@ -65,7 +68,8 @@ impl Exercise {
         let exercise = Exercise { spec, language, images: Images::new(), question };
         let sample = exercise.spec.solution.as_ref().filter(|_| kind != Kind::Open);
         let sample = sample.map(|sample| exercise.mark(sample));
-        if let Some(marking) = sample.filter(|marking| marking.verdict != Verdict::Correct) {
+        let fails = |it: &Marking| it.verdict != Verdict::Correct && !it.is_undecided;
+        if let Some(marking) = sample.filter(fails) {
             let fault = Diagnostic::option("solution", message!(exercise_sample_fails));
             return Err(
                 fault.hint(message!(exercise_sample_fails_hint, feedback = marking.feedback))
@@ -75,7 +79,13 @@ impl Exercise {
             let fault = Diagnostic::option("points", message!(exercise_bad_points));
             return Err(fault.hint(message!(exercise_bad_points_hint, most = MOST_POINTS)));
         }
+        exercise.check_mistakes()?;
         Ok(exercise)
+    }
+
+    /// What its author should know of a key or of cases that may not be what they seem.
+    pub(crate) fn warnings(&self) -> Vec<Message> {
+        [self.question.warnings(), self.telling_feedback()].concat()
     }
 
     /// All that marking needs, with no sample solution and no hints: what a student's page holds.
@@ -126,8 +136,11 @@ impl Exercise {
         if text.trim().is_empty() {
             return Marking::unanswered();
         }
+        if self.spec.kind.is_answered_by_a_term() && answer::has_hedging_comment(text) {
+            return self.mark_unreadable(message!(marking_hedged));
+        }
         let marking = self.question.mark(text);
-        if marking.verdict == Verdict::Unreadable {
+        if marking.verdict == Verdict::Unreadable && !marking.is_undecided {
             return self.with_form(marking);
         }
         let solves = |simpler: &str| self.question.mark(simpler).verdict == Verdict::Correct;
@@ -135,10 +148,11 @@ impl Exercise {
             Verdict::Correct => constraints::idle(&self.spec, self.language, text, solves),
             Verdict::Wrong | Verdict::Unanswered | Verdict::Unreadable => None,
         };
-        match constraints::broken(&self.spec, self.language, text).or_else(idle) {
+        let marking = match constraints::broken(&self.spec, self.language, text).or_else(idle) {
             Some(broken) => Marking::wrong(broken),
             None => marking,
-        }
+        };
+        self.diagnosed(text, marking)
     }
 
     fn tidied(&self, answer: &str) -> String {

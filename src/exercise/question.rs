@@ -4,7 +4,7 @@ use super::answer::Spellings;
 use super::fact::Fact;
 use super::marking::Marking;
 use super::spec::Spec;
-use crate::locale::Prose;
+use crate::locale::{Message, Prose};
 use crate::render::block::Block;
 use crate::source::{Language, Source};
 use crate::view::settings::Settings;
@@ -29,6 +29,16 @@ pub(super) trait Question {
     /// about each.
     fn spellings(&self) -> Option<Spellings> {
         None
+    }
+
+    /// Whether a wrong answer says the same as an expected one, in other words.
+    fn is_alike(&self, _answer: &str, _expected: &str) -> bool {
+        false
+    }
+
+    /// For the author.
+    fn warnings(&self) -> Vec<Message> {
+        Vec::new()
     }
 
     /// Puts in `spec` what marking learns from the sample solution.

@@ -1,5 +1,6 @@
 //! The semantics that a student may have had in mind in place of the one asked about.
 
+use super::ending;
 use crate::locale::{Prose, Role, message};
 use crate::program::{Execution, Program, Setup};
 use crate::run::{Modifier, Scope, Semantics};
@@ -43,7 +44,7 @@ pub(crate) fn explain_rival(
 ) -> Prose {
     let divergence =
         divergence::explain(program, setup, [right, rival], [Role::Side(0), Role::Side(1)]);
-    let result = words::shorten(&words::squeeze(&rival.result()), 60);
+    let result = words::shorten(&words::squeeze(&ending::result(rival)), 60);
     let semantics = rival.semantics.phrase_beside(right.semantics);
     let is_empty = result.is_empty();
     let result =

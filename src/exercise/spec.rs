@@ -41,6 +41,12 @@ pub(crate) struct Spec {
     /// For `predict` and `reduce`: whether an answer must say which error it is.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name_error: Option<bool>,
+    /// For `predict`: the author's word that a run which meets a limit never ends.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub loops: Option<bool>,
+    /// Stands for `loops` in a page, where a student must not be able to read it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub seal: Option<String>,
     /// For `substitute`: the name, and the term to put in its place.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub replace: Option<String>,
@@ -59,6 +65,9 @@ pub(crate) struct Spec {
     /// Whether a run may end in a function, whose text can differ where its behaviour does not.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub functions: Option<bool>,
+    /// Whether the runs must differ because of the order of a call's arguments.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub arguments: Option<bool>,
     /// Whether a program of that type must return when it is used.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub returns: Option<bool>,
@@ -89,6 +98,8 @@ pub(crate) struct Spec {
     pub explanation: Option<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub hints: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub mistakes: Vec<Mistake>,
     /// Its weight in a Gradescope report or an exam; 1 if unset.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub points: Option<f64>,
@@ -104,6 +115,19 @@ pub(crate) struct Case {
     pub input: Option<String>,
     #[serde(default, deserialize_with = "text", skip_serializing_if = "Option::is_none")]
     pub output: Option<String>,
+}
+
+/// A wrong answer that the author expects, and what to tell a student who gives it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Mistake {
+    #[serde(deserialize_with = "required_text")]
+    pub answer: String,
+    pub feedback: String,
+}
+
+fn required_text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    Ok(spell(&Value::deserialize(deserializer)?))
 }
 
 /// Text, which may also be written as a number, a list or a table.
@@ -171,6 +195,8 @@ impl Spec {
             ("without", !self.without.is_empty()),
             ("cases", !self.cases.is_empty()),
             ("name_error", self.name_error.is_some()),
+            ("loops", self.loops.is_some()),
+            ("arguments", self.arguments.is_some()),
             ("functions", self.functions.is_some()),
             ("returns", self.returns.is_some()),
             ("draw", self.draw.is_some()),

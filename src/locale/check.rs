@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use fluent_syntax::ast::{Entry, Pattern, Resource};
+use fluent_syntax::ast::{Entry, Pattern, PatternElement, Resource};
 
 use super::catalogue::{ENGLISH, FUNCTIONS};
 use super::references::References;
@@ -41,7 +41,10 @@ pub(crate) fn check(text: &str, beneath: &[&str]) -> Vec<Flaw> {
     for entry in &resource.body {
         match entry {
             Entry::Message(entry) => checker.check_message(entry.id.name, entry.value.as_ref()),
-            Entry::Term(term) => checker.check_references(&References::of(&term.value)),
+            Entry::Term(term) => {
+                checker.check_references(&References::of(&term.value));
+                checker.check_circle(Id::Term(term.id.name), term.id.name);
+            }
             Entry::Comment(_)
             | Entry::GroupComment(_)
             | Entry::ResourceComment(_)
@@ -91,12 +94,45 @@ fn too_deep(text: &str) -> Option<usize> {
     None
 }
 
+/// Why a list of phrases is not well formed, if it is not.
+fn phrase_fault(pattern: &Pattern<&str>) -> Option<Message> {
+    let (mut depth, mut previous) = (0_usize, ' ');
+    for element in &pattern.elements {
+        let PatternElement::TextElement { value } = element else { continue };
+        for character in value.chars() {
+            match character {
+                '(' => depth += 1,
+                ')' if depth == 0 => return Some(message!(catalogue_unopened_bracket)),
+                ')' => depth -= 1,
+                '?' if previous != ')' => return Some(message!(catalogue_stray_option)),
+                _ => {}
+            }
+            previous = character;
+        }
+    }
+    (depth > 0).then(|| message!(catalogue_unclosed_bracket))
+}
+
+/// A message and a term may have the same name.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Id<'a> {
+    Message(&'a str),
+    Term(&'a str),
+}
+
+fn referred_to<'a>(pattern: &Pattern<&'a str>) -> Vec<Id<'a>> {
+    let References { messages, terms, .. } = References::of(pattern);
+    messages.into_iter().map(Id::Message).chain(terms.into_iter().map(Id::Term)).collect()
+}
+
 struct Checker<'a> {
     text: &'a str,
     english: BTreeMap<&'static str, BTreeSet<&'static str>>,
     /// What the text may refer to.
     messages: BTreeSet<&'a str>,
     terms: BTreeSet<&'a str>,
+    /// What the definition in force of each refers to.
+    links: BTreeMap<Id<'a>, Vec<Id<'a>>>,
     seen: BTreeSet<&'a str>,
     flaws: Vec<Flaw>,
 }
@@ -104,16 +140,20 @@ struct Checker<'a> {
 impl<'a> Checker<'a> {
     fn new(text: &'a str, resource: &Resource<&'a str>, beneath: &[&'a str]) -> Self {
         let (mut messages, mut terms) = (BTreeSet::new(), BTreeSet::new());
+        let mut links = BTreeMap::new();
         let beneath: Vec<_> = beneath.iter().map(|text| parse(text)).collect();
         for entry in beneath.iter().chain([resource]).flat_map(|resource| &resource.body) {
             if let Entry::Message(entry) = entry {
                 messages.insert(entry.id.name);
+                let referred = entry.value.as_ref().map(referred_to).unwrap_or_default();
+                links.insert(Id::Message(entry.id.name), referred);
             } else if let Entry::Term(term) = entry {
                 terms.insert(term.id.name);
+                links.insert(Id::Term(term.id.name), referred_to(&term.value));
             }
         }
         let english = signatures(ENGLISH);
-        Self { text, english, messages, terms, seen: BTreeSet::new(), flaws: Vec::new() }
+        Self { text, english, messages, terms, links, seen: BTreeSet::new(), flaws: Vec::new() }
     }
 
     fn check_message(&mut self, id: &'a str, pattern: Option<&Pattern<&'a str>>) {
@@ -135,6 +175,26 @@ impl<'a> Checker<'a> {
             self.report(name, message!(catalogue_unknown_argument, id, name), hint);
         }
         self.check_references(&references);
+        self.check_circle(Id::Message(id), id);
+        if let Some(fault) =
+            pattern.filter(|_| id.starts_with("answer_words_")).and_then(phrase_fault)
+        {
+            self.report(id, fault, message!(catalogue_phrases_hint));
+        }
+    }
+
+    fn check_circle(&mut self, start: Id<'a>, name: &'a str) {
+        let (mut pending, mut reached) = (vec![start], BTreeSet::new());
+        while let Some(id) = pending.pop() {
+            for &next in self.links.get(&id).into_iter().flatten() {
+                if reached.insert(next) {
+                    pending.push(next);
+                }
+            }
+        }
+        if reached.contains(&start) {
+            self.report(name, message!(catalogue_circle, name), message!(catalogue_circle_hint));
+        }
     }
 
     fn check_references(&mut self, references: &References<'a>) {

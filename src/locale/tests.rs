@@ -92,3 +92,17 @@ fn a_flaw_is_found_at_its_place() {
     assert_eq!(found("list_or = { $last\n\nlist_and = x\n"), "list_or = { $last");
     assert_eq!(found(&format!("list_or = {}", "{".repeat(100_000))), "{");
 }
+
+#[test]
+fn faulty_phrases_and_circles_are_found() {
+    for (text, says) in [
+        ("answer_words_loops = (boucle|diverge", "never closed"),
+        ("answer_words_loops = boucle)", "closes nothing"),
+        ("answer_words_loops = boucles?", "does not follow a bracket"),
+        ("-a = { -a }", "refers to itself"),
+        ("-a = { key_model }\nkey_model = { -a }", "refers to itself"),
+    ] {
+        let flaws = check(text, &[]);
+        assert!(flaws.iter().any(|flaw| flaw.message.to_string().contains(says)), "{text}");
+    }
+}

@@ -235,3 +235,32 @@ fn solutions_do_not_replace_the_student_edition() {
     book.cli(&["build"]).ok();
     assert!(!has_solution(&book) && indexes(&book, "book") == 1);
 }
+
+#[test]
+fn an_edited_asset_is_set_aside() {
+    let book = book();
+    book.cli(&["build"]).ok();
+    let written = book.read("semantics/semantics.css");
+    book.write("semantics/semantics.css", written.replace('\n', "\r\n"));
+    assert!(!book.cli(&["build"]).ok().contains(".orig"));
+    book.write("semantics/semantics.css", format!("{written}\n.mine {{ color: red }}\n"));
+    assert!(book.cli(&["build"]).ok().contains("semantics.css.orig"));
+    assert!(book.read("semantics/semantics.css.orig").contains(".mine"));
+}
+
+#[test]
+fn the_teachers_edition_neither_comes_nor_stays_unnoticed() {
+    let book = book();
+    book.cli(&["build"]).ok();
+    let settings = book.read("book.toml");
+    book.configure(Some("[preprocessor.semantics]"), "solutions = true");
+    assert!(book.cli(&["build"]).ok().contains("has replaced the student edition"));
+    book.write("book/CNAME", BY_HAND);
+    book.write("book.toml", format!("{settings}\n[output.markdown]\n"));
+    book.cli(&["build"]).ok();
+    assert!(book.has("book/html/page.html") && book.has("book/CNAME"));
+    assert!(!book.has("book/page.html") && !book.has("book/print.html"));
+    book.cli(&["build", "--solutions", "--overwrite"]).ok();
+    book.write("book.toml", settings);
+    assert!(book.cli(&["build"]).ok().contains("still holds the teacher's edition"));
+}

@@ -3,9 +3,12 @@
 mod cheats;
 #[path = "../common/mod.rs"]
 mod common;
+mod keys;
 mod kinds;
 mod marks;
+mod mistakes;
 mod reading;
+mod slips;
 
 use common::Scratch;
 use marks::toml as exercise;

@@ -63,6 +63,28 @@ impl Exercise {
         Marked { answer: answer.into(), json }
     }
 
+    /// What `check --solutions` prints, and what it warns of.
+    #[track_caller]
+    pub fn key(&self) -> (String, String) {
+        let ran = self.folder.cli(&["check", "one.toml", "--solutions"]);
+        assert_eq!(ran.code, 0, "{}", ran.err);
+        (ran.out, ran.err)
+    }
+
+    #[track_caller]
+    pub fn warns(&self, says: &str) -> &Self {
+        let (_, warnings) = self.key();
+        assert!(warnings.contains(says), "{warnings}");
+        self
+    }
+
+    #[track_caller]
+    pub fn draws_no_warning(&self) -> &Self {
+        let (_, warnings) = self.key();
+        assert!(warnings.is_empty(), "{warnings}");
+        self
+    }
+
     /// Why it cannot be loaded.
     #[track_caller]
     pub fn fault(&self) -> String {

@@ -60,14 +60,32 @@ pub(crate) fn build(root: &Path, mut toml: BookToml, options: &Options) -> Resul
 
     let notes = Rc::new(RefCell::new(Vec::new()));
     let source = resolved(&book.source_dir());
+    // With several outputs each has a folder of its own, inside the one that a single output has.
+    let top = resolved(&root.join(&book.config.build.build_dir));
+    let is_divided = resolved(&book.build_dir_for("html")) != top;
+    let undivided = is_divided.then(|| Destination::open(&top, &book));
+    let (mut afterwards, mut is_replacing_students) = (Vec::new(), false);
+    for folder in ["html", "markdown"].map(|name| top.join(name)) {
+        if !is_divided
+            && !config.solutions
+            && Destination::open(&folder, &book).edition() == Some(Edition::Teacher)
+        {
+            afterwards.push(message!(build_solutions_left, folder = &*folder));
+        }
+    }
     for renderer in renderers {
         let folder = resolved(&book.build_dir_for(renderer.name()));
         if source.starts_with(&folder) || resolved(root).starts_with(&folder) {
             return Err(Failure::Refused(message!(build_over_source, folder = &*folder)));
         }
         let destination = Destination::open(&folder, &book);
+        let holds_students = [Some(&destination), undivided.as_ref()]
+            .into_iter()
+            .flatten()
+            .any(|earlier| earlier.edition() == Some(Edition::Student));
+        is_replacing_students |= holds_students && config.solutions;
         if options.solutions && !options.overwrite {
-            if destination.edition() == Some(Edition::Student) {
+            if holds_students {
                 return Err(Failure::Refused(message!(build_over_students, folder = &*folder)));
             }
             if folder.starts_with(&source) && !folder.starts_with(&usual) {
@@ -89,6 +107,13 @@ pub(crate) fn build(root: &Path, mut toml: BookToml, options: &Options) -> Resul
     book.build()?;
 
     let mut notes = notes.take();
+    notes.extend(afterwards);
+    if let Some(undivided) = undivided {
+        notes.extend(undivided.vacate().map_err(Failure::Refused)?);
+    }
+    if is_replacing_students && !options.solutions {
+        notes.push(message!(build_replaced_students, folder = &*top));
+    }
     let folder = book.build_dir_for("html");
     if options.solutions && resolved(&folder).starts_with(&usual) {
         notes.push(message!(build_solutions_in_usual_folder));

@@ -80,6 +80,18 @@ impl Destination {
         Ok(notes)
     }
 
+    /// Removes what a build wrote, from a folder that the book has moved out of.
+    pub(super) fn vacate(&self) -> Result<Vec<Message>, Message> {
+        let (outdated, notes) = self.outdated(&BTreeSet::new());
+        for file in &outdated {
+            self.remove(file)?;
+        }
+        if Manifest::read(&self.folder).is_some() {
+            self.remove(Path::new(MANIFEST))?;
+        }
+        Ok(notes)
+    }
+
     /// What an earlier build wrote and this one does not. Of those, an edited file stays, with a note.
     fn outdated(&self, wanted: &BTreeSet<PathBuf>) -> (BTreeSet<PathBuf>, Vec<Message>) {
         let (mut outdated, mut notes) = (BTreeSet::new(), Vec::new());

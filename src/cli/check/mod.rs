@@ -4,12 +4,12 @@ mod find;
 mod report;
 mod watch;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::output::{Exit, print, print_json, warning};
 use crate::book::exercises;
-use crate::exercise::Verdict;
-use crate::files;
+use crate::exercise::{Exercise, Verdict};
+use crate::files::{self, Report};
 use crate::locale::{Locale, message};
 use report::Checked;
 
@@ -59,6 +59,15 @@ pub fn run(mut args: Args) -> Result<(), Exit> {
     super::build::catalogue_around(args.path.as_deref(), args.locale.take())?.enter(|| check(args))
 }
 
+/// Reads an exercise, and says what is doubtful about it.
+fn load(path: &Path) -> Result<Exercise, Report> {
+    let exercise = exercises::load(path, path)?;
+    for message in exercise.warnings() {
+        warning(message!(exercise_warning, path, message));
+    }
+    Ok(exercise)
+}
+
 fn check(args: Args) -> Result<(), Exit> {
     let (located, is_single) = find::exercises(args.path.as_deref())?;
     if !is_single && (args.answer.is_some() || args.hint.is_some()) {
@@ -86,7 +95,7 @@ fn check(args: Args) -> Result<(), Exit> {
             .as_mut()
             .map(|answers| answers.remove(&at.name).unwrap_or_default())
             .or(typed.clone());
-        match exercises::load(&at.path, &at.path) {
+        match load(&at.path) {
             Ok(exercise) => {
                 let marking = answer.map_or_else(
                     || exercises::mark_saved(&exercise, &at.path),

@@ -18,7 +18,7 @@ pub(super) fn run(located: Vec<Located>) -> Result<(), Exit> {
     let commands = commands();
     let (total, mut skipped) = (located.len(), 0);
     for (index, at) in located.into_iter().enumerate() {
-        let exercise = exercises::load(&at.path, &at.path)?;
+        let exercise = super::load(&at.path)?;
         let mut checked = Checked { marking: exercise.mark(""), at, exercise };
         let (mut seen, mut hints) = (None, 0);
         loop {

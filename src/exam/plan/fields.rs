@@ -66,6 +66,12 @@ pub(super) fn with_borrowed(
     };
     lenders.extend(path.parent().map(PathBuf::from));
     let mut fields = record::fields(&spec.map_err(ExamError::Fault)?);
+    // What the author says of one question's answers does not hold of another's.
+    let changes = ["kind", "program", "with", "given", "input", "rules", "generate", "part"];
+    if label.part.is_some() || changes.iter().any(|&name| own.contains_key(name)) {
+        fields.remove("mistakes");
+        fields.remove("loops");
+    }
     fields.extend(own);
     Ok(fields)
 }

@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
-use crate::exercise::{Exercise, Kind, Spec};
+use crate::exercise::{Exercise, Kind, Spec, ending};
 use crate::locale::Argument;
 use crate::source::Diagnostic;
 
@@ -110,6 +110,9 @@ impl From<Label> for Argument {
     }
 }
 
+/// What the records of release 0.1 have for `loops`.
+const EARLIER_LOOPS: &str = "limit";
+
 impl Question {
     /// What solves it and marks it. An answer that is for a person to mark is `Unreadable`.
     pub(crate) fn exercise(&self) -> Result<Exercise, Diagnostic> {
@@ -132,7 +135,16 @@ impl Question {
 
     /// Whether this answer to it says that the program never ends.
     pub(crate) fn means_endless(&self, answer: &str) -> bool {
-        self.spec.kind == Kind::Predict && answer == "limit"
+        self.spec.kind == Kind::Predict && [ending::LOOPS, EARLIER_LOOPS].contains(&answer)
+    }
+
+    /// An answer in the words that this question has for it, so that it still matches its option.
+    pub(crate) fn as_recorded(&self, answer: String) -> String {
+        let mut recorded = self.distractors.iter().map(|it| &it.answer).chain([&self.answer]);
+        if self.means_endless(&answer) && recorded.any(|it| it == EARLIER_LOOPS) {
+            return EARLIER_LOOPS.into();
+        }
+        answer
     }
 
     /// Whether it was printed with options, of which none is right.

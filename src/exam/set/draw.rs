@@ -130,7 +130,8 @@ fn first_sound(
 
 fn is_slow(question: &Question) -> bool {
     let spec = Spec { steps: Some(QUICK_STEPS), ..question.spec.clone() };
-    Runs::new(&Question { spec, ..question.clone() }).is_ok_and(|runs| runs.meets_a_limit())
+    Runs::within_limits(&Question { spec, ..question.clone() })
+        .is_ok_and(|runs| runs.meets_a_limit())
 }
 
 fn settle_all(parts: &[Question]) -> Result<Vec<Question>, (Label, FieldFault)> {

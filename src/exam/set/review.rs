@@ -3,6 +3,8 @@
 use crate::exam::ExamError;
 use crate::exam::plan::{Offer, Origin, Plan};
 use crate::exam::record::{Question, Record};
+use crate::exam::solve::Runs;
+use crate::exercise::{Kind, ending};
 use crate::locale::{Message, message};
 use crate::source::words;
 
@@ -43,7 +45,7 @@ pub(super) fn warnings(
     for (path, _) in record.materials.images.iter().filter(|(_, image)| !image.suits_latex()) {
         warnings.push(message!(exam_image_not_in_latex, path));
     }
-    warnings.extend(endless(record));
+    warnings.extend(doubts(record));
     warnings
 }
 
@@ -60,15 +62,40 @@ fn never_right(first: &Question, versions: impl Iterator<Item = Question>) -> Ve
     suspects
 }
 
-/// Once for each question, at the first paper whose key says `loops`.
-fn endless(record: &Record) -> Vec<Message> {
+/// For each question, the doubts about its key on the first paper that has any.
+fn doubts(record: &Record) -> Vec<Message> {
     let mut warnings = Vec::new();
-    for index in 0..record.questions().len() {
-        let mut each = record.variants.iter().map(|it| (&it.student.id, &it.questions[index]));
-        if let Some((id, question)) = each.find(|(_, it)| it.means_endless(&it.answer)) {
-            let message = message!(exam_endless);
-            warnings.push(message!(exam_on_paper, id, question = question.label, message));
+    for (index, first) in record.questions().iter().enumerate() {
+        for (count, paper) in record.variants.iter().enumerate() {
+            let (id, question) = (&paper.student.id, &paper.questions[index]);
+            if count > 0 && (question.spec == first.spec || !may_be_doubtful(question)) {
+                continue;
+            }
+            let doubts = doubts_about(question);
+            for message in &doubts {
+                warnings.push(message!(exam_on_paper, id, question = question.label, message));
+            }
+            if !doubts.is_empty() {
+                break;
+            }
         }
     }
     warnings
+}
+
+/// Spares solving every paper's `predict` again.
+fn may_be_doubtful(question: &Question) -> bool {
+    let mut answers = question.distractors.iter().map(|it| &it.answer).chain([&question.answer]);
+    question.spec.kind == Kind::Compile
+        || answers.any(|answer| answer.ends_with(ending::LOOPS) || answer.contains(": loops\n"))
+}
+
+fn doubts_about(question: &Question) -> Vec<Message> {
+    let mut doubts = question.exercise().map(|it| it.warnings()).unwrap_or_default();
+    if question.distractors.iter().any(|it| question.means_endless(&it.answer))
+        && let Ok(runs) = Runs::new(question)
+    {
+        doubts.extend(runs.all.iter().skip(1).filter_map(ending::unproved));
+    }
+    doubts
 }

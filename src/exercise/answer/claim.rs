@@ -9,7 +9,7 @@
 //! No part of it negates or offers a choice, so an answer that does is not read.
 
 use super::integer;
-use super::reader::{Found, MOST_WORDS, Reader};
+use super::reader::{Found, MOST_WORDS, Reader, has_hedging_comment};
 use super::tidy::unwrapped;
 use super::vocabulary::{Meaning, words};
 use crate::expr::{self, alpha};
@@ -55,6 +55,7 @@ impl Reader {
         if self.language.is_expression()
             && let Ok(term) = self.term(text)
             && term.main.is_fun()
+            && !has_hedging_comment(text)
         {
             return Some(Claim::Function(term.main));
         }

@@ -29,7 +29,20 @@ pub(in crate::exercise) enum Printed {
     Parts(usize),
 }
 
+impl Told<'_> {
+    pub(in crate::exercise) fn is_ending_alone(&self) -> bool {
+        self.ending.is_some() && skip_separators(self.output).is_empty()
+    }
+}
+
 impl Reader {
+    /// Whether two answers tell the same output.
+    pub(in crate::exercise) fn print_alike(&self, one: &Told, other: &Told) -> bool {
+        let is_nothing = |told: &Told| self.says(Meaning::NoOutput, told.output);
+        (is_nothing(one) && is_nothing(other))
+            || self.compare(one.output, &spaced(other.output)) == Printed::Same
+    }
+
     pub(in crate::exercise) fn told<'t>(&self, text: &'t str, outcome: &Outcome) -> Told<'t> {
         let bare = self.bare(text);
         let bracketed =
@@ -133,8 +146,7 @@ impl Reader {
         let mut text: String = strings.map(|token| tidy(token.text)).collect();
         text.extend(input.chars().filter(|c| !c.is_ascii_digit() && *c != '-'));
         let characters: std::collections::HashSet<_> = text.chars().collect();
-        let spaced =
-            SEPARATORS.iter().fold(told.output.to_owned(), |it, sign| it.replace(sign, " "));
+        let spaced = spaced(told.output);
         let items: Vec<_> = spaced.split_whitespace().collect();
         let could_print = |item: &&str| {
             let unsigned = item.strip_prefix('-').filter(|it| !it.is_empty()).unwrap_or(item);
@@ -152,6 +164,10 @@ impl Reader {
         let holds_output = words(output).all(|word| said.any(|it| it == word.folded));
         text.contains(char::is_alphabetic) && !holds_output && !self.doubts(told.output)
     }
+}
+
+fn spaced(text: &str) -> String {
+    SEPARATORS.iter().fold(text.to_owned(), |it, sign| it.replace(sign, " "))
 }
 
 fn skip_separators(mut text: &str) -> &str {

@@ -29,6 +29,12 @@ pub(super) struct Found<'r> {
     pub name: Option<&'r str>,
 }
 
+/// Whether a term has a comment that negates or hedges, which its parser would pass over.
+pub(in crate::exercise) fn has_hedging_comment(text: &str) -> bool {
+    let mut comments = lex::scan(text).filter(|token| token.kind == Kind::Comment);
+    comments.any(|comment| Reader::new(Language::Calcf, "").doubts(comment.text))
+}
+
 impl Reader {
     pub(in crate::exercise) fn new(language: Language, program: &str) -> Self {
         let names = lex::scan(program).filter(|token| token.kind == Kind::Word);
@@ -92,6 +98,26 @@ impl Reader {
         words.len() > MOST_WORDS || text.contains('?') || (0..words.len()).any(doubts_from)
     }
 
+    /// Whether a remark on an answer negates it, hedges, or offers another value in words that we
+    /// may not know.
+    pub(in crate::exercise) fn takes_back(&self, answer: &str, remark: &str) -> bool {
+        self.doubts(remark) || self.offers_another_value(answer, remark)
+    }
+
+    /// The remark ends in its only value, which is not the answer's, nor the number of a rule.
+    fn offers_another_value(&self, answer: &str, remark: &str) -> bool {
+        let Some(given) = self.value(self.bare(answer)) else { return false };
+        let words: Vec<_> = words(unwrapped(remark)).collect();
+        let [before @ .., last] = &words[..] else { return false };
+        let is_value = |word: &Word| self.value(word.written).is_some();
+        let is_numbered = |it: &Word| self.is(Meaning::Step, it) || self.is(Meaning::Rule, it);
+        // As in `(if-true)` and `(if true)`, which name rules.
+        let names_a_rule = |it: &Word| self.language.keywords().contains(&&*it.folded);
+        self.value(last.written).is_some_and(|other| other != given.trim_start_matches('-'))
+            && !before.iter().any(|it| is_value(it) || is_numbered(it) || names_a_rule(it))
+            && before.iter().all(|word| word.written.starts_with(char::is_alphabetic))
+    }
+
     /// The text after a phrase with this meaning, if it starts with one. A name of the program
     /// alone is no such phrase, unless a colon follows it.
     pub(in crate::exercise) fn after<'t>(
@@ -127,7 +153,9 @@ impl Reader {
     /// A one-line answer without its comment, unless that takes something back.
     pub(in crate::exercise) fn uncommented<'t>(&self, text: &'t str) -> &'t str {
         match text.split_once("//") {
-            Some((answer, comment)) if !text.trim().contains('\n') && !self.doubts(comment) => {
+            Some((answer, comment))
+                if !text.trim().contains('\n') && !self.takes_back(answer, comment) =>
+            {
                 answer
             }
             _ => text,

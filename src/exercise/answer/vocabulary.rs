@@ -46,6 +46,8 @@ pub(in crate::exercise) enum Meaning {
     BooleanType,
     /// Stands before the number of a step.
     Step,
+    /// Stands before the number of a rule.
+    Rule,
 }
 
 impl Meaning {
@@ -70,6 +72,7 @@ impl Meaning {
             (Meaning::IntegerType, message!(answer_words_integer_type)),
             (Meaning::BooleanType, message!(answer_words_boolean_type)),
             (Meaning::Step, message!(answer_words_step)),
+            (Meaning::Rule, message!(answer_words_rule)),
         ];
         lists.extend(ErrorKind::ALL.map(|kind| (Meaning::ErrorOf(kind), error_list(kind))));
         lists

@@ -32,6 +32,27 @@ enum Choice {
     OneOf(Vec<Pattern>),
 }
 
+/// Which numbers of a range are drawn.
+#[derive(Clone, Copy)]
+pub(super) enum Numbers {
+    Lowest,
+    Highest,
+    EitherEnd,
+    Any,
+}
+
+impl Numbers {
+    /// The ends come first, since that is where answers go wrong.
+    pub(super) fn in_round(round: usize) -> Self {
+        match round {
+            0 => Numbers::Lowest,
+            1 => Numbers::Highest,
+            2..8 => Numbers::EitherEnd,
+            _ => Numbers::Any,
+        }
+    }
+}
+
 impl Pattern {
     pub(super) fn read(text: &str) -> Result<Self, Diagnostic> {
         let parsed = (|input: &mut &str| pattern(input, 0)).parse(text).ok();
@@ -65,14 +86,17 @@ impl Pattern {
         self.0.iter().map(length).fold(0, usize::saturating_add)
     }
 
-    pub(super) fn draw(&self, random: &mut ChaCha8Rng) -> String {
+    pub(super) fn draw(&self, numbers: Numbers, random: &mut ChaCha8Rng) -> String {
         let mut text = String::new();
         for piece in &self.0 {
             match piece {
                 Piece::Text(own) => text += own,
                 Piece::Choice(choice, times) => {
                     let times = random.random_range(times.clone());
-                    text += &(0..times).map(|_| choice.draw(random)).collect::<Vec<_>>().join(" ");
+                    text += &(0..times)
+                        .map(|_| choice.draw(numbers, random))
+                        .collect::<Vec<_>>()
+                        .join(" ");
                 }
             }
         }
@@ -81,12 +105,18 @@ impl Pattern {
 }
 
 impl Choice {
-    fn draw(&self, random: &mut ChaCha8Rng) -> String {
+    fn draw(&self, numbers: Numbers, random: &mut ChaCha8Rng) -> String {
         match self {
-            Choice::Number(range) => random.random_range(range.clone()).to_string(),
-            Choice::OneOf(patterns) => {
-                patterns[random.random_range(0..patterns.len() as u32) as usize].draw(random)
+            Choice::Number(range) => match numbers {
+                Numbers::Lowest => *range.start(),
+                Numbers::EitherEnd if random.random() => *range.start(),
+                Numbers::Highest | Numbers::EitherEnd => *range.end(),
+                Numbers::Any => random.random_range(range.clone()),
             }
+            .to_string(),
+            Choice::OneOf(patterns) => patterns
+                [random.random_range(0..patterns.len() as u32) as usize]
+                .draw(numbers, random),
         }
     }
 }

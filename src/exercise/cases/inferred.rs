@@ -8,7 +8,7 @@ use rand::RngExt;
 use rand_chacha::ChaCha8Rng;
 
 use crate::exercise::spec::Case;
-use crate::source::Language;
+use crate::source::{Language, lex};
 
 /// With room for fewer inputs than this, the ranges are widened by [`WIDENING`].
 const ENOUGH_INPUTS: i64 = 60;
@@ -16,6 +16,10 @@ const WIDENING: i32 = 12;
 
 /// A longer input is taken for a list, even if it always has the same length.
 const MOST_COLUMNS: usize = 12;
+
+/// Each is tried in so many inputs, since the other numbers may be unlike the written ones.
+const MOST_TURNING_POINTS: usize = 40;
+const TURNING_ROUNDS: usize = 3;
 
 /// The written cases, and what they have in common.
 pub(in crate::exercise) struct Likeness {
@@ -27,6 +31,8 @@ pub(in crate::exercise) struct Likeness {
     are_distinct: bool,
     /// The number that ends every list.
     sentinel: Option<i32>,
+    /// The numbers at which the sample changes its course, for each column that may hold them.
+    turning_points: Vec<(Column, i32)>,
 }
 
 /// The place of a number in a case.
@@ -56,7 +62,7 @@ struct Range {
 }
 
 impl Likeness {
-    pub(super) fn of(cases: &[Case], language: Language) -> Self {
+    pub(super) fn of(cases: &[Case], sample: &str, language: Language) -> Self {
         let inputs: Vec<_> = cases.iter().filter_map(|case| case.input.as_deref()).collect();
         let lengths: BTreeSet<_> = inputs.iter().map(|it| it.split_whitespace().count()).collect();
         let is_list = !language.is_expression()
@@ -78,15 +84,25 @@ impl Likeness {
             orders.entry(pair).or_default().insert(order);
         }
         let are_distinct = shapes.iter().all(has_distinct_items);
-        Likeness { ranges: ranges(&shapes), shapes, orders, are_distinct, sentinel }
+        let (ranges, mut turning_points) = (ranges(&shapes), Vec::new());
+        for (column, range) in ranges.iter().filter(|(_, range)| range.low < range.high) {
+            let points = range.turning_points(sample).into_iter();
+            turning_points.extend(points.map(|point| (column.clone(), point)));
+        }
+        turning_points.truncate(MOST_TURNING_POINTS);
+        Likeness { ranges, shapes, orders, are_distinct, sentinel, turning_points }
     }
 
     /// A written case with other numbers, unless those happen to be unlike the written ones.
     pub(super) fn vary(&self, attempt: usize, random: &mut ChaCha8Rng) -> Option<Case> {
         let mut shape = self.shapes.get(attempt.checked_rem(self.shapes.len())?)?.clone();
+        let mut turning_point = self.turning_points.get(attempt / TURNING_ROUNDS);
         for piece in shape.iter_mut().flatten().flatten() {
             if let Piece::Number(column, number) = piece {
-                *number = self.ranges[column].draw(random)?;
+                *number = match turning_point.take_if(|(own, _)| *own == *column) {
+                    Some(&(_, point)) => point,
+                    None => self.ranges[column].draw(random)?,
+                };
                 if *column == Column::List && Some(*number) == self.sentinel {
                     return None;
                 }
@@ -137,11 +153,46 @@ impl Piece {
 impl Range {
     fn draw(&self, random: &mut ChaCha8Rng) -> Option<i32> {
         const TRIES: usize = 8;
-        let fits = |&number: &i32| {
-            (number != 0 || self.has_zero)
-                && self.parity.is_none_or(|it| number.rem_euclid(2) == it)
+        (0..TRIES).map(|_| random.random_range(self.low..=self.high)).find(|&it| self.fits(it))
+    }
+
+    /// Whether a number has the sign and the parity of written ones.
+    fn fits(&self, number: i32) -> bool {
+        let has_sign = match number.cmp(&0) {
+            Ordering::Less => self.low < 0,
+            Ordering::Equal => self.has_zero,
+            Ordering::Greater => self.high > 0,
         };
-        (0..TRIES).map(|_| random.random_range(self.low..=self.high)).find(fits)
+        has_sign && self.parity.is_none_or(|it| number.rem_euclid(2) == it)
+    }
+
+    /// Both sides of each constant that the sample compares with, and the multiples of each modulus
+    /// that are nearest to the range's ends. The sample provides for these, so they are fair.
+    fn turning_points(&self, sample: &str) -> BTreeSet<i32> {
+        const COMPARISONS: [&str; 8] = ["<", "<=", ">", ">=", "=", "==", "!=", "<>"];
+        let tokens: Vec<_> = lex::scan(sample).map(|token| token.text).collect();
+        let mut points = BTreeSet::new();
+        for (index, token) in tokens.iter().enumerate() {
+            let Ok(constant) = token.parse::<i32>() else { continue };
+            let back = |count| index.checked_sub(count).map_or("", |at: usize| tokens[at]);
+            let after = tokens.get(index + 1).copied().unwrap_or("");
+            if back(1) == "%" && constant > 2 {
+                for end in [self.low, self.high] {
+                    let below = end.div_euclid(constant);
+                    let multiples = (-1..=2).map(|step| below.saturating_add(step));
+                    points.extend(multiples.filter_map(|it| it.checked_mul(constant)));
+                }
+            } else if back(1) == "-" && COMPARISONS.contains(&back(2)) {
+                points.extend([-constant - 1, -constant, 1 - constant]);
+            } else if COMPARISONS.contains(&back(1)) || COMPARISONS.contains(&after) {
+                // `decl k = 9` compares nothing, and `n % 4 == 1` does not compare `n`.
+                if !["decl", ",", "%"].contains(&back(3)) && back(1) != "%" {
+                    points.extend([constant - 1, constant, constant.saturating_add(1)]);
+                }
+            }
+        }
+        points.retain(|&point| self.fits(point));
+        points
     }
 }
 

@@ -8,7 +8,7 @@ use rand_chacha::ChaCha8Rng;
 
 use super::spec::{Case, Spec};
 use crate::source::{Diagnostic, Language, lex};
-use drawn::Pattern;
+use drawn::{Numbers, Pattern};
 use inferred::Likeness;
 
 /// Where inputs come from: the author's `draw`, or else the written cases.
@@ -20,7 +20,8 @@ pub(super) enum Inputs {
 impl Inputs {
     pub(super) fn new(spec: &Spec, language: Language) -> Result<Self, Diagnostic> {
         let Some(draw) = &spec.draw else {
-            return Ok(Inputs::Inferred(Likeness::of(&spec.cases, language)));
+            let sample = spec.solution.as_deref().unwrap_or("");
+            return Ok(Inputs::Inferred(Likeness::of(&spec.cases, sample, language)));
         };
         let read = |text: &Option<String>| text.as_deref().map(Pattern::read).transpose();
         let each = draw.iter().map(|case| Ok([read(&case.given)?, read(&case.input)?]));
@@ -33,7 +34,8 @@ impl Inputs {
         (0..attempts).filter_map(move |attempt| match self {
             Inputs::Drawn(patterns) => {
                 let [given, input] = patterns.get(attempt.checked_rem(patterns.len())?)?;
-                let mut draw = |pattern: &Pattern| pattern.draw(&mut random);
+                let numbers = Numbers::in_round(attempt / patterns.len());
+                let mut draw = |pattern: &Pattern| pattern.draw(numbers, &mut random);
                 let given = given.as_ref().map(&mut draw);
                 Some(Case { given, input: input.as_ref().map(draw), output: None })
             }

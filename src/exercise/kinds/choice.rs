@@ -41,8 +41,7 @@ pub(super) fn load(context: &Context) -> Loaded {
     }
     context.need("prompt", &context.spec.prompt)?;
     let written = context.need("right", &context.spec.right)?;
-    let by_seal = || options.iter().position(|option| seal(&options, option) == written);
-    let Some(right) = find(written, &options).or_else(by_seal) else {
+    let Some(right) = find(written, &options) else {
         let fault = Diagnostic::option("right", message!(choice_no_such_option, right = written));
         return Err(fault.hint(message!(choice_no_such_option_hint)));
     };
@@ -57,7 +56,8 @@ fn find(text: &str, options: &[String]) -> Option<usize> {
         let (letter, rest) = text.trim().split_once(' ')?;
         by_letter(letter, options.len()).filter(|&index| by_text(rest) == Some(index))
     };
-    by_letter(text, options.len()).or_else(|| by_text(text)).or_else(by_both)
+    let by_seal = || options.iter().position(|option| seal(options, option) == text);
+    by_letter(text, options.len()).or_else(|| by_text(text)).or_else(by_both).or_else(by_seal)
 }
 
 /// `B`, `b)` or `(b).`
@@ -104,7 +104,17 @@ impl Question for Choice {
         }
     }
 
+    fn is_alike(&self, answer: &str, expected: &str) -> bool {
+        find(answer, &self.options) == find(expected, &self.options)
+    }
+
     fn publish(&self, spec: &mut Spec) {
+        // The options that are listed as wrong would leave the right one.
+        for mistake in &mut spec.mistakes {
+            if let Some(index) = find(&mistake.answer, &self.options) {
+                mistake.answer = seal(&self.options, &self.options[index]);
+            }
+        }
         spec.right = Some(seal(&self.options, &self.options[self.right]));
     }
 }

@@ -1,11 +1,11 @@
 //! `free`: the free names, in any order.
 
 use super::Loaded;
-use crate::exercise::answer::{Reader, Spellings};
+use crate::exercise::answer::{Meaning, Reader, Spellings};
 use crate::exercise::context::Context;
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
-use crate::locale::{Prose, message};
+use crate::locale::{Message, Prose, message};
 use crate::source::{Names, Source, words};
 
 struct Free {
@@ -32,6 +32,21 @@ impl Free {
     fn reader(&self) -> Reader {
         Reader::new(self.context.language, self.source.text())
     }
+
+    /// A program may bind a name such as `none`, which must still say that nothing is free.
+    fn listed(&self, answer: &str) -> Result<Vec<String>, Message> {
+        let reader = self.reader();
+        let mut listed = reader.listed_names(answer)?;
+        if let [only] = &listed[..]
+            && !self.free.contains(only)
+            && reader.says(Meaning::NoNames, only)
+        {
+            listed.clear();
+        }
+        listed.sort();
+        listed.dedup();
+        Ok(listed)
+    }
 }
 
 impl Question for Free {
@@ -44,7 +59,7 @@ impl Question for Free {
     }
 
     fn mark(&self, answer: &str) -> Marking {
-        let listed = match self.reader().listed_names(answer) {
+        let listed = match self.listed(answer) {
             Ok(listed) => listed,
             Err(cause) => return Marking::unreadable(cause),
         };
@@ -62,6 +77,10 @@ impl Question for Free {
             0 => Marking::correct(message!(free_correct)),
             count => Marking::wrong(message!(free_lacks, count)),
         }
+    }
+
+    fn is_alike(&self, answer: &str, expected: &str) -> bool {
+        matches!((self.listed(answer), self.listed(expected)), (Ok(one), Ok(other)) if one == other)
     }
 
     fn spellings(&self) -> Option<Spellings> {

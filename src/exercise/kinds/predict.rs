@@ -1,51 +1,49 @@
 //! `predict`: a value, an error or an output.
 
+use sha2::{Digest, Sha256};
+
 use super::Loaded;
 use crate::exercise::answer::{Claim, Ending, Meaning, Printed, Reader, Spellings, Told};
 use crate::exercise::context::Context;
+use crate::exercise::ending;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
 use crate::exercise::rivals::{explain_rival, rivals};
+use crate::exercise::spec::Spec;
+use crate::expr::alpha;
 use crate::locale::{Message, Prose, message};
 use crate::program::{Execution, Program};
-use crate::run::{Limit, Outcome, Scope, Semantics};
-use crate::source::{Diagnostic, Language, lex};
+use crate::run::{Outcome, Scope, Semantics};
+use crate::source::{Diagnostic, Language, lex, words};
 
 /// A longer output has no short answer.
 const MOST_SPELT_WORDS: usize = 20;
 
-struct Predict {
+pub(super) struct Predict {
     context: Context,
     program: Program,
     right: Execution,
 }
 
 pub(super) fn load(context: &Context) -> Loaded {
-    let program = context.program()?;
-    if let Some(fault) = program.faults().first() {
-        return Err(fault.clone());
+    let predict = Predict::new(context)?;
+    // On paper the word may be about a distractor.
+    if context.spec.loops == Some(true) && !predict.right.loops() && !context.is_on_paper {
+        let fault = Diagnostic::option("loops", message!(predict_ends));
+        return Err(fault.hint(message!(predict_ends_hint)));
     }
-    let usual = if context.language == Language::Cil { Scope::Cil } else { Scope::Static };
-    let right = program.execute(context.semantics(Semantics::new(usual))?, &context.setup);
-    match &right.run.outcome {
-        Outcome::Inapplicable(reason) => Err(Diagnostic::option("with", reason)),
-        &Outcome::Limit(Limit::Steps(steps)) if ends(&program, &right, context) => {
-            let hint = message!(predict_slow_hint, steps = context.patient_setup().steps);
-            Err(Diagnostic::option("program", message!(predict_slow, steps)).hint(hint))
-        }
-        _ if right.is_function() && right.function.is_none() => {
-            let fault = Diagnostic::option("with", message!(predict_compiled_function));
-            Err(fault.hint(message!(predict_compiled_function_hint)))
-        }
-        _ => Ok(Box::new(Predict { context: context.clone(), program, right })),
-    }
+    Ok(Box::new(predict))
 }
 
-/// Whether a run that was cut off is only slow.
-fn ends(program: &Program, cut: &Execution, context: &Context) -> bool {
-    let longer = program.execute(cut.semantics, &context.patient_setup());
-    !matches!(longer.run.outcome, Outcome::Limit(_))
+/// Every page has one, so that its presence tells nothing.
+fn seal(spec: &Spec, loops: bool) -> String {
+    let hash = Sha256::new().chain_update(spec.program.as_deref().unwrap_or(""));
+    words::hex(&hash.chain_update([u8::from(loops)]).finalize()[..8])
+}
+
+fn is_declared_endless(spec: &Spec) -> bool {
+    spec.loops == Some(true) || spec.seal == Some(seal(spec, true))
 }
 
 /// An answer, read as what an expression gives and as what a program prints.
@@ -69,6 +67,51 @@ impl Reading<'_> {
 }
 
 impl Predict {
+    pub(super) fn new(context: &Context) -> Result<Self, Diagnostic> {
+        let program = context.program()?;
+        if let Some(fault) = program.faults().first() {
+            return Err(fault.clone());
+        }
+        let usual = if context.language == Language::Cil { Scope::Cil } else { Scope::Static };
+        let semantics = context.semantics(Semantics::new(usual))?;
+        let is_declared = is_declared_endless(&context.spec);
+        let right = ending::settled(&program, semantics, &context.setup, is_declared);
+        if let Outcome::Inapplicable(reason) = &right.run.outcome {
+            return Err(Diagnostic::option("with", reason));
+        }
+        if right.is_function() && right.function.is_none() {
+            let fault = Diagnostic::option("with", message!(predict_compiled_function));
+            return Err(fault.hint(message!(predict_compiled_function_hint)));
+        }
+        Ok(Predict { context: context.clone(), program, right })
+    }
+
+    /// The runs under other semantics that an answer describes. One that is only slow is no loop.
+    fn matching_rivals(&self, reading: &Reading) -> Vec<Execution> {
+        let setup = &self.context.setup;
+        let mut matching = Vec::new();
+        for rival in rivals(self.right.semantics, self.context.language) {
+            let run = if reading.ending() == Some(&Ending::Loops) {
+                self.program.execute_proving(rival, setup)
+            } else {
+                self.program.execute(rival, setup)
+            };
+            if run.undecided().is_none() && self.describes(reading, &run) {
+                matching.push(run);
+            }
+        }
+        matching
+    }
+
+    /// Whether an answer tells just the error of a program that prints before it fails. A listing's
+    /// question asks for the one or the other.
+    fn omits_output(&self, reading: &Reading) -> bool {
+        self.context.language != Language::Cil
+            && self.right.run.outcome.failure().is_some()
+            && self.right.output.as_ref().is_some_and(|output| !output.trim().is_empty())
+            && reading.told.as_ref().is_some_and(Told::is_ending_alone)
+    }
+
     fn reader(&self) -> Reader {
         Reader::new(self.context.language, self.program.source.text())
     }
@@ -155,6 +198,9 @@ impl Question for Predict {
         if is_vague && !(is_right && self.right.succeeded()) {
             return Marking::wrong(message!(marking_name_the_error));
         }
+        if is_right && self.omits_output(&reading) {
+            return Marking::wrong(message!(predict_omits_output)).partly(1, 2);
+        }
         if is_right && language == Language::Cil {
             return Marking::correct(message!(predict_correct_listing));
         }
@@ -168,9 +214,10 @@ impl Question for Predict {
         if let (Some(cause), None) = (&doubt, &reading.told) {
             return Marking::unreadable(cause.clone());
         }
-        let rivals = rivals(self.right.semantics, language).into_iter();
-        let runs = rivals.map(|rival| self.program.execute(rival, &self.context.setup));
-        let matching: Vec<_> = runs.filter(|run| self.describes(&reading, run)).collect();
+        if self.right.undecided().is_some() {
+            return Marking::undecided(message!(predict_undecided));
+        }
+        let matching = self.matching_rivals(&reading);
         let feedback = match (matching.first(), doubt) {
             (Some(rival), _) => {
                 explain_rival(&self.program, &self.context.setup, &self.right, rival)
@@ -193,7 +240,9 @@ impl Question for Predict {
             "trace"
         };
         let (result, output) = (self.right.result(), self.right.output.as_deref().unwrap_or(""));
-        let answer = if result.trim().is_empty() {
+        let answer = if matches!(self.right.run.outcome, Outcome::Limit(_)) {
+            ending::LOOPS.into()
+        } else if result.trim().is_empty() {
             "nothing".into()
         } else if self.right.run.outcome.failure().is_some() && !output.trim_end().is_empty() {
             format!("{}\n{result}", output.trim_end())
@@ -202,6 +251,34 @@ impl Question for Predict {
         };
         let options = [("show", show), ("with", &semantics.to_string())];
         self.context.solved(answer, &self.program.source, &options)
+    }
+
+    fn is_alike(&self, answer: &str, expected: &str) -> bool {
+        let (answer, expected) = (self.read(answer), self.read(expected));
+        let ends_alike = match (answer.ending(), expected.ending()) {
+            (Some(Ending::Error { kind, .. }), Some(Ending::Error { kind: wanted, .. })) => {
+                kind == wanted
+            }
+            (Some(Ending::Error { .. }), Some(Ending::Fails)) => true,
+            (said, wanted) => said == wanted,
+        };
+        match (&answer.claim, &expected.claim, answer.told.as_ref().zip(expected.told.as_ref())) {
+            (Some(Claim::Value(said)), Some(Claim::Value(wanted)), _) => said == wanted,
+            (Some(Claim::Function(said)), Some(Claim::Function(wanted)), _) => {
+                alpha::equivalent(said, wanted)
+            }
+            (_, _, Some((said, wanted))) => ends_alike && answer.reader.print_alike(said, wanted),
+            (_, _, None) => ends_alike && answer.ending().is_some(),
+        }
+    }
+
+    fn warnings(&self) -> Vec<Message> {
+        Vec::from_iter(ending::unproved(&self.right))
+    }
+
+    fn publish(&self, spec: &mut Spec) {
+        let own = &self.context.spec;
+        (spec.loops, spec.seal) = (None, Some(seal(own, is_declared_endless(own))));
     }
 
     fn spellings(&self) -> Option<Spellings> {

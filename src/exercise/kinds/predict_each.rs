@@ -1,17 +1,19 @@
 //! `predict` under several semantics: a line for each, marked as a question of its own.
 
-use super::{Loaded, predict};
+use super::Loaded;
+use super::predict::Predict;
 use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::{Marking, Verdict};
 use crate::exercise::question::{Question, Solution};
-use crate::locale::{Prose, message};
+use crate::exercise::spec::Spec;
+use crate::locale::{Message, Prose, message};
 use crate::run::Semantics;
 use crate::source::{Diagnostic, Source};
 
 struct PredictEach {
     context: Context,
-    each: Vec<(Semantics, Box<dyn Question>)>,
+    each: Vec<(Semantics, Predict)>,
 }
 
 pub(super) fn load(context: &Context, list: &[Semantics]) -> Loaded {
@@ -23,7 +25,7 @@ pub(super) fn load(context: &Context, list: &[Semantics]) -> Loaded {
         }
         let mut alone = context.clone();
         alone.with = Some(vec![semantics]);
-        each.push((semantics, predict::load(&alone)?));
+        each.push((semantics, Predict::new(&alone)?));
     }
     Ok(Box::new(PredictEach { context: context.clone(), each }))
 }
@@ -123,13 +125,27 @@ impl Question for PredictEach {
         marking.partly(right, self.each.len()).matching(matches)
     }
 
+    fn is_alike(&self, answer: &str, expected: &str) -> bool {
+        let (Some(answers), Some(expected)) = (self.split(answer), self.split(expected)) else {
+            return false;
+        };
+        let mut lines = self.each.iter().zip(answers.iter().zip(&expected));
+        lines.all(|((_, line), (said, wanted))| line.is_alike(said.trim(), wanted.trim()))
+    }
+
+    fn warnings(&self) -> Vec<Message> {
+        self.each.iter().flat_map(|(_, question)| question.warnings()).collect()
+    }
+
+    fn publish(&self, spec: &mut Spec) {
+        self.each[0].1.publish(spec);
+    }
+
     fn solution(&self) -> Solution {
         let mut lines = Vec::new();
         for (semantics, question) in &self.each {
             let answer = question.solution().answer;
-            // `run` says `limit` of a program that does not end.
-            let answer = if answer == "limit" { "loops" } else { answer.trim_end() };
-            lines.push(format!("{semantics}: {answer}"));
+            lines.push(format!("{semantics}: {}", answer.trim_end()));
         }
         let program = Source::new(self.context.spec.program.as_deref().unwrap_or(""));
         self.context.solved(lines.join("\n"), &program, &[("show", "compare")])

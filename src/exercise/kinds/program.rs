@@ -11,8 +11,9 @@ use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
 use crate::exercise::spec::{Case, Spec};
+use crate::exercise::variants;
 use crate::expr::{self, Construct, Expr, Form};
-use crate::locale::{Prose, message};
+use crate::locale::{Message, Prose, message};
 use crate::program::{Execution, Program, Setup, usual_semantics};
 use crate::run::{Limit, Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, Source, words};
@@ -339,6 +340,23 @@ impl Question for Passing {
             ("input", &trial.setup.input),
         ];
         self.context.solved(answer, &Source::new(&program), &options)
+    }
+
+    /// An answer may do anything in place of a branch of the sample that no case takes.
+    fn warnings(&self) -> Vec<Message> {
+        let Some(sample) = self.sample() else { return Vec::new() };
+        let trapped = sample.expression().map(variants::with_a_branch_trapped);
+        let mut warnings = Vec::new();
+        for (branch, trapped) in trapped.into_iter().flatten() {
+            let trapped = Program::from(trapped);
+            let passes = |it: &Trial| self.passes(&trapped, &self.run(&trapped, it, &it.setup), it);
+            if self.written.iter().all(passes) && self.further().iter().all(passes) {
+                let branch = words::shorten(&words::squeeze(sample.source.slice(branch)), 40);
+                warnings.push(message!(program_branch_untried, branch));
+                break;
+            }
+        }
+        warnings
     }
 
     fn publish(&self, spec: &mut Spec) {

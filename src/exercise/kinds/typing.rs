@@ -11,7 +11,7 @@ use crate::expr::types::{Rules, type_of};
 use crate::expr::{self, Type, alpha};
 use crate::locale::{Prose, message};
 use crate::run::ErrorKind;
-use crate::source::{Diagnostic, Fault, Language, lex};
+use crate::source::{Diagnostic, Fault, Language, Span, lex};
 
 struct Typing {
     context: Context,
@@ -60,6 +60,9 @@ impl Typing {
         }
         let text = introduced.or_else(|| self.after_subject(whole, &reader)).unwrap_or(whole);
         let text = with_type_names(text.trim_start_matches(':'), &reader);
+        if let Some(name) = name_of_a_set(&text, &reader) {
+            return Err(Diagnostic::syntax(Span::default(), message!(typing_set_name, name)));
+        }
         read_type(&text, self.context.language).map(Some)
     }
 
@@ -74,6 +77,21 @@ impl Typing {
         let mut colons = text.rmatch_indices(':').take(MOST_COLONS);
         colons.find(|&(at, _)| is_subject(&text[..at])).map(|(at, _)| &text[at + 1..])
     }
+}
+
+/// A letter such as `N`, which more likely means the numbers than a variable with no prime. It is
+/// a variable if the letter before it is there too, as in `A -> B`.
+fn name_of_a_set<'t>(text: &'t str, reader: &Reader) -> Option<&'t str> {
+    const AFTER: [(&str, &str); 6] =
+        [("B", "A"), ("I", "H"), ("N", "M"), ("Q", "P"), ("R", "Q"), ("Z", "Y")];
+    let has = |letter: &str| lex::scan(text).any(|token| token.text == letter);
+    let is_set = |word: &str| {
+        word.starts_with(|c| matches!(c, 'ℂ'..='ℤ' | '𝔸'..='𝕐'))
+            || AFTER.iter().any(|&(letter, before)| word == letter && !has(before))
+    };
+    let is_primed = |start: usize| text[..start].ends_with('\'');
+    let unprimed = lex::scan(text).filter(|token| !is_primed(token.span.range().start));
+    unprimed.map(|token| token.text).find(|word| is_set(word) && !reader.mentions(word))
 }
 
 /// The text with `int` and `bool` in place of the words for them, but for a method so called.
@@ -133,6 +151,11 @@ impl Question for Typing {
             (_, Some(_)) => Marking::wrong(message!(typing_wrong)),
             (_, None) => Marking::wrong(message!(typing_has_type)),
         }
+    }
+
+    fn is_alike(&self, answer: &str, expected: &str) -> bool {
+        let printed = |text| Some(self.read(text).ok()?.map(|it| it.print(self.context.language)));
+        printed(answer).is_some_and(|said| Some(said) == printed(expected))
     }
 
     fn spellings(&self) -> Option<Spellings> {

@@ -27,8 +27,11 @@ answer_words_and = and, (and)? then, followed by
 answer_words_doubt =
     no, not, never, none, neither, nor, without, isn't, doesn't, don't, can't, cannot, won't
     or, either, maybe, perhaps, probably, unless, but, actually, instead, wrong
+    alternatively, alternative, rather, possibly, I mean
 # What stands before the number of a step.
 answer_words_step = step
+# What stands before the number of a rule, in a remark.
+answer_words_rule = rule, axiom, line
 
 ## Values
 
@@ -99,7 +102,7 @@ answer_words_no_type =
     not (well-typed|typable|typeable|typed), untyp(able|eable), rejected, cannot be typed
     (does not|doesn't) (type|typecheck|type-check|have a type)
 answer_words_type_is = (the|its)? (most general|principal)? type (is)?, (it)? has (the)? type
-answer_words_integer_type = integer
+answer_words_integer_type = integer, ℤ
 answer_words_boolean_type = boolean
 
 ## Derivations. These are plain lists, with no choices or options.

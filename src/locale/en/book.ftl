@@ -51,6 +51,8 @@ build_done = Built { $folder }
 build_no_book = there is no { $path }; name the book's folder, or make one with `init`
 build_over_source = { $folder } holds the book's own sources; choose another folder to build into
 build_over_students = { $folder } holds the student edition, and the solutions would be published in its place; choose another folder with `-d`, or use `--overwrite`
+build_replaced_students = book.toml has `solutions = true`, so the teacher's edition has replaced the student edition in { $folder }; publishing that folder gives the solutions away
+build_solutions_left = { $folder } still holds the teacher's edition; remove it before you publish the folder around it
 build_solutions_in_source = { $folder } is in the book's source folder, so the student edition would publish the solutions; choose another folder with `-d`
 build_solutions_in_usual_folder = this is the teacher's edition, in the book's `build-dir`; publishing that folder gives the solutions away
 # $files lists them all, unless $is_cut.

@@ -29,6 +29,12 @@ catalogue_unknown_argument_hint =
         [one] its argument is { $names }
        *[other] its arguments are { $names }
     }
+catalogue_circle = `{ $name }` refers to itself, directly or through others
+catalogue_circle_hint = write the words out in one of them
+catalogue_unclosed_bracket = a `(` in this list of phrases is never closed
+catalogue_unopened_bracket = a `)` in this list of phrases closes nothing
+catalogue_stray_option = a `?` in this list of phrases does not follow a bracket
+catalogue_phrases_hint = write `(a|b)` for a choice, and `(a)?` for what is optional
 catalogue_undefined = `{ $name }` is not defined in this language
 catalogue_undefined_hint = define it in this file; an argument is written with `$`
 catalogue_unknown_function = there is no function `{ $name }`

@@ -85,7 +85,6 @@ generate_unsound = none of { $tried } generated programs will do: { $message }
 exam_never_right = the option `{ $option }`, from `{ $semantics }`, is on every paper and is never right, so students can learn to rule it out; drop that distractor, or set `options = false`
 exam_rubric_differs = the points of its rubric add up to { $most }, and the question is worth { $points }
 exam_image_not_in_latex = pdflatex cannot show { $path }, so the LaTeX has its description; save it as PNG or JPEG, or print the HTML
-exam_endless = the run meets a limit, so the key says `loops`; make sure that the program never ends
 exam_void = the right answer, `{ $answer }`, is not among the options that were handed out; mark it by hand
 
 ## The record

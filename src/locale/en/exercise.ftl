@@ -16,6 +16,14 @@ exercise_one_semantics_hint = keep one
 exercise_sample_fails = the sample solution does not solve the exercise
 # $feedback is what a student would be told of that answer.
 exercise_sample_fails_hint = { $feedback }
+exercise_warning = { $path }: { $message }
+exercise_loop_unproved = the key says `loops` for `{ $semantics }`, which is not proved: { $cause }; if the run never ends, set `loops = true`, and otherwise make it shorter
+mistake_is_right = `{ $answer }` is listed as a mistake, and it is right
+mistake_is_right_hint = remove it, or change the program
+mistake_is_unread = `{ $answer }` is listed as a mistake, and would not be marked wrong
+mistake_no_feedback = the mistake `{ $answer }` has no feedback
+mistake_no_feedback_hint = say in `feedback` what leads to that answer
+mistake_tells_the_key = the feedback on `{ $answer }` holds the right answer, and students can read it
 exercise_bad_points = these points are out of range
 exercise_bad_points_hint = use 0 to { GROUPED($most) }
 
@@ -62,6 +70,7 @@ marking_unreadable = This cannot be read: { $cause }.
 marking_unreadable_line = This cannot be read: on line { $line }, { $cause }.
 marking_unreadable_place = This cannot be read: at { $place }, { $cause }.
 marking_too_large = it is larger than { $most } MiB
+marking_hedged = a remark takes the answer back, or offers another
 marking_ill_typed = There is a type error at { $place }: { $cause }.
 marking_must_use = The answer must use `{ $word }`.
 marking_must_do_without = The answer must do without `{ $word }`.
@@ -77,8 +86,8 @@ rival_prints_nothing_because = No output is what { $semantics } gives: { $cause 
 
 ## predict
 
-predict_slow = this program ends, but not within { GROUPED($steps) } steps, so its answer would be `loops`
-predict_slow_hint = make it shorter, or set `steps = { $steps }`
+predict_ends = this program is said to loop, and it ends
+predict_ends_hint = remove `loops`, or change the program
 predict_compiled_function = a compiled function has no text to predict
 predict_compiled_function_hint = use `static`
 predict_task =
@@ -95,6 +104,8 @@ predict_not_one_result = it is not one value or one error
 predict_not_an_output = it has more than an output and an error
 predict_correct = That is what { $semantics } gives.
 predict_correct_listing = That is what the listing gives.
+predict_omits_output = The run does fail like that, but it prints something first. Write that too.
+predict_undecided = This run is too long to follow to its end, so this answer is left for a person.
 predict_other_error = The run does fail, but with another kind of error.
 predict_other_name = The run does fail in that way, but at another name.
 predict_wrong_listing = That is not the result. Write down the stack after each instruction.
@@ -105,7 +116,7 @@ predict_output_parts =
         [one] The output is right for 1 word, and not after that.
        *[other] The output is right for { GROUPED($count) } words, and not after that.
     }
-predict_wrong = That is not the result, under this semantics or any other. Go through the run one step at a time.
+predict_wrong = That is not the result. Go through the run one step at a time.
 
 ## free
 
@@ -178,6 +189,7 @@ reduce_unfinished =
 
 typing_task = What is the type of this program, if it has one?
 typing_form = Write a type, as in `{ $example }`, or `none`.
+typing_set_name = `{ $name }` may be a set of values or a variable; write a type’s name, or a variable with its prime
 typing_correct = The checker agrees.
 typing_other_rules = That is what the `{ $other }` rules say. This question is about the `{ $asked }` rules.
 typing_instance = The program can be used at that type, but it has a more general one. Write `'a` for what nothing constrains.
@@ -244,6 +256,9 @@ witness_does_not_run = This does not run: { $reason }.
 witness_agree = They agree on this program: each gives `{ $result }`.
 witness_no_value = They differ, but { $semantics } gives `{ $result }`, and each must give a value.
 witness_gives_function = They differ, but a function does not count as a result here. Call it, and see whether they still differ.
+witness_not_by_arguments = They differ, but not because of the order of a call’s arguments.
+witness_undecided = One run meets a limit, and may be only slow, so this is left for a person. Use a program that ends sooner, or that plainly repeats itself.
+witness_sample_undecided = the sample is not proved to solve the exercise, since one of its runs may be only slow; use one that ends, or that comes back to a state
 witness_differ = They differ on this program.
 witness_accepted = The checker accepts this program, with the type `{ $found }`.
 witness_checker_gives_up = The checker neither accepts nor rejects this program: { $cause }.
@@ -275,6 +290,7 @@ draw_needs_sample = the outputs of further cases come from the sample solution
 draw_needs_sample_hint = add `solution`, or remove `draw`
 draw_gives_nothing = these patterns give no further case
 draw_gives_nothing_hint = draw new inputs on which the sample ends soon, and with no error
+program_branch_untried = no case takes the sample’s branch `{ $branch }`, so an answer that is wrong there passes; add a case that takes it
 program_task = Write a program that passes every case.
 program_form =
     { $function ->
@@ -307,6 +323,7 @@ program_yours = yours
 compile_incomplete_case = a case does not give every free name a value
 compile_constant = the value does not depend on a free name, so a constant would pass
 compile_constant_hint = use a free name, or add `[[cases]]` with a `given` that changes the value
+compile_branch_untried = no trial takes the branch `{ $branch }`, so a listing that is wrong there passes; add `[[cases]]` with a `given` that takes it
 compile_task = Write CIL that computes this expression, whatever the values of its free names.
 compile_form = Write one instruction to a line, and leave the value on the stack. Load a free name by its name or by its number.
 compile_correct =
@@ -321,6 +338,7 @@ compile_does_not_finish = With `{ $given }` it does not finish: { $cause }.
 compile_leaves_nothing = With `{ $given }` it leaves nothing on the stack.
 # $count is at least 2.
 compile_leaves_more = With `{ $given }` it leaves { $count } values on the stack, where the expression has one.
+compile_fails_otherwise = With `{ $given }` the expression divides by zero, and the listing fails in another way, on line { $line }: { $cause }.
 compile_must_fail = With `{ $given }` it gives { $result }, where the expression divides by zero.
 compile_differs = With `{ $given }` it gives { $result }, where the expression is { $wanted }.
 compile_wraps = An integer wraps around in this trial.

@@ -20,7 +20,9 @@ answer_words_link = de, por, por causa de, porque, pois, devido a, com, do tipo,
 answer_words_and = e, (e)? depois, seguido de
 answer_words_doubt =
     não, nunca, nem, sem, nenhum, nenhuma, jamais, ou, talvez, provavelmente, mas, afinal, errado
+    aliás, alternativamente, alternativa, possivelmente, se calhar
 answer_words_step = passo
+answer_words_rule = regra, axioma, linha
 
 ## Valores
 

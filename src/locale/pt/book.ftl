@@ -48,6 +48,8 @@ build_done = Livro construído em { $folder }
 build_no_book = não existe { $path }; indique a pasta do livro, ou crie um com `init`
 build_over_source = { $folder } contém as fontes do próprio livro; escolha outra pasta de destino
 build_over_students = { $folder } contém a edição dos estudantes, e as soluções seriam publicadas no lugar dela; escolha outra pasta com `-d`, ou use `--overwrite`
+build_replaced_students = o book.toml tem `solutions = true`, pelo que a edição do professor substituiu a dos alunos em { $folder }; publicar essa pasta revela as soluções
+build_solutions_left = { $folder } ainda contém a edição do professor; remova-a antes de publicar a pasta que a contém
 build_solutions_in_source = { $folder } está na pasta das fontes do livro, pelo que a edição dos estudantes publicaria as soluções; escolha outra pasta com `-d`
 build_solutions_in_usual_folder = esta é a edição do docente, e ficou na `build-dir` do livro; publicar essa pasta revela as soluções
 build_would_overwrite =

@@ -28,6 +28,12 @@ catalogue_unknown_argument_hint =
         [one] o seu argumento é { $names }
        *[other] os seus argumentos são { $names }
     }
+catalogue_circle = `{ $name }` remete para si mesmo, diretamente ou através de outros
+catalogue_circle_hint = escreva as palavras por extenso num deles
+catalogue_unclosed_bracket = um `(` desta lista de expressões nunca é fechado
+catalogue_unopened_bracket = um `)` desta lista de expressões não fecha nada
+catalogue_stray_option = um `?` desta lista de expressões não vem a seguir a um parêntese
+catalogue_phrases_hint = escreva `(a|b)` para uma escolha, e `(a)?` para o que é opcional
 catalogue_undefined = `{ $name }` não tem definição neste idioma
 catalogue_undefined_hint = escreva a definição neste { -file }; um argumento leva `$`
 catalogue_unknown_function = não existe a função `{ $name }`

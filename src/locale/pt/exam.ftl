@@ -83,7 +83,6 @@ generate_unsound = nenhum de { $tried } programas gerados serve: { $message }
 exam_never_right = a opção `{ $option }`, de `{ $semantics }`, está em todos os enunciados e nunca é a certa, pelo que os alunos podem aprender a excluí-la; retire esse distrator, ou ponha `options = false`
 exam_rubric_differs = os critérios de correção somam { $most }, e a cotação da pergunta é { $points }
 exam_image_not_in_latex = o pdflatex não mostra { $path }, pelo que o LaTeX leva a sua descrição; grave a imagem em PNG ou JPEG, ou imprima o HTML
-exam_endless = a execução atinge um limite, pelo que a solução diz `loops`; confirme que o programa nunca termina
 exam_void = a resposta certa, `{ $answer }`, não está entre as opções distribuídas; corrija a pergunta à mão
 
 ## O registo

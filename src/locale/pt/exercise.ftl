@@ -15,6 +15,14 @@ exercise_one_semantics = este exercício trata de uma só semântica
 exercise_one_semantics_hint = deixe só uma
 exercise_sample_fails = a solução de exemplo não resolve o exercício
 exercise_sample_fails_hint = { $feedback }
+exercise_warning = { $path }: { $message }
+exercise_loop_unproved = a solução diz `loops` para `{ $semantics }`, o que não está provado: { $cause }; se a execução nunca termina, escreva `loops = true`; caso contrário, encurte-a
+mistake_is_right = `{ $answer }` consta dos erros esperados, mas é uma resposta certa
+mistake_is_right_hint = retire-a, ou altere o programa
+mistake_is_unread = `{ $answer }` consta dos erros esperados, mas não seria dada como errada
+mistake_no_feedback = o erro esperado `{ $answer }` não tem comentário
+mistake_no_feedback_hint = diga em `feedback` o que leva a essa resposta
+mistake_tells_the_key = o comentário a `{ $answer }` contém a resposta certa, e os alunos podem lê-lo
 exercise_bad_points = esta cotação está fora dos limites
 exercise_bad_points_hint = use um valor de 0 a { GROUPED($most) }
 
@@ -61,6 +69,7 @@ marking_unreadable = Não é possível ler a resposta: { $cause }.
 marking_unreadable_line = Não é possível ler a resposta: na linha { $line }, { $cause }.
 marking_unreadable_place = Não é possível ler a resposta: em { $place }, { $cause }.
 marking_too_large = tem mais de { $most } MiB
+marking_hedged = uma observação desdiz a resposta, ou propõe outra
 marking_ill_typed = Há um erro de tipos em { $place }: { $cause }.
 marking_must_use = A resposta tem de usar `{ $word }`.
 marking_must_do_without = A resposta não pode usar `{ $word }`.
@@ -76,8 +85,8 @@ rival_prints_nothing_because = É com { $semantics } que o programa não escreve
 
 ## predict
 
-predict_slow = este programa termina, mas não em { GROUPED($steps) } passos, pelo que a resposta seria `loops`
-predict_slow_hint = encurte-o, ou escreva `steps = { $steps }`
+predict_ends = este programa é dado como não terminando, mas termina
+predict_ends_hint = retire `loops`, ou altere o programa
 predict_compiled_function = uma função compilada não tem texto que se possa prever
 predict_compiled_function_hint = use `static`
 predict_task =
@@ -93,6 +102,8 @@ predict_not_one_result = não é um só valor nem um só erro
 predict_not_an_output = tem mais do que uma saída e um erro
 predict_correct = É esse o resultado com { $semantics }.
 predict_correct_listing = É esse o resultado da listagem.
+predict_omits_output = A execução falha de facto assim, mas antes imprime algo. Escreva também isso.
+predict_undecided = Esta execução é demasiado longa para ser seguida até ao fim, pelo que a resposta terá de ser vista por uma pessoa.
 predict_other_error = A execução falha, mas com outra espécie de erro.
 predict_other_name = A execução falha dessa forma, mas noutro nome.
 predict_wrong_listing = Não é esse o resultado. Escreva a pilha depois de cada instrução.
@@ -103,7 +114,7 @@ predict_output_parts =
         [one] A saída está certa na primeira palavra, mas não depois.
        *[other] A saída está certa nas primeiras { GROUPED($count) } palavras, mas não depois.
     }
-predict_wrong = Não é esse o resultado, nem com esta semântica nem com outra. Siga a execução passo a passo.
+predict_wrong = Não é esse o resultado. Siga a execução passo a passo.
 
 ## free
 
@@ -176,6 +187,7 @@ reduce_unfinished =
 
 typing_task = Qual é o tipo deste programa, se o tiver?
 typing_form = Escreva um tipo, como em `{ $example }`, ou `não tem tipo`.
+typing_set_name = `{ $name }` tanto pode ser um conjunto de valores como uma variável; escreva o nome de um tipo, ou uma variável com a sua plica
 typing_correct = O verificador de tipos concorda.
 typing_other_rules = Isso é o que dizem as regras `{ $other }`. Esta pergunta é sobre as regras `{ $asked }`.
 typing_instance = O programa pode ser usado com esse tipo, mas tem outro mais geral. Escreva `'a` onde nada restringe o tipo.
@@ -241,6 +253,9 @@ witness_does_not_run = Este programa não pode ser executado: { $reason }.
 witness_agree = As semânticas concordam neste programa: o resultado é sempre `{ $result }`.
 witness_no_value = As semânticas diferem, mas com { $semantics } o resultado é `{ $result }`, e todas têm de dar um valor.
 witness_gives_function = As semânticas diferem, mas aqui uma função não conta como resultado. Chame-a, e veja se continuam a diferir.
+witness_not_by_arguments = Diferem, mas não por causa da ordem dos argumentos de uma chamada.
+witness_undecided = Uma das execuções atinge um limite e pode ser apenas lenta, pelo que a resposta terá de ser vista por uma pessoa. Use um programa que termine mais cedo, ou que claramente se repita.
+witness_sample_undecided = não está provado que a solução de exemplo resolve o exercício, pois uma das execuções pode ser apenas lenta; use uma que termine, ou que volte a um estado anterior
 witness_differ = As semânticas diferem neste programa.
 witness_accepted = O verificador de tipos aceita este programa, com o tipo `{ $found }`.
 witness_checker_gives_up = O verificador de tipos não aceita nem rejeita este programa: { $cause }.
@@ -272,6 +287,7 @@ draw_needs_sample = as saídas dos casos adicionais vêm da solução de exemplo
 draw_needs_sample_hint = acrescente `solution`, ou retire `draw`
 draw_gives_nothing = estes padrões não dão nenhum caso adicional
 draw_gives_nothing_hint = escolha entradas novas em que a solução de exemplo termine depressa e sem erro
+program_branch_untried = nenhum caso segue o ramo `{ $branch }` da solução de exemplo, pelo que passa uma resposta que erre aí; acrescente um caso que o siga
 program_task = Escreva um programa que passe em todos os casos.
 program_form =
     { $function ->
@@ -303,6 +319,7 @@ program_yours = obtido
 compile_incomplete_case = há um caso que não dá valor a todos os nomes livres
 compile_constant = o valor não depende de nenhum nome livre, pelo que bastaria uma constante
 compile_constant_hint = use um nome livre, ou acrescente `[[cases]]` com um `given` que mude o valor
+compile_branch_untried = nenhum ensaio segue o ramo `{ $branch }`, pelo que passa uma listagem que erre aí; acrescente `[[cases]]` com um `given` que o siga
 compile_task = Escreva código CIL que calcule esta expressão, quaisquer que sejam os valores dos seus nomes livres.
 compile_form = Escreva uma instrução por linha, e deixe o valor na pilha. Carregue um nome livre pelo nome ou pelo número.
 compile_correct =
@@ -316,6 +333,7 @@ compile_stops = Com `{ $given }`, para na linha { $line }: { $cause }.
 compile_does_not_finish = Com `{ $given }`, não termina: { $cause }.
 compile_leaves_nothing = Com `{ $given }`, não deixa nada na pilha.
 compile_leaves_more = Com `{ $given }`, deixa { $count } valores na pilha, e a expressão só tem um.
+compile_fails_otherwise = Com `{ $given }` a expressão divide por zero, e a listagem falha de outra maneira, na linha { $line }: { $cause }.
 compile_must_fail = Com `{ $given }`, dá { $result }, e a expressão divide por zero.
 compile_differs = Com `{ $given }`, dá { $result }, e a expressão vale { $wanted }.
 compile_wraps = Neste ensaio, um inteiro dá a volta.

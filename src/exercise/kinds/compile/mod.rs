@@ -1,6 +1,7 @@
 //! `compile`: CIL by hand for an open expression, compared with it on many values of its free names.
 
 mod closed;
+mod steering;
 #[cfg(all(test, feature = "cli"))]
 mod tests;
 mod trials;
@@ -11,10 +12,11 @@ use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
+use crate::exercise::variants;
 use crate::expr::Name;
-use crate::locale::{Prose, message};
+use crate::locale::{Message, Prose, message};
 use crate::program::{Execution, Program, Setup};
-use crate::run::{Constant, Given, Outcome, Scope, Semantics};
+use crate::run::{Constant, ErrorKind, Given, Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Fault, Language, Source, lex, words};
 use trials::{Finding, Pair};
 
@@ -131,6 +133,12 @@ impl Compile {
         let (result, wanted) = (run.result().trim().to_lowercase(), right.result());
         let outcome = &run.run.outcome;
         let what = match (outcome.failure(), outcome.message()) {
+            (Some(failure), _)
+                if !right.succeeded() && failure.kind != ErrorKind::DivisionByZero =>
+            {
+                let line = source.position(failure.span).line;
+                message!(compile_fails_otherwise, given, line, cause = &failure.message)
+            }
             (Some(failure), _) => {
                 let line = source.position(failure.span).line;
                 message!(compile_stops, given, line, cause = &failure.message)
@@ -184,6 +192,24 @@ impl Question for Compile {
             let line = source.position(fault.span).line;
             Marking::wrong(message!(compile_invalid, line, cause = fault.message))
         })
+    }
+
+    /// A listing may do anything in place of a branch that no trial takes.
+    fn warnings(&self) -> Vec<Message> {
+        let trapped = self.expression.expression().map(variants::with_a_branch_trapped);
+        for (branch, trapped) in trapped.into_iter().flatten() {
+            let finding = cil::compile_bare(&trapped, &self.example).and_then(|listing| {
+                self.compare(&cil::parse(&Source::new(&listing))?, &self.expression.source)
+            });
+            if matches!(finding, Ok(Finding::Agrees { .. })) {
+                let branch = words::squeeze(self.expression.source.slice(branch));
+                return vec![message!(
+                    compile_branch_untried,
+                    branch = words::shorten(&branch, 40)
+                )];
+            }
+        }
+        Vec::new()
     }
 
     fn solution(&self) -> Solution {

@@ -5,12 +5,13 @@
 //! differently, halving the gap leads to the boundary between them, and tries both its sides.
 
 use std::cmp::Ordering;
-use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
+use super::steering::{Gauge, Steering};
 use crate::cil::{Assembly, Probe, Probed};
 use crate::run::{Constant, ErrorKind, Given};
 use crate::source::Diagnostic;
@@ -19,6 +20,10 @@ use crate::source::Diagnostic;
 const GRID_TRIALS: usize = 730;
 const SWEEP_TRIALS: usize = 300;
 const BOUNDARY_TRIALS: usize = 5_000;
+
+/// The trials spent on steering, and the different paths along which one comparison is steered.
+const STEERING_TRIALS: usize = 4_000;
+const MOST_APPROACHES: usize = 4;
 
 /// The trials spent on one gap, and on all the gaps of one name from one setting. A remainder has
 /// boundaries without end.
@@ -64,6 +69,15 @@ struct Turnout {
 /// How all the comparisons of a trial came out.
 type Path = Rc<[Turnout]>;
 
+/// A comparison: whether it is the model's, and its address.
+type Site = (bool, usize);
+
+impl Turnout {
+    fn site(&self) -> Site {
+        (self.is_model, self.address)
+    }
+}
+
 struct Search<'a> {
     pair: &'a Pair<'a>,
     model: Probe<'a>,
@@ -71,6 +85,13 @@ struct Search<'a> {
     /// The names and their types, with the values last tried.
     given: Given,
     tried: HashMap<Point, Path>,
+    /// For each trial, the left side less the right of each comparison on its path.
+    gaps: HashMap<Point, Vec<i64>>,
+    /// For each comparison, points that get to it, each by another way and with its place on the path.
+    approaches: BTreeMap<Site, Vec<(Point, usize)>>,
+    /// The approaches that have not been steered from.
+    unsteered: VecDeque<(Point, usize)>,
+    moduli: Vec<i32>,
     turnouts: HashSet<Turnout>,
     paths: HashSet<Path>,
     /// The points to move from: first those where a comparison came out in a new way.
@@ -89,17 +110,22 @@ impl Pair<'_> {
         settings: &[Given],
         literals: impl Iterator<Item = i32>,
     ) -> Result<Finding, Diagnostic> {
-        let given = settings[0].clone();
+        let (given, literals) = (settings[0].clone(), Vec::from_iter(literals));
+        let moduli: BTreeSet<_> = literals.iter().copied().filter(|&it| it > 1).collect();
         let mut search = Search {
             pair: self,
             model: Probe::new(self.model, &given)?,
             listing: Probe::new(self.listing, &given)?,
             given,
             tried: HashMap::new(),
+            gaps: HashMap::new(),
+            approaches: BTreeMap::new(),
+            unsteered: VecDeque::new(),
+            moduli: moduli.into_iter().take(MOST_LITERALS).collect(),
             turnouts: HashSet::new(),
             paths: HashSet::new(),
             starts: VecDeque::new(),
-            landmarks: landmarks(literals),
+            landmarks: landmarks(literals.into_iter()),
             instructions: 0,
             random: ChaCha8Rng::seed_from_u64(0),
         };
@@ -115,9 +141,9 @@ impl Pair<'_> {
                 is_same && listing.left_on_stack <= 1
             }
             (Some(_), None) => false,
-            // Another order of evaluation may meet another failure first.
+            // Another order of evaluation may meet the overflow of a quotient first.
             (None, _) if model.thrown == Some(ErrorKind::DivisionByZero) => {
-                listing.thrown.is_some()
+                matches!(listing.thrown, Some(ErrorKind::DivisionByZero | ErrorKind::Overflow))
             }
             // Nobody is asked to keep the overflow of one quotient.
             (None, _) => true,
@@ -136,7 +162,9 @@ impl Search<'_> {
         self.sweep(|search| search.random.random_range(-30..=30))?;
         self.sweep(Self::landmark)?;
         self.sweep(|search| search.random.random_range(-1_000..=1_000))?;
+        self.steer()?;
         self.cross_boundaries()?;
+        self.steer()?;
         self.sweep(|search| search.random.random::<i32>() >> search.random.random_range(0..24))?;
         self.sweep(|search| {
             let extremes = [i32::MIN, i32::MIN + 1, -1, 0, 1, i32::MAX - 1, i32::MAX];
@@ -154,6 +182,42 @@ impl Search<'_> {
             self.try_point(point)?;
         }
         Ok(())
+    }
+
+    /// Takes each comparison that has not come out in every way to its boundary.
+    fn steer(&mut self) -> Result<(), Finding> {
+        let (enough, moduli) = (self.tried.len() + STEERING_TRIALS, self.moduli.clone());
+        while self.tried.len() < enough
+            && let Some((start, place)) = self.unsteered.pop_front()
+        {
+            let path = self.try_point(start.clone())?;
+            let has = |order| {
+                self.turnouts.iter().any(|it| it.site() == path[place].site() && it.order == order)
+            };
+            // The jump on a condition is steered by the comparison that it follows.
+            let is_condition = place > 0
+                && path[place - 1].site()
+                    == (path[place].is_model, path[place].address.wrapping_sub(1));
+            let is_known = has(Ordering::Less) && has(Ordering::Equal) && has(Ordering::Greater);
+            if !is_condition && !is_known {
+                let gauge = &mut Following { search: self, path };
+                Steering { gauge, start: &start, moduli: &moduli }.close(place)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Notes the comparisons that a new path gets to in a new way.
+    fn note_approaches(&mut self, point: &Point, path: &Path) {
+        for (place, turnout) in path.iter().enumerate() {
+            let known = self.approaches.entry(turnout.site()).or_default();
+            let is_same = |(other, at): &(Point, usize)| self.tried[other][..*at] == path[..place];
+            let is_this = |(other, _): &(Point, usize)| other == point;
+            if known.len() < MOST_APPROACHES && !known.iter().any(|it| is_this(it) || is_same(it)) {
+                known.push((point.clone(), place));
+                self.unsteered.push_back((point.clone(), place));
+            }
+        }
     }
 
     fn cross_boundaries(&mut self) -> Result<(), Finding> {
@@ -247,7 +311,11 @@ impl Search<'_> {
             return Err(Finding::TooSlow);
         }
         let path: Path = turnouts(&model, true).chain(turnouts(&listing, false)).collect();
+        let compared = model.compared.iter().chain(&listing.compared);
+        let gaps = compared.map(|it| i64::from(it.left) - i64::from(it.right));
+        self.gaps.insert(point.clone(), gaps.collect());
         if self.paths.insert(path.clone()) {
+            self.note_approaches(&point, &path);
             let known = self.turnouts.len();
             self.turnouts.extend(path.iter());
             if self.turnouts.len() > known {
@@ -258,6 +326,23 @@ impl Search<'_> {
         }
         self.tried.insert(point, path.clone());
         Ok(path)
+    }
+}
+
+/// A search that measures the comparisons of one path.
+struct Following<'s, 'a> {
+    search: &'s mut Search<'a>,
+    path: Path,
+}
+
+impl Gauge for Following<'_, '_> {
+    type Stop = Finding;
+
+    fn gap(&mut self, point: &[i32], place: usize) -> Result<Option<i64>, Finding> {
+        let path = self.search.try_point(point.to_vec())?;
+        let index = path.iter().position(|turnout| turnout.site() == self.path[place].site());
+        // A boolean that is moved beyond 0 or 1 has no entry.
+        Ok(index.zip(self.search.gaps.get(point)).map(|(index, gaps)| gaps[index]))
     }
 }
 

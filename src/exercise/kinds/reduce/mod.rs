@@ -98,7 +98,7 @@ impl Reduce {
         let reach = [next, Some(last)].into_iter().flatten().map(|it| it.source.text().len()).max();
         let reach = (start + reach.unwrap_or(0) / 2 + 8).min(written.pieces.len());
         let is = |said: &Said, wanted: &expr::Program| {
-            said.term.as_ref().is_some_and(|term| alpha::equivalent(term, &wanted.main))
+            said.terms.iter().any(|term| alpha::equivalent(term, &wanted.main))
         };
         // The longest first: `false = true` is not `false`, and then `true`.
         let readings = (start + 1..=reach).rev().map(|end| (end, written.read(start..end)));
@@ -119,7 +119,7 @@ impl Reduce {
         let readable =
             || on_this_line.iter().filter_map(|(end, it)| Some((*end, it.as_ref().ok()?)));
         match readable().next() {
-            Some((end, Said { term: None, ending: Some(ending) })) => {
+            Some((end, Said { terms, ending: Some(ending) })) if terms.is_empty() => {
                 progress.pieces = end;
                 self.end(ending, progress)
             }
@@ -128,7 +128,7 @@ impl Reduce {
                     .into())
             }
             Some(_) => {
-                let terms: Vec<_> = readable().filter_map(|(_, said)| said.term.as_ref()).collect();
+                let terms: Vec<_> = readable().flat_map(|(_, said)| &said.terms).collect();
                 Err(self.misstep(progress.steps, &terms).into())
             }
             None => {
@@ -220,9 +220,17 @@ impl Question for Reduce {
                 let marking = Marking::unreadable_line(piece.line, message!(reduce_too_many_terms));
                 return marking.partly(progress.steps, total);
             }
+            if let Some(line) = written.hedged_line.filter(|&line| line <= piece.line) {
+                let marking = Marking::unreadable_line(line, message!(marking_hedged));
+                return marking.partly(progress.steps, total);
+            }
             if let Err(marking) = self.advance(&written, &mut progress) {
                 return marking.partly(progress.steps, total);
             }
+        }
+        if let Some(line) = written.hedged_line {
+            let marking = Marking::unreadable_line(line, message!(marking_hedged));
+            return marking.partly(progress.steps.saturating_sub(1), total);
         }
         let marking =
             if progress.has_ended && !progress.is_named && self.context.demands_error_kind() {

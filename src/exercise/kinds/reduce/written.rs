@@ -24,6 +24,8 @@ pub(super) struct Written<'r> {
     /// Without comments, bullets and the numbers of steps.
     text: String,
     pub pieces: Vec<Piece>,
+    /// The first line whose comment takes something back.
+    pub hedged_line: Option<usize>,
 }
 
 pub(super) struct Piece {
@@ -34,7 +36,8 @@ pub(super) struct Piece {
 
 /// What some pieces say: a term, how the reduction ends, or the one and then the other.
 pub(super) struct Said {
-    pub term: Option<Expr>,
+    /// Each that it may be: a remark in brackets can also be read as the arguments of a call.
+    pub terms: Vec<Expr>,
     pub ending: Option<Ending>,
 }
 
@@ -45,8 +48,8 @@ impl<'r> Written<'r> {
         language: Language,
         outcome: &'r Outcome,
     ) -> Self {
-        let mut written =
-            Written { reader, language, outcome, text: String::new(), pieces: Vec::new() };
+        let (text, pieces, hedged_line) = (String::new(), Vec::new(), hedged_line(answer, reader));
+        let mut written = Written { reader, language, outcome, text, pieces, hedged_line };
         let answer = without_comments(answer);
         let filled = || answer.lines().map(str::trim).filter(|line| !line.is_empty());
         // One line that starts with a dash may be a negation.
@@ -99,22 +102,37 @@ impl<'r> Written<'r> {
     pub(super) fn read(&self, pieces: Range<usize>) -> Result<Said, Message> {
         let text = self.text_of(&pieces).trim();
         let fault = match self.term(text) {
-            Ok(term) => return Ok(Said { term: Some(term), ending: None }),
+            Ok(term) => {
+                let terms = [term].into_iter().chain(self.before_calculation(text)).collect();
+                return Ok(Said { terms, ending: None });
+            }
             Err(fault) => fault,
         };
         if let Some(ending) = self.reader.ending_of(text, self.outcome) {
-            return Ok(Said { term: None, ending: Some(ending) });
+            return Ok(Said { terms: Vec::new(), ending: Some(ending) });
         }
         let Some((before, remark)) = split_remark(text) else { return Err(fault) };
         let ending = self.reader.ending_of(remark, self.outcome);
-        if ending.is_none() && self.reader.doubts(remark) {
-            return Err(fault);
+        if ending.is_none() && self.reader.takes_back(before, remark) {
+            return Err(message!(marking_hedged));
         }
         match (self.term(before), self.reader.ending_of(before, self.outcome)) {
-            (Ok(term), _) => Ok(Said { term: Some(term), ending }),
-            (_, Some(stated)) if ending.is_none() => Ok(Said { term: None, ending: Some(stated) }),
+            (Ok(term), _) => Ok(Said { terms: vec![term], ending }),
+            (_, Some(stated)) if ending.is_none() => {
+                Ok(Said { terms: Vec::new(), ending: Some(stated) })
+            }
             _ => Err(fault),
         }
+    }
+
+    /// The term in `3 * (3 + 4)  (1 + 2 = 3)`, or in `21  (3 * 7)`.
+    fn before_calculation(&self, text: &str) -> Option<Expr> {
+        let (before, remark) = split_remark(text)?;
+        let is_equation = lex::scan(remark).any(|token| ["=", "=="].contains(&token.text));
+        let explains_value = self.reader.value(before).is_some()
+            && self.reader.value(remark).is_none()
+            && !self.reader.takes_back(before, remark);
+        if is_equation || explains_value { self.term(before).ok() } else { None }
     }
 
     /// Words such as `done` parse as a name, and `7 (sum)` as a call, and neither is meant so.
@@ -153,6 +171,27 @@ impl<'r> Written<'r> {
             _ => Ok(term),
         }
     }
+}
+
+/// A comment on an earlier step may well say what does not happen there, so it counts only if it
+/// has a number too.
+fn hedged_line(answer: &str, reader: &Reader) -> Option<usize> {
+    let code = lex::scan(answer).filter(|token| token.kind != Kind::Comment);
+    let end = code.last().map_or(0, |token| token.span.range().end);
+    for comment in lex::scan(answer).filter(|token| token.kind == Kind::Comment) {
+        let before = &answer[..comment.span.range().start];
+        let remark = comment.text.trim_matches(['/', '*']);
+        let is_hedge = if before.len() >= end {
+            let last = answer[..end].rsplit(['\n', '=', '>', '→']).next().unwrap_or("");
+            reader.takes_back(without_number(last.trim(), reader), remark)
+        } else {
+            reader.doubts(remark) && remark.contains(|c: char| c.is_ascii_digit())
+        };
+        if is_hedge {
+            return Some(answer[..before.len().min(end)].matches('\n').count() + 1);
+        }
+    }
+    None
 }
 
 /// The text with its lines where they were.

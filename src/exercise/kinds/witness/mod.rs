@@ -3,16 +3,16 @@
 mod uses;
 
 use super::{Loaded, typing};
-use crate::exercise::answer;
 use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::{Marking, Verdict};
 use crate::exercise::question::{Question, Solution};
 use crate::exercise::spec::Spec;
+use crate::exercise::{answer, ending, variants};
 use crate::expr::{self, Type};
-use crate::locale::{Prose, message, suggest};
+use crate::locale::{Message, Prose, message, suggest};
 use crate::program::{Execution, Program, all_agree};
-use crate::run::{Limit, Outcome, Scope, Semantics};
+use crate::run::{Outcome, Scope, Semantics};
 use crate::search::{self, Goal, Query};
 use crate::source::{Diagnostic, Fault, Source, words};
 
@@ -76,29 +76,38 @@ fn must_return(context: &Context, wanted: &Type, semantics: Semantics) -> bool {
 }
 
 impl Witness {
-    /// Semantics count steps differently, so one that alone runs out of them gets many more.
+    /// Semantics count steps differently, so one that alone runs out of them gets far more.
     fn runs(&self, program: &Program) -> Vec<Execution> {
         let setup = &self.context.setup;
-        let is_cut = |run: &Execution| matches!(run.run.outcome, Outcome::Limit(Limit::Steps(_)));
         let mut runs: Vec<_> =
             self.semantics.iter().map(|&semantics| program.execute(semantics, setup)).collect();
-        if !runs.iter().all(is_cut) {
-            let patient = self.context.patient_setup();
-            for run in runs.iter_mut().filter(|run| is_cut(run)) {
-                *run = program.execute(run.semantics, &patient);
+        if runs.iter().any(|run| run.undecided().is_none()) {
+            for run in runs.iter_mut().filter(|run| run.undecided().is_some()) {
+                *run = program.settle(run.semantics, setup);
             }
         }
         runs
     }
 
+    /// Whether turning round the arguments of one call makes the first semantics give another's result.
+    fn differs_by_arguments(&self, program: &Program, runs: &[Execution]) -> bool {
+        let reversed = program.expression().map(variants::with_arguments_reversed);
+        reversed.into_iter().flatten().any(|other| {
+            let run = Program::from(other).execute(self.semantics[0], &self.context.setup);
+            !run.agrees_with(&runs[0]) && runs.iter().any(|it| it.agrees_with(&run))
+        })
+    }
+
     fn refute(&self, goal: Goal, program: &Program) -> Marking {
         let runs = self.runs(program);
-        let told = |run: &Execution| words::shorten(run.result().trim(), 40).replace('`', "'");
+        let told =
+            |run: &Execution| words::shorten(ending::result(run).trim(), 40).replace('`', "'");
         if let Some(Outcome::Inapplicable(reason)) =
             runs.iter().find(|run| !run.applies()).map(|run| &run.run.outcome)
         {
             return Marking::wrong(message!(witness_does_not_run, reason));
         }
+        let decided: Vec<_> = runs.iter().filter(|it| it.undecided().is_none()).cloned().collect();
         let failed = runs.iter().find(|run| !run.succeeded());
         let against_types = |run: &&Execution| {
             run.run
@@ -119,6 +128,15 @@ impl Witness {
                     && runs.iter().any(Execution::is_function) =>
             {
                 Marking::wrong(message!(witness_gives_function))
+            }
+            (Goal::Differ, ..)
+                if self.context.spec.arguments == Some(true)
+                    && !self.differs_by_arguments(program, &runs) =>
+            {
+                Marking::wrong(message!(witness_not_by_arguments))
+            }
+            (Goal::Differ, ..) if all_agree(&decided) => {
+                Marking::undecided(message!(witness_undecided))
             }
             (Goal::Differ, ..) => Marking::correct(message!(witness_differ)),
             (Goal::Incomplete, Ok(found), _) => {
@@ -240,6 +258,14 @@ impl Question for Witness {
                 self.inhabit(&program, wanted, *returns)
             }
         }
+    }
+
+    fn warnings(&self) -> Vec<Message> {
+        let sample = self.context.spec.solution.as_deref();
+        if sample.is_some_and(|sample| self.mark(sample).is_undecided) {
+            return vec![message!(witness_sample_undecided)];
+        }
+        Vec::new()
     }
 
     fn publish(&self, spec: &mut Spec) {
