@@ -5,6 +5,7 @@ use serde_json::json;
 use super::input::Input;
 use super::options::{Choice, Options};
 use super::output::{Exit, print, print_json};
+use crate::expr::types::Rules;
 use crate::render::block::Block;
 use crate::search::{self, Recipe, Style};
 use crate::source::{Language, Source};
@@ -20,7 +21,7 @@ use crate::view::{self, Request};
   mdbook-semantics search --lang akat --find incomplete --json
   mdbook-semantics search --lang obj --sample 5 --style lesson --size 20")]
 pub(super) struct Args {
-    /// The language: calcf, fun, aka, akat or obj [default: akat with --rules, or else calcf]
+    /// The language: calcf, fun, aka, akat or obj [default: akat with --rules sound or exam, or else calcf]
     #[arg(long)]
     lang: Option<Language>,
     #[command(flatten)]
@@ -54,7 +55,10 @@ impl Choice for Searching {
 
 pub(super) fn run(args: Args) -> Result<(), Exit> {
     let mut settings = args.options.0;
-    let usual = if settings.get("rules").is_some() { Language::Akat } else { Language::Calcf };
+    let usual = match settings.get("rules").and_then(|name| name.parse().ok()) {
+        Some(Rules::Sound | Rules::Exam) => Language::Akat,
+        Some(Rules::Simple | Rules::Poly) | None => Language::Calcf,
+    };
     let language = args.lang.unwrap_or(usual);
     let input = Input { language, source: Source::new(""), name: String::new() };
     let request = input.request(settings.clone())?;

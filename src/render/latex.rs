@@ -63,7 +63,7 @@ fn symbol(c: char) -> Option<String> {
                 →to ←leftarrow ↑uparrow ↓downarrow ⇒Rightarrow ⇓Downarrow ↦mapsto ↔leftrightarrow \
                 ⟶longrightarrow ≤le ≥ge ≠ne ≡equiv ∗ast ∅emptyset ∈in ∉notin ⟨langle ⟩rangle ℓell \
                 ⋯cdots ⋮vdots ✓checkmark ✗times ●bullet ▲blacktriangle ■blacksquare ◆blacklozenge \
-                ▶blacktriangleright ⊥bot ⊤top †dagger";
+                ▶blacktriangleright ∀forall ⊥bot ⊤top †dagger";
             format!("\\{}", SYMBOLS.split(' ').find_map(|entry| entry.strip_prefix(c))?)
         }
     };

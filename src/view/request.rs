@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use super::settings::{Settings, Spec};
 use super::sides;
 use crate::expr;
+use crate::expr::types::Rules;
 use crate::locale::{Role, message};
 use crate::program::{Execution, Program, Setup, usual_semantics};
 use crate::run::{Given, Scope, Semantics};
@@ -46,7 +47,11 @@ impl Request {
         Spec { name: "given", value: Some("y=10,…"), help: "Values for free names" },
         Spec { name: "input", value: Some("TEXT"), help: "What the program reads" },
         Spec { name: "steps", value: Some("N"), help: "The step limit of each run" },
-        Spec { name: "rules", value: Some("sound|exam"), help: "The typing rules of akat" },
+        Spec {
+            name: "rules",
+            value: Some("simple|poly|sound|exam"),
+            help: "The typing rules: simple or poly for calcf, aka and calci; sound or exam for akat",
+        },
     ];
 
     /// Fails on faulty options only: some views need no program.
@@ -63,7 +68,8 @@ impl Request {
                 .unwrap_or(usual.given),
             input: Source::new(settings.get("input").unwrap_or("")).text().to_owned(),
             steps: kept(settings.number("steps"), &mut faults).unwrap_or(usual.steps),
-            rules: kept(settings.read("rules", str::parse), &mut faults).unwrap_or(usual.rules),
+            rules: kept(settings.read("rules", |name| Rules::read(name, language)), &mut faults)
+                .unwrap_or(usual.rules),
         };
         if !faults.is_empty() {
             return Err(Faults(faults));

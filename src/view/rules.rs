@@ -33,6 +33,7 @@ impl RuleBook {
             language == Language::Akat && schemas.iter().any(|schema| schema.name == "Arith");
         let title = match system {
             System::Simple(_) => message!(rules_simple_title, language),
+            System::Poly(_) => message!(rules_poly_title, language),
             System::Signs(_) => message!(rules_signs_title, language, rules = rules.name()),
             System::Objects => message!(rules_objects_title, language),
         };

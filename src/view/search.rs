@@ -42,8 +42,9 @@ pub(crate) fn query(request: &Request) -> Result<Query, Diagnostic> {
             Diagnostic::option("show", message!(finding_needs_expressions, language)).hint(hint)
         );
     }
-    let about_rules =
-        language == Language::Akat && settings.get("rules").is_some() && request.with.is_none();
+    let about_rules = setup.rules.are_a_choice_in(language)
+        && settings.get("rules").is_some()
+        && request.with.is_none();
     let goal = settings.read("find", goal)?.unwrap_or(if about_rules {
         Goal::Unsound
     } else {
@@ -135,7 +136,7 @@ pub(crate) fn verdict(witness: &Witness) -> Prose {
 /// The sentence that says what kind of program was sought.
 fn claim(query: &Query, is_found: bool) -> Message {
     let names = query.semantics.iter().map(Prose::code_of);
-    let has_rule_sets = query.language == Language::Akat;
+    let has_rule_sets = query.rules.are_a_choice_in(query.language);
     let (goal, semantics) = match query.goal {
         Goal::Differ => ("differ", Prose::all_of(names)),
         Goal::Unsound if has_rule_sets => ("unsound_by", Prose::any_of(names)),

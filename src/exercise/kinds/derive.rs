@@ -45,7 +45,12 @@ impl Question for Derive {
     }
 
     fn form(&self) -> Prose {
-        message!(derive_form).into()
+        let form = Prose::from(message!(derive_form));
+        if self.context.setup.rules == Rules::Poly {
+            form.sentence(message!(derive_form_schemes))
+        } else {
+            form
+        }
     }
 
     fn facts(&self) -> Vec<Fact> {

@@ -2,6 +2,7 @@
 
 use super::context::ContextId;
 use super::instance::{Goal, Instance, World};
+use super::journal::{Journal, Reason};
 use super::print::Printer;
 use super::problem::{Fact, Problem};
 use super::rule::Rule;
@@ -61,7 +62,18 @@ impl<'p> Open<'p> {
 
 /// Types a program as far as it can be typed.
 pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked<'p> {
-    let (world, outermost) = World::new(system, given);
+    check_into(program, system, given, Journal::default())
+}
+
+/// As [`check`], with a journal to write its equations in.
+pub(super) fn check_into<'p>(
+    program: &'p Program,
+    system: System,
+    given: &Given,
+    journal: Journal,
+) -> Checked<'p> {
+    let (mut world, outermost) = World::new(system, given);
+    world.store.journal = journal;
     let mut checked = Checked { language: program.language, world, steps: Vec::new() };
     let mut stack = Vec::from_iter(checked.open(Subject::of(program), outermost, 0));
     let mut derived = None;
@@ -96,7 +108,14 @@ pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked
 impl<'p> Checked<'p> {
     /// The program's type as it prints, or why it has none.
     pub fn verdict(&self) -> Result<String, Diagnostic> {
-        self.result().map(|ty| self.printer().print(ty, limits::PRINTED_CHARS))
+        let printed = self.printer().print(self.result()?, limits::PRINTED_CHARS);
+        if self.world.system.is_polymorphic() && printed.ends_with('…') {
+            let span = self.steps.last().map(|root| root.subject.span()).unwrap_or_default();
+            let message = message!(type_too_long, limit = limits::PRINTED_CHARS);
+            return Err(Diagnostic::new(Fault::Limit, span, message)
+                .hint(message!(type_too_much_work_hint)));
+        }
+        Ok(printed)
     }
 
     pub fn is_well_typed(&self) -> bool {
@@ -139,10 +158,12 @@ impl<'p> Checked<'p> {
         if let Some(step) = derived {
             open.premises.push(step);
             let found = self.steps[step].result.clone()?;
+            self.world.store.journal.because(self.steps[step].subject.span(), Reason::Rule(rule));
             let accepted = open.instance.accept(found, &mut self.world);
             accepted.map_err(|problem| Failure { problem, step, rule })?;
         }
         let step = self.steps.len();
+        self.world.store.journal.because(open.instance.subject.span(), Reason::Rule(rule));
         Ok(open.instance.next(&mut self.world).map_err(|problem| Failure {
             problem,
             step,

@@ -1,6 +1,8 @@
 //! One use of one rule: it asks for its premises in turn, and checks the types that they get.
 
 use super::context::{ContextId, Contexts, EMPTY, Key};
+use super::generalise::{Overload, Start, is_value};
+use super::journal::{Entry, Reason};
 use super::problem::{Bang, Fact, Problem};
 use super::rule::{Clause, Condition, Pattern, Rule, Subterms, Unknown, Within};
 use super::rules::System;
@@ -15,12 +17,15 @@ pub struct World {
     pub system: System,
     pub store: Store,
     pub contexts: Contexts,
+    /// The operators that generalisation must mind, in the order in which they were met.
+    pub overloads: Vec<Overload>,
 }
 
 impl World {
     /// Also gives the outermost context.
     pub fn new(system: System, given: &Given) -> (Self, ContextId) {
-        let mut world = World { system, store: Store::default(), contexts: Contexts::default() };
+        let (store, contexts, overloads) = Default::default();
+        let mut world = World { system, store, contexts, overloads };
         let entries = given.0.iter().map(|(name, value)| {
             let shape = match *value {
                 Constant::Int(number) if system.has_signs() => Shape::Sign(signs::sign_of(number)),
@@ -62,6 +67,9 @@ pub struct Instance<'p> {
     pub each: Vec<Option<TypeId>>,
     /// The function type of each method or first-order function.
     pub signatures: Vec<TypeId>,
+    /// `S₁, …, Sₙ`: the scheme of each binder, once the rule has generalised their types.
+    pub schemes: Vec<TypeId>,
+    start: Start,
     extended: Option<ContextId>,
     /// The clause at hand, and which of its subterms.
     clause: usize,
@@ -75,6 +83,7 @@ impl<'p> Instance<'p> {
         at: ContextId,
         world: &mut World,
     ) -> Self {
+        let start = world.start();
         let mut each: Vec<_> = subject.binders().iter().map(|b| world.annotation(b)).collect();
         each.extend(subject.arguments().iter().map(|_| None));
         let mut signatures = Vec::new();
@@ -86,7 +95,7 @@ impl<'p> Instance<'p> {
                 signatures.push(world.store.add(signature));
             }
         }
-        let (facts, unknowns, extended, clause, index) = Default::default();
+        let (facts, unknowns, schemes, extended, clause, index) = Default::default();
         Self {
             rule,
             subject,
@@ -95,6 +104,8 @@ impl<'p> Instance<'p> {
             unknowns,
             each,
             signatures,
+            schemes,
+            start,
             extended,
             clause,
             index,
@@ -138,7 +149,15 @@ impl<'p> Instance<'p> {
         of: Subterms,
         world: &mut World,
     ) -> Goal<'p> {
-        let context = if within == Within::Same { self.context } else { self.extended(world) };
+        let context = match within {
+            Within::Same => self.context,
+            Within::Extended => self.extended(world),
+            Within::Generalised => {
+                let names = self.subject.binders().iter().map(|b| Key::variable(&b.name));
+                let entries = names.zip(self.schemes.iter().copied()).collect();
+                world.contexts.extend(self.context, entries)
+            }
+        };
         if of != Subterms::Codes {
             return Goal { term, context };
         }
@@ -192,6 +211,8 @@ impl<'p> Instance<'p> {
 
     /// Sets the unknowns of `pattern` from `found`, and unifies what is set already.
     fn fit(&mut self, pattern: Pattern, found: TypeId, world: &mut World) -> Result<(), Problem> {
+        // A journal wants the equation that taking an arrow apart would solve on the spot.
+        let is_plain = !(world.store.journal.is_open() && world.store.was_variable(found));
         match (pattern, world.store.shape(found)) {
             (Pattern::Is(unknown), _) if self.unknowns[unknown as usize].is_none() => {
                 self.unknowns[unknown as usize] = Some(found);
@@ -199,11 +220,15 @@ impl<'p> Instance<'p> {
             (Pattern::Each | Pattern::Below, _) if self.each[self.index].is_none() => {
                 self.each[self.index] = Some(found);
             }
-            (Pattern::Arrow, Shape::Function(takes, gives)) if takes.len() == self.each.len() => {
+            (Pattern::Arrow, Shape::Function(takes, gives))
+                if is_plain && takes.len() == self.each.len() =>
+            {
                 self.each = takes.iter().copied().map(Some).collect();
                 self.unknowns[Unknown::T as usize] = Some(*gives);
             }
-            (Pattern::Arrow, shape) if !matches!(shape, Shape::Variable) => {
+            (Pattern::Arrow, shape)
+                if !matches!(shape, Shape::Variable) && !world.store.journal.is_open() =>
+            {
                 return Err(Problem::NotCallable { found, arguments: self.each.len() });
             }
             _ => {
@@ -227,29 +252,34 @@ impl<'p> Instance<'p> {
         let Subject::Term(term) = self.subject else { return Ok(()) };
         let (t, construct) = (Pattern::Is(Unknown::T), term.construct());
         let fact = match condition {
-            Condition::Variable => {
+            Condition::Generalise => return self.generalise(world),
+            Condition::Variable | Condition::Instantiate => {
                 let variable = if let Construct::Assign { variable, .. } = construct {
                     variable
                 } else {
                     term
                 };
                 let Some(name) = variable.as_name() else { return Ok(()) };
-                self.look_up(Key::variable(name), variable.span, t, world)?
+                return self.look_up(Key::variable(name), variable.span, t, world);
             }
             Condition::Function => {
                 let Construct::Invoke { function, .. } = construct else { return Ok(()) };
-                self.look_up(Key::function(&function.name), function.span, Pattern::Arrow, world)?
+                let key = Key::function(&function.name);
+                return self.look_up(key, function.span, Pattern::Arrow, world);
             }
             Condition::Comparable => {
                 let operands = self.build(t, world);
                 Problem::unless_comparable(operands, &world.store)?;
+                world.defer(Overload::Comparison(operands));
                 Fact::Comparable(operands)
             }
             Condition::ReadOrNegate => {
                 let [operand, result] =
                     [Unknown::T1, Unknown::T].map(|u| self.build(Pattern::Is(u), world));
-                let bang = Bang { operand, result };
-                bang.decide(&mut world.store)?;
+                let bang = Bang { operand, result, span: term.span };
+                if !bang.decide(&mut world.store)? {
+                    world.defer(Overload::Bang(bang));
+                }
                 Fact::Bang(bang)
             }
             Condition::SignOfLiteral => {
@@ -302,11 +332,43 @@ impl<'p> Instance<'p> {
         at: Span,
         pattern: Pattern,
         world: &mut World,
-    ) -> Result<Fact, Problem> {
+    ) -> Result<(), Problem> {
         let found = world.contexts.lookup(self.context, &key);
         let found = found.ok_or_else(|| Problem::Unbound(key.clone(), at))?;
-        self.fit(pattern, found, world)?;
-        Ok(Fact::Lookup(key.name, found))
+        let (ty, fresh) = world.store.instantiate(found).map_err(|_| Problem::spent(found))?;
+        self.fit(pattern, ty, world)?;
+        self.facts.push(Fact::Lookup(key.name.clone(), found));
+        if !fresh.is_empty() {
+            world.store.journal.note(Entry::Instantiated(key.name, ty));
+            self.facts.push(Fact::Instantiated(found, fresh.into()));
+        }
+        Ok(())
+    }
+
+    /// Gives each binder its scheme, once all their values have types.
+    fn generalise(&mut self, world: &mut World) -> Result<(), Problem> {
+        let types: Vec<_> = self.each.iter_mut().map(|ty| world.known(ty)).collect();
+        let undecided = world.undecided(self.start);
+        for (index, (binder, ty)) in self.subject.binders().iter().zip(types).enumerate() {
+            let undecided = undecided.as_ref().map_err(|_| Problem::spent(ty))?;
+            let local = world.local_variables(ty, self.context, self.start);
+            let mut variables = local.map_err(|_| Problem::spent(ty))?;
+            variables.retain(|variable| !undecided.contains(variable));
+            let name = binder.name.clone();
+            if variables.is_empty() {
+                self.schemes.push(ty);
+            } else if self.subject.subterm(Subterms::Values, index).is_some_and(is_value) {
+                let scheme = world.store.scheme(variables, ty);
+                world.store.journal.because(binder.span, Reason::Rule(self.rule.name));
+                world.store.journal.note(Entry::Generalised(name, scheme));
+                self.facts.push(Fact::Generalised(scheme));
+                self.schemes.push(scheme);
+            } else {
+                self.facts.push(Fact::Restricted(name));
+                self.schemes.push(ty);
+            }
+        }
+        Ok(())
     }
 
     fn interface(&mut self, methods: &[Binder], world: &mut World) -> Result<TypeId, Problem> {

@@ -1,12 +1,17 @@
-//! The type systems: simple types, sign types and object types. Each is a list of [`rules`], and
+//! The type systems: simple types, let-polymorphism, sign types and object types. Each is a list of [`rules`], and
 //! one checker runs them all.
 
 pub mod answer;
 mod check;
 mod context;
 mod derivation;
+pub(crate) mod equations;
+mod generalise;
 mod instance;
+mod journal;
 mod overloading;
+#[cfg(test)]
+mod poly_tests;
 mod print;
 mod problem;
 mod rule;

@@ -4,6 +4,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::check::{Checked, Failure};
+use super::journal::Reason;
 use super::problem::{Bang, Fact, Problem};
 use super::rules::{BANG, DEREF, NOT_TILDE};
 use super::store::{Shape, TypeId};
@@ -41,11 +42,9 @@ impl Checked<'_> {
         let mut open: Vec<_> = bangs.collect();
         let comparisons = self.comparisons();
         while !open.is_empty() {
-            let (before, (step, Bang { operand: found, result: expected })) = (open.len(), open[0]);
+            let (before, (step, first)) = (open.len(), open[0]);
             let spent = self.world.store.spend((before + comparisons.len()) as u64);
-            spent.map_err(|clash| {
-                (step, Problem::Mismatch { expected, found, clash, below: false })
-            })?;
+            spent.map_err(|_| (step, Problem::spent(first.operand)))?;
             open = self.decide_bangs(open, &comparisons)?;
             if open.len() == before {
                 break;
@@ -57,6 +56,7 @@ impl Checked<'_> {
                 // It cannot be a reference to a type that contains it.
                 let [reference, boolean] =
                     [Shape::Ref(bang.result), Shape::Bool].map(|it| store.add(it));
+                store.journal.because(bang.span, Reason::Default);
                 let _ = store
                     .unify(bang.operand, reference)
                     .or_else(|_| store.unify(bang.operand, boolean));
@@ -81,6 +81,7 @@ impl Checked<'_> {
             let operand = store.find(bang.operand);
             // No reference is compared, and none holds itself.
             if compared.contains(&operand) || operand == store.find(bang.result) {
+                store.journal.because(bang.span, Reason::Bang);
                 let _ = store.unify(operand, boolean);
             }
             if bang.decide(store).map_err(refuted)? {
@@ -103,7 +104,8 @@ impl Checked<'_> {
             Problem::unless_comparable(ty, store).map_err(|problem| (step, problem))?;
         }
         let int = store.add(Shape::Int);
-        for (_, ty) in comparisons {
+        for (step, ty) in comparisons {
+            store.journal.because(self.steps[step].subject.span(), Reason::Default);
             // A boolean refuses, and stays what it is.
             let _ = store.unify(int, ty);
         }

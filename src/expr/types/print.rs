@@ -10,19 +10,61 @@ use crate::source::{Language, words};
 pub struct Printer<'s> {
     pub store: &'s Store,
     pub language: Language,
-    names: HashMap<TypeId, String>,
-    /// The written variables met so far, whose names are not free to give.
+    pub names: Names,
+}
+
+/// What the variables are called.
+#[derive(Default)]
+pub struct Names {
+    chosen: HashMap<TypeId, String>,
+    /// Written variables met so far, and those called after a binder: names not free to give.
     taken: HashSet<String>,
     given: usize,
 }
 
-impl<'s> Printer<'s> {
-    pub fn new(store: &'s Store, language: Language) -> Self {
-        Self { store, language, names: HashMap::new(), taken: HashSet::new(), given: 0 }
+impl Names {
+    /// Calls a variable after the binder whose type it is, unless it has a name.
+    pub fn call_after(&mut self, variable: TypeId, binder: &str) {
+        if self.chosen.contains_key(&variable) {
+            return;
+        }
+        let (mut name, mut count) = (format!("'{binder}"), 1);
+        while !self.taken.insert(name.clone()) {
+            count += 1;
+            name = format!("'{binder}{count}");
+        }
+        self.chosen.insert(variable, name);
     }
 
-    /// The type, cut to `width` characters.
+    fn of(&mut self, id: TypeId) -> String {
+        while !self.chosen.contains_key(&id) {
+            let (letter, round) = ((b'a' + (self.given % 26) as u8) as char, self.given / 26);
+            let name = if round == 0 { format!("'{letter}") } else { format!("'{letter}{round}") };
+            self.given += 1;
+            if !self.taken.contains(&name) {
+                self.chosen.insert(id, name);
+            }
+        }
+        self.chosen[&id].clone()
+    }
+}
+
+impl<'s> Printer<'s> {
+    pub fn new(store: &'s Store, language: Language) -> Self {
+        Self { store, language, names: Names::default() }
+    }
+
+    /// The type or the scheme, cut to `width` characters.
     pub fn print(&mut self, id: TypeId, width: usize) -> String {
+        let bound = self.store.quantified(id);
+        if bound.is_empty() {
+            return self.plain(id, width);
+        }
+        let bound: Vec<_> = bound.iter().take(width).map(|&it| self.plain(it, width)).collect();
+        words::shorten(&format!("∀{}. {}", bound.join(" "), self.plain(id, width)), width)
+    }
+
+    fn plain(&mut self, id: TypeId, width: usize) -> String {
         let (store, mut text, mut length) = (self.store, String::new(), 0);
         // Each type comes up once for each of its parts, and then once to close it.
         let mut pending = vec![(id, 0)];
@@ -31,9 +73,9 @@ impl<'s> Printer<'s> {
                 Shape::Int => (Type::Int.print(self.language), None),
                 Shape::Bool => (Type::Bool.print(self.language), None),
                 Shape::Sign(sign) => (sign.name().into(), None),
-                Shape::Variable => (self.variable(store.find(id)), None),
+                Shape::Variable => (self.names.of(store.find(id)), None),
                 Shape::Rigid(name) => {
-                    self.taken.insert(format!("'{name}"));
+                    self.names.taken.insert(format!("'{name}"));
                     (format!("'{name}"), None)
                 }
                 Shape::Function(parameters, result) => {
@@ -67,17 +109,5 @@ impl<'s> Printer<'s> {
             text += &piece;
         }
         words::shorten(&text, width)
-    }
-
-    fn variable(&mut self, id: TypeId) -> String {
-        while !self.names.contains_key(&id) {
-            let (letter, round) = ((b'a' + (self.given % 26) as u8) as char, self.given / 26);
-            let name = if round == 0 { format!("'{letter}") } else { format!("'{letter}{round}") };
-            self.given += 1;
-            if !self.taken.contains(&name) {
-                self.names.insert(id, name);
-            }
-        }
-        self.names[&id].clone()
     }
 }

@@ -1,6 +1,7 @@
 //! Side conditions that hold, and the ways in which a step fails, each with its words.
 
 use super::context::Key;
+use super::journal::Reason;
 use super::print::Printer;
 use super::signs::sign_of;
 use super::store::{Clash, MOST_WORK, Shape, Store, TypeId};
@@ -8,7 +9,7 @@ use crate::derivation::Mismatch;
 use crate::expr::{Binder, Label, Name, Sign};
 use crate::locale::{Prose, message};
 use crate::run::Arithmetic;
-use crate::source::{Diagnostic, Fault, Language, Span};
+use crate::source::{Diagnostic, Fault, Language, Span, words};
 
 /// The characters of a type in a message or a side condition.
 pub const MESSAGE_CHARS: usize = 200;
@@ -16,6 +17,11 @@ pub const MESSAGE_CHARS: usize = 200;
 /// A side condition that holds.
 pub enum Fact {
     Lookup(Name, TypeId),
+    /// A scheme, and what one use puts for each of its variables.
+    Instantiated(TypeId, Box<[TypeId]>),
+    Generalised(TypeId),
+    /// The name's type has variables of its own, but what it is bound to is no value.
+    Restricted(Name),
     Comparable(TypeId),
     /// Kept only until the checker has chosen the rule of each `!`.
     Bang(Bang),
@@ -27,11 +33,23 @@ pub enum Fact {
 
 impl Fact {
     pub fn print(&self, printer: &mut Printer) -> String {
+        let store = printer.store;
         let mut print = |ty| printer.print(ty, MESSAGE_CHARS);
         match *self {
             Fact::Lookup(ref name, ty) => format!("Γ({name}) = {}", print(ty)),
+            Fact::Instantiated(scheme, ref types) => {
+                let pairs = store.quantified(scheme).iter().zip(types).take(MESSAGE_CHARS);
+                let each: Vec<_> = pairs
+                    .map(|(&bound, &ty)| format!("{} ↦ {}", print(bound), print(ty)))
+                    .collect();
+                words::shorten(&format!("inst: {}", each.join(", ")), MESSAGE_CHARS)
+            }
+            Fact::Generalised(scheme) => format!("gen: {}", print(scheme)),
+            Fact::Restricted(ref name) => {
+                message!(derivation_restricted, name = &**name).to_string()
+            }
             Fact::Comparable(ty) => format!("{} ∈ {}", print(ty), comparable(printer.language)),
-            Fact::Bang(Bang { operand, result }) => {
+            Fact::Bang(Bang { operand, result, .. }) => {
                 format!("!{} = {}", print(operand), print(result))
             }
             Fact::Literal(number) => match sign_of(number) {
@@ -55,6 +73,7 @@ impl Fact {
 pub struct Bang {
     pub operand: TypeId,
     pub result: TypeId,
+    pub span: Span,
 }
 
 impl Bang {
@@ -76,6 +95,7 @@ impl Bang {
     /// Makes `found` the type of the result, which its uses may have fixed already.
     pub fn give(self, found: TypeId, store: &mut Store) -> Result<(), Problem> {
         let expected = self.result;
+        store.journal.because(self.span, Reason::Bang);
         let fits = store.unify(expected, found);
         fits.map_err(|clash| Problem::Mismatch { expected, found, clash, below: false })
     }
@@ -109,6 +129,11 @@ pub enum Problem {
 }
 
 impl Problem {
+    /// The checker's work ran out on this type.
+    pub fn spent(ty: TypeId) -> Self {
+        Problem::Mismatch { expected: ty, found: ty, clash: Clash::Limit, below: false }
+    }
+
     /// A variable passes: it may yet turn out to be `int` or `bool`.
     pub fn unless_comparable(ty: TypeId, store: &Store) -> Result<(), Problem> {
         match store.shape(ty) {

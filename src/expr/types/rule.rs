@@ -45,6 +45,8 @@ pub enum Within {
     Same,
     /// With the term's binders, the i-th of which has the type `Tᵢ`.
     Extended,
+    /// With the term's binders, the i-th of which has the scheme `Sᵢ`.
+    Generalised,
 }
 
 /// The subterms that a premise is about, by their names in [`Rule::term`].
@@ -96,6 +98,10 @@ pub enum Unknown {
 pub enum Condition {
     /// The context gives the variable the type `T`.
     Variable,
+    /// The context gives the variable a scheme, and `T` is an instance of it.
+    Instantiate,
+    /// `Sᵢ` is `Tᵢ`, generalised if the i-th binder is bound to a value.
+    Generalise,
     /// The context gives the first-order function the type `(T₁, …, Tₙ) -> T`.
     Function,
     /// `T` is `int` or `bool`.

@@ -7,7 +7,7 @@ use super::rule::Pattern::{self, Arrow, Below, Bool, Each, Int, Is, Ref, Zero};
 pub(super) use super::rule::Rule;
 use super::rule::Subterms::{Arguments, Body, Codes, E, Head, Values};
 use super::rule::Unknown::{T, T0, T1, T2};
-use super::rule::Within::{Extended, Same};
+use super::rule::Within::{Extended, Generalised, Same};
 use super::subject::Subject;
 use crate::expr::{Form, Operator};
 use crate::locale::{Prose, message};
@@ -15,12 +15,15 @@ use crate::run::Arithmetic;
 use crate::source::{Language, Refusal, listed};
 
 listed! {
-    /// Which of akat's two rule sets to use.
+    /// Which rules to use, where a language has a choice. The first two are akat's, and any other
+    /// language reads them as its usual rules.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub enum Rules {
         #[default]
         Sound,
         Exam,
+        Simple,
+        Poly,
     }
 }
 
@@ -29,7 +32,50 @@ impl Rules {
         match self {
             Rules::Sound => "sound",
             Rules::Exam => "exam",
+            Rules::Simple => "simple",
+            Rules::Poly => "poly",
         }
+    }
+
+    /// The rules that a language has besides these, if it has a choice.
+    pub(crate) fn rival(self, language: Language) -> Option<Self> {
+        match self {
+            Rules::Sound => (language == Language::Akat).then_some(Rules::Exam),
+            Rules::Exam => (language == Language::Akat).then_some(Rules::Sound),
+            Rules::Simple => has_polymorphism(language).then_some(Rules::Poly),
+            Rules::Poly => has_polymorphism(language).then_some(Rules::Simple),
+        }
+    }
+
+    /// Whether a reader must be told that these are the rules.
+    pub(crate) fn are_a_choice_in(self, language: Language) -> bool {
+        self.rival(language).is_some()
+    }
+
+    /// Reads the option `rules` of a block in `language`.
+    pub(crate) fn read(name: &str, language: Language) -> Result<Self, Refusal> {
+        let rules: Self = name.parse()?;
+        let applies = match rules {
+            Rules::Sound | Rules::Exam => true,
+            Rules::Simple => has_polymorphism(language) || language == Language::Fun,
+            Rules::Poly => has_polymorphism(language),
+        };
+        if applies {
+            return Ok(rules);
+        }
+        let languages = Language::ALL.into_iter().filter(|&it| has_polymorphism(it));
+        let hint = message!(
+            type_rules_foreign_hint,
+            languages = Prose::any_of(languages.map(Prose::plain))
+        );
+        Err(Refusal::new(message!(type_rules_foreign, language, name), hint))
+    }
+}
+
+pub(super) fn has_polymorphism(language: Language) -> bool {
+    match language {
+        Language::Calcf | Language::Calci | Language::Aka => true,
+        Language::Fun | Language::Akat | Language::Obj | Language::Blaise | Language::Cil => false,
     }
 }
 
@@ -49,6 +95,8 @@ impl std::str::FromStr for Rules {
 pub enum System {
     /// The simple types of a language; for akat, with each sign read as `int`.
     Simple(Language),
+    /// Simple types with let-polymorphism.
+    Poly(Language),
     Signs(Rules),
     Objects,
 }
@@ -58,6 +106,9 @@ type RuleList = &'static [&'static Rule];
 impl System {
     /// The type system of an expression language.
     pub fn of(language: Language, rules: Rules) -> Self {
+        if rules == Rules::Poly && has_polymorphism(language) {
+            return System::Poly(language);
+        }
         match language {
             Language::Akat => System::Signs(rules),
             Language::Obj => System::Objects,
@@ -96,15 +147,30 @@ impl System {
             [&SIGN, &VAR, &TABLE, &DECL_PLAIN, &DECL_BELOW, &FUN_UNARY, &CALL_BELOW, &TRY_BODY];
         let groups: [RuleList; 3] = match self {
             System::Simple(Language::Fun) => [&BASIC, &FIRST_ORDER, &[]],
-            System::Simple(Language::Calcf) => [&BASIC, &FUNCTIONS, &[]],
-            System::Simple(Language::Calci) => [&BASIC, &STATE, &[]],
-            System::Simple(Language::Aka | Language::Akat) => [&BASIC, &FUNCTIONS, &EXCEPTIONS],
+            System::Simple(Language::Calcf) | System::Poly(Language::Calcf) => {
+                [&BASIC, &FUNCTIONS, &[]]
+            }
+            System::Simple(Language::Calci) | System::Poly(Language::Calci) => {
+                [&BASIC, &STATE, &[]]
+            }
+            System::Simple(Language::Aka | Language::Akat) | System::Poly(Language::Aka) => {
+                [&BASIC, &FUNCTIONS, &EXCEPTIONS]
+            }
             System::Signs(Rules::Exam) => [&EXAM, &[], &[]],
-            System::Signs(Rules::Sound) => [&SOUND, &[], &[]],
+            System::Signs(Rules::Sound | Rules::Simple | Rules::Poly) => [&SOUND, &[], &[]],
             System::Objects | System::Simple(Language::Obj) => [&BASIC, &OBJECTS, &[]],
-            System::Simple(Language::Blaise | Language::Cil) => [&[], &[], &[]],
+            System::Simple(Language::Blaise | Language::Cil)
+            | System::Poly(
+                Language::Fun | Language::Akat | Language::Obj | Language::Blaise | Language::Cil,
+            ) => [&[], &[], &[]],
         };
-        groups.into_iter().flatten().copied()
+        let is_polymorphic = self.is_polymorphic();
+        let each = groups.into_iter().flatten().copied();
+        each.map(move |rule| if is_polymorphic { with_schemes(rule) } else { rule })
+    }
+
+    pub(super) fn is_polymorphic(self) -> bool {
+        matches!(self, System::Poly(_))
     }
 
     pub(super) fn rules_for(self, subject: Subject) -> impl Iterator<Item = &'static Rule> {
@@ -119,13 +185,21 @@ impl System {
     }
 }
 
+/// What let-polymorphism has in place of a rule of simple types.
+fn with_schemes(rule: &'static Rule) -> &'static Rule {
+    static CHANGES: [(&Rule, &Rule); 4] =
+        [(&VAR, &VAR_POLY), (&DECL, &DECL_POLY), (&DEF, &DEF_POLY), (&DECLREC, &DECLREC_POLY)];
+    let change = CHANGES.iter().find(|&&(simple, _)| std::ptr::eq(simple, rule));
+    change.map_or(rule, |&(_, polymorphic)| polymorphic)
+}
+
 /// Whether a rule, of any system, is about terms of this form.
 fn fits(rule: &Rule, form: &Form) -> bool {
     let among = |rules: &[&Rule]| rules.iter().any(|&other| std::ptr::eq(rule, other));
     match form {
         Form::Int(_) => among(&[&INT, &SIGN]),
         Form::Bool(_) => among(&[&BOOL]),
-        Form::Name(_) => among(&[&VAR]),
+        Form::Name(_) => among(&[&VAR, &VAR_POLY]),
         Form::Binary(Operator::Arithmetic(Arithmetic::Multiply)) => {
             among(&[&ARITH, &TABLE, &ZERO_LEFT, &ZERO_RIGHT])
         }
@@ -143,10 +217,10 @@ fn fits(rule: &Rule, form: &Form) -> bool {
         Form::Print => among(&[&PRINT]),
         Form::If => among(&[&IF, &IF_END]),
         Form::Decl(binders) if binders.iter().all(|binder| binder.annotation.is_none()) => {
-            among(&[&DECL, &DEF, &DECL_PLAIN])
+            among(&[&DECL, &DEF, &DECL_POLY, &DEF_POLY, &DECL_PLAIN])
         }
-        Form::Decl(_) => among(&[&DECL, &DEF, &DECL_BELOW]),
-        Form::DeclRec(_) => among(&[&DECLREC]),
+        Form::Decl(_) => among(&[&DECL, &DEF, &DECL_POLY, &DEF_POLY, &DECL_BELOW]),
+        Form::DeclRec(_) => among(&[&DECLREC, &DECLREC_POLY]),
         Form::Fun(_) => among(&[&FUN, &FUN_UNARY]),
         Form::Call => among(&[&CALL, &CALL_UNARY, &CALL_BELOW]),
         Form::Invoke(_) => among(&[&INVOKE]),
@@ -286,6 +360,33 @@ static WHEN: Rule = Rule::new(
 );
 
 static PRINT: Rule = Rule::new("Print", "println e", Is(T), &[Premise(Same, Body, Is(T))]);
+
+// Let-polymorphism
+
+static VAR_POLY: Rule = Rule::new("Var", "x", Is(T), &[Side(Condition::Instantiate)])
+    .remark(|| message!(rule_remark_inst));
+
+static DECL_POLY: Rule = Rule {
+    clauses: &[
+        Premise(Same, Values, Each),
+        Side(Condition::Generalise),
+        Premise(Generalised, Body, Is(T)),
+    ],
+    ..DECL
+}
+.remark(|| message!(rule_remark_gen));
+
+static DEF_POLY: Rule = DECL_POLY.remark(|| message!(rule_remark_gen_def));
+
+static DECLREC_POLY: Rule = Rule {
+    clauses: &[
+        Premise(Extended, Values, Each),
+        Side(Condition::Generalise),
+        Premise(Generalised, Body, Is(T)),
+    ],
+    ..DECLREC
+}
+.remark(|| message!(rule_remark_gen_rec));
 
 // Sign types
 

@@ -44,6 +44,7 @@ impl Rule {
             self.clauses.iter().any(|c| matches!(c, Clause::Premise(_, Subterms::Codes, _)));
         let context = match within {
             Within::Same => "Γ",
+            Within::Generalised => "Γ, x₁ : S₁, …, xₙ : Sₙ",
             Within::Extended if subterms == Subterms::Codes => "Γ′, ysⱼ : Usⱼ",
             Within::Extended if has_codes => "Γ′",
             Within::Extended if self.is_unary => "Γ, x : T₁",
@@ -69,6 +70,9 @@ impl Rule {
         let arrow = self.pattern(Pattern::Arrow, language);
         match condition {
             Condition::Variable => Formula::notation("Γ(x) = T"),
+            Condition::Instantiate => Formula::notation("T = inst(Γ(x))"),
+            Condition::Generalise => Formula::notation("Sᵢ = gen(Γ, eᵢ, Tᵢ)")
+                .then(Piece::Range(message!(rule_for_each, index = 'i'))),
             Condition::Function => Formula::notation(&format!("Γ(f) = {arrow}")),
             Condition::Comparable => Formula::notation(&format!("T ∈ {}", comparable(language))),
             Condition::ReadOrNegate => Formula::notation("T₁ = ref T ∨ T₁ = T = bool"),

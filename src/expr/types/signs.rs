@@ -29,10 +29,10 @@ pub fn table(rules: Rules, operator: Arithmetic, left: Sign, right: Sign) -> Opt
     let (table, right) = match (operator, rules) {
         (Arithmetic::Add, _) => (SUM, right),
         (Arithmetic::Subtract, Rules::Exam) => (EXAM_DIFFERENCE, right),
-        (Arithmetic::Subtract, Rules::Sound) => (SUM, flipped(right)),
+        (Arithmetic::Subtract, Rules::Sound | Rules::Simple | Rules::Poly) => (SUM, flipped(right)),
         (Arithmetic::Multiply, _) => (PRODUCT, right),
         (Arithmetic::Divide, Rules::Exam) => (EXAM_QUOTIENT, right),
-        (Arithmetic::Divide, Rules::Sound) => (SOUND_QUOTIENT, right),
+        (Arithmetic::Divide, Rules::Sound | Rules::Simple | Rules::Poly) => (SOUND_QUOTIENT, right),
         (Arithmetic::Remainder, _) => return None,
     };
     table[left as usize][right as usize]

@@ -3,12 +3,16 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::journal::{Entry, Journal};
 use crate::expr::{Name, Sign, Type};
 
 /// The nodes of types that one program may make unification and subtyping visit.
 pub const MOST_WORK: u64 = 20_000_000;
 
-/// A type in a [`Store`]. Equal types need not have equal ids.
+/// The visits that copying a node counts as. A copy takes memory, and types may double at each step.
+const COPY_WORK: u64 = 50;
+
+/// A type in a [`Store`], or a type scheme. Equal types need not have equal ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct TypeId(u32);
 
@@ -38,16 +42,48 @@ pub enum Clash {
     Limit,
 }
 
+/// What unification does with one pair of types.
+#[derive(Clone, Copy)]
+pub enum Move {
+    /// They are equal already.
+    Drop,
+    /// They are equal if their parts are.
+    Split,
+    Bind {
+        variable: TypeId,
+        value: TypeId,
+    },
+    Clash,
+    /// The variable occurs in the type that it would have to be.
+    Occurs {
+        variable: TypeId,
+        value: TypeId,
+    },
+}
+
+/// A moment in the life of a [`Store`]. A variable dates from when it was made, or from the date of
+/// any older one whose type it has become a part of. So a variable that is later than the start of
+/// a declaration is not in that declaration's context.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Date(u32);
+
+impl Date {
+    /// Of a type with no variable in it.
+    pub const GROUND: Date = Date(0);
+    /// Of a written variable, which may be in any context or in none.
+    const RIGID: Date = Date(u32::MAX);
+}
+
 struct Node {
     shape: Shape,
-    /// What a variable was found to be.
+    /// What a variable was found to be; or the type that a scheme quantifies.
     link: Option<TypeId>,
     rank: u8,
     /// A function or object type already shown equal to this one.
     twin: Option<TypeId>,
-    /// Whether it was made with no variable in it.
-    ground: bool,
-    /// The last occurs check that came by.
+    /// No variable in it is later than this.
+    date: Date,
+    /// The last walk that came by.
     visit: u32,
 }
 
@@ -58,8 +94,11 @@ pub struct Store {
     /// `int`, `bool` and the signs, each once: most nodes of a program have one of these types.
     atoms: Vec<TypeId>,
     rigid: HashMap<Name, TypeId>,
+    /// The variables that each scheme quantifies.
+    schemes: HashMap<TypeId, Rc<[TypeId]>>,
     visits: u32,
     work: u64,
+    pub journal: Journal,
 }
 
 impl Store {
@@ -71,10 +110,112 @@ impl Store {
                 None => self.atoms.push(id),
             }
         }
-        let ground = !matches!(shape, Shape::Variable)
-            && parts(&shape).all(|part| self.node(self.find(part)).ground);
-        self.nodes.push(Node { shape, link: None, rank: 0, twin: None, ground, visit: 0 });
+        let date = match shape {
+            Shape::Variable => Date(id.0 + 1),
+            Shape::Rigid(_) => Date::RIGID,
+            Shape::Int | Shape::Bool | Shape::Sign(_) => Date::GROUND,
+            Shape::Function(..) | Shape::Ref(_) | Shape::Object(..) => {
+                parts(&shape).map(|part| self.date(part)).max().unwrap_or(Date::GROUND)
+            }
+        };
+        self.nodes.push(Node { shape, link: None, rank: 0, twin: None, date, visit: 0 });
         id
+    }
+
+    /// Every variable so far dates from this or before.
+    pub fn now(&self) -> Date {
+        Date(self.nodes.len() as u32)
+    }
+
+    /// `∀ variables. ty`. It stands for `ty` to all but [`Self::quantified`].
+    pub fn scheme(&mut self, variables: Vec<TypeId>, ty: TypeId) -> TypeId {
+        if variables.is_empty() {
+            return ty;
+        }
+        let id = self.add(Shape::Variable);
+        self.node_mut(id).link = Some(ty);
+        self.schemes.insert(id, variables.into());
+        id
+    }
+
+    /// The variables that a scheme binds. A plain type binds none.
+    pub fn quantified(&self, id: TypeId) -> &[TypeId] {
+        self.schemes.get(&id).map_or(&[], |variables| variables)
+    }
+
+    /// The variables of a type that date from after `date`, each once and from left to right.
+    pub fn variables(&mut self, ty: TypeId, date: Date) -> Result<Vec<TypeId>, Clash> {
+        self.visits += 1;
+        let (visit, mut pending, mut found) = (self.visits, vec![ty], Vec::new());
+        while let Some(id) = pending.pop() {
+            self.spend(1)?;
+            let id = self.find(id);
+            let node = self.node_mut(id);
+            if node.date <= date || std::mem::replace(&mut node.visit, visit) == visit {
+                continue;
+            }
+            if matches!(node.shape, Shape::Variable | Shape::Rigid(_)) {
+                found.push(id);
+            }
+            pending.extend(parts(&node.shape).rev());
+        }
+        Ok(found)
+    }
+
+    /// A scheme's type with a fresh variable for each that it binds; and those fresh variables.
+    pub fn instantiate(&mut self, scheme: TypeId) -> Result<(TypeId, Vec<TypeId>), Clash> {
+        let bound = self.quantified(scheme).to_vec();
+        let Some(earliest) = bound.iter().map(|&variable| self.date(variable)).min() else {
+            return Ok((scheme, Vec::new()));
+        };
+        self.spend(COPY_WORK * bound.len() as u64)?;
+        let fresh: Vec<_> = bound.iter().map(|_| self.add(Shape::Variable)).collect();
+        let mut copies: HashMap<_, _> = bound.into_iter().zip(fresh.iter().copied()).collect();
+        let whole = self.find(scheme);
+        let mut pending = vec![(whole, false)];
+        while let Some((id, parts_done)) = pending.pop() {
+            self.spend(1)?;
+            if self.date(id) < earliest || copies.contains_key(&id) {
+                continue;
+            }
+            if !parts_done {
+                pending.push((id, true));
+                pending.extend(parts(self.shape(id)).map(|part| (self.find(part), false)));
+                continue;
+            }
+            let copy = |part| copies.get(&self.find(part)).copied().unwrap_or(part);
+            let shape = match self.shape(id) {
+                Shape::Function(takes, gives) => {
+                    Shape::Function(takes.iter().copied().map(copy).collect(), copy(*gives))
+                }
+                Shape::Ref(contents) => Shape::Ref(copy(*contents)),
+                // No language has both objects and schemes.
+                Shape::Object(..) => continue,
+                Shape::Int | Shape::Bool | Shape::Sign(_) | Shape::Variable | Shape::Rigid(_) => {
+                    continue;
+                }
+            };
+            self.spend(COPY_WORK + parts(&shape).count() as u64 * 2)?;
+            copies.insert(id, self.add(shape));
+        }
+        Ok((copies.get(&whole).copied().unwrap_or(whole), fresh))
+    }
+
+    /// Whether it was made as a variable, whatever it has been found to be.
+    pub fn was_variable(&self, id: TypeId) -> bool {
+        matches!(self.node(id).shape, Shape::Variable) && !self.schemes.contains_key(&id)
+    }
+
+    /// Forgets all that unification has found out, so that it can be watched doing so again.
+    pub fn unsolve(&mut self) {
+        for (index, node) in self.nodes.iter_mut().enumerate() {
+            if !self.schemes.contains_key(&TypeId(index as u32)) {
+                (node.link, node.twin, node.rank) = (None, None, 0);
+            }
+            // A type that was made of solved variables has them open again.
+            node.date = Date::RIGID;
+        }
+        self.work = 0;
     }
 
     pub fn object(&mut self, methods: Vec<(Name, TypeId)>) -> TypeId {
@@ -133,32 +274,53 @@ impl Store {
 
     /// Makes two types equal. If that fails, no variable has changed.
     pub fn unify(&mut self, left: TypeId, right: TypeId) -> Result<(), Clash> {
-        let mut bound = Vec::new();
-        let unified = self.unify_noting(left, right, &mut bound);
-        if unified.is_err() {
-            for id in bound {
-                self.node_mut(id).link = None;
-            }
+        let is_news = self.unify_watched(left, right, |_, _, _| {})?;
+        if is_news || self.journal.keeps_repeats() {
+            self.journal.note(Entry::Equation { expected: left, found: right });
         }
-        unified
+        Ok(())
+    }
+
+    /// As [`Self::unify`], and says whether a variable changed. `watch` sees each pair of types, and
+    /// what is about to be done with it.
+    pub fn unify_watched(
+        &mut self,
+        left: TypeId,
+        right: TypeId,
+        watch: impl FnMut(&Store, [TypeId; 2], Move),
+    ) -> Result<bool, Clash> {
+        let mut changed = Vec::new();
+        if let Err(clash) = self.unify_noting(left, right, &mut changed, watch) {
+            for id in changed {
+                let node = self.node_mut(id);
+                (node.link, node.twin) = (None, None);
+            }
+            return Err(clash);
+        }
+        Ok(changed.iter().any(|&id| self.node(id).link.is_some()))
     }
 
     fn unify_noting(
         &mut self,
         left: TypeId,
         right: TypeId,
-        bound: &mut Vec<TypeId>,
+        changed: &mut Vec<TypeId>,
+        mut watch: impl FnMut(&Store, [TypeId; 2], Move),
     ) -> Result<(), Clash> {
         let mut pending = vec![(left, right, false)];
         while let Some((left, right, parts_done)) = pending.pop() {
             self.spend(1)?;
             let (left, right) = (self.representative(left), self.representative(right));
             if left == right {
+                if !parts_done {
+                    watch(self, [left, right], Move::Drop);
+                }
                 continue;
             }
             if parts_done {
                 let (lower, higher) = self.by_rank(left, right);
                 self.node_mut(lower).twin = Some(higher);
+                changed.push(lower);
                 continue;
             }
             let (ours, theirs) = (self.shape(left), self.shape(right));
@@ -167,15 +329,25 @@ impl Store {
                 (Shape::Variable, _) => (left, right),
                 (_, Shape::Variable) => (right, left),
                 _ if same_constructor(ours, theirs) => {
+                    watch(self, [left, right], Move::Split);
                     pending.push((left, right, true));
-                    pending.extend(parts(ours).zip(parts(theirs)).map(|(a, b)| (a, b, false)));
+                    let pairs = parts(ours).rev().zip(parts(theirs).rev());
+                    pending.extend(pairs.map(|(a, b)| (a, b, false)));
                     continue;
                 }
-                _ => return Err(Clash::Different),
+                _ => {
+                    watch(self, [left, right], Move::Clash);
+                    return Err(Clash::Different);
+                }
             };
-            self.check_occurs(variable, value)?;
+            let checked = self.check_occurs(variable, value);
+            if checked == Err(Clash::Infinite) {
+                watch(self, [left, right], Move::Occurs { variable, value });
+            }
+            checked?;
+            watch(self, [left, right], Move::Bind { variable, value });
             self.node_mut(variable).link = Some(value);
-            bound.push(variable);
+            changed.push(variable);
         }
         Ok(())
     }
@@ -198,8 +370,10 @@ impl Store {
         Ok(())
     }
 
+    /// Also backdates the variables of `within`, which is to be the type of `variable`.
     fn check_occurs(&mut self, variable: TypeId, within: TypeId) -> Result<(), Clash> {
         self.visits += 1;
+        let date = self.date(variable);
         let (visit, mut pending) = (self.visits, vec![within]);
         while let Some(id) = pending.pop() {
             self.spend(1)?;
@@ -208,11 +382,18 @@ impl Store {
                 return Err(Clash::Infinite);
             }
             let node = self.node_mut(id);
-            if !node.ground && std::mem::replace(&mut node.visit, visit) != visit {
+            if matches!(node.shape, Shape::Variable) {
+                node.date = node.date.min(date);
+            }
+            if node.date != Date::GROUND && std::mem::replace(&mut node.visit, visit) != visit {
                 pending.extend(parts(&node.shape));
             }
         }
         Ok(())
+    }
+
+    fn date(&self, id: TypeId) -> Date {
+        self.node(self.find(id)).date
     }
 
     fn representative(&self, id: TypeId) -> TypeId {
@@ -249,7 +430,7 @@ impl Store {
 }
 
 /// The types directly inside a type.
-pub fn parts(shape: &Shape) -> impl Iterator<Item = TypeId> {
+pub fn parts(shape: &Shape) -> impl DoubleEndedIterator<Item = TypeId> {
     let (parameters, result, methods): (&[_], _, &[_]) = match shape {
         Shape::Function(parameters, result) => (parameters, Some(*result), &[]),
         Shape::Ref(contents) => (&[], Some(*contents), &[]),

@@ -2,11 +2,13 @@
 
 use std::collections::HashMap;
 
+use super::rules::has_polymorphism;
 use super::store::{Shape, Store, TypeId};
 use super::{Subject, System, check};
 use crate::expr::{Binder, Expr, Program};
+use crate::locale::message;
 use crate::run::Given;
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Fault};
 
 /// Nodes and binders are known by their addresses, so ask about those of the program itself.
 pub struct Typing {
@@ -18,7 +20,7 @@ pub struct Typing {
 /// Infers the simple types of a program in any language but obj. Signs are read as `int`.
 pub fn infer(program: &Program, given: &Given) -> Result<Typing, Diagnostic> {
     let checked = check(program, System::Simple(program.language), given);
-    checked.result()?;
+    checked.result().map_err(|fault| with_polymorphism_told(fault, program, given))?;
     let (mut terms, mut binders) = (HashMap::new(), HashMap::new());
     for step in &checked.steps {
         if let (Subject::Term(term), Ok(ty)) = (step.subject, &step.result) {
@@ -34,6 +36,20 @@ pub fn infer(program: &Program, given: &Given) -> Result<Typing, Diagnostic> {
         }
     }
     Ok(Typing { store: checked.world.store, terms, binders })
+}
+
+/// A compiler has simple types whatever the rules, and says so where that is why it refuses.
+fn with_polymorphism_told(fault: Diagnostic, program: &Program, given: &Given) -> Diagnostic {
+    let language = program.language;
+    if fault.fault == Fault::Type
+        && has_polymorphism(language)
+        && check(program, System::Poly(language), given).is_well_typed()
+    {
+        let message = message!(type_needs_polymorphism, cause = &fault.message);
+        return Diagnostic::new(Fault::Type, fault.span, message)
+            .hint(message!(type_needs_polymorphism_hint));
+    }
+    fault
 }
 
 impl Typing {

@@ -60,7 +60,7 @@ impl TypeView {
             reality: compared.then(|| Reality::new(program, request, verdict.is_ok())).flatten(),
             verdict: verdict.map(|ty| words::shorten(&ty, VERDICT_CHARS)),
             derivation,
-            rules: (program.language == Language::Akat).then(|| setup.rules.name()),
+            rules: setup.rules.are_a_choice_in(program.language).then(|| setup.rules.name()),
         })
     }
 

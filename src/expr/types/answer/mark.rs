@@ -1,5 +1,7 @@
 //! Marks a written derivation, one step at a time.
 
+use std::collections::HashSet;
+
 use super::read::{self, Line, Written};
 use crate::expr::types::context::{ContextId, EMPTY, Key};
 use crate::expr::types::instance::{Instance, World};
@@ -60,9 +62,9 @@ pub(crate) fn mark_derivation(
             0 if !belongs[0] => {
                 Err(message!(derive_wrong_conclusion, program = shortened(&wanted)))
             }
-            0 => {
-                marker.step(0).and(marker.same_context(outermost, 0).map_err(Misfit::in_conclusion))
-            }
+            0 => marker
+                .step(0)
+                .and(marker.same_context(outermost, 0, &[]).map_err(Misfit::in_conclusion)),
             _ => marker.step(index),
         };
         if belongs[index] {
@@ -103,9 +105,10 @@ struct Claim {
 impl Marker<'_> {
     fn enter(&mut self, line: &Line, outermost: ContextId) {
         let inherited = line.conclusion.map_or(outermost, |index| self.claims[index].context);
-        let entries = line.entries.iter().map(|(name, ty)| {
-            let is_function = self.language == Language::Fun && matches!(ty, Type::Function(..));
-            (Key { name: name.clone(), is_function }, self.world.store.written(ty, true))
+        let entries = line.entries.iter().map(|(name, scheme)| {
+            let is_function =
+                self.language == Language::Fun && matches!(scheme.ty, Type::Function(..));
+            (Key { name: name.clone(), is_function }, scheme.enter(&mut self.world.store))
         });
         let entries = entries.collect();
         self.claims.push(Claim {
@@ -170,7 +173,7 @@ impl Marker<'_> {
                 ));
             };
             let number = self.lines[premise].number;
-            self.same_context(goal.context, premise)
+            self.same_context(goal.context, premise, &instance.schemes)
                 .map_err(|fault| fault.in_premise(name, number))?;
             let accepted = instance.accept(self.claims[premise].ty, &mut self.world);
             accepted.map_err(|problem| self.explain(name, Some(number), &problem))?;
@@ -189,21 +192,54 @@ impl Marker<'_> {
         })
     }
 
-    /// Whether a line's context is the one due.
-    fn same_context(&mut self, due: ContextId, index: usize) -> Result<(), Misfit> {
+    /// Whether a line's context is the one due. Of the schemes that the rule has just `made`, it may
+    /// bind fewer variables.
+    fn same_context(
+        &mut self,
+        due: ContextId,
+        index: usize,
+        made: &[TypeId],
+    ) -> Result<(), Misfit> {
         let written = self.claims[index].context;
         for (key, ty) in self.world.contexts.visible(due) {
             let name = &key.name;
             let found =
                 self.world.contexts.lookup(written, &key).ok_or(Misfit::Lacks(name.clone()))?;
-            self.world.store.unify(ty, found).map_err(|_| {
-                let [found, ty] = self.print([found, ty]);
-                Misfit::Mistypes { name: name.clone(), due: ty, found }
-            })?;
+            match self.compare(found, ty) {
+                Generality::Same => {}
+                Generality::Less if made.contains(&ty) => {}
+                Generality::More => return Err(Misfit::Overgeneralises(name.clone())),
+                Generality::Less | Generality::Unrelated => {
+                    let [found, due] = self.print([found, ty]);
+                    return Err(Misfit::Mistypes { name: name.clone(), due, found });
+                }
+            }
         }
         let mut keys = self.world.contexts.visible(written).into_iter().map(|(key, _)| key);
         let extra = keys.find(|key| self.world.contexts.lookup(due, key).is_none());
         extra.map_or(Ok(()), |key| Err(Misfit::Has(key.name)))
+    }
+
+    fn compare(&mut self, written: TypeId, due: TypeId) -> Generality {
+        if written == due {
+            return Generality::Same;
+        }
+        let store = &mut self.world.store;
+        let Ok((ty, fresh)) = store.instantiate(written) else { return Generality::Unrelated };
+        if store.unify(due, ty).is_err() {
+            return Generality::Unrelated;
+        }
+        // Each variable that is bound must stand for a different one of those that may be, and for
+        // none that is also left free.
+        let mut unmatched: HashSet<_> = store.quantified(due).iter().copied().collect();
+        let images: Vec<_> = fresh.iter().map(|&variable| store.find(variable)).collect();
+        if !images.is_empty() {
+            let Ok(free) = self.world.free_variables(written) else { return Generality::Unrelated };
+            if !images.iter().all(|image| unmatched.remove(image) && !free.contains(image)) {
+                return Generality::More;
+            }
+        }
+        if unmatched.is_empty() { Generality::Same } else { Generality::Less }
     }
 
     /// `premise` is the line that the problem is found on, if it is not the conclusion's.
@@ -223,11 +259,21 @@ impl Marker<'_> {
     }
 }
 
+/// How a written scheme stands to the one due, up to the names of the variables that they bind.
+enum Generality {
+    Same,
+    /// It is the same type, with fewer variables bound.
+    Less,
+    More,
+    Unrelated,
+}
+
 /// How a written context differs from the one due.
 enum Misfit {
     Lacks(Name),
     Mistypes { name: Name, due: String, found: String },
     Has(Name),
+    Overgeneralises(Name),
 }
 
 impl Misfit {
@@ -236,6 +282,9 @@ impl Misfit {
             Misfit::Lacks(name) => message!(derive_context_lacks, name = &*name),
             Misfit::Mistypes { name, due, found } => {
                 message!(derive_context_mistypes, name = &*name, due, found)
+            }
+            Misfit::Overgeneralises(name) => {
+                message!(derive_context_overgeneralises, name = &*name)
             }
             Misfit::Has(name) => message!(derive_context_has, name = &*name),
         }
@@ -246,6 +295,9 @@ impl Misfit {
             Misfit::Lacks(name) => message!(derive_premise_lacks, rule, line, name = &*name),
             Misfit::Mistypes { name, due, found } => {
                 message!(derive_premise_mistypes, rule, line, name = &*name, due, found)
+            }
+            Misfit::Overgeneralises(name) => {
+                message!(derive_premise_overgeneralises, rule, line, name = &*name)
             }
             Misfit::Has(name) => message!(derive_premise_has, rule, line, name = &*name),
         }

@@ -14,8 +14,9 @@ use crate::run::Given;
 use crate::source::{Diagnostic, Fault};
 use read::{MOST_BYTES, MOST_LINES};
 
+pub(crate) use super::generalise::is_value;
 pub(crate) use mark::{Marked, mark_derivation};
-pub(crate) use written_type::read_type;
+pub(crate) use written_type::{Scheme, read_scheme, read_type};
 
 /// How a written type stands to a program's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

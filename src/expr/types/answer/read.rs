@@ -1,6 +1,6 @@
 //! Reads a derivation as people type one.
 
-use super::written_type::read_type;
+use super::written_type::{Scheme, after_quantifier, read_scheme, read_type};
 use crate::expr::types::System;
 use crate::expr::{Name, Program, Type, parse};
 use crate::locale::{Catalogue, Message, Prose, closest, message};
@@ -26,7 +26,7 @@ pub(super) struct Line {
     pub number: usize,
     /// Whether its context starts with that of its conclusion.
     pub inherits: bool,
-    pub entries: Vec<(Name, Type)>,
+    pub entries: Vec<(Name, Scheme)>,
     pub subject: Program,
     pub ty: Type,
     pub rule: Option<&'static str>,
@@ -116,8 +116,8 @@ fn is_decoration(text: &str) -> bool {
 /// The marker checks side conditions itself, so it passes over written ones.
 fn is_side_condition(text: &str) -> bool {
     let has = |signs: &[&str]| signs.iter().any(|sign| text.contains(sign));
-    has(&["∈", "<:", " in G", " in Γ", " in {"])
-        || text.starts_with("has ")
+    has(&["∈", "↦", "≽", "<:", " in G", " in Γ", " in {"])
+        || ["has ", "gen:", "inst:"].iter().any(|start| text.starts_with(start))
         || (has(&["=", "<", ">"]) && !has(&[":"]))
 }
 
@@ -141,6 +141,9 @@ fn judgment(
     let colon =
         outside_brackets(claim, ':').into_iter().rfind(|&at| !claim[at..].starts_with(":="));
     let colon = colon.ok_or(message!(derive_no_type))?;
+    if system.is_polymorphic() && after_quantifier(&claim[colon + 1..]).is_some() {
+        return Err(message!(derive_scheme_in_judgment));
+    }
     let subject = Source::new(claim[..colon].trim_end_matches(':'));
     let mut line = Line {
         number: 0,
@@ -159,14 +162,24 @@ fn judgment(
     let mut start = 0;
     for end in outside_brackets(&context, ',') {
         let item = context[start..end].trim();
+        // A comma may stand between the variables of a quantifier.
+        let quantified = item.split_once(':').and_then(|(_, ty)| after_quantifier(ty));
+        if quantified.is_some_and(|rest| !rest.contains('.')) && end + 1 < context.len() {
+            continue;
+        }
         match item.split_once(':') {
             None if EMPTY.contains(&item) => {}
             None if listed(message!(answer_words_empty_context)).contains(&item.to_lowercase()) => {
             }
             None if start == 0 && INHERITED.contains(&item) => line.inherits = true,
             Some((name, ty)) if lex::scan(name).map(|token| token.kind).eq([Kind::Word]) => {
-                let ty = read_type(ty, language)
-                    .map_err(|fault| message!(derive_bad_context_type, cause = fault.message))?;
+                let read = if system.is_polymorphic() {
+                    read_scheme(ty, language)
+                } else {
+                    read_type(ty, language).map(|ty| Scheme { bound: Vec::new(), ty })
+                };
+                let ty =
+                    read.map_err(|fault| message!(derive_bad_context_type, cause = fault.message))?;
                 line.entries.push((name.trim().into(), ty));
             }
             _ => {

@@ -143,3 +143,61 @@ fn types_are_compared_up_to_renaming_and_method_order() {
     assert_eq!(compare(Obj, object, "Obj(b: () -> Bool, a: () -> int)"), Likeness::Same);
     assert_eq!(compare(Obj, object, "Obj(a: () -> Num)"), Likeness::Different);
 }
+
+/// Marks by the poly rules the derivation of `decl f = VALUE in f`, with its first premise given.
+fn mark_declared(language: Language, value: &str, premise: &str, scheme: &str, ty: &str) -> String {
+    let program = format!("decl f = {value} in f");
+    let text = format!("|- {program} : {ty}\n{premise}\n  f : {scheme} |- f : {ty}");
+    mark(language, Rules::Poly, &program, &text)
+}
+
+#[test]
+fn a_scheme_is_read_as_people_type_it_and_held_to_the_premise() {
+    let premise = "  |- fun x, y -> x : ('a, 'b) -> 'a\n    x : 'a, y : 'b |- x : 'a";
+    let marked = |scheme, ty| mark_declared(Calcf, "fun x, y -> x", premise, scheme, ty);
+    for scheme in [
+        "∀'a 'b. ('a, 'b) -> 'a",
+        "forall q, p. (p, q) -> p",
+        "∀α.∀β.(α, β) → α",
+        "(forall 'b 'a 'unused . ('b, 'a) -> 'b)",
+    ] {
+        assert_eq!(marked(scheme, "(int, bool) -> int"), "correct", "{scheme}");
+        assert!(marked(scheme, "(int, bool) -> bool").contains("at 4: the rule Var"), "{scheme}");
+    }
+    assert_eq!(marked("∀'c. ('c, 'b) -> 'c", "(int, 'b) -> int"), "correct");
+    assert_eq!(marked("('a, 'b) -> 'a", "('a, 'b) -> 'a"), "correct");
+    assert!(marked("('a, 'b) -> 'a", "(int, int) -> int").contains("at 4: the rule Var"));
+    for scheme in ["∀'a. 'a", "∀'a 'b 'c. ('a, 'b) -> 'c", "∀'c. ('c, 'b) -> 'a"] {
+        assert!(marked(scheme, "('a, 'b) -> 'a").contains("too general"), "{scheme}");
+    }
+    assert!(marked("∀'b. ('b, 'b) -> 'b", "(int, int) -> int").contains("must give `f` the type"));
+    assert!(marked("∀'a ('a, 'b) -> 'a", "int").starts_with("unreadable at 4"));
+}
+
+#[test]
+fn only_a_value_is_generalised_and_only_over_its_own_variables() {
+    let cell = "  |- new fun x -> x : ref ('a -> 'a)\n    |- fun x -> x : 'a -> 'a\n      x : 'a |- x : 'a";
+    let marked = |scheme, ty| mark_declared(Language::Calci, "new fun x -> x", cell, scheme, ty);
+    assert_eq!(marked("ref ('a -> 'a)", "ref ('a -> 'a)"), "correct");
+    assert!(marked("∀'a. ref ('a -> 'a)", "ref (int -> int)").contains("too general"));
+    let cases = [
+        (
+            "fun x -> decl y = x in y",
+            "|- fun x -> decl y = x in y : 'a -> int
+               x : 'a |- decl y = x in y : int
+                 G |- x : 'a
+                 G, y : ∀'a. 'a |- y : int",
+        ),
+        ("fun x -> x", "|- fun x -> x : 'a -> int\n x : ∀'a. 'a |- x : int"),
+        (
+            "declrec f = fun x -> f in 1",
+            "|- declrec f = fun x -> f in 1 : int
+               f : ∀'a. 'a |- fun x -> f : int -> int
+                 G, x : int |- f : int
+               f : int -> int |- 1 : int",
+        ),
+    ];
+    for (program, text) in cases {
+        assert!(mark(Calcf, Rules::Poly, program, text).contains("too general"), "{program}");
+    }
+}
