@@ -108,3 +108,18 @@ fn pdflatex_numbers_pages_and_starts_each_paper_on_a_sheet() {
 fn chromium_numbers_pages_and_starts_each_paper_on_a_sheet() {
     pages_are_numbered_and_each_paper_starts_a_sheet("chromium");
 }
+
+#[test]
+#[ignore = "needs TeX and pdftotext"]
+fn figures_in_a_long_prompt_all_reach_the_page() {
+    let program = "decl k = 3 in decl f = fun a -> k + a in decl k = 5 in f(0)";
+    let fence = |view| format!("```calcf show={view}\n{program}\n```\n\nAfter {view}.\n\n");
+    let views = ["trace", "compare", "steps", "env", "cil"];
+    let prompt = views.map(fence).concat();
+    let folder = set(&format!("[[question]]\nkind = 'open'\nprompt = '''\n{prompt}'''"));
+    folder.pdflatex("out/papers/1.tex");
+    assert!(!folder.read("1.log").contains("Overfull \\vbox"));
+    Command::new("pdftotext").arg("1.pdf").current_dir(folder.path()).status().unwrap();
+    let text = folder.read("1.txt");
+    assert!(views.iter().all(|view| text.contains(&format!("After {view}."))), "{text}");
+}

@@ -113,13 +113,23 @@ pub(super) fn markdown(record: &Record, text: &Markdown) -> String {
     })
 }
 
+/// Markdown inside `together`. A figure's table may break across pages, and in a box it would lose
+/// rows and upset the height of the page, so a text with one stands outside.
+fn prompt(record: &Record, text: &Markdown) -> String {
+    let latex = markdown(record, text);
+    if latex.contains(r"\begin{longtable}") {
+        format!("\\end{{together}}\\nobreak\n{latex}\\begin{{together}}\n")
+    } else {
+        latex
+    }
+}
+
 /// If there is one, it ends the environment that the heading of its question began.
 pub(super) fn stem(statement: &Statement) -> String {
     if !statement.is_first_part() {
         return String::new();
     }
-    let mut out =
-        statement.stem.as_ref().map_or(String::new(), |it| markdown(statement.record, it));
+    let mut out = statement.stem.as_ref().map_or(String::new(), |it| prompt(statement.record, it));
     out.extend(statement.shared_program().map(listing));
     if out.is_empty() { out } else { out + "\\end{together}\n" }
 }
@@ -127,7 +137,7 @@ pub(super) fn stem(statement: &Statement) -> String {
 /// The prompt, the program and the facts.
 pub(super) fn statement(statement: &Statement) -> String {
     let mut out = match &statement.prompt {
-        Prompt::Authored(prompt) => markdown(statement.record, prompt),
+        Prompt::Authored(text) => prompt(statement.record, text),
         Prompt::Usual(task) => prose(task) + "\\par\n",
     };
     out.extend(statement.own_program().map(listing));
