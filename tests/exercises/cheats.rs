@@ -118,7 +118,7 @@ fn a_required_word_must_do_some_work() {
     let power = format!("decl z = 0 in {}", ["(x + 1)"; 16].join(" * "));
     Exercise::of_the_course("names/sixteenth-power").mark(&power).is_wrong("can be struck out");
     let order = Exercise::of_the_course("steps/order-of-arguments");
-    order.mark("decl f = fun -> 0 in (1 / 0) * !5").is_wrong("can be struck out");
+    order.mark("decl f = fun -> 0 in (1 / 0) * !5").is_wrong("order of a call’s arguments");
     order.correct(&["decl f = fun a, b -> 0 in f(1 / 0, !5)"]);
 }
 

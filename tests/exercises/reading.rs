@@ -95,13 +95,8 @@ fn an_output_is_read_with_any_separators() {
     blaise("write(1); writeln(234)").correct(&["1234", "1,234"]).wrong(&["1 234", "1\n234"]);
     let failing = blaise("writeln(1); writeln(2); a[1] := 0");
     failing
-        .correct(&[
-            "1\r\n2\r\nerror: index",
-            "1 2 error",
-            "1, 2, then index out of bounds",
-            "index",
-        ])
-        .wrong(&["12\nindex", "1 2 overflow"])
+        .correct(&["1\r\n2\r\nerror: index", "1 2 error", "1, 2, then index out of bounds"])
+        .wrong(&["index", "12\nindex", "1 2 overflow"])
         .unreadable(&["1 2 no error", "no index error"]);
     failing.mark("1\n2").is_wrong("does not end well");
 }
