@@ -26,6 +26,8 @@ mod blaise;
 
 mod cil;
 
+mod defined;
+
 mod program;
 
 mod search;

@@ -54,7 +54,7 @@ fn reduce(program: &expr::Program, semantics: Semantics, setup: &Setup) -> Execu
     let is_function =
         run.outcome.name() == "value" && matches!(last.unmarked().form, expr::Form::Fun(_));
     let output = Some(reducer.console.output);
-    Execution { semantics, run, output, function: is_function.then_some(last) }
+    Execution { semantics, run, output, function: is_function.then_some(last), term: None }
 }
 
 fn ended(run: &Execution) -> bool {

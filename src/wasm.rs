@@ -3,6 +3,7 @@
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use crate::defined::{File, Languages, Mistake};
 use crate::exercise::{Exercise, Spec, present, rivals};
 use crate::locale::{Catalogue, Message, message};
 use crate::program::usual_semantics;
@@ -21,6 +22,9 @@ struct Request {
     action: Action,
     /// The words of the page's book, if they are not the English that the engine holds.
     catalogue: Option<Words>,
+    /// The files of the defined language that the request names, if it names one.
+    #[serde(default)]
+    definition: Vec<File>,
 }
 
 #[derive(Deserialize)]
@@ -28,7 +32,7 @@ struct Request {
 enum Action {
     /// What the editor offers for a block.
     Choices {
-        language: Tag,
+        language: String,
         #[serde(default)]
         options: String,
     },
@@ -43,7 +47,7 @@ enum Action {
 /// A block as a reader has edited it.
 #[derive(Deserialize)]
 struct Edited {
-    language: Tag,
+    language: String,
     #[serde(default)]
     options: String,
     /// Options that replace those in `options`. An empty one removes it.
@@ -53,19 +57,6 @@ struct Edited {
     /// The id of the block's HTML.
     #[serde(default)]
     id: String,
-}
-
-/// A language, as a fence names it.
-#[derive(Deserialize)]
-#[serde(try_from = "String")]
-struct Tag(Language);
-
-impl TryFrom<String> for Tag {
-    type Error = Message;
-
-    fn try_from(name: String) -> Result<Self, Message> {
-        Ok(Tag(name.parse()?))
-    }
 }
 
 #[derive(Deserialize)]
@@ -78,7 +69,7 @@ struct Words {
 #[doc(hidden)]
 pub fn respond(request: &str) -> String {
     let refuse = |error: Message| json!({"error": error});
-    let Request { action, catalogue } = match serde_json::from_str(request) {
+    let Request { action, catalogue, definition } = match serde_json::from_str(request) {
         Ok(request) => request,
         Err(error) => {
             return refuse(message!(page_unknown_request, cause = error.to_string())).to_string();
@@ -87,19 +78,27 @@ pub fn respond(request: &str) -> String {
     let catalogue = catalogue.map_or_else(Catalogue::english, |Words { locale, sources }| {
         Catalogue::new(locale.parse().unwrap_or_default(), sources)
     });
-    let response = catalogue.enter(|| match action {
-        Action::Choices { language: Tag(language), options } => choices(language, &options),
-        Action::Run(edited) => run(&edited),
-        Action::Mark { spec, text } => mark(*spec, &text).unwrap_or_else(refuse),
-    });
-    response.to_string()
+    catalogue.enter(|| act(action, &definition).unwrap_or_else(refuse)).to_string()
+}
+
+fn act(action: Action, definition: &[File]) -> Result<Value, Message> {
+    let mut languages = Languages::default();
+    if !definition.is_empty() {
+        let first = |mistakes: Vec<Mistake>| mistakes[0].summary();
+        languages.0.push(Language::of_files(definition).map_err(first)?);
+    }
+    match action {
+        Action::Choices { language, options } => Ok(choices(languages.named(&language)?, &options)),
+        Action::Run(edited) => Ok(run(languages.named(&edited.language)?, &edited)),
+        Action::Mark { spec, text } => mark(*spec, &text),
+    }
 }
 
 /// What the editor offers for a block, and what the block has chosen.
 fn choices(language: Language, options: &str) -> Value {
     let (mut settings, _) = Settings::parse(options, &block::options());
     let with = settings
-        .read("with", Semantics::parse_list)
+        .read("with", |text| Semantics::list_in(language, text))
         .ok()
         .flatten()
         .unwrap_or(usual_semantics(language));
@@ -107,7 +106,12 @@ fn choices(language: Language, options: &str) -> Value {
     let scopes =
         Scope::ALL.into_iter().map(Semantics::new).filter(|s| s.applies_to(language).is_ok());
     let mut offered = with.clone();
-    for semantics in scopes.chain(rivals(standard, language)) {
+    let others = if language.authored().is_some() {
+        usual_semantics(language)
+    } else {
+        scopes.chain(rivals(standard, language)).collect()
+    };
+    for semantics in others {
         if !offered.contains(&semantics) {
             offered.push(semantics);
         }
@@ -121,8 +125,8 @@ fn choices(language: Language, options: &str) -> Value {
     let mut choices = json!({
         "with": offered.iter().map(|s| choice(s.to_string(), s.summary().to_string(), with.contains(s))).collect::<Vec<_>>(),
         "show": views.iter().map(|v| choice(v.name.into(), (v.summary)().to_string(), place(v.name).is_some())).collect::<Vec<_>>(),
-        "given": (language != Language::Blaise).then(|| settings.get("given").unwrap_or("")),
-        "input": (!language.is_expression()).then(|| settings.get("input").unwrap_or("")),
+        "given": (language != Language::Blaise && language.authored().is_none()).then(|| settings.get("given").unwrap_or("")),
+        "input": (!language.is_expression() && language.authored().is_none()).then(|| settings.get("input").unwrap_or("")),
     });
     for name in CONTROLLED {
         settings.remove(name);
@@ -131,8 +135,7 @@ fn choices(language: Language, options: &str) -> Value {
     choices
 }
 
-fn run(edited: &Edited) -> Value {
-    let Tag(language) = edited.language;
+fn run(language: Language, edited: &Edited) -> Value {
     let (mut settings, faults) = Settings::parse(&edited.options, &block::options());
     for (name, value) in &edited.chosen {
         match value.as_str() {

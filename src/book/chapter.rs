@@ -12,7 +12,8 @@ use crate::exercise::present::Placed;
 use crate::files::Report;
 use crate::locale::{Message, closest, message};
 use crate::render::block::Block;
-use crate::source::{Diagnostic, Fault, Span};
+use crate::render::html::{escape, one_line};
+use crate::source::{Diagnostic, Fault, Language, Span};
 
 /// What all the chapters of a build share.
 pub(super) struct Surroundings<'a> {
@@ -41,6 +42,8 @@ pub(super) struct Rendered {
     pub(super) exercises: Vec<progress::Entry>,
     /// Whether it must be rendered again once all exercises are known.
     pub(super) shows_progress: bool,
+    /// The defined languages whose files it holds.
+    defined: Vec<Language>,
 }
 
 /// A block or a directive in its chapter.
@@ -58,11 +61,12 @@ impl Site<'_> {
 
 impl Page<'_> {
     pub(super) fn render(&self) -> Rendered {
-        let origins = &Origins::trace(self.book.root, self.book.toml, self.chapter);
+        let languages = &self.book.config.languages;
+        let origins = &Origins::trace(self.book.root, self.book.toml, languages, self.chapter);
         let text = &*origins.text;
         let faults = origins.failed_includes(self.book.is_strict);
         let (mut done, mut copied) = (Rendered { faults, ..Rendered::default() }, 0);
-        let mut all = markdown::find(text, self.book.toml);
+        let mut all = markdown::find(text, self.book.toml, languages);
         all.retain(|found| !origins.is_escaped(found.range.start));
         let (strays, all): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|found| found.what.is_stray());
@@ -70,7 +74,9 @@ impl Page<'_> {
             let id = format!("sem-{}-{index}", self.number);
             let site = &Site { origins, span: found.range.clone().into(), id };
             let written = match &found.what {
-                What::Fence(fence) => self.block(fence, site),
+                What::Fence(fence) => self
+                    .block(fence, site)
+                    .map(|written| written + &self.definition(fence.language, &mut done)),
                 What::Directive(directive) => self.directive(directive, site, &mut done),
                 What::StrayDirective => {
                     let place = origins.address(site.span);
@@ -105,6 +111,20 @@ impl Page<'_> {
         } else {
             markdown::html_block(&format!(r#"<div class="sem-fixed">{written}</div>"#))
         }
+    }
+
+    /// The files of a defined language, for the page's engine. A chapter holds each once.
+    fn definition(&self, language: Language, done: &mut Rendered) -> String {
+        let is_wanted =
+            self.book.is_html && self.book.config.editable && !done.defined.contains(&language);
+        let Some(definition) = language.definition().filter(|_| is_wanted) else {
+            return String::new();
+        };
+        done.defined.push(language);
+        let files = escape(&serde_json::json!(definition.files()).to_string());
+        one_line(&format!(
+            r#"<div hidden class="sem-definition" data-language="{language}" data-files="{files}"></div>"#
+        ))
     }
 
     fn path(&self) -> &Path {

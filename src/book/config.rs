@@ -6,8 +6,9 @@ use mdbook_preprocessor::errors::Error;
 use serde::Serialize;
 use serde_json::{Map, Value};
 
+use crate::defined::Languages;
 use crate::files::{self, Report};
-use crate::locale::{Catalogue, Locale, message, suggest};
+use crate::locale::{Catalogue, Locale, Message, message, suggest};
 use crate::render::block;
 use crate::run::Semantics;
 use crate::source::{Diagnostic, Fault, Language, Source, Span};
@@ -22,7 +23,9 @@ pub(super) const NAME: &str = "semantics";
 
 /// The keys that mdBook itself reads in the table.
 const MDBOOK_KEYS: [&str; 5] = ["command", "before", "after", "renderers", "optional"];
-const BOOK_KEYS: [&str; 4] = ["exercises", "solutions", "editable", "locale"];
+/// The usual folder of definitions, inside the source folder.
+const LANGUAGES: &str = "languages";
+const BOOK_KEYS: [&str; 5] = ["exercises", "languages", "solutions", "editable", "locale"];
 
 pub(crate) struct Config {
     /// The folder of exercises.
@@ -31,6 +34,9 @@ pub(crate) struct Config {
     pub(crate) solutions: bool,
     /// Whether blocks and exercises run in the page.
     pub(crate) editable: bool,
+    /// The languages that the book defines, and their folder as messages name it.
+    pub(crate) languages: Languages,
+    languages_folder: PathBuf,
     defaults: Settings,
     by_language: Vec<(Language, Settings)>,
 }
@@ -38,7 +44,14 @@ pub(crate) struct Config {
 impl Config {
     /// Fails with every fault, each at its place in book.toml.
     pub(crate) fn new(root: &Path, toml: &BookToml) -> Result<Self, Report> {
+        let setting = entries(toml).get("languages").and_then(Value::as_str).map(PathBuf::from);
+        let mut folder = toml.book.src.join(setting.as_deref().unwrap_or(Path::new(LANGUAGES)));
+        if let Some(from_root) = setting.filter(|_| !root.join(&folder).is_dir()) {
+            folder = from_root;
+        }
         let mut config = Config {
+            languages: files::languages(&root.join(&folder), &folder)?,
+            languages_folder: folder,
             exercises: root.join("exercises"),
             solutions: false,
             editable: true,
@@ -49,7 +62,9 @@ impl Config {
         for (key, value) in entries(toml) {
             if BOOK_KEYS.contains(&&*key) {
                 faults.extend(config.set(root, &key, &value).err());
-            } else if let (Value::Object(table), Ok(language)) = (&value, key.parse::<Language>()) {
+            } else if let (Value::Object(table), Ok(language)) =
+                (&value, config.languages.named(&key))
+            {
                 let mut settings = Settings::default();
                 for (key, value) in table {
                     faults.extend(set_default(&mut settings, key, value).err());
@@ -76,6 +91,8 @@ impl Config {
         match (key, value) {
             ("exercises", Value::String(folder)) => self.exercises = root.join(folder),
             ("exercises", _) => return refuse(message!(config_write_folder)),
+            ("languages", Value::String(_)) if root.join(&self.languages_folder).is_dir() => {}
+            ("languages", _) => return refuse(message!(defined_folder_hint)),
             ("locale", Value::String(tag)) if tag.parse::<Locale>().is_ok() => {}
             ("locale", _) => return refuse(message!(config_write_locale)),
             ("solutions", &Value::Bool(shown)) => self.solutions = shown,
@@ -83,6 +100,23 @@ impl Config {
             _ => return refuse(message!(config_write_boolean)),
         }
         Ok(())
+    }
+
+    /// What is doubtful in the book's definitions.
+    pub(super) fn warnings(&self) -> Vec<Message> {
+        let mut all = Vec::new();
+        for warning in self
+            .languages
+            .0
+            .iter()
+            .flat_map(|&language| files::warnings(language, &self.languages_folder))
+        {
+            // A definition repeats the warnings of those that it extends.
+            if !all.contains(&warning) {
+                all.push(warning);
+            }
+        }
+        all
     }
 
     /// The defaults of a language's blocks. Of the book-wide lists, only what applies to it is kept.
@@ -94,9 +128,14 @@ impl Config {
             if kept.is_empty() { settings.remove(name) } else { settings.set(name, kept.join(",")) }
         };
         keep("with", &|item| {
-            item.parse::<Semantics>().is_ok_and(|semantics| semantics.applies_to(language).is_ok())
+            Semantics::named(language, item)
+                .is_ok_and(|semantics| semantics.applies_to(language).is_ok())
         });
         keep("show", &|item| block::view(item).is_ok_and(|view| (view.applies_to)(language)));
+        if language.authored().is_some() {
+            settings.remove("rules");
+            settings.remove("given");
+        }
         for (_, own) in self.by_language.iter().filter(|(owner, _)| *owner == language) {
             for setting in own.iter() {
                 settings.set(&setting.name, &setting.value);

@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 
 use super::config::BookToml;
 use super::markdown::{self, What};
+use crate::defined::Languages;
 use crate::locale::{Message, message};
 use crate::source::{Source, Span};
 
@@ -72,12 +73,19 @@ enum Link<'a> {
 struct Expander<'a> {
     root: &'a Path,
     toml: &'a BookToml,
+    languages: &'a Languages,
     done: Expansion,
 }
 
 impl Expansion {
-    pub(super) fn of(root: &Path, toml: &BookToml, path: &Path, source: Source) -> Self {
-        let mut expander = Expander { root, toml, done: Expansion::default() };
+    pub(super) fn of(
+        root: &Path,
+        toml: &BookToml,
+        languages: &Languages,
+        path: &Path,
+        source: Source,
+    ) -> Self {
+        let mut expander = Expander { root, toml, languages, done: Expansion::default() };
         let lines = (0..source.text().lines().count()).collect();
         expander.expand(path, &source, lines, &Nesting::default());
         expander.done
@@ -109,7 +117,8 @@ impl Expander<'_> {
     fn expand(&mut self, path: &Path, source: &Source, lines: Vec<usize>, nesting: &Nesting) {
         let (file, text, toml) = (self.done.files.len(), source.text(), self.toml);
         self.done.files.push((tidy(path), source.clone()));
-        let blocks = LazyCell::new(|| markdown::find(text, toml));
+        let languages = self.languages;
+        let blocks = LazyCell::new(|| markdown::find(text, toml, languages));
         let margin_at = |offset: usize| {
             let block = blocks.iter().find(|found| found.range.contains(&offset))?;
             matches!(block.what, What::Fence(_)).then(|| markdown::margin(text, block.range.start))

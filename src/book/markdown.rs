@@ -7,6 +7,7 @@ use mdbook_markdown::{MarkdownOptions, new_cmark_parser};
 use pulldown_cmark::{CodeBlockKind, Event, Tag, TagEnd};
 
 use super::config::BookToml;
+use crate::defined::Languages;
 use crate::source::{Language, Source, Span};
 use crate::view::settings::split_tag;
 
@@ -57,7 +58,7 @@ impl What<'_> {
     }
 }
 
-pub(super) fn find<'a>(chapter: &'a str, toml: &BookToml) -> Vec<Found<'a>> {
+pub(super) fn find<'a>(chapter: &'a str, toml: &BookToml, languages: &Languages) -> Vec<Found<'a>> {
     let mut options = MarkdownOptions::default();
     let setting = |key: &str| toml.get(&format!("output.html.{key}")).ok().flatten();
     options.definition_lists = setting("definition-lists").unwrap_or(true);
@@ -69,7 +70,7 @@ pub(super) fn find<'a>(chapter: &'a str, toml: &BookToml) -> Vec<Found<'a>> {
             (Event::Start(Tag::CodeBlock(kind)), _) => {
                 code = Some(String::new());
                 if let CodeBlockKind::Fenced(_) = kind {
-                    found.extend(fence(chapter, range));
+                    found.extend(fence(chapter, range, languages));
                 }
             }
             (Event::Text(text), Some(code)) => code.push_str(&text),
@@ -82,14 +83,14 @@ pub(super) fn find<'a>(chapter: &'a str, toml: &BookToml) -> Vec<Found<'a>> {
                 }
             }
             (Event::Text(_), None) => found.extend(in_text(chapter, range)),
-            (Event::Start(Tag::HtmlBlock), _) => found.extend(in_html(chapter, range)),
+            (Event::Start(Tag::HtmlBlock), _) => found.extend(in_html(chapter, range, languages)),
             _ => {}
         }
     }
     found
 }
 
-fn fence(chapter: &str, range: Range<usize>) -> Option<Found<'_>> {
+fn fence<'a>(chapter: &'a str, range: Range<usize>, languages: &Languages) -> Option<Found<'a>> {
     let text = chapter[range.clone()].trim_end_matches(['\r', '\n']);
     let start = range.start + text.find(FENCE_MARKS)?;
     let opening = chapter[start..range.end].lines().next()?;
@@ -98,7 +99,7 @@ fn fence(chapter: &str, range: Range<usize>) -> Option<Found<'_>> {
     let marks = &opening[..opening.len() - info.len()];
     let closing = text.rsplit_once('\n').map_or("", |(_, last)| last.trim_matches(MARGIN));
     let fence = Fence {
-        language: tag.parse().ok()?,
+        language: languages.named(tag).ok()?,
         options,
         options_start: start + opening.len() - options.len(),
         program: Source::new(""),
@@ -125,7 +126,7 @@ fn in_text(chapter: &str, text: Range<usize>) -> Vec<Found<'_>> {
     found
 }
 
-fn in_html(chapter: &str, block: Range<usize>) -> Vec<Found<'_>> {
+fn in_html<'a>(chapter: &'a str, block: Range<usize>, languages: &Languages) -> Vec<Found<'a>> {
     let mut found = Vec::new();
     for (range, directive) in directives(chapter, block.clone()) {
         let is_alone = line_before(chapter, range.start).trim_matches(MARGIN).is_empty()
@@ -137,7 +138,7 @@ fn in_html(chapter: &str, block: Range<usize>) -> Vec<Found<'_>> {
     for line in chapter[block.clone()].split_inclusive('\n') {
         let opening = line.trim_start_matches(MARGIN);
         let (tag, _) = split_tag(opening.trim_start_matches(FENCE_MARKS));
-        if starts_fence(opening) && tag.parse::<Language>().is_ok() {
+        if starts_fence(opening) && languages.named(tag).is_ok() {
             let range = start + line.len() - opening.len()..start + line.trim_end().len();
             found.push(Found { range, what: What::StrayFence, is_in_html: true });
         }

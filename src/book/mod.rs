@@ -27,7 +27,7 @@ pub(crate) fn exercise_order(root: &Path, mut toml: BookToml) -> Vec<String> {
     };
     let mut names = Vec::new();
     for chapter in loaded.book.chapters() {
-        for found in markdown::find(&chapter.content, &loaded.config) {
+        for found in markdown::find(&chapter.content, &loaded.config, &Default::default()) {
             if let What::Directive(Directive::Exercise(name)) = found.what {
                 names.push(name.to_owned());
             }

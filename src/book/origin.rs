@@ -11,6 +11,7 @@ use similar::{Algorithm, DiffOp, capture_diff_slices};
 use super::config::BookToml;
 use super::includes::{CHAPTER, Expansion, Place};
 use super::markdown;
+use crate::defined::Languages;
 use crate::files::{self, Report};
 use crate::locale::message;
 use crate::source::{self, Diagnostic, Source, Span};
@@ -34,13 +35,18 @@ struct Line {
 }
 
 impl Origins {
-    pub(super) fn trace(root: &Path, toml: &BookToml, chapter: &Chapter) -> Self {
+    pub(super) fn trace(
+        root: &Path,
+        toml: &BookToml,
+        languages: &Languages,
+        chapter: &Chapter,
+    ) -> Self {
         let received = &*markdown::without_marks(&chapter.content);
         let name = chapter.source_path.as_deref().unwrap_or(Path::new(&chapter.name));
         let path = toml.book.src.join(name);
         let written = files::read(&root.join(&path), files::TEXT_BYTES);
         let source = Source::new(written.as_deref().unwrap_or(received));
-        let expansion = Expansion::of(root, toml, &path, source);
+        let expansion = Expansion::of(root, toml, languages, &path, source);
 
         let starts = source::line_starts(&expansion.text);
         let span_of = |number: usize| {

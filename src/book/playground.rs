@@ -40,5 +40,6 @@ fn sample(language: Language) -> &'static str {
             "program squares;\nvar n: Integer;\nbegin\n  while n < 5 do\n  begin\n    n := n + 1;\n    writeln(n * n)\n  end\nend."
         }
         Language::Cil => "ldc.i4 6\nldc.i4 7\nmul",
+        Language::Defined(_) => "",
     }
 }

@@ -68,6 +68,7 @@ fn replace_blocks(
     host: Host,
 ) -> Result<Book, Report> {
     let mut config = Config::new(&context.root, &context.config)?;
+    config.warnings().into_iter().for_each(warn);
     let mut report = check_translations(context);
     if host == Host::Mdbook {
         if config::is_table_unknown(&context.config) {

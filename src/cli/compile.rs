@@ -40,7 +40,14 @@ impl Choice for Compiling {
 }
 
 pub(super) fn run(args: Args) -> Result<(), Exit> {
-    let input = args.program.read()?;
+    let input = args.program.read(false)?;
+    if input.language.authored().is_some() {
+        return Err(Exit::usage(message!(
+            defined_needs_built_in,
+            name = "compile",
+            language = input.language
+        )));
+    }
     let output = args.output.filter(|path| path != Path::new("-"));
     if !compiles(input.language) {
         let compiled = Language::ALL.into_iter().filter(|&language| compiles(language));

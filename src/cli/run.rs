@@ -15,6 +15,7 @@ use crate::render::compare;
 use crate::run::Outcome;
 use crate::source::Source;
 use crate::view::Request;
+use crate::view::defined::require_semantics;
 use crate::view::settings::Spec;
 
 /// Run a program: an expression under several semantics, O-Blaise or CIL as a plain program
@@ -44,11 +45,13 @@ impl Choice for Running {
 }
 
 pub(super) fn run(args: Args) -> Result<(), Exit> {
-    let input = args.program.read()?;
+    let input = args.program.read(args.json)?;
     let mut request = input.request(args.options.0)?;
     request.program().map_err(|faults| input.reject(faults, args.json))?;
     let semantics = request.semantics();
-    if !input.language.is_expression() {
+    if let Some(definition) = input.language.definition() {
+        require_semantics(definition).map_err(|fault| input.reject(fault, args.json))?;
+    } else if !input.language.is_expression() {
         if let (&[only], false) = (&semantics[..], args.json) {
             let program = request.program().map_err(|faults| input.reject(faults, false))?;
             return plain::run(program, only, &request, &input.name);

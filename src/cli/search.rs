@@ -2,13 +2,16 @@
 
 use serde_json::json;
 
-use super::input::Input;
+use super::input::{Input, Lang};
 use super::options::{Choice, Options};
 use super::output::{Exit, print, print_json};
+use crate::defined;
 use crate::expr::types::Rules;
+use crate::locale::message;
 use crate::render::block::Block;
 use crate::search::{self, Recipe, Style};
 use crate::source::{Language, Source};
+use crate::view::defined::require_semantics;
 use crate::view::settings::Spec;
 use crate::view::{self, Request};
 
@@ -21,9 +24,9 @@ use crate::view::{self, Request};
   mdbook-semantics search --lang akat --find incomplete --json
   mdbook-semantics search --lang obj --sample 5 --style lesson --size 20")]
 pub(super) struct Args {
-    /// The language: calcf, fun, aka, akat or obj [default: akat with --rules sound or exam, or else calcf]
+    /// The language: calcf, calci, fun, aka, akat, obj, or a definition such as lam.sem [default: akat with --rules sound or exam, or else calcf]
     #[arg(long)]
-    lang: Option<Language>,
+    lang: Option<Lang>,
     #[command(flatten)]
     options: Options<Searching>,
     /// Print the result as JSON
@@ -59,9 +62,28 @@ pub(super) fn run(args: Args) -> Result<(), Exit> {
         Some(Rules::Sound | Rules::Exam) => Language::Akat,
         Some(Rules::Simple | Rules::Poly) | None => Language::Calcf,
     };
-    let language = args.lang.unwrap_or(usual);
+    let language = args.lang.map_or(Ok(usual), |lang| lang.load(args.json))?;
     let input = Input { language, source: Source::new(""), name: String::new() };
     let request = input.request(settings.clone())?;
+    if let (Some(count), Some(definition)) = (args.sample, language.definition()) {
+        require_semantics(definition).map_err(|fault| input.reject(fault, false))?;
+        let (typing, seeds) = (
+            definition.typing(request.setup.typing).ok(),
+            (0..count).map(|index| args.seed.wrapping_add(index)),
+        );
+        let semantics = request.semantics().first().and_then(|&first| definition.system_of(first));
+        let promise = match args.style {
+            Style::Typed => typing.or(semantics),
+            Style::Lesson => semantics,
+            Style::Arbitrary => None,
+        };
+        let mut programs = seeds
+            .map(|seed| defined::search::sample(definition, promise, args.size as usize, seed));
+        return programs.try_for_each(|program| match program {
+            Some(program) => print(&format!("{}\n", program.source.text())),
+            None => Err(Exit::usage(message!(defined_no_sample))),
+        });
+    }
     let query = view::search::query(&request).map_err(|fault| input.reject(fault, false))?;
     if let Some(count) = args.sample {
         let recipe = Recipe::new(language, args.style, args.size as usize);
@@ -78,10 +100,13 @@ pub(super) fn run(args: Args) -> Result<(), Exit> {
     }
     let report = search::search(&query);
     let mut answer = json!({"found": report.witness.is_some(), "tried": report.tried, "exhausted": report.exhausted});
-    if let Some(search::Witness { program, setup, size }) = &report.witness {
+    if let Some(search::Witness { program, setup, size, loss }) = &report.witness {
         answer["program"] = json!(program.source.text());
         answer["given"] = json!(setup.given.to_string());
         answer["size"] = json!(size);
+        if let Some(loss) = loss {
+            answer["loss"] = json!(loss);
+        }
         answer["type"] = json!(program.type_of(setup).ok());
         let results = query.semantics.iter().map(|&semantics| {
             json!({"semantics": semantics.to_string(), "result": program.execute(semantics, setup).result()})

@@ -51,7 +51,7 @@ pub(super) fn run(mut args: Args) -> Result<(), Exit> {
     if args.program.file.is_none() && args.program.lang.is_some() {
         args.program.expression.get_or_insert_default();
     }
-    let input = args.program.read()?;
+    let input = args.program.read(false)?;
     let mut settings = args.options.0;
     settings.set("show", &args.view);
     let block = Block::new(input.language, input.source.clone(), settings);

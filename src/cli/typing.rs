@@ -30,13 +30,13 @@ struct Typing;
 
 impl Choice for Typing {
     fn specs() -> Vec<Spec> {
-        let wanted = |spec: &&Spec| matches!(spec.name, "rules" | "given");
+        let wanted = |spec: &&Spec| matches!(spec.name, "rules" | "given" | "steps");
         Request::OPTIONS.iter().filter(wanted).copied().collect()
     }
 }
 
 pub(super) fn run(args: Args) -> Result<(), Exit> {
-    let input = args.program.read()?;
+    let input = args.program.read(args.json)?;
     if input.language == Language::Cil {
         return Err(Exit::usage(message!(cli_cil_has_no_types)));
     }

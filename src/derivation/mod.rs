@@ -1,7 +1,9 @@
 //! A typing derivation in any language, as flat data that is ready to print.
 
+mod notation;
 mod schema;
 
+pub use notation::{Notation, Phrase};
 pub use schema::{Formula, Piece, Schema};
 
 use crate::locale::{Message, Prose, message};
@@ -50,6 +52,15 @@ pub struct Judgment {
     pub omitted: usize,
     /// Set on the one judgment at which typing fails.
     pub mismatch: Option<Mismatch>,
+    /// Set in a defined language, whose judgments have forms of their own.
+    pub notation: Option<Notation>,
+}
+
+impl Judgment {
+    /// Whether it is the one at which a derivation fails.
+    pub fn fails(&self) -> bool {
+        self.mismatch.is_some() || self.notation.as_ref().is_some_and(|notation| notation.fails)
+    }
 }
 
 /// Why a judgment fails. Each side is a type, or a description of one that can stand alone.

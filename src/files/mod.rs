@@ -1,5 +1,6 @@
 //! Reading and writing users' files. Errors are sentences that name the file.
 
+mod definitions;
 mod report;
 mod translations;
 
@@ -10,6 +11,7 @@ use std::path::Path;
 use crate::locale::{Argument, Message, message};
 use crate::source::decode;
 
+pub(crate) use definitions::{Undefined, is_definition, language, languages, warnings};
 pub(crate) use report::Report;
 pub(crate) use translations::{TRANSLATIONS, catalogue, translations};
 

@@ -55,13 +55,14 @@ impl Program {
                 semantics.scope.makes_closures()
                     && program.repeats(steps, &mut Captured::new(&setup.input))
             }
-            Body::Cil(_) => false,
+            Body::Cil(_) | Body::Defined(_) => false,
         }
     }
 
     fn execute_long(&self, semantics: Semantics, setup: &Setup) -> Execution {
         let Setup { given, input, .. } = setup;
-        let key = format!("{} {semantics} {given} {input:?} {}", self.language, self.source.text());
+        let key =
+            format!("{:?} {semantics} {given} {input:?} {}", self.language, self.source.text());
         let remembered = || LONG_RUNS.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(LongRun { run, output, .. }) = remembered().iter().find(|it| it.key == key) {
             return Execution {
@@ -69,12 +70,13 @@ impl Program {
                 run: run.clone(),
                 output: output.clone(),
                 function: None,
+                term: None,
             };
         }
         let execution = self.execute(semantics, setup);
         let bytes = key.len() + execution.output.as_ref().map_or(0, String::len);
         // A term belongs to its thread.
-        if execution.function.is_none() && bytes <= REMEMBERED_BYTES {
+        if execution.function.is_none() && execution.term.is_none() && bytes <= REMEMBERED_BYTES {
             let mut runs = remembered();
             runs.truncate(REMEMBERED_RUNS - 1);
             // The calls in progress could be 100,000, and no key tells them.

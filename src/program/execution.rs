@@ -1,5 +1,6 @@
 //! A finished run, and when two of them agree.
 
+use crate::defined::{Definition, Value};
 use crate::expr::{Expr, alpha};
 use crate::run::{Limit, Outcome, Run, Semantics};
 
@@ -12,6 +13,8 @@ pub struct Execution {
     pub output: Option<String>,
     /// A function result, with its environment substituted in.
     pub function: Option<Expr>,
+    /// The value of a run in a defined language.
+    pub term: Option<(&'static Definition, Value)>,
 }
 
 impl Execution {
@@ -27,7 +30,7 @@ impl Execution {
 
     /// Whether it is known never to end.
     pub fn loops(&self) -> bool {
-        self.run.outcome == Outcome::Limit(Limit::Endless)
+        matches!(self.run.outcome, Outcome::Limit(Limit::Endless | Limit::Circular))
     }
 
     /// The limit that stopped it, if it might have ended without that.
@@ -49,6 +52,9 @@ impl Execution {
 
     /// The same value, up to renaming; or the same kind of error; after the same output.
     pub fn agrees_with(&self, other: &Execution) -> bool {
+        if let (Some((definition, ours)), Some((_, theirs))) = (&self.term, &other.term) {
+            return definition.equivalent(ours, theirs);
+        }
         let (ours, theirs) =
             (self.output.as_deref().unwrap_or(""), other.output.as_deref().unwrap_or(""));
         match (&self.run.outcome, &other.run.outcome) {

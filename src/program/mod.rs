@@ -10,8 +10,8 @@ pub use execution::{Execution, all_agree};
 use crate::expr::types::Rules;
 use crate::locale::message;
 use crate::run::{Captured, Console, Detail, Given, Outcome, Recording, Run, Scope, Semantics};
-use crate::source::{Branch, Diagnostic, Language, Names, Source, limits};
-use crate::{blaise, cil, expr};
+use crate::source::{Branch, Declared, Diagnostic, Language, Names, Source, limits};
+use crate::{blaise, cil, defined, expr};
 
 /// A parsed program, with its text.
 pub struct Program {
@@ -25,6 +25,7 @@ pub enum Body {
     Expr(expr::Program),
     Blaise(Box<blaise::Program>),
     Cil(Box<cil::Assembly>),
+    Defined(defined::Program<'static>),
 }
 
 /// What a run is given besides its program.
@@ -34,12 +35,14 @@ pub struct Setup {
     pub input: String,
     pub steps: u64,
     pub rules: Rules,
+    /// In a defined language, the type system, if it is not the first.
+    pub typing: Option<&'static Declared>,
 }
 
 impl Default for Setup {
     fn default() -> Self {
         let (given, input, rules) = Default::default();
-        Self { given, input, steps: limits::DEFAULT_STEPS, rules }
+        Self { given, input, steps: limits::DEFAULT_STEPS, rules, typing: None }
     }
 }
 
@@ -49,6 +52,9 @@ impl Program {
         let body = match language {
             Language::Blaise => Body::Blaise(Box::new(blaise::parse(source)?)),
             Language::Cil => Body::Cil(Box::new(cil::parse(source)?)),
+            Language::Defined(authored) => {
+                Body::Defined(defined::Definition::of(authored).parse(source)?)
+            }
             Language::Calcf
             | Language::Calci
             | Language::Fun
@@ -68,10 +74,19 @@ impl Program {
         if let Body::Expr(program) = &self.body { Some(program) } else { None }
     }
 
+    /// The program, if its language is a defined one.
+    pub fn defined(&self) -> Option<&defined::Program<'static>> {
+        if let Body::Defined(program) = &self.body { Some(program) } else { None }
+    }
+
     /// The program's type as it prints, or the first reason why it has none.
     pub fn type_of(&self, setup: &Setup) -> Result<String, Diagnostic> {
         match &self.body {
             Body::Expr(program) => expr::types::type_of(program, setup.rules, &setup.given),
+            Body::Defined(program) => {
+                let typing = program.definition.typing(setup.typing)?;
+                Ok(program.type_of(typing, setup.steps)?.text)
+            }
             Body::Blaise(_) | Body::Cil(_) => {
                 self.faults().first().cloned().map_or_else(|| Ok("ok".into()), Err)
             }
@@ -100,11 +115,35 @@ impl Program {
         setup: &Setup,
         recording: Option<&mut Recording>,
     ) -> Execution {
+        if let Some(program) = self.defined() {
+            let (run, value) = match program.definition.system_of(semantics) {
+                Some(system) => {
+                    let evaluation = program.run(system, setup.steps);
+                    (evaluation.run, evaluation.value)
+                }
+                None => {
+                    let reason = message!(
+                        defined_foreign_semantics,
+                        name = semantics,
+                        language = self.language
+                    );
+                    (Outcome::Inapplicable(reason).into(), None)
+                }
+            };
+            let term = value.map(|value| (program.definition, value));
+            return Execution { semantics, run, output: None, function: None, term };
+        }
         let Some(program) = self.expression() else {
             let mut console = Captured::new(&setup.input);
             let run =
                 self.run_on(&mut console, semantics, &setup.given, Some(setup.steps), recording);
-            return Execution { semantics, run, output: Some(console.output), function: None };
+            return Execution {
+                semantics,
+                run,
+                output: Some(console.output),
+                function: None,
+                term: None,
+            };
         };
         let mut console = Captured::new("");
         let (run, function) = match semantics.applies_to(self.language) {
@@ -120,7 +159,7 @@ impl Program {
             }
         };
         let output = self.language.has_cells().then_some(console.output);
-        Execution { semantics, run, output, function }
+        Execution { semantics, run, output, function, term: None }
     }
 
     /// Runs O-Blaise or CIL on a console. With no `steps` there is no step limit.
@@ -139,7 +178,9 @@ impl Program {
             }
             (Body::Blaise(program), _, scope) => program.run(scope, steps, console, recording),
             (Body::Cil(assembly), ..) => cil::run_listing(assembly, given, steps, console),
-            (Body::Expr(_), ..) => Outcome::Inapplicable(message!(run_no_console)).into(),
+            (Body::Expr(_) | Body::Defined(_), ..) => {
+                Outcome::Inapplicable(message!(run_no_console)).into()
+            }
         }
     }
 
@@ -148,6 +189,7 @@ impl Program {
         match &self.body {
             Body::Expr(program) => program.outline(),
             Body::Blaise(program) => program.outline(),
+            Body::Defined(program) => program.outline(),
             Body::Cil(_) => Vec::new(),
         }
     }
@@ -157,6 +199,7 @@ impl Program {
         match &self.body {
             Body::Expr(program) => program.names(),
             Body::Blaise(program) => program.names(),
+            Body::Defined(program) => program.names(),
             Body::Cil(_) => Names::default(),
         }
     }
@@ -175,6 +218,9 @@ impl From<expr::Program> for Program {
 /// The semantics that a language runs under unless told otherwise.
 pub fn usual_semantics(language: Language) -> Vec<Semantics> {
     let scopes: &[Scope] = match language {
+        Language::Defined(authored) => {
+            return authored.semantics.iter().map(Semantics::of).collect();
+        }
         Language::Blaise => &[Scope::Static],
         Language::Cil => &[Scope::Cil],
         Language::Calcf

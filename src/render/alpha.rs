@@ -1,9 +1,10 @@
 //! The `alpha` view, written out.
 
+use super::figure::is_of_terms;
 use super::{Figure, View, boxed, html, latex, listing};
 use crate::expr;
 use crate::locale::{Message, Prose, message};
-use crate::source::{Diagnostic, Language, Source};
+use crate::source::{Diagnostic, Source};
 use crate::view::alpha::Renaming;
 use crate::view::settings::Spec;
 use crate::view::{Faults, Request};
@@ -16,7 +17,7 @@ pub(crate) const VIEW: View = View {
         value: Some("TERM"),
         help: "For alpha: the term to compare with",
     }],
-    applies_to: Language::is_expression,
+    applies_to: is_of_terms,
     build,
 };
 
@@ -25,14 +26,21 @@ fn titles() -> [Message; 2] {
 }
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
-    let program = request.expression()?;
+    request.parsed()?;
     let other = request.settings.get("other").ok_or_else(|| {
         Diagnostic::option("show", message!(alpha_needs_other))
             .hint(message!(alpha_needs_other_hint))
     })?;
+    if let Some(program) = request.defined()? {
+        let other = program
+            .definition
+            .parse(&Source::new(other))
+            .map_err(|fault| fault.in_option("other"))?;
+        return Ok(boxed(Renaming::by_rules(request.language, [program, &other], false)));
+    }
     let other = expr::parse(&Source::new(other), request.language)
         .map_err(|fault| fault.in_option("other"))?;
-    Ok(boxed(Renaming::of_terms([program, &other])))
+    Ok(boxed(Renaming::of_terms([request.expression()?, &other])))
 }
 
 fn verdict(view: &Renaming) -> Message {

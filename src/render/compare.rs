@@ -9,6 +9,7 @@ use crate::program::Execution;
 use crate::run::Outcome;
 use crate::source::{Span, words};
 use crate::view::compare::{Column, Comparison};
+use crate::view::defined::require_semantics;
 use crate::view::divergence::Divergence;
 use crate::view::settings::Spec;
 use crate::view::{Elided, Faults, Mark, Request, elide, outcome_words, transcript};
@@ -31,6 +32,7 @@ const OUTPUT_LINES: usize = 60;
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     let program = request.program()?;
+    request.language.definition().into_iter().try_for_each(require_semantics)?;
     let mut comparison =
         Comparison::of_runs(program, request.executions().to_vec(), &request.setup);
     if request.settings.flag("count")? {
@@ -213,8 +215,9 @@ impl Comparison {
         let (name, summary) =
             (execution.semantics.to_string(), execution.semantics.summary().to_string());
         let mut out = format!(
-            r#"<div class="sem-result {class}"><dt title="{}">{name}</dt><dd>"#,
-            escape(&summary)
+            r#"<div class="sem-result {class}"><dt title="{}">{}</dt><dd>"#,
+            escape(&summary),
+            escape(&name)
         );
         let (output, result, remarks) = self.parts(execution);
         out.extend(output.map(|output| {
@@ -223,7 +226,9 @@ impl Comparison {
         if let Some(result) = result {
             let (class, result) = if !execution.succeeded() {
                 ("sem-ending", escape(&result))
-            } else if execution.function.is_some() {
+            } else if execution.function.is_some()
+                || (execution.term.is_some() && result.contains(' '))
+            {
                 ("sem-mono", listing::inline(&result, self.language, &[]))
             } else {
                 ("sem-mono sem-value", escape(&result))

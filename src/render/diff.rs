@@ -24,7 +24,9 @@ pub(crate) const VIEW: View = View {
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
     let program = request.program()?;
-    let pair = match request.with.as_deref() {
+    let asked =
+        if program.defined().is_some() { Some(request.semantics()) } else { request.with.clone() };
+    let pair = match asked.as_deref() {
         None => [Scope::Static, Scope::Dynamic].map(Semantics::new),
         // Of a longer list, as `compare` may have beside it, take two that differ.
         Some(&[first, second, ref rest @ ..]) => {
@@ -52,6 +54,9 @@ fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
 
 /// The traces of expressions; the outputs of anything else.
 fn align(program: &Program, pair: [Semantics; 2], request: &Request) -> Diff {
+    if let Some(program) = program.defined() {
+        return Diff::of_rules(program, pair, request.setup.steps);
+    }
     let untraced = |s: &Semantics| s.scope.is_compiled() || s.applies_to(request.language).is_err();
     if request.language.is_expression() && !pair.iter().any(untraced) {
         let [ours, theirs] = pair.map(|semantics| Trace::new(program, semantics, &request.setup));

@@ -81,3 +81,45 @@ pub(crate) fn boxed(figure: impl Figure + 'static) -> Box<dyn Figure> {
 
     if cfg!(target_arch = "wasm32") { Box::new(HtmlOnly(figure)) } else { Box::new(figure) }
 }
+
+/// For a view of terms with binders: the expression languages have it, and so do defined ones.
+pub(super) fn is_of_terms(language: Language) -> bool {
+    language.is_expression() || language.authored().is_some()
+}
+
+/// Figures one under another.
+pub(super) struct Stacked(pub Vec<Box<dyn Figure>>);
+
+impl Figure for Stacked {
+    fn html(&self, id: &str) -> String {
+        self.0
+            .iter()
+            .enumerate()
+            .map(|(index, figure)| figure.html(&format!("{id}-{index}")))
+            .collect()
+    }
+
+    fn text(&self) -> String {
+        self.0
+            .iter()
+            .map(|figure| figure.text().trim_end().to_owned() + "\n")
+            .collect::<Vec<_>>()
+            .join("\n")
+    }
+
+    fn latex(&self) -> String {
+        self.0.iter().map(|figure| figure.latex()).collect::<Vec<_>>().join("\n")
+    }
+
+    fn svg(&self) -> Option<String> {
+        if let [only] = &self.0[..] { only.svg() } else { None }
+    }
+
+    fn marks(&self) -> Vec<Mark> {
+        self.0.iter().flat_map(|figure| figure.marks()).collect()
+    }
+
+    fn replaces_listing(&self) -> bool {
+        self.0.first().is_some_and(|figure| figure.replaces_listing())
+    }
+}

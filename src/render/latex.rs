@@ -63,7 +63,11 @@ fn symbol(c: char) -> Option<String> {
                 →to ←leftarrow ↑uparrow ↓downarrow ⇒Rightarrow ⇓Downarrow ↦mapsto ↔leftrightarrow \
                 ⟶longrightarrow ≤le ≥ge ≠ne ≡equiv ∗ast ∅emptyset ∈in ∉notin ⟨langle ⟩rangle ℓell \
                 ⋯cdots ⋮vdots ✓checkmark ✗times ●bullet ▲blacktriangle ■blacksquare ◆blacklozenge \
-                ▶blacktriangleright ∀forall ⊥bot ⊤top †dagger";
+                ▶blacktriangleright ∀forall ⊥bot ⊤top †dagger ∃exists ⊆subseteq ⊂subset ∪cup ∩cap \
+                ∧wedge ∨vee ∘circ ∙bullet ⋆star ⊕oplus ⊗otimes ⊸multimap ⊑sqsubseteq ⊔sqcup ⊓sqcap ≺prec \
+                ⊨models ⊣dashv ⇑Uparrow ⇐Leftarrow ⟹Longrightarrow ⟼longmapsto ↪hookrightarrow □square \
+                ↠twoheadrightarrow ⇝rightsquigarrow ▷triangleright ◁triangleleft ≈approx ∼sim ≅cong ′prime \
+                ∞infty ϵepsilon ϕphi ΞXi ℕmathbb{N} ℤmathbb{Z} 𝔹mathbb{B} ⟦lbrack\\!\\lbrack ⟧rbrack\\!\\rbrack";
             format!("\\{}", SYMBOLS.split(' ').find_map(|entry| entry.strip_prefix(c))?)
         }
     };

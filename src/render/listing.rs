@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::html::{self, escape, role_class};
 use super::latex;
+use crate::defined::Highlight;
 use crate::locale::{Role, message};
 use crate::source::lex::{self, Kind};
 use crate::source::{Language, Source, Span, words};
@@ -50,6 +51,24 @@ pub(crate) fn plain(text: &str, marks: &[Mark]) -> String {
 
 /// The stretches of `text` that have a colour, each with its class.
 pub(crate) fn colours(text: &str, language: Language) -> Vec<(Span, &'static str)> {
+    if let Some(definition) = language.definition() {
+        let tokens = definition.highlights(if text.len() <= HIGHLIGHTED_BYTES { text } else { "" });
+        let class = |span: Span, highlight| match highlight {
+            Highlight::Keyword => Some("sem-k"),
+            Highlight::Number => Some("sem-n"),
+            Highlight::Text => Some("sem-s"),
+            Highlight::Comment => Some("sem-c"),
+            // A line may otherwise break after a hyphen.
+            Highlight::Symbol => {
+                (span.range().len() > 1 && text[span.range()].contains('-')).then_some("sem-w")
+            }
+            Highlight::Name => None,
+        };
+        return tokens
+            .into_iter()
+            .filter_map(|(span, highlight)| Some((span, class(span, highlight)?)))
+            .collect();
+    }
     let class = |token: lex::Token| {
         let is_word = token.kind == Kind::Word;
         if token.kind == Kind::Number || (is_word && matches!(token.text, "true" | "false")) {

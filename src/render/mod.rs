@@ -14,6 +14,7 @@ pub(crate) mod diff;
 mod drawing;
 mod env;
 mod figure;
+mod grammar;
 pub(crate) mod html;
 pub(crate) mod latex;
 pub(crate) mod listing;
@@ -45,6 +46,7 @@ pub(crate) const VIEWS: &[View] = &[
     ast::VIEW,
     typing::VIEW,
     rules::VIEW,
+    grammar::VIEW,
     search::VIEW,
     desugar::VIEW,
     cil::VIEW,

@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::drawing::prose::LINE_HEIGHT;
 use super::drawing::{Drawing, Face, Group, Shape, Stroke, Tone, WIDE, svg, text_width};
+use super::figure::is_of_terms;
 use super::html::{self, escape};
 use super::typing::html::subscripted;
 use super::typing::latex::{fitted, label, math, prooftree};
@@ -20,10 +21,19 @@ use crate::view::settings::Spec;
 pub(crate) const VIEW: View = View {
     name: "rules",
     summary: || message!(view_about_rules),
-    options: &[Spec {
-        name: "only", value: Some("RULE,…"), help: "Print just these typing rules"
-    }],
-    applies_to: Language::is_expression,
+    options: &[
+        Spec {
+            name: "only",
+            value: Some("RULE,…"),
+            help: "Print just these rules, or these sorts of a grammar",
+        },
+        Spec {
+            name: "changes",
+            value: None,
+            help: "For rules: just those in which the systems of a defined language differ",
+        },
+    ],
+    applies_to: is_of_terms,
     build: |request| Ok(boxed(RuleBook::new(request)?)),
 };
 
@@ -38,16 +48,19 @@ impl Figure for RuleBook {
             let premises = rule
                 .premises
                 .iter()
-                .map(|premise| format!("<span>{}</span> ", self.formula_html(premise)));
+                .map(|premise| format!("<span>{}</span> ", formula_html(premise, self.language)));
             let remark = remark(rule, html::prose, |formula| {
-                format!(r#"<span class="sem-formula">{}</span>"#, self.formula_html(formula))
+                format!(
+                    r#"<span class="sem-formula">{}</span>"#,
+                    formula_html(formula, self.language)
+                )
             });
             let _ = write!(
                 out,
                 r#"<div class="sem-schema" role="listitem"><div class="sem-rule-name">{}</div><div class="sem-formula sem-premises">{}</div><div class="sem-formula sem-conclusion">{}</div><div class="sem-remark">{}</div></div>"#,
                 escape(&rule.name),
                 premises.collect::<String>(),
-                self.formula_html(&rule.conclusion),
+                formula_html(&rule.conclusion, self.language),
                 remark
             );
         }
@@ -130,23 +143,21 @@ impl Figure for RuleBook {
     }
 }
 
-impl RuleBook {
-    fn formula_html(&self, formula: &Formula) -> String {
-        let language = if self.language == Language::Fun { Language::Calcf } else { self.language };
-        let each = formula.pieces().iter().map(|piece| match piece {
-            Piece::Code(code) if code.is_ascii() => listing::inline(code, language, &[]),
-            Piece::Code(code) => escape(code),
-            Piece::Variable(name) => format!("<var>{}</var>", subscripted(&escape(name))),
-            Piece::Words(words) => html::plain(words),
-            Piece::Range(range) => {
-                format!(r#"<span class="sem-remark"> {}</span>"#, html::plain(range))
-            }
-        });
-        each.collect()
-    }
+pub(super) fn formula_html(formula: &Formula, language: Language) -> String {
+    let language = if language == Language::Fun { Language::Calcf } else { language };
+    let each = formula.pieces().iter().map(|piece| match piece {
+        Piece::Code(code) if code.is_ascii() => listing::inline(code, language, &[]),
+        Piece::Code(code) => escape(code),
+        Piece::Variable(name) => format!("<var>{}</var>", subscripted(&escape(name))),
+        Piece::Words(words) => html::plain(words),
+        Piece::Range(range) => {
+            format!(r#"<span class="sem-remark"> {}</span>"#, html::plain(range))
+        }
+    });
+    each.collect()
 }
 
-fn formula_latex(formula: &Formula) -> String {
+pub(super) fn formula_latex(formula: &Formula) -> String {
     let each = formula.pieces().iter().map(|piece| match piece {
         Piece::Code(code) => latex::code(code),
         Piece::Variable(name) => format!("${}$", math(name)),

@@ -1,5 +1,6 @@
 //! The `search` view, written out.
 
+use super::figure::is_of_terms;
 use super::{Figure, View, boxed, html, latex, listing, text};
 use crate::locale::{Prose, message};
 use crate::search::{Goal, Witness, search};
@@ -11,7 +12,7 @@ pub(crate) const VIEW: View = View {
     name: "search",
     summary: || message!(view_about_search),
     options: OPTIONS,
-    applies_to: |language| language.is_expression(),
+    applies_to: is_of_terms,
     build,
 };
 

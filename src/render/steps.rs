@@ -2,20 +2,23 @@
 
 use std::fmt::Write;
 
+use super::figure::{Stacked, is_of_terms};
 use super::html::{self, escape};
 use super::{Figure, View, boxed, latex, listing};
+use crate::defined;
 use crate::locale::{Message, Prose, Role, message};
 use crate::run::{Modifier, Outcome, Scope, Semantics};
 use crate::source::Language;
 use crate::source::words;
 use crate::view::steps::{Reduction, Term};
+use crate::view::typing::TypeView;
 use crate::view::{Elided, Faults, Mark, Request, outcome_words};
 
 pub(crate) const VIEW: View = View {
     name: "steps",
     summary: || message!(view_about_steps),
     options: &[],
-    applies_to: Language::is_expression,
+    applies_to: is_of_terms,
     build,
 };
 
@@ -29,7 +32,37 @@ struct Steps {
     is_whole: bool,
 }
 
+/// A defined language's runs: each by its steps if it has a star, and otherwise as a proof tree.
+pub(super) fn by_rules(
+    request: &Request,
+    program: &defined::Program<'static>,
+    prefers_steps: bool,
+) -> Result<Box<dyn Figure>, Faults> {
+    let (mut reductions, mut trees) = (Vec::new(), Vec::new());
+    for (semantics, system) in request.systems(|system| system.steps() == prefers_steps)? {
+        let reduction = system.steps().then(|| {
+            Reduction::by_rules(request.language, program, semantics, system, &request.setup)
+        });
+        let is_explained = |reduction: &Reduction| {
+            !matches!(reduction.run.outcome, Outcome::Stuck(_) | Outcome::Inapplicable(_))
+        };
+        if !reduction.as_ref().is_some_and(is_explained) {
+            trees.push(boxed(TypeView::of_run(request, program, semantics, system)));
+        }
+        reductions.extend(reduction);
+    }
+    if let Some(first) = reductions.first() {
+        let is_whole =
+            terms(first).next().is_some_and(|term| term.text == request.source.text().trim());
+        trees.insert(0, boxed(Steps { reductions, notes: Vec::new(), is_whole }));
+    }
+    Ok(boxed(Stacked(trees)))
+}
+
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
+    if let Some(program) = request.defined()? {
+        return by_rules(request, program, true);
+    }
     let program = request.expression()?;
     let asked = request.semantics();
     let mut chosen: Vec<Semantics> =
@@ -149,7 +182,8 @@ impl Figure for Steps {
                 let arrow = if index > 0 { "→" } else { "" };
                 let _ = write!(
                     out,
-                    r#"<tr><td class="sem-arrow">{arrow}</td><td>{cell}</td><td class="sem-rule-name">{rule}</td></tr>"#
+                    r#"<tr><td class="sem-arrow">{arrow}</td><td>{cell}</td><td class="sem-rule-name">{}</td></tr>"#,
+                    escape(rule)
                 );
             }
             out.push_str("</tbody></table>");
@@ -207,8 +241,9 @@ impl Figure for Steps {
                 };
                 let _ = writeln!(
                     out,
-                    "{} & {cell} & {rule} \\\\",
-                    if index > 0 { r"$\to$" } else { "" }
+                    "{} & {cell} & {} \\\\",
+                    if index > 0 { r"$\to$" } else { "" },
+                    latex::escape(rule)
                 );
             }
             out.push_str("\\end{longtable}\n");

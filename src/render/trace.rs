@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::drawing::prose::LINE_HEIGHT;
 use super::drawing::{Drawing, Face, Group, Shape, Stroke, Tone, WIDE, svg, text_width};
 use super::html::{self, escape};
-use super::{Figure, View, boxed, latex, listing, measure};
+use super::{Figure, View, boxed, latex, listing, measure, steps};
 use crate::locale::{Message, Prose, message};
 use crate::run::{Scope, Semantics};
 use crate::source::Language;
@@ -26,6 +26,9 @@ const MOST_LINES: usize = 120;
 pub(super) const MOST_INDENT: usize = 14;
 
 fn build(request: &Request) -> Result<Box<dyn Figure>, Faults> {
+    if let Some(program) = request.defined()? {
+        return steps::by_rules(request, program, false);
+    }
     let program = request.program()?;
     let list = request.with.clone().unwrap_or(vec![Semantics::new(Scope::Static)]);
     let each = list.into_iter().map(|semantics| {

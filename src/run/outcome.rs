@@ -172,6 +172,10 @@ pub enum Limit {
     Recording,
     /// The run came back to a state that it had been in, so no limit would be enough.
     Endless,
+    /// A derivation in a defined language has this many levels.
+    Depth(u32),
+    /// A goal of a defined language needs itself, so no limit would be enough.
+    Circular,
 }
 
 impl Limit {
@@ -185,6 +189,8 @@ impl Limit {
             Limit::ClosedOutput => message!(limit_closed_output),
             Limit::Recording => message!(limit_recording),
             Limit::Endless => message!(limit_endless),
+            Limit::Depth(limit) => message!(defined_limit_depth, limit),
+            Limit::Circular => message!(defined_limit_circular),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::{Modifier, Scope};
 use crate::locale::{Argument, Message, Prose, message, suggest};
-use crate::source::{Language, Refusal};
+use crate::source::{Declared, Language, Refusal};
 
 /// A scope rule followed by any modifiers, written `static` or `dynamic:name:rtl`.
 #[derive(Clone, Copy, Debug, Eq)]
@@ -13,17 +13,38 @@ pub struct Semantics {
     pub(crate) scope: Scope,
     /// For each modifier, 0 or its place among those written, which matters only to printing.
     places: [u8; Modifier::ALL.len()],
+    /// Set for a semantics of a defined language, whose scope rule then means nothing.
+    declared: Option<&'static Declared>,
 }
 
 impl PartialEq for Semantics {
     fn eq(&self, other: &Self) -> bool {
-        self.scope == other.scope && Modifier::ALL.iter().all(|&m| self.has(m) == other.has(m))
+        self.declared == other.declared
+            && self.scope == other.scope
+            && Modifier::ALL.iter().all(|&m| self.has(m) == other.has(m))
     }
 }
 
 impl Semantics {
     pub(crate) const fn new(scope: Scope) -> Self {
-        Self { scope, places: [0; Modifier::ALL.len()] }
+        Self { scope, places: [0; Modifier::ALL.len()], declared: None }
+    }
+
+    /// A semantics that a definition declares.
+    pub(crate) fn of(declared: &'static Declared) -> Self {
+        Self { declared: Some(declared), ..Self::new(Scope::Static) }
+    }
+
+    pub(crate) fn declared(self) -> Option<&'static Declared> {
+        self.declared
+    }
+
+    /// Reads the name of a semantics of any language.
+    pub(crate) fn named(language: Language, name: &str) -> Result<Self, Refusal> {
+        let Some(authored) = language.authored() else { return name.parse() };
+        let unknown = message!(semantics_unknown, name);
+        Declared::find(&authored.semantics, name, unknown, message!(defined_without_semantics_hint))
+            .map(Self::of)
     }
 
     pub(crate) fn has(self, modifier: Modifier) -> bool {
@@ -62,6 +83,9 @@ impl Semantics {
 
     /// Its name in a sentence: `static scope by name`.
     pub(crate) fn phrase(self) -> Message {
+        if let Some(declared) = self.declared {
+            return Message::verbatim(declared.name);
+        }
         self.modifiers().fold(self.scope.phrase(), |phrase, modifier| modifier.phrase(phrase))
     }
 
@@ -77,6 +101,12 @@ impl Semantics {
 
     /// A few words on what sets it apart.
     pub(crate) fn summary(self) -> Message {
+        if let Some(declared) = self.declared {
+            return message!(
+                defined_authored,
+                text = Prose::authored(declared.description.unwrap_or(declared.name))
+            );
+        }
         let each = self.modifiers().map(Modifier::summary);
         each.reduce(|first, second| message!(semantics_summaries, first, second))
             .unwrap_or_else(|| self.scope.summary())
@@ -84,6 +114,15 @@ impl Semantics {
 
     /// Why it does not apply to a language, if it does not.
     pub(crate) fn applies_to(self, language: Language) -> Result<(), Message> {
+        if self.declared.is_some() || language.authored().is_some() {
+            let mut own = language.authored().into_iter().flat_map(|authored| &authored.semantics);
+            let is_own = own.any(|declared| Some(declared) == self.declared);
+            return if is_own {
+                Ok(())
+            } else {
+                Err(message!(defined_foreign_semantics, name = self, language))
+            };
+        }
         check_language(self.scope.name(), |language| self.scope.applies_to(language), language)?;
         for modifier in self.modifiers() {
             check_language(modifier.name(), |language| modifier.applies_to(language), language)?;
@@ -105,8 +144,14 @@ impl Semantics {
 
     /// Reads a list such as `dynamic, static:name`.
     pub(crate) fn parse_list(text: &str) -> Result<Vec<Self>, Refusal> {
+        Self::list_in(Language::Calcf, text)
+    }
+
+    /// The same, in any language.
+    pub(crate) fn list_in(language: Language, text: &str) -> Result<Vec<Self>, Refusal> {
         let names = text.split([',', ' ', '\t']).filter(|name| !name.is_empty());
-        let list: Vec<Self> = names.map(str::parse).collect::<Result<_, _>>()?;
+        let list: Vec<Self> =
+            names.map(|name| Self::named(language, name)).collect::<Result<_, _>>()?;
         if list.is_empty() { Err(message!(semantics_none).into()) } else { Ok(list) }
     }
 }
@@ -154,7 +199,7 @@ impl FromStr for Semantics {
 
 impl fmt::Display for Semantics {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(self.scope.name())?;
+        f.write_str(self.declared.map_or(self.scope.name(), |declared| declared.name))?;
         self.modifiers().try_for_each(|modifier| write!(f, ":{}", modifier.name()))
     }
 }

@@ -3,11 +3,15 @@
 use super::enumerate::Enumeration;
 use super::shrink::weight;
 use super::{Recipe, Style, generate, read, reprint, shrink, size};
+use crate::defined::{self, Definition};
 use crate::expr::types::{Rules, System, check};
 use crate::expr::{self, Operator};
-use crate::program::{Execution, Program, Setup, all_agree};
+use crate::locale::{Message, message};
+use crate::program::{Body, Execution, Program, Setup, all_agree};
 use crate::run::{Constant, ErrorKind, Given, Outcome, Semantics};
-use crate::source::{Language, spelling};
+use crate::source::{Declared, Language, spelling};
+
+pub(crate) use crate::defined::search::Goal;
 
 /// The programs that a search tries, unless told otherwise.
 pub const DEFAULT_BUDGET: usize = 12_000;
@@ -17,17 +21,6 @@ pub const MOST_BUDGET: usize = 200_000;
 const STEPS: u64 = 500;
 /// How many random counterexamples are shrunk before the smallest is taken.
 const SHRUNK: usize = 16;
-
-/// What a counterexample refutes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Goal {
-    /// The semantics do not all agree on it.
-    Differ,
-    /// It is well typed, and fails.
-    Unsound,
-    /// It is rejected, and runs.
-    Incomplete,
-}
 
 impl Goal {
     /// As the option `find` spells them.
@@ -46,6 +39,8 @@ pub struct Query {
     pub goal: Goal,
     pub semantics: Vec<Semantics>,
     pub rules: Rules,
+    /// In a defined language, the type system, if it is not the first.
+    pub typing: Option<&'static Declared>,
     /// The names that may be free.
     pub given: Given,
     /// Every run must end in a value.
@@ -72,10 +67,15 @@ pub struct Witness {
     /// Its `given` has just the names that are free in the program.
     pub setup: Setup,
     pub size: usize,
+    /// Set if it is not stuck, and is a witness because a step loses its type.
+    pub loss: Option<Message>,
 }
 
 /// Looks for a smallest program that meets the query.
 pub fn search(query: &Query) -> Report {
+    if let Some(definition) = query.language.definition() {
+        return in_definition(query, definition);
+    }
     let setup =
         Setup { given: query.free_names(), steps: STEPS, rules: query.rules, ..Setup::default() };
     let refutes = |program: &expr::Program| query.is_met_by(program, &setup);
@@ -88,9 +88,41 @@ pub fn search(query: &Query) -> Report {
         let free: Vec<_> = free.map(|(span, _)| program.source.slice(*span)).collect();
         let mut given = setup.given.clone();
         given.0.retain(|(name, _)| free.contains(&&**name));
-        Witness { size: size(&program), program: program.into(), setup: Setup { given, ..setup } }
+        Witness {
+            size: size(&program),
+            program: program.into(),
+            setup: Setup { given, ..setup },
+            loss: None,
+        }
     });
     report
+}
+
+fn in_definition(query: &Query, definition: &'static Definition) -> Report {
+    let defined::search::Report { witness, loss, tried, exhausted } = defined::search::Query {
+        definition,
+        goal: query.goal,
+        semantics: query.semantics.iter().filter_map(|&one| definition.system_of(one)).collect(),
+        typing: definition.typing(query.typing).ok(),
+        values: query.values,
+        using: query.using.clone(),
+        without: query.without.clone(),
+        budget: query.budget,
+    }
+    .search();
+    let witness = witness.map(|program| Witness {
+        size: program.size(),
+        program: Program {
+            language: query.language,
+            source: program.source.clone(),
+            body: Body::Defined(program),
+        },
+        setup: Setup { typing: query.typing, ..Setup::default() },
+        loss: loss.map(|defined::search::LostType { semantics, terms: [before, after] }| {
+            message!(defined_loses_type, semantics = &semantics.name, before, after)
+        }),
+    });
+    Report { witness, tried, exhausted }
 }
 
 fn enumerated(

@@ -80,7 +80,7 @@ impl Enumeration {
             Language::Obj => [BASIC, OBJECTS].concat(),
             Language::Calci => [BASIC, FUNCTIONS, CELLS].concat(),
             Language::Calcf => [BASIC, FUNCTIONS].concat(),
-            Language::Blaise | Language::Cil => Vec::new(),
+            Language::Blaise | Language::Cil | Language::Defined(_) => Vec::new(),
         };
         let second = given.0.first().map_or("y", |(name, _)| name);
         let names = [if second == "x" { "y" } else { "x" }, second].map(String::from);

@@ -12,7 +12,7 @@ use crate::expr::{self, Program};
 use crate::run::Given;
 use crate::source::{Language, Source};
 
-pub use counterexample::{
+pub(crate) use counterexample::{
     DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness, promises_against, search,
 };
 pub(crate) use dice::Dice;

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Refusal, listed};
+use super::{Authored, Refusal, listed};
 use crate::locale::{Argument, Prose, message, suggest};
 
 listed! {
@@ -18,6 +18,9 @@ listed! {
         Obj,
         Blaise,
         Cil,
+    } and {
+        /// One that an author defines. Those above are the built-in ones.
+        Defined(&'static Authored),
     }
 }
 
@@ -33,14 +36,20 @@ impl Language {
             Self::Obj => "obj",
             Self::Blaise => "blaise",
             Self::Cil => "cil",
+            Self::Defined(authored) => authored.name,
         }
+    }
+
+    /// What is known of it, if it is a defined language.
+    pub(crate) fn authored(self) -> Option<&'static Authored> {
+        if let Self::Defined(authored) = self { Some(authored) } else { None }
     }
 
     /// Whether it is a dialect of the shared expression tree.
     pub(crate) fn is_expression(self) -> bool {
         match self {
             Self::Calcf | Self::Calci | Self::Fun | Self::Aka | Self::Akat | Self::Obj => true,
-            Self::Blaise | Self::Cil => false,
+            Self::Blaise | Self::Cil | Self::Defined(_) => false,
         }
     }
 
@@ -48,7 +57,7 @@ impl Language {
     pub(crate) fn has_function_values(self) -> bool {
         match self {
             Self::Calcf | Self::Calci | Self::Aka | Self::Akat => true,
-            Self::Fun | Self::Obj | Self::Blaise | Self::Cil => false,
+            Self::Fun | Self::Obj | Self::Blaise | Self::Cil | Self::Defined(_) => false,
         }
     }
 
@@ -62,7 +71,8 @@ impl Language {
             | Self::Aka
             | Self::Akat
             | Self::Blaise
-            | Self::Cil => false,
+            | Self::Cil
+            | Self::Defined(_) => false,
         }
     }
 
@@ -76,7 +86,8 @@ impl Language {
             | Self::Akat
             | Self::Obj
             | Self::Blaise
-            | Self::Cil => false,
+            | Self::Cil
+            | Self::Defined(_) => false,
         }
     }
 
@@ -89,7 +100,13 @@ impl Language {
     pub(crate) fn has_exceptions(self) -> bool {
         match self {
             Self::Aka | Self::Akat => true,
-            Self::Calcf | Self::Calci | Self::Fun | Self::Obj | Self::Blaise | Self::Cil => false,
+            Self::Calcf
+            | Self::Calci
+            | Self::Fun
+            | Self::Obj
+            | Self::Blaise
+            | Self::Cil
+            | Self::Defined(_) => false,
         }
     }
 
@@ -140,6 +157,7 @@ impl Language {
                 "or",
             ],
             Self::Cil => &[],
+            Self::Defined(authored) => &authored.keywords,
         }
     }
 
@@ -161,7 +179,7 @@ impl Language {
             Self::Blaise => {
                 &["Integer", "String", "Bool", "Array", "Record", "Fun", "Proc", "Object", "Class"]
             }
-            Self::Fun | Self::Cil => &[],
+            Self::Fun | Self::Cil | Self::Defined(_) => &[],
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Text, places in it, what can be wrong with it, and the limits that every phase keeps.
 
+mod authored;
 mod decode;
 mod diagnostic;
 mod language;
@@ -12,6 +13,7 @@ pub mod spelling;
 mod text;
 pub mod words;
 
+pub use authored::{Authored, Declared};
 pub(crate) use decode::{decode, decode_as, encoding_of};
 pub use diagnostic::{Diagnostic, Fault};
 pub use language::Language;

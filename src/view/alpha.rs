@@ -1,9 +1,10 @@
 //! The `alpha` view: whether two terms differ only in the names of their binders.
 
 use super::Mark;
+use crate::defined::{self, Difference};
 use crate::expr::{self, Construct, Expr, alpha};
 use crate::locale::{Argument, Message, Prose, Role, message};
-use crate::source::{Language, Source, Span};
+use crate::source::{Language, Names, Source, Span};
 
 /// More renamings than this are counted, not listed.
 const LISTED: usize = 8;
@@ -28,30 +29,61 @@ impl Renaming {
         Self::compare([original, answer], true)
     }
 
+    /// Compares two programs of a defined language; with `is_answer`, in words for a student.
+    pub(crate) fn by_rules(
+        language: Language,
+        programs: [&defined::Program; 2],
+        is_answer: bool,
+    ) -> Self {
+        let terms = programs.map(|program| (&program.source, program.names()));
+        Self::of(language, terms, programs[0].compare(programs[1]), is_answer)
+    }
+
     fn compare(programs: [&expr::Program; 2], is_answer: bool) -> Self {
         let [left, right] = programs.map(expr::Program::as_term);
-        let mut marks = [Vec::new(), Vec::new()];
-        let compared = alpha::compare(&left, &right);
+        let compared = match alpha::compare(&left, &right) {
+            Ok(pairs) => Ok(pairs
+                .iter()
+                .filter(|[old, new]| old.name != new.name)
+                .map(|pair| pair.map(|binder| binder.span))
+                .collect()),
+            Err(clash) => Err(Difference {
+                terms: clash.terms.map(|term| term.span),
+                binders: clash.binders,
+                is_label: clash.terms.into_iter().all(has_labels),
+            }),
+        };
+        let terms = programs.map(|program| (&program.source, program.names()));
+        Self::of(programs[0].language, terms, compared, is_answer)
+    }
+
+    fn of(
+        language: Language,
+        terms: [(&Source, Names); 2],
+        compared: Result<Vec<[Span; 2]>, Difference>,
+        is_answer: bool,
+    ) -> Self {
+        let (mut marks, sources) = ([Vec::new(), Vec::new()], [terms[0].0, terms[1].0]);
         let reason = match &compared {
-            Ok(pairs) => renaming(pairs, programs, &mut marks).into(),
-            Err(clash) => difference(clash, programs, is_answer, &mut marks),
+            Ok(pairs) => renaming(pairs, &terms, &mut marks).into(),
+            Err(clash) => difference(clash, language, sources, is_answer, &mut marks),
         };
         let [ours, theirs] = marks;
-        let terms = [(programs[0].source.clone(), ours), (programs[1].source.clone(), theirs)];
-        Renaming { language: programs[0].language, equivalent: compared.is_ok(), terms, reason }
+        let terms = [(sources[0].clone(), ours), (sources[1].clone(), theirs)];
+        Renaming { language, equivalent: compared.is_ok(), terms, reason }
     }
 }
 
 fn difference(
-    clash: &alpha::Clash,
-    programs: [&expr::Program; 2],
+    clash: &Difference,
+    language: Language,
+    sources: [&Source; 2],
     is_answer: bool,
     marks: &mut [Vec<Mark>; 2],
 ) -> Prose {
     let [(first_kind, first_code, first_place), (second_kind, second_code, second_place)] = [0, 1]
         .map(|side| {
-            let (source, at, role) =
-                (&programs[side].source, clash.terms[side].span, Role::Side(side));
+            let (source, at, role) = (sources[side], clash.terms[side], Role::Side(side));
             marks[side].push(Mark::new(at, Role::Fault));
             let (kind, place) = match clash.binders.map(|binders| binders[side]) {
                 Some(Some(binder)) => {
@@ -76,7 +108,8 @@ fn difference(
     Prose::from(what).sentence(match clash.binders {
         Some([None, None]) => message!(alpha_free_why),
         Some(_) => message!(alpha_binder_why),
-        None if clash.terms.into_iter().all(has_labels) => message!(alpha_label_why),
+        None if clash.is_label && language.authored().is_some() => message!(defined_label_why),
+        None if clash.is_label => message!(alpha_label_why),
         None => message!(alpha_shape_why),
     })
 }
@@ -114,22 +147,23 @@ fn has_labels(term: &Expr) -> bool {
 }
 
 fn renaming(
-    pairs: &[[&expr::Binder; 2]],
-    programs: [&expr::Program; 2],
+    pairs: &[[Span; 2]],
+    terms: &[(&Source, Names); 2],
     marks: &mut [Vec<Mark>; 2],
 ) -> Message {
-    let renamed: Vec<_> = pairs.iter().filter(|[old, new]| old.name != new.name).collect();
+    let spelt = |pair: &[Span; 2]| [0, 1].map(|side| terms[side].0.slice(pair[side]));
+    let renamed: Vec<_> = pairs.iter().filter(|pair| spelt(pair)[0] != spelt(pair)[1]).collect();
     if renamed.is_empty() {
         return message!(alpha_same);
     }
-    let names = programs.map(expr::Program::names);
+
     let mut listed = Prose::default();
     for (index, pair) in renamed.iter().take(LISTED).enumerate() {
         let role = Role::Side(index);
         for side in 0..2 {
-            let binder: Span = pair[side].span;
+            let binder = pair[side];
             let bound =
-                names[side].uses.iter().filter(|(_, by)| *by == Some(binder)).map(|&(at, _)| at);
+                terms[side].1.uses.iter().filter(|(_, by)| *by == Some(binder)).map(|&(at, _)| at);
             marks[side].extend(
                 [binder].into_iter().chain(bound.take(50)).map(|span| Mark::new(span, role)),
             );
@@ -137,7 +171,7 @@ fn renaming(
         if index > 0 {
             listed = listed.then(message!(list_separator).into());
         }
-        listed = listed.keyed(role, format!("{} ↔ {}", pair[0].name, pair[1].name));
+        listed = listed.keyed(role, spelt(pair).join(" ↔ "));
     }
     message!(alpha_rename, pairs = listed, more = renamed.len().saturating_sub(LISTED))
 }

@@ -58,7 +58,10 @@ impl Comparison {
             let standards =
                 order.iter().map(|&index| &columns[index]).filter(|column| column.side == Some(0));
             let nearest = standards.min_by_key(|column| {
-                distance(column.execution.semantics, other.execution.semantics)
+                (
+                    !shares_judgment(program, [column, other]),
+                    distance(column.execution.semantics, other.execution.semantics),
+                )
             });
             if let Some(standard) = nearest.filter(|_| divergences.len() < MOST_DIVERGENCES) {
                 let pair = [standard, other];
@@ -142,4 +145,11 @@ fn distance(standard: Semantics, other: Semantics) -> (bool, usize, bool, bool) 
     let (scope, its) = (standard.scope, other.scope);
     let modifiers = lacking(standard, other) + lacking(other, standard);
     (scope.is_compiled(), modifiers, scope != its, scope.substitutes() != its.substitutes())
+}
+
+/// Only rules of one judgment can be seen to part.
+fn shares_judgment(program: &Program, columns: [&Column; 2]) -> bool {
+    let systems =
+        columns.map(|column| program.language.definition()?.system_of(column.execution.semantics));
+    if let [Some(ours), Some(theirs)] = systems { ours.shares_judgment(theirs) } else { true }
 }

@@ -4,8 +4,10 @@ use similar::algorithms::{Capture, Replace, myers};
 use similar::{DiffOp, DiffTag};
 
 use super::trace::{Entry, Trace};
-use super::{Elided, elide};
+use super::{Elided, elide, outcome_words};
+use crate::defined::{self, System};
 use crate::locale::{Message, Role};
+use crate::run::Semantics;
 use crate::source::{Span, lex, words};
 
 /// The lines of each side that are aligned, counted from the first that differs.
@@ -14,6 +16,7 @@ const MOST_ROWS: usize = 90;
 /// The unchanged rows kept on each side of a change, in a long diff.
 const CONTEXT: usize = 3;
 const LINE_CHARS: usize = 300;
+const SUBJECT_CHARS: usize = 44;
 
 /// Two texts, line beside line.
 pub(crate) struct Diff {
@@ -88,6 +91,25 @@ impl Diff {
         Self::new(traces.map(|trace| Message::verbatim(trace.execution.semantics)), lines)
     }
 
+    /// Two runs of a defined language: the judgments of each derivation, or the terms of its steps.
+    pub(crate) fn of_rules(
+        program: &defined::Program<'static>,
+        pair: [Semantics; 2],
+        steps: u64,
+    ) -> Self {
+        let systems = pair.map(|semantics| program.definition.system_of(semantics));
+        let texts = systems
+            .map(|system| system.map_or(Vec::new(), |system| lines_of(program, system, steps)));
+        let lines = texts.each_ref().map(|texts| {
+            texts.iter().map(|(span, depth, text)| Line {
+                key: span.map_or(Key::Text(text), Key::Source),
+                depth: *depth,
+                text,
+            })
+        });
+        Self::new(pair.map(Message::verbatim), lines)
+    }
+
     fn new<'a>(titles: [Message; 2], sides: [impl Iterator<Item = Line<'a>> + Clone; 2]) -> Self {
         let same = sides[0].clone().zip(sides[1].clone()).take_while(|(a, b)| a == b).count();
         let skipped = if same > MOST_ROWS { same - CONTEXT } else { 0 };
@@ -131,6 +153,42 @@ impl Diff {
             differs: changed.contains(&true),
         }
     }
+}
+
+/// Each line with its place in the program, if it has one, and its depth.
+fn lines_of(
+    program: &defined::Program<'static>,
+    system: &'static System,
+    steps: u64,
+) -> Vec<(Option<Span>, usize, String)> {
+    let mut lines = Vec::new();
+    let outcome = if system.steps() {
+        let (moments, _, evaluation) = program.reduce(system, steps, |index| index < ALIGNED_LINES);
+        lines.extend(moments.into_iter().map(|moment| (None, 0, moment.text)));
+        evaluation.run.outcome
+    } else {
+        let explained = program.explain(system, steps);
+        let judgments = &explained.derivation.judgments;
+        let mut pending = Vec::from_iter(judgments.first().map(|root| (root, 0)));
+        while let Some((judgment, depth)) = pending.pop() {
+            // The result must stay in sight.
+            let (subject, result) = (
+                words::shorten(&judgment.subject, SUBJECT_CHARS),
+                judgment.ty.as_deref().unwrap_or("?"),
+            );
+            if depth == 0 || subject != result {
+                lines.push((Some(judgment.span), depth, format!("{subject} ⇒ {result}")));
+            }
+            pending.extend(
+                judgment.premises.iter().rev().map(|&premise| (&judgments[premise], depth + 1)),
+            );
+        }
+        explained.evaluation.run.outcome
+    };
+    lines.extend(
+        outcome.message().map(|cause| (None, 0, format!("{}: {cause}", outcome_words(&outcome)))),
+    );
+    lines
 }
 
 /// Names its algorithm, so that the others stay out of the engine that readers download.

@@ -6,7 +6,7 @@ use crate::locale::message;
 use crate::program::Execution;
 use crate::run::{Outcome, Semantics};
 use crate::source::words::{self, squeeze};
-use crate::source::{Diagnostic, Refusal, Source};
+use crate::source::{Diagnostic, Language, Refusal, Source};
 
 enum Subject {
     /// Each semantics of the block.
@@ -17,7 +17,10 @@ enum Subject {
 
 /// Checks the block's `expect`, if it has one.
 pub(crate) fn check(request: &Request) -> Result<(), Faults> {
-    let Some(claims) = request.settings.read("expect", claims)? else { return Ok(()) };
+    let Some(claims) = request.settings.read("expect", |text| claims(request.language, text))?
+    else {
+        return Ok(());
+    };
     let mut faults = Vec::new();
     let mut refute =
         |message| faults.push(Diagnostic::option("expect", message).hint(message!(expect_hint)));
@@ -56,13 +59,13 @@ pub(crate) fn says(text: &str, words: &str) -> bool {
 }
 
 /// A claim starts at each word of the form `subject=`, so that a value may hold spaces.
-fn claims(text: &str) -> Result<Vec<(Subject, String)>, Refusal> {
+fn claims(language: Language, text: &str) -> Result<Vec<(Subject, String)>, Refusal> {
     let mut claims: Vec<(Subject, String)> = Vec::new();
     let compact = text.contains('=') && !text.contains(' ');
     for word in text.split(|c: char| c.is_whitespace() || (compact && c == ',')) {
         let subject = word.split_once('=').and_then(|(key, value)| match key {
             "type" => Some((Subject::Type, value.to_owned())),
-            _ => Some((Subject::Run(key.parse().ok()?), value.to_owned())),
+            _ => Some((Subject::Run(Semantics::named(language, key).ok()?), value.to_owned())),
         });
         match (subject, claims.last_mut()) {
             (Some(claim), last) => {
@@ -87,6 +90,12 @@ fn holds(wanted: &str, execution: &Execution, request: &Request) -> bool {
         let kind =
             wanted.strip_prefix("error").map_or(wanted, |rest| rest.trim_start_matches([':', ' ']));
         return kind.is_empty() || kind == failure.kind.name();
+    }
+    if let Some((definition, value)) = &execution.term
+        && let Some(system) = definition.system_of(execution.semantics)
+        && let Ok(written) = definition.parse_result(system, &Source::new(wanted))
+    {
+        return definition.equivalent(value, &written);
     }
     if let Some(function) = &execution.function
         && let Ok(written) = expr::parse(&Source::new(wanted), request.language)

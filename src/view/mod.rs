@@ -8,6 +8,7 @@ pub(crate) mod bindings;
 pub(crate) mod cil;
 pub(crate) mod compare;
 mod constructors;
+pub(crate) mod defined;
 pub(crate) mod desugar;
 pub(crate) mod diff;
 pub(crate) mod divergence;

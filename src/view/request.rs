@@ -50,7 +50,7 @@ impl Request {
         Spec {
             name: "rules",
             value: Some("simple|poly|sound|exam"),
-            help: "The typing rules: simple or poly for calcf, aka and calci; sound or exam for akat",
+            help: "The typing rules: simple or poly for calcf, aka and calci; sound or exam for akat; or a typing of a defined language",
         },
     ];
 
@@ -61,15 +61,34 @@ impl Request {
         settings: Settings,
     ) -> Result<Self, Faults> {
         let mut faults = Vec::new();
-        let with = kept(settings.read("with", semantics_list), &mut faults);
+        let with = kept(settings.read("with", |text| semantics_list(language, text)), &mut faults);
         let usual = Setup::default();
+        let (mut rules, mut typing) = (usual.rules, None);
+        match language.authored() {
+            Some(authored) => {
+                typing = kept(settings.read("rules", |name| authored.typing(name)), &mut faults)
+            }
+            None => {
+                rules =
+                    kept(settings.read("rules", |name| Rules::read(name, language)), &mut faults)
+                        .unwrap_or(rules)
+            }
+        }
+        if language.authored().is_some()
+            && settings.get("given").is_some_and(|given| !given.trim().is_empty())
+        {
+            faults.push(
+                Diagnostic::option("given", message!(defined_no_given))
+                    .hint(message!(defined_no_given_hint)),
+            );
+        }
         let setup = Setup {
             given: kept(settings.read("given", |text| Given::parse(text, language)), &mut faults)
                 .unwrap_or(usual.given),
             input: Source::new(settings.get("input").unwrap_or("")).text().to_owned(),
             steps: kept(settings.number("steps"), &mut faults).unwrap_or(usual.steps),
-            rules: kept(settings.read("rules", |name| Rules::read(name, language)), &mut faults)
-                .unwrap_or(usual.rules),
+            rules,
+            typing,
         };
         if !faults.is_empty() {
             return Err(Faults(faults));
@@ -115,7 +134,10 @@ impl Request {
 
     /// The colour of a semantics in this block.
     pub(crate) fn role_of(&self, semantics: Semantics) -> Role {
-        let usual = [Scope::Static, Scope::Dynamic].map(Semantics::new);
+        let usual = match self.language.authored() {
+            Some(_) => usual_semantics(self.language),
+            None => [Scope::Static, Scope::Dynamic].map(Semantics::new).into(),
+        };
         sides::role(semantics, self.executions(), self.with.as_deref().unwrap_or(&usual))
     }
 }
@@ -125,8 +147,8 @@ fn kept<T>(read: Result<Option<T>, Diagnostic>, faults: &mut Vec<Diagnostic>) ->
     read.map_err(|fault| faults.push(fault)).ok().flatten()
 }
 
-fn semantics_list(text: &str) -> Result<Vec<Semantics>, Refusal> {
-    let list = Semantics::parse_list(text)?;
+fn semantics_list(language: Language, text: &str) -> Result<Vec<Semantics>, Refusal> {
+    let list = Semantics::list_in(language, text)?;
     if list.len() > MOST_SEMANTICS {
         let message = message!(option_many_semantics, limit = MOST_SEMANTICS);
         return Err(Refusal::new(message, message!(option_many_semantics_hint)));

@@ -7,7 +7,7 @@ use crate::locale::{Message, message, suggest};
 use crate::run::Arithmetic;
 use crate::source::{Diagnostic, Language, Refusal};
 
-use super::Request;
+use super::{Request, defined};
 
 pub(crate) struct RuleBook {
     pub(crate) language: Language,
@@ -23,6 +23,20 @@ pub(crate) const NO_RULE: &str = "·";
 impl RuleBook {
     pub(crate) fn new(request: &Request) -> Result<Self, Diagnostic> {
         let (language, rules) = (request.language, request.setup.rules);
+        if let Some(definition) = language.definition() {
+            let (title, mut named) = defined::rules::chosen(request, definition)?;
+            let mut names: Vec<&str> = named.iter().map(|(name, _)| *name).collect();
+            names.dedup();
+            if let Some(only) = request.settings.read("only", |list| chosen(list, &names))? {
+                named.retain(|(name, _)| only.contains(name));
+            }
+            return Ok(Self {
+                language,
+                title,
+                rules: named.into_iter().map(|(_, schema)| schema).collect(),
+                tables: Vec::new(),
+            });
+        }
         let system = System::of(language, rules);
         let mut schemas: Vec<_> = system.rules().map(|rule| rule.schema(language)).collect();
         let names: Vec<_> = system.rules().map(|rule| rule.name).collect();

@@ -1,7 +1,9 @@
 //! The `search` view: the smallest counterexample to a claim, or word that none was found.
 
 use super::Request;
+use super::defined::require_semantics;
 use super::settings::Spec;
+use crate::defined;
 use crate::locale::{Argument, Message, Prose, message, suggest};
 use crate::run::{ErrorKind, Scope, Semantics};
 use crate::search::{DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness};
@@ -35,7 +37,8 @@ pub(crate) const OPTIONS: &[Spec] = &[
 /// The search that a block's options ask for.
 pub(crate) fn query(request: &Request) -> Result<Query, Diagnostic> {
     let Request { language, ref settings, ref setup, .. } = *request;
-    if !language.is_expression() {
+    let definition = language.definition();
+    if !language.is_expression() && definition.is_none() {
         let languages = Language::ALL.into_iter().filter(|language| language.is_expression());
         let hint = message!(use_one_of, choices = Prose::any_of(languages.map(Prose::plain)));
         return Err(
@@ -45,6 +48,9 @@ pub(crate) fn query(request: &Request) -> Result<Query, Diagnostic> {
     let about_rules = setup.rules.are_a_choice_in(language)
         && settings.get("rules").is_some()
         && request.with.is_none();
+    // One semantics cannot differ from itself.
+    let is_alone = definition.is_some() && request.with.is_none() && request.semantics().len() == 1;
+    let about_rules = about_rules || is_alone || setup.typing.is_some();
     let goal = settings.read("find", goal)?.unwrap_or(if about_rules {
         Goal::Unsound
     } else {
@@ -52,8 +58,26 @@ pub(crate) fn query(request: &Request) -> Result<Query, Diagnostic> {
     });
     let usual: &[Scope] =
         if goal == Goal::Differ { &[Scope::Dynamic, Scope::Static] } else { &[Scope::Static] };
-    let semantics =
+    let mut semantics =
         request.with.clone().unwrap_or_else(|| usual.iter().copied().map(Semantics::new).collect());
+    let mut usual_budget = DEFAULT_BUDGET;
+    if let Some(definition) = definition {
+        require_semantics(definition)?;
+        if goal != Goal::Differ {
+            definition.typing(setup.typing)?;
+        }
+        if settings.get("error").is_some() {
+            return Err(Diagnostic::option("error", message!(defined_no_errors))
+                .hint(message!(defined_no_errors_hint)));
+        }
+        (semantics, usual_budget) = (request.semantics(), defined::search::DEFAULT_BUDGET);
+        // A type system promises nothing of a variant.
+        if goal != Goal::Differ && request.with.is_none() {
+            semantics.retain(|&one| {
+                definition.system_of(one).is_some_and(|system| system.like.is_none())
+            });
+        }
+    }
     for one in &semantics {
         one.applies_to(language).map_err(|reason| {
             Diagnostic::option("with", reason).hint(message!(finding_other_semantics_hint))
@@ -63,7 +87,7 @@ pub(crate) fn query(request: &Request) -> Result<Query, Diagnostic> {
         let fault = Diagnostic::option("with", message!(finding_needs_two));
         return Err(fault.hint(message!(finding_needs_two_hint)));
     }
-    let budget = settings.number("budget")?.unwrap_or(DEFAULT_BUDGET as u64);
+    let budget = settings.number("budget")?.unwrap_or(usual_budget as u64);
     if !(1..=MOST_BUDGET as u64).contains(&budget) {
         let hint = message!(finding_bad_budget_hint, limit = MOST_BUDGET);
         return Err(Diagnostic::option("budget", message!(finding_bad_budget)).hint(hint));
@@ -75,6 +99,7 @@ pub(crate) fn query(request: &Request) -> Result<Query, Diagnostic> {
         goal,
         semantics,
         rules: setup.rules,
+        typing: setup.typing,
         given: setup.given.clone(),
         values: settings.flag("values")?,
         error: settings.read("error", error_kind)?,
@@ -99,6 +124,18 @@ fn error_kind(name: &str) -> Result<ErrorKind, Refusal> {
 
 fn tokens(text: &str, language: Language) -> Result<Vec<String>, Refusal> {
     let mut tokens = Vec::new();
+    if let Some(definition) = language.definition() {
+        for token in text.split([',', ' ']).filter(|token| !token.is_empty()) {
+            if !definition.has_terminal(token) && token.parse::<i32>().is_err() {
+                return Err(Refusal::new(
+                    message!(finding_unknown_token, token, language),
+                    message!(finding_unknown_token_hint),
+                ));
+            }
+            tokens.push(token.to_owned());
+        }
+        return Ok(tokens);
+    }
     for token in lex::scan(text).filter(|token| token.text != ",") {
         let is_operator_or_number = matches!(token.kind, lex::Kind::Symbol | lex::Kind::Number);
         if !is_operator_or_number && !language.keywords().contains(&token.text) {
@@ -128,7 +165,7 @@ pub(crate) fn summary(query: &Query, report: &Report) -> Prose {
 /// What the checker says of a witness.
 pub(crate) fn verdict(witness: &Witness) -> Prose {
     match witness.program.type_of(&witness.setup) {
-        Ok(ty) => message!(finding_typed, ty).into(),
+        Ok(ty) => witness.loss.iter().fold(message!(finding_typed, ty).into(), Prose::sentence),
         Err(fault) => message!(finding_rejected, cause = fault.message).into(),
     }
 }
@@ -136,7 +173,8 @@ pub(crate) fn verdict(witness: &Witness) -> Prose {
 /// The sentence that says what kind of program was sought.
 fn claim(query: &Query, is_found: bool) -> Message {
     let names = query.semantics.iter().map(Prose::code_of);
-    let has_rule_sets = query.rules.are_a_choice_in(query.language);
+    let typings = query.language.authored().map_or(&[][..], |authored| &authored.typings);
+    let has_rule_sets = query.rules.are_a_choice_in(query.language) || typings.len() > 1;
     let (goal, semantics) = match query.goal {
         Goal::Differ => ("differ", Prose::all_of(names)),
         Goal::Unsound if has_rule_sets => ("unsound_by", Prose::any_of(names)),
@@ -149,7 +187,7 @@ fn claim(query: &Query, is_found: bool) -> Message {
         is_found,
         language = query.language,
         goal = Argument::Variant(goal),
-        rules = query.rules.name(),
+        rules = query.typing.or(typings.first()).map_or(query.rules.name(), |typing| typing.name),
         semantics,
         conditions = conditions(query),
     )

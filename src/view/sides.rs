@@ -50,6 +50,9 @@ pub(super) fn role(semantics: Semantics, executions: &[Execution], named: &[Sema
 }
 
 fn distance_from_standard(semantics: Semantics) -> (usize, usize) {
+    if let Some(declared) = semantics.declared() {
+        return (0, declared.rank);
+    }
     let standards = [Scope::Static, Scope::Subst, Scope::Cil];
     let rank = standards.iter().position(|&scope| scope == semantics.scope);
     (semantics.modifiers().count() + if rank.is_some() { 0 } else { 8 }, rank.unwrap_or(0))

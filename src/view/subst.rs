@@ -1,13 +1,18 @@
 //! The `subst` view: one substitution, done naively and with care.
 
 use super::Mark;
+use crate::defined;
 use crate::expr::subst::{Replacement, Substitution};
 use crate::expr::{self, Construct, Expr, Name, alpha};
 use crate::locale::{Message, Prose, Role, message};
+use crate::program::Program;
 use crate::run::Scope;
-use crate::source::{Diagnostic, Fault, Language, Names, Source, Span};
+use crate::source::{Diagnostic, Fault, Language, Names, Source, Span, words};
 
 const RESULT_CHARS: usize = 2_000;
+const HEADING_CHARS: usize = 120;
+const SENTENCE_CHARS: usize = 40;
+const USUAL_ROLES: [Role; 2] = [Role::Side(1), Role::Side(0)];
 
 /// `subst(name, by, F)`: `by` in place of each free `name` in the program F.
 pub(crate) struct Substituted {
@@ -19,8 +24,6 @@ pub(crate) struct Substituted {
     pub(crate) occurrences: Vec<Span>,
     pub(crate) naive: Expr,
     pub(crate) careful: Expr,
-    /// The colours of the naive result and of the careful one.
-    pub(crate) roles: [Role; 2],
 }
 
 impl Substituted {
@@ -64,24 +67,87 @@ impl Substituted {
             occurrences,
             naive,
             careful,
-            roles: [Role::Side(1), Role::Side(0)],
         })
     }
 
+    /// What a figure shows of it.
+    pub(crate) fn shown(&self) -> Replaced {
+        let print = |term: &Expr| {
+            term.print_marking(self.language, RESULT_CHARS, |t| {
+                matches!(t.construct(), Construct::Replaced { .. })
+            })
+        };
+        let clash = alpha::compare(&self.naive, &self.careful).err();
+        Replaced {
+            language: self.language,
+            source: self.source.clone(),
+            name: self.name.to_string(),
+            by: [HEADING_CHARS, SENTENCE_CHARS].map(|width| self.by.print(self.language, width)),
+            occurrences: self.occurrences.clone(),
+            printed: [&self.naive, &self.careful].map(print),
+            capture: clash.and_then(|clash| {
+                Some((clash.terms[0].print(self.language, RESULT_CHARS), clash.binders?[0]?))
+            }),
+            roles: USUAL_ROLES,
+        }
+    }
+}
+
+/// A substitution in any language, as it prints.
+pub(crate) struct Replaced {
+    pub(crate) language: Language,
+    source: Source,
+    pub(crate) name: String,
+    /// The term, cut to fit a heading and a sentence.
+    pub(crate) by: [String; 2],
+    /// The free occurrences of the name in the program.
+    pub(crate) occurrences: Vec<Span>,
+    /// The naive result and the careful one, each with where the term was put in it.
+    printed: [(String, Vec<Span>); 2],
     /// The first name that naive substitution lets a binder capture, with that binder.
-    pub(crate) fn capture(&self) -> Option<(String, Span)> {
-        let clash = alpha::compare(&self.naive, &self.careful).err()?;
-        Some((clash.terms[0].print(self.language, RESULT_CHARS), clash.binders?[0]?))
+    pub(crate) capture: Option<(String, Span)>,
+    /// The colours of the two results.
+    pub(crate) roles: [Role; 2],
+}
+
+impl Replaced {
+    /// Reads `name` and `by` as the options `replace` and `by`.
+    pub(crate) fn by_rules(
+        language: Language,
+        program: &defined::Program,
+        name: &str,
+        by: &str,
+    ) -> Result<Self, Diagnostic> {
+        let done = program.substitute(name, by)?;
+        let is_replaced = |(at, binder): &(Span, Option<Span>)| {
+            binder.is_none() && program.source.slice(*at) == done.name
+        };
+        Ok(Self {
+            language,
+            source: program.source.clone(),
+            by: [HEADING_CHARS, SENTENCE_CHARS].map(|width| words::shorten(&done.by, width)),
+            occurrences: program
+                .names()
+                .uses
+                .into_iter()
+                .filter(is_replaced)
+                .map(|(at, _)| at)
+                .collect(),
+            name: done.name,
+            printed: done.results,
+            capture: done.capture,
+            roles: USUAL_ROLES,
+        })
     }
 
     /// Whether a name is captured, and by what.
     pub(crate) fn verdict(&self) -> Prose {
-        let verdict = match (self.capture(), self.occurrences.len()) {
+        let verdict = match (self.capture.clone(), self.occurrences.len()) {
             (None, 0) => message!(subst_no_occurrence, name = &*self.name),
             (None, count) => message!(subst_no_capture, count, name = &*self.name),
             (Some((name, binder)), _) => {
                 let place = Prose::default().keyed(self.roles[0], self.source.position(binder));
-                message!(subst_capture, name, term = self.by.print(self.language, 40), place)
+                message!(subst_capture, name, term = &self.by[1], place)
             }
         };
         verdict.into()
@@ -89,15 +155,11 @@ impl Substituted {
 
     /// The naive and the careful result as text, with their captures and renamings marked.
     pub(crate) fn results(&self) -> [(String, Vec<Mark>); 2] {
-        let print = |term: &Expr| {
-            term.print_marking(self.language, RESULT_CHARS, |t| {
-                matches!(t.construct(), Construct::Replaced { .. })
-            })
-        };
-        let [(naive, inserted), (careful, kept)] = [&self.naive, &self.careful].map(print);
+        let [(naive, inserted), (careful, kept)] = self.printed.clone();
         // Both print with the same shape, so their names correspond one to one.
         let names = |text: &str| {
-            expr::parse(&Source::new(text), self.language).map_or(Names::default(), |p| p.names())
+            Program::parse(self.language, &Source::new(text))
+                .map_or(Names::default(), |p| p.names())
         };
         let (ours, theirs) = (names(&naive), names(&careful));
         let focus = |spans: &[Span]| {

@@ -108,8 +108,19 @@ function warmUp() {
 }
 
 /**
+ * The files of the defined language that a request names. A chapter holds those of its languages.
+ * @param {{language?: string, spec?: {language?: string}}} request
+ * @returns {{name: string, text: string}[]}
+ */
+function definitionOf(request) {
+  const name = request.language ?? request.spec?.language;
+  const holders = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".sem-definition"));
+  return JSON.parse([...holders].find((holder) => holder.dataset.language === name)?.dataset.files ?? "[]");
+}
+
+/**
  * Sends a request once those before it are done. Rejects with a message for the reader.
- * @param {object} request
+ * @param {Record<string, any>} request
  * @param {AbortSignal} [signal] Gives the request up, even in mid-run.
  * @returns {Promise<any>}
  */
@@ -124,7 +135,7 @@ function ask(request, signal) {
       stop.onabort = () => giveUp(say("page_timed_out", { seconds: book.patience }));
       worker.onerror = () => giveUp(say("page_engine_unsupported"));
       worker.onmessage = ({ data }) => (data.response ? resolve(data) : giveUp(say("page_engine_failed", { cause: data.cause })));
-      worker.postMessage(JSON.stringify({ ...request, catalogue: Reflect.get(window, "semanticsCatalogue") }));
+      worker.postMessage(JSON.stringify({ definition: definitionOf(request), ...request, catalogue: Reflect.get(window, "semanticsCatalogue") }));
     });
     if (isSpent) {
       worker.terminate();

@@ -75,7 +75,12 @@ impl Rules {
 pub(super) fn has_polymorphism(language: Language) -> bool {
     match language {
         Language::Calcf | Language::Calci | Language::Aka => true,
-        Language::Fun | Language::Akat | Language::Obj | Language::Blaise | Language::Cil => false,
+        Language::Fun
+        | Language::Akat
+        | Language::Obj
+        | Language::Blaise
+        | Language::Cil
+        | Language::Defined(_) => false,
     }
 }
 
@@ -117,7 +122,8 @@ impl System {
             | Language::Fun
             | Language::Aka
             | Language::Blaise
-            | Language::Cil => System::Simple(language),
+            | Language::Cil
+            | Language::Defined(_) => System::Simple(language),
         }
     }
 
@@ -159,9 +165,14 @@ impl System {
             System::Signs(Rules::Exam) => [&EXAM, &[], &[]],
             System::Signs(Rules::Sound | Rules::Simple | Rules::Poly) => [&SOUND, &[], &[]],
             System::Objects | System::Simple(Language::Obj) => [&BASIC, &OBJECTS, &[]],
-            System::Simple(Language::Blaise | Language::Cil)
+            System::Simple(Language::Blaise | Language::Cil | Language::Defined(_))
             | System::Poly(
-                Language::Fun | Language::Akat | Language::Obj | Language::Blaise | Language::Cil,
+                Language::Fun
+                | Language::Akat
+                | Language::Obj
+                | Language::Blaise
+                | Language::Cil
+                | Language::Defined(_),
             ) => [&[], &[], &[]],
         };
         let is_polymorphic = self.is_polymorphic();

@@ -96,7 +96,10 @@ fn views(list: &str, language: Language) -> Result<Vec<&'static View>, Refusal> 
         if !(view.applies_to)(language) {
             let others = VIEWS.iter().filter(|other| (other.applies_to)(language));
             let choices = Prose::any_of(others.map(|other| Prose::code_of(other.name)));
-            let message = message!(block_view_not_in_language, language, name);
+            let message = match language.authored() {
+                Some(_) => message!(defined_needs_built_in, name = view.name, language),
+                None => message!(block_view_not_in_language, language, name),
+            };
             return Err(Refusal::new(message, message!(use_one_of, choices)));
         }
         if !chosen.iter().any(|known| known.name == view.name) {

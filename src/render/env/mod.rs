@@ -20,7 +20,7 @@ pub(crate) const VIEW: View = View {
         value: Some("N|divergence"),
         help: "The step of an environment diagram to show, in place of the last",
     }],
-    applies_to: |language| language != Language::Cil,
+    applies_to: |language| language != Language::Cil && language.authored().is_none(),
     build: |request| {
         let (language, source) = (request.language, request.source.clone());
         Ok(boxed(Env { diagram: build(request)?, language, source }))

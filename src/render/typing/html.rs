@@ -15,6 +15,9 @@ pub(crate) fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) ->
     let mut out = format!(r#"<div class="sem-sheet{class} {columns}"><div class="sem-parts">"#);
     for (index, part) in sheet.parts.iter().enumerate() {
         let (label, heading) = match index {
+            0 if language.authored().is_some() => {
+                (message!(defined_derivation_label), String::new())
+            }
             0 => (message!(proof_label), String::new()),
             _ => (
                 message!(proof_part_label, number = index),

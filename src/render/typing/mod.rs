@@ -9,6 +9,7 @@ mod text;
 use super::drawing::{self, Drawing, Face};
 use super::html::{caption, note};
 use super::{Figure, View, boxed};
+use crate::derivation::Judgment;
 use crate::locale::{Prose, Role, message};
 use crate::source::Language;
 use crate::view::Mark;
@@ -72,7 +73,12 @@ impl Figure for TypeView {
     }
 
     fn marks(&self) -> Vec<Mark> {
-        Vec::from_iter(self.verdict.as_ref().err().map(|fault| Mark::new(fault.span, Role::Fault)))
+        let fault = self
+            .verdict
+            .as_ref()
+            .err()
+            .filter(|_| !self.derivation.judgments.is_empty() || self.semantics.is_none());
+        Vec::from_iter(fault.map(|fault| Mark::new(fault.span, Role::Fault)))
     }
 }
 
@@ -80,6 +86,15 @@ impl TypeView {
     fn verdict_lines(&self) -> Vec<Prose> {
         let headline = self.headline().into();
         let Err(fault) = &self.verdict else { return vec![headline] };
+        if self.language.authored().is_some() {
+            let others = self.reasons.iter().filter(|reason| **reason != fault.message);
+            let mut lines = vec![headline];
+            lines.extend(others.map(|reason| message!(defined_other_reason, reason).into()));
+            if self.derivation.judgments.iter().any(Judgment::fails) {
+                lines.push(message!(defined_attempt).into());
+            }
+            return lines;
+        }
         let mut detail = Prose::from(match self.mismatch() {
             Some(mismatch) if !mismatch.is_stated_by(fault) => {
                 message!(proof_fails_with, mismatch = mismatch.message())

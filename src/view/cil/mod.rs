@@ -13,7 +13,7 @@ use crate::cil::{self, Assembly, Class, Optimize, Trace};
 use crate::locale::{Prose, message};
 use crate::program::{Body, Execution};
 use crate::run::{Given, Outcome, Scope, Semantics};
-use crate::source::{Language, Span, words};
+use crate::source::{Diagnostic, Language, Span, words};
 
 /// The instructions of the longest run that a reader can step through.
 const STEPPED_INSTRUCTIONS: usize = 300;
@@ -82,6 +82,13 @@ pub(crate) fn assembly(request: &Request, optimize: Optimize) -> Result<Cow<'_, 
         }
         Body::Blaise(program) => Cow::Owned(cil::compile_blaise(program, optimize)?),
         Body::Cil(assembly) => Cow::Borrowed(assembly),
+        Body::Defined(_) => {
+            return Err(Diagnostic::option(
+                "show",
+                message!(defined_needs_built_in, name = "cil", language = request.language),
+            )
+            .into());
+        }
     })
 }
 

@@ -85,8 +85,8 @@ pub(super) fn fate(side: &Side) -> (Argument, String) {
         Outcome::Error(failure) => ("error", failure.kind.name()),
         Outcome::Stuck(_) => ("stuck", ""),
         Outcome::Limit(Limit::Steps(_)) => ("steps", ""),
-        Outcome::Limit(Limit::CallDepth) => ("depth", ""),
-        Outcome::Limit(Limit::Endless) => ("endless", ""),
+        Outcome::Limit(Limit::CallDepth | Limit::Depth(_)) => ("depth", ""),
+        Outcome::Limit(Limit::Endless | Limit::Circular) => ("endless", ""),
         Outcome::Limit(Limit::Memory | Limit::Output | Limit::ClosedOutput | Limit::Recording) => {
             ("memory", "")
         }

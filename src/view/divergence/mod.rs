@@ -1,6 +1,7 @@
 //! Where two runs first part, and why, in words that fit the cause.
 
 mod control;
+mod defined;
 mod effects;
 mod ending;
 mod first;
@@ -25,6 +26,9 @@ pub(crate) fn explain(
     executions: [&Execution; 2],
     roles: [Role; 2],
 ) -> Divergence {
+    if let Some(program) = program.defined() {
+        return defined::explain(program, setup.steps, executions, roles);
+    }
     // Compiled code records nothing, but static scope is what it implements.
     let stand_ins = executions.map(|execution| {
         let scoped = execution

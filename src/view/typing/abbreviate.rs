@@ -2,7 +2,7 @@
 
 use super::line::{Kind, Line};
 use super::room::Room;
-use crate::derivation::{Derivation, Judgment};
+use crate::derivation::{Derivation, Judgment, Notation, Phrase};
 use crate::source::Span;
 
 /// The characters of a definition in the legend.
@@ -32,10 +32,16 @@ pub(super) fn abbreviate(derivation: &Derivation, room: &Room) -> (Vec<Short>, V
         (Glossary::new('Γ'), Glossary::new('τ'), Glossary::new('C'));
     let mut shown: Vec<Option<Line>> = vec![None; derivation.contexts.len()];
     let (terms, term_legend) = terms(derivation, &order, room.term);
+    let mut authored =
+        Authored { glossaries: Vec::new(), maps: Vec::new(), subjects: &term_legend, room };
     let mut shorts: Vec<_> =
         terms.into_iter().map(|judgment| Short { judgment, conditions: Vec::new() }).collect();
     for &index in &order {
         let judgment = &derivation.judgments[index];
+        if let Some(notation) = &judgment.notation {
+            shorts[index] = authored.short(notation, &shorts[index].judgment, &mut conditions);
+            continue;
+        }
         let outward = std::iter::successors(judgment.context, |&id| derivation.contexts[id].outer);
         let unseen: Vec<_> = outward.take_while(|&id| shown[id].is_none()).collect();
         for id in unseen.into_iter().rev() {
@@ -69,7 +75,102 @@ pub(super) fn abbreviate(derivation: &Derivation, room: &Room) -> (Vec<Short>, V
             .and(Kind::Plain, " : ")
             .then(&ty);
     }
-    (shorts, [contexts.legend, term_legend, types.legend, conditions.legend].concat())
+    let authored = authored.glossaries.into_iter().flat_map(|glossary| glossary.legend).collect();
+    (shorts, [contexts.legend, term_legend, authored, types.legend, conditions.legend].concat())
+}
+
+/// The names that a derivation in a defined language needs, each after its sort's metavariable.
+struct Authored<'a> {
+    glossaries: Vec<Glossary>,
+    /// The maps that have a name, for later ones to extend.
+    maps: Vec<(&'a [(String, Phrase)], Line)>,
+    subjects: &'a [Definition],
+    room: &'a Room,
+}
+
+impl<'a> Authored<'a> {
+    fn short(
+        &mut self,
+        notation: &'a Notation,
+        subject: &Line,
+        conditions: &mut Glossary,
+    ) -> Short {
+        // The commas of a map would be lost among those of a judgment with two.
+        let is_map = |phrase: &&Phrase| matches!(phrase, Phrase::Map { .. });
+        let is_crowded = notation.line.iter().filter(is_map).count() > 1;
+        let judgment = self.line(&notation.line, subject, is_crowded);
+        let mut shown = Vec::new();
+        for condition in notation.conditions.iter().take(MOST_CONDITIONS) {
+            shown.push(conditions.fit(self.line(condition, subject, false), self.room.condition));
+        }
+        if notation.conditions.len() > MOST_CONDITIONS {
+            shown.push(Line::of(Kind::Plain, "…"));
+        }
+        Short { judgment, conditions: shown }
+    }
+
+    fn line(&mut self, phrases: &'a [Phrase], subject: &Line, names_maps: bool) -> Line {
+        let mut line = Line::default();
+        for phrase in phrases {
+            line = line.then(&match phrase {
+                Phrase::Text(text) => Line::of(Kind::Term, text),
+                Phrase::Subject { .. } => subject.clone(),
+                Phrase::Term { letter, text } => {
+                    self.fit(*letter, Line::of(Kind::Term, text), self.room.ty)
+                }
+                Phrase::Map { letter, entries } => self.map(*letter, entries, names_maps),
+                Phrase::MapName(name, entries) => {
+                    match self.maps.iter().find(|(known, _)| known == entries) {
+                        Some((_, known)) => known.clone(),
+                        None if entries.is_empty() => Line::of(Kind::Term, "{}"),
+                        None => Line::of(
+                            Kind::Name,
+                            name.trim_end_matches(|c: char| !c.is_alphabetic()),
+                        ),
+                    }
+                }
+            });
+        }
+        line
+    }
+
+    fn map(&mut self, letter: char, entries: &'a [(String, Phrase)], is_named: bool) -> Line {
+        let extended = self
+            .maps
+            .iter()
+            .filter(|(known, _)| entries.starts_with(known))
+            .max_by_key(|(known, _)| known.len());
+        let (known, mut line) =
+            extended.map_or((0, Line::default()), |(known, name)| (known.len(), name.clone()));
+        if known == entries.len() {
+            return if entries.is_empty() { Line::of(Kind::Term, "{}") } else { line };
+        }
+        for (key, value) in &entries[known..] {
+            let comma = if line.0.is_empty() { "" } else { ", " };
+            let value = self.line(std::slice::from_ref(value), &Line::default(), false);
+            line = line.and(Kind::Term, &format!("{comma}{key}")).then(&value);
+        }
+        if known == 0 && !is_named && line.width() <= self.room.context {
+            return line;
+        }
+        // `s₁ = #0 = 5` would read badly.
+        let braced = || Line::of(Kind::Term, "{").then(&line).and(Kind::Term, "}");
+        let line = self.fit(letter, if known == 0 { braced() } else { line.clone() }, 0);
+        self.maps.push((entries, line.clone()));
+        line
+    }
+
+    fn fit(&mut self, letter: char, line: Line, width: usize) -> Line {
+        let at =
+            self.glossaries.iter().position(|known| known.letter == letter).unwrap_or_else(|| {
+                let is_alike = |subject: &Definition| subject.name.to_string().starts_with(letter);
+                let taken =
+                    if self.subjects.iter().any(is_alike) { self.subjects.len() } else { 0 };
+                self.glossaries.push(Glossary { taken, ..Glossary::new(letter) });
+                self.glossaries.len() - 1
+            });
+        self.glossaries[at].fit(line, width)
+    }
 }
 
 /// A lookup names the judgment's own context, if that has a name, and shortens its type.
@@ -102,8 +203,10 @@ fn terms(derivation: &Derivation, order: &[usize], width: usize) -> (Vec<Line>, 
         numbers[index] = Some(number);
     }
     for (index, judgment) in judgments.iter().enumerate().rev() {
-        shown[index] = numbers[index]
-            .map_or_else(|| spell(judgment, judgments, &shown), |n| Line::name('e', n));
+        shown[index] = numbers[index].map_or_else(
+            || spell(judgment, judgments, &shown),
+            |n| Line::name(letter_of(judgment), n),
+        );
     }
     let legend = named.into_iter().map(|index| Definition {
         name: shown[index].clone(),
@@ -112,6 +215,15 @@ fn terms(derivation: &Derivation, order: &[usize], width: usize) -> (Vec<Line>, 
     });
     let legend = legend.collect();
     (shown, legend)
+}
+
+fn letter_of(judgment: &Judgment) -> char {
+    let mut phrases = judgment.notation.iter().flat_map(|notation| &notation.line);
+    phrases
+        .find_map(
+            |phrase| if let Phrase::Subject { letter } = phrase { Some(*letter) } else { None },
+        )
+        .unwrap_or('e')
 }
 
 /// A subject with its premises' subjects as they are shown.
@@ -144,13 +256,15 @@ fn preorder(derivation: &Derivation) -> Vec<usize> {
 /// The names that start with one letter. Equal things share a name.
 struct Glossary {
     letter: char,
+    /// The numbers that other names with this letter have.
+    taken: usize,
     meanings: Vec<Line>,
     legend: Vec<Definition>,
 }
 
 impl Glossary {
     fn new(letter: char) -> Self {
-        Self { letter, meanings: Vec::new(), legend: Vec::new() }
+        Self { letter, taken: 0, meanings: Vec::new(), legend: Vec::new() }
     }
 
     /// The line itself if it is no wider than `width`, or else its name.
@@ -161,7 +275,7 @@ impl Glossary {
         if let Some(known) = self.meanings.iter().position(|meaning| *meaning == line) {
             return self.legend[known].name.clone();
         }
-        let name = Line::name(self.letter, self.legend.len() + 1);
+        let name = Line::name(self.letter, self.taken + self.legend.len() + 1);
         self.legend.push(Definition {
             name: name.clone(),
             meaning: line.shorten(DEFINITION_CHARS),

@@ -100,11 +100,12 @@ impl Part {
 /// over its conclusion, and alone if that spares another premise.
 fn tree(judgment: &Judgment, short: Short, trees: &[Option<Cell>], page: usize) -> Cell {
     let content = Content::Judgment {
-        line: short.judgment.and(Kind::Plain, if judgment.mismatch.is_some() { " ✗" } else { "" }),
+        line: short.judgment.and(Kind::Plain, if judgment.fails() { " ✗" } else { "" }),
         span: judgment.span,
-        rule: (judgment.omitted == 0 || !judgment.premises.is_empty())
-            .then(|| judgment.rule.clone()),
-        fails: judgment.mismatch.is_some(),
+        rule: (!judgment.rule.is_empty()
+            && (judgment.omitted == 0 || !judgment.premises.is_empty()))
+        .then(|| judgment.rule.clone()),
+        fails: judgment.fails(),
         derived: judgment.ty.is_some(),
     };
     let omitted =

@@ -46,6 +46,19 @@ impl Reality {
 
 /// What to make of a well-typed program's error.
 fn moral(program: &Program, request: &Request, error: ErrorKind, wrapped: bool) -> Message {
+    if let Some(definition) = program.language.definition() {
+        let fails = |run: &&Execution| run.run.outcome.failure().is_some();
+        let mut failed = request
+            .executions()
+            .iter()
+            .filter(fails)
+            .filter_map(|run| definition.system_of(run.semantics));
+        return if failed.any(|system| system.like.is_none()) {
+            message!(proof_unsound)
+        } else {
+            message!(defined_variant_stuck)
+        };
+    }
     if !promises_against(program.language, error) {
         return message!(proof_no_promise);
     }

@@ -190,6 +190,7 @@ impl Witness {
         };
         let Context { language, setup, .. } = &self.context;
         let query = Query {
+            typing: None,
             language: *language,
             goal: *goal,
             semantics: self.semantics.clone(),
