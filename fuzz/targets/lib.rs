@@ -77,3 +77,27 @@ pub fn answers(text: &str) {
     let response = respond(&json!({"action": "mark", "spec": spec, "text": text}).to_string());
     assert!(response.starts_with(r#"{"verdict""#), "{response}");
 }
+
+/// The text is a definition, and its last line is a program in it. A last line that starts with
+/// `//` is a comment to the one, and loses the slashes for the other.
+pub fn definitions(text: &str) {
+    let program = text.lines().next_back().unwrap_or("").trim_start_matches("//");
+    let choices = [
+        "show=compare,diff",
+        "show=trace,steps",
+        "show=type",
+        "show=grammar,rules,ast,bindings",
+        "show=subst,alpha replace=x by=y other=x",
+        "show=search budget=30",
+    ];
+    let choice = choices[text.bytes().map(usize::from).sum::<usize>() % choices.len()];
+    let request = json!({
+        "action": "run",
+        "language": "fuzzed",
+        "definition": [{"name": "fuzzed", "text": text}],
+        "options": format!("steps=300 {choice}"),
+        "text": program,
+    });
+    let response = respond(&request.to_string());
+    assert!(response.starts_with(r#"{"html""#) || response.starts_with(r#"{"error":"fuzzed.sem:"#), "{response}");
+}
