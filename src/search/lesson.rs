@@ -121,9 +121,10 @@ impl Writer<'_> {
         }
         let fresh = CELLS.into_iter().find(|name| self.scope.iter().all(|it| it.name != *name));
         if let Some(old) = old.filter(|_| fresh.is_none() || self.dice.chance(50)) {
-            self.nodes += 4;
-            let (contents, step) = (self.operand(old), self.argument());
-            return Some(format!("{} := {contents} + {step}; ", self.scope[old].name));
+            self.nodes += 6;
+            self.scope[old].used = true;
+            let (name, step) = (self.scope[old].name.clone(), self.argument());
+            return Some(format!("{name} := !{name} + {step}; "));
         }
         let value = match old.filter(|_| self.dice.chance(60)) {
             Some(old) => {
@@ -230,6 +231,10 @@ impl Writer<'_> {
         let Entry { name, kind, .. } = self.scope[at].clone();
         let (nodes, text) = match kind {
             Kind::Number => (1, name),
+            // A write among the operands makes their order matter.
+            Kind::Cell if self.dice.chance(25) => {
+                (5, format!("({name} := {}) + !{name}", self.number()))
+            }
             Kind::Cell => (2, format!("!{name}")),
             Kind::Function if self.recipe.language == Fun => {
                 (1, format!("{name}({})", self.argument()))

@@ -48,7 +48,7 @@ fn check(program: &Program, optimize: bool) -> bool {
     let text = |field: &str, end: &str| {
         result[field].as_str().map_or(String::new(), |text| format!("{text}{end}"))
     };
-    let (printed, error) = (text("value", "\n") + &text("output", ""), text("error", "\n"));
+    let (printed, error) = (text("output", "") + &text("value", "\n"), text("error", "\n"));
     let status = i32::from(!error.is_empty());
 
     let mono = under_mono(&folder, &program.input);

@@ -7,20 +7,17 @@ pub(super) type Position = (usize, usize);
 type Extent = (usize, usize);
 
 /// Places a forest in at most `columns` columns. Children go side by side while there is room, and
-/// then on a new shelf below their siblings. A parent must come before its children. Those
-/// that `goes_last` picks follow their siblings.
+/// then on a new shelf below their siblings. A parent must come before its children. Cells
+/// have one more column to themselves, on the right, each as near as it can be to its parent's children.
 pub(super) fn place_forest(
     parents: &[Option<usize>],
-    goes_last: impl Fn(usize) -> bool,
+    is_cell: impl Fn(usize) -> bool,
     columns: usize,
 ) -> Vec<Position> {
     let mut children = vec![Vec::new(); parents.len()];
     let mut roots = Vec::new();
-    for (frame, parent) in parents.iter().enumerate() {
+    for (frame, parent) in parents.iter().enumerate().filter(|&(at, _)| !is_cell(at)) {
         parent.map_or(&mut roots, |parent| &mut children[parent]).push(frame);
-    }
-    for siblings in &mut children {
-        siblings.sort_by_key(|&frame| goes_last(frame));
     }
     let mut extents = vec![(1, 1); parents.len()];
     let mut positions = vec![(0, 0); parents.len()];
@@ -28,10 +25,16 @@ pub(super) fn place_forest(
         let (rows, width) = shelve(&children[frame], &extents, columns, &mut positions);
         extents[frame] = (rows + 1, width.max(1));
     }
-    shelve(&roots, &extents, columns, &mut positions);
+    let (_, cell_column) = shelve(&roots, &extents, columns, &mut positions);
+    let mut cell_rows = Vec::new();
     for (frame, parent) in parents.iter().enumerate() {
         if let Some((row, column)) = parent.map(|parent| positions[parent]) {
             positions[frame] = (row + 1 + positions[frame].0, column + positions[frame].1);
+            if is_cell(frame) {
+                let free = (row + 1..).find(|row| !cell_rows.contains(row)).unwrap_or(row);
+                cell_rows.push(free);
+                positions[frame] = (free, cell_column);
+            }
         }
     }
     positions
