@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::cli;
+use common::{Scratch, cli};
 use mdbook_semantics::{Format, render};
 use serde_json::{Value, json};
 
@@ -146,4 +146,73 @@ fn a_search_finds_a_witness_with_a_cell() {
         ":=",
     ]);
     assert!(found.out.contains("new"), "{}{}", found.out, found.err);
+}
+
+/// The result of marking `answer` against a calci exercise with these fields.
+fn marked(fields: &str, answer: &str) -> Value {
+    let folder = Scratch::new();
+    folder.write("e.toml", format!("language = \"calci\"\n{fields}"));
+    folder.cli(&["check", "e.toml", &format!("--answer={answer}"), "--json"]).json()
+}
+
+#[track_caller]
+fn marks(kind: &str, program: &str, verdicts: &[(&str, &str)]) {
+    for (answer, verdict) in verdicts {
+        let result = marked(&format!("kind = '{kind}'\nprogram = '{program}'"), answer);
+        assert_eq!(result["verdict"], json!(verdict), "{answer}: {result}");
+    }
+}
+
+#[test]
+fn a_prediction_tells_the_value_after_any_output() {
+    marks("predict", ALIASES, &[("7", "correct"), ("1", "wrong")]);
+    marks("predict", "new 1", &[("<ref>", "correct"), ("a reference", "correct"), ("1", "wrong")]);
+    let verdicts =
+        [("1 2 3", "correct"), ("1, 2, 3", "correct"), ("3", "wrong"), ("2 1 3", "wrong")];
+    marks("predict", "(println 1) + (println 2)", &verdicts);
+    marks(
+        "predict",
+        "println 1; 1 / 0",
+        &[("1\nerror: division-by-zero", "correct"), ("1", "wrong")],
+    );
+}
+
+#[test]
+fn a_wrong_prediction_is_told_its_misreading() {
+    for (program, answer, feedback) in [
+        ("8 - 2 - 1", "7", "it reads `8 - 2 - 1` at 1:1 as `8 - (2 - 1)`"),
+        ("decl a = 1 in decl a = 2, b = a in b", "2", "with sequential declarations"),
+        ("def c = new 1 in true || (c := 2) > 0; !c", "2", "with no short circuit"),
+    ] {
+        let result = marked(&format!("kind = 'predict'\nprogram = '{program}'"), answer);
+        assert!(result["feedback"].as_str().unwrap().contains(feedback), "{result}");
+    }
+}
+
+#[test]
+fn types_reductions_and_derivations_are_marked() {
+    marks(
+        "type",
+        "fun r -> r := 1",
+        &[("ref int -> int", "correct"), ("(ref(int))int", "correct"), ("int -> int", "wrong")],
+    );
+    let steps = "def a = l1 in a := 2; !a end\nl1 := 2; !l1\n2; !ℓ1\n!l1\n";
+    marks(
+        "reduce",
+        "def a = new 1 in a := 2; !a end",
+        &[(&format!("{steps}2"), "correct"), (&format!("{steps}1"), "wrong")],
+    );
+    let tree =
+        |rule: &str| format!("|- !(new 1) : int [{rule}]\n  |- new 1 : ref int\n    |- 1 : int");
+    marks("derive", "!(new 1)", &[(&tree("Deref"), "correct"), (&tree("Not"), "wrong")]);
+}
+
+#[test]
+fn a_generated_question_writes_to_a_cell() {
+    let folder = Scratch::new();
+    let question =
+        "kind = 'predict'\nlanguage = 'calci'\ngenerate = {}\ndistractors = 'static:name'";
+    folder.write("exam.toml", format!("title = 'State'\n[[question]]\n{question}"));
+    folder.cli(&["exam", "exam.toml", "--variants", "2", "--out", "papers"]).ok();
+    assert!(folder.read("papers/exam.json").contains(":="));
 }

@@ -1,7 +1,7 @@
 //! What somebody says that a run ends in.
 //!
 //! ```text
-//! answer    ::= lead* (integer | boolean | object | function | ending)
+//! answer    ::= lead* (integer | boolean | object | reference | function | ending)
 //! ending    ::= statement (link statement)*        all of them about the same ending
 //! statement ::= (lead | filler)* (error | kind | error kind | kind error | stuck | loops) name?
 //! ```
@@ -18,7 +18,7 @@ use crate::run::{ErrorKind, Outcome};
 use crate::source::Source;
 
 pub(in crate::exercise) enum Claim {
-    /// An integer, a boolean or `<object>`, as `run` prints it.
+    /// An integer, a boolean, `<object>` or `<ref>`, as `run` prints it.
     Value(String),
     Function(expr::Expr),
     Ending(Ending),
@@ -62,10 +62,14 @@ impl Reader {
         self.ending_of(text, outcome).map(Claim::Ending)
     }
 
-    /// An integer, a boolean or `<object>`, as `run` prints it.
+    /// An integer, a boolean, `<object>` or `<ref>`, as `run` prints it.
     pub(in crate::exercise) fn value(&self, text: &str) -> Option<String> {
-        let named =
-            [(Meaning::True, "true"), (Meaning::False, "false"), (Meaning::Object, "<object>")];
+        let named = [
+            (Meaning::True, "true"),
+            (Meaning::False, "false"),
+            (Meaning::Object, "<object>"),
+            (Meaning::Reference, "<ref>"),
+        ];
         let word = || named.into_iter().find(|&(meaning, _)| self.says(meaning, text));
         integer::read(text).or_else(|| word().map(|(_, value)| value.to_owned()))
     }

@@ -49,9 +49,9 @@ impl Reader {
         texts
     }
 
-    /// An integer, a boolean or `<object>`, as `run` prints it.
+    /// An integer, a boolean, `<object>` or `<ref>`, as `run` prints it.
     pub(in crate::exercise) fn spell_value(&self, value: &str) -> Vec<String> {
-        let named = [Meaning::True, Meaning::False, Meaning::Object];
+        let named = [Meaning::True, Meaning::False, Meaning::Object, Meaning::Reference];
         match named.into_iter().find(|&meaning| self.says(meaning, value)) {
             Some(meaning) => self.spell(meaning, None),
             None => vec![value.into(), format!("= {value}"), format!("({value})")],

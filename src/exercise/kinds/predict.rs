@@ -11,11 +11,11 @@ use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
 use crate::exercise::rivals::{explain_rival, rivals};
 use crate::exercise::spec::Spec;
-use crate::expr::alpha;
+use crate::expr::{Expr, Form, alpha};
 use crate::locale::{Message, Prose, message};
 use crate::program::{Execution, Program};
 use crate::run::{Outcome, Scope, Semantics};
-use crate::source::{Diagnostic, Language, lex, words};
+use crate::source::{Diagnostic, Language, lex, limits, words};
 
 /// A longer output has no short answer.
 const MOST_SPELT_WORDS: usize = 20;
@@ -23,6 +23,8 @@ const MOST_SPELT_WORDS: usize = 20;
 pub(super) struct Predict {
     context: Context,
     program: Program,
+    /// The run that is asked about, and [what an answer must tell](asked_of) of it.
+    run: Execution,
     right: Execution,
 }
 
@@ -34,6 +36,29 @@ pub(super) fn load(context: &Context) -> Loaded {
         return Err(fault.hint(message!(predict_ends_hint)));
     }
     Ok(Box::new(predict))
+}
+
+/// A calci program that has a `print` is answered by its output with the value on a last line, as its
+/// compiled form prints it. One that has none is answered by its value alone.
+fn asked_of(program: &Program, mut run: Execution) -> Execution {
+    let Some(expression) = program.expression() else { return run };
+    if !expression.main.preorder().any(|(term, _)| matches!(term.form, Form::Print)) {
+        return Execution { output: None, ..run };
+    }
+    if let Outcome::Value(value) = &run.run.outcome {
+        let last = if run.is_function() { "<fun>" } else { value };
+        run.output = Some(format!("{}{last}\n", run.output.as_deref().unwrap_or("")));
+        (run.run.outcome, run.function) = (Outcome::Finished, None);
+    }
+    run
+}
+
+/// No answer can name a cell that a run made.
+fn holds_a_cell(function: &Expr) -> bool {
+    function
+        .preorder()
+        .take(limits::PRINTED_CHARS)
+        .any(|(part, _)| matches!(part.form, Form::Cell(_)))
 }
 
 /// Every page has one, so that its presence tells nothing.
@@ -83,7 +108,12 @@ impl Predict {
             let fault = Diagnostic::option("with", message!(predict_compiled_function));
             return Err(fault.hint(message!(predict_compiled_function_hint)));
         }
-        Ok(Predict { context: context.clone(), program, right })
+        let (run, right) = (right.clone(), asked_of(&program, right));
+        if right.function.as_ref().is_some_and(holds_a_cell) {
+            let fault = Diagnostic::option("program", message!(predict_function_with_cell));
+            return Err(fault.hint(message!(predict_function_with_cell_hint)));
+        }
+        Ok(Predict { context: context.clone(), program, run, right })
     }
 
     /// The runs under other semantics that an answer describes. One that is only slow is no loop.
@@ -96,7 +126,9 @@ impl Predict {
             } else {
                 self.program.execute(rival, setup)
             };
-            if run.undecided().is_none() && self.describes(reading, &run) {
+            if run.undecided().is_none()
+                && self.describes(reading, &asked_of(&self.program, run.clone()))
+            {
                 matching.push(run);
             }
         }
@@ -172,6 +204,9 @@ impl Predict {
 impl Question for Predict {
     fn task(&self) -> Prose {
         let (prints, semantics) = (self.right.output.is_some(), self.right.semantics.phrase());
+        if prints && self.context.language.is_expression() {
+            return message!(predict_task_output_and_value, semantics).into();
+        }
         message!(predict_task, prints, semantics).into()
     }
 
@@ -179,6 +214,8 @@ impl Question for Predict {
         match self.context.language {
             Language::Blaise => message!(predict_form_output),
             Language::Cil => message!(predict_form_listing),
+            _ if self.right.output.is_some() => message!(predict_form_output_and_value),
+            language if language.has_cells() => message!(predict_form_with_cells),
             language if language.has_function_values() => message!(predict_form_with_functions),
             _ => message!(predict_form_value),
         }
@@ -219,9 +256,7 @@ impl Question for Predict {
         }
         let matching = self.matching_rivals(&reading);
         let feedback = match (matching.first(), doubt) {
-            (Some(rival), _) => {
-                explain_rival(&self.program, &self.context.setup, &self.right, rival)
-            }
+            (Some(rival), _) => explain_rival(&self.program, &self.context.setup, &self.run, rival),
             (None, Some(cause)) => return Marking::unreadable(cause),
             (None, None) => self.advice(&reading).into(),
         };

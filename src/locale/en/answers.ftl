@@ -38,6 +38,7 @@ answer_words_rule = rule, axiom, line
 answer_words_true = true
 answer_words_false = false
 answer_words_object = (an)? object
+answer_words_reference = (a)? (ref|reference|cell)
 answer_words_no_output =
     nothing (is printed|at all)?, none, empty, no output, (it)? (does not|doesn't) print anything
 

@@ -29,3 +29,12 @@ divergence_effect_count =
     } under **{ $second_semantics }**.
 divergence_effect_order = { $first } comes first under **{ $first_semantics }** but { $second } does under **{ $second_semantics }**.
 divergence_effects_why = The effects of an argument or binding happen when it is evaluated: by value, once, before it is passed; by need, at its first use; by name, at each use, so that `new` makes another cell each time.
+
+## Exercises in calci
+
+predict_task_output_and_value = What does this program print, and what does it then give, under { $semantics }?
+predict_form_output_and_value = Write each value that it prints, and last its own value or the kind of its error (as in `error: overflow`). A reference is `<ref>`, and a function `<fun>`.
+predict_form_with_cells = Write an integer, a boolean, `<ref>`, a function in full, the kind of an error (as in `error: overflow`), `stuck`, or `loops`.
+predict_function_with_cell = the result is a function that holds a cell, which no answer can write
+predict_function_with_cell_hint = call the function, and ask for what it gives
+reduce_form_cells = Call the cells `l1`, `l2` and so on, in the order they are made, and leave out the store.

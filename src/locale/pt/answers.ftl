@@ -29,6 +29,7 @@ answer_words_rule = regra, axioma, linha
 answer_words_true = verdadeiro, verdadeira, verdade
 answer_words_false = falso, falsa
 answer_words_object = (um)? (objeto|objecto)
+answer_words_reference = (uma)? (referência|célula)
 answer_words_no_output =
     nada, vazi(o|a), (sem|nenhuma) saída, não (imprime|escreve|mostra) nada
 

@@ -28,3 +28,12 @@ divergence_effect_count =
     } com **{ $second_semantics }**.
 divergence_effect_order = { $first } executa-se primeiro com **{ $first_semantics }**, mas com **{ $second_semantics }** é a vez de { $second }.
 divergence_effects_why = Os efeitos de um argumento ou de uma ligação dão-se quando é avaliado: por valor, uma vez, antes de ser passado; por necessidade, no primeiro uso; por nome, a cada uso, pelo que `new` cria outra célula de cada vez.
+
+## Exercícios em calci
+
+predict_task_output_and_value = O que escreve este programa, e que resultado dá no fim, com { $semantics }?
+predict_form_output_and_value = Escreva cada valor que o programa escreve e, no fim, o seu resultado ou a espécie de erro (como em `error: overflow`). Uma referência é `<ref>`, e uma função é `<fun>`.
+predict_form_with_cells = Escreva um inteiro, um booleano, `<ref>`, uma função por extenso, a espécie de um erro (como em `error: overflow`), `stuck` ou `loops`.
+predict_function_with_cell = o resultado é uma função que contém uma célula, e nenhuma resposta a pode escrever
+predict_function_with_cell_hint = chame a função, e pergunte pelo resultado
+reduce_form_cells = Chame às células `l1`, `l2`, etc., pela ordem em que são criadas, e omita a memória.

@@ -13,7 +13,7 @@ use crate::expr::reduce::Reducer;
 use crate::expr::{self, Expr, alpha};
 use crate::locale::{Message, Prose, message};
 use crate::run::{Outcome, Scope, Semantics};
-use crate::source::{Diagnostic, Language, Source};
+use crate::source::{Diagnostic, Language, Source, lex};
 use written::{Said, Written};
 
 /// Nobody writes a longer reduction, or a longer term, by hand.
@@ -70,6 +70,22 @@ pub(super) fn load(context: &Context) -> Loaded {
 fn current_term(reducer: &Reducer, language: Language) -> Option<expr::Program> {
     let (term, _) = reducer.term(usize::MAX);
     expr::parse(&Source::new(&term.print(language, MOST_CHARS)), language).ok()
+}
+
+/// Reads `l1` as the cell `ℓ1`, unless the program has such a name.
+fn with_cell_names(answer: &str, program: &expr::Program) -> String {
+    let is_own = |word: &str| lex::scan(program.source.text()).any(|token| token.text == word);
+    let (mut text, mut done) = (String::new(), 0);
+    for token in lex::scan(answer).filter(|_| program.language.has_cells()) {
+        if let Some(number) = token.text.strip_prefix(['l', 'L'])
+            && number.parse::<u8>().is_ok()
+            && !is_own(token.text)
+        {
+            text.extend([&answer[done..token.span.range().start], "ℓ", number]);
+            done = token.span.range().end;
+        }
+    }
+    text + &answer[done..]
 }
 
 /// How far an answer has been found right.
@@ -193,8 +209,11 @@ impl Question for Reduce {
 
     fn form(&self) -> Prose {
         let form = Prose::from(message!(reduce_form));
-        let has_exceptions = self.context.language.keywords().contains(&"try");
-        if has_exceptions { form.sentence(message!(reduce_form_raise)) } else { form }
+        let language = self.context.language;
+        if language.has_cells() {
+            return form.sentence(message!(reduce_form_cells));
+        }
+        if language.has_exceptions() { form.sentence(message!(reduce_form_raise)) } else { form }
     }
 
     fn facts(&self) -> Vec<Fact> {
@@ -207,6 +226,7 @@ impl Question for Reduce {
         }
         let language = self.context.language;
         let reader = Reader::new(language, self.program.source.text());
+        let answer = &with_cell_names(answer, &self.program);
         let written = Written::new(answer, &reader, language, &self.outcome);
         if written.pieces.is_empty() {
             return Marking::unreadable(message!(reduce_no_terms));
