@@ -102,6 +102,14 @@ proptest! {
     }
 
     #[test]
+    fn a_run_that_ends_is_never_proved_to_loop((program, setup) in programs(), pick in any::<prop::sample::Index>()) {
+        let semantics = *pick.get(&crate::exercise::rivals(Semantics::new(Scope::Subst), program.language));
+        if ended(&Program::from(program.clone()).execute(semantics, &setup)) {
+            prop_assert!(!expr::eval::repeats(&program, semantics, &setup.given, 100_000), "{semantics} {}", program.print());
+        }
+    }
+
+    #[test]
     fn a_function_result_parses_back((program, setup) in programs()) {
         let run = Program::from(program.clone()).execute(Semantics::new(Scope::Subst), &setup);
         // No program can name a cell that a run made.

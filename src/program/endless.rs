@@ -131,6 +131,16 @@ mod tests {
                 "[n = 0, m(k) = n := 1 - n; self.m(k)].m(1)",
             ),
             (
+                "calci",
+                "subst static dynamic cil",
+                "def n = new 0 in while true do n := !n + 1 end end",
+            ),
+            (
+                "calci",
+                "subst static",
+                "def n = new 0 in while !n < 5 do def m = new 1 in n := (!n + !m) % 3",
+            ),
+            (
                 "blaise",
                 "static cil",
                 "program P; var n: Integer; begin while n < 5 do n := (n + 1) % 3 end.",
@@ -161,6 +171,16 @@ mod tests {
                 "declrec f = fun n -> if n < 50 then f(n + 1) else 0 in f(0)",
             ),
             ("aka", "subst static", "declrec f = fun n -> 1 / n + f(n - 1) in try f(50) catch 0"),
+            (
+                "calci",
+                "subst static static:need",
+                "def n = new new 0 in while !!n < 50 do n := new !!n + 1",
+            ),
+            (
+                "calci",
+                "subst static",
+                "def a = new true b = new true in while !a do a := !b; b := false",
+            ),
             // Only a callee reads the name that changes.
             (
                 "calcf",

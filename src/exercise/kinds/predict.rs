@@ -13,12 +13,15 @@ use crate::exercise::rivals::{explain_rival, rivals};
 use crate::exercise::spec::Spec;
 use crate::expr::{Expr, Form, alpha};
 use crate::locale::{Message, Prose, message};
-use crate::program::{Execution, Program};
+use crate::program::{Execution, Program, Setup};
 use crate::run::{Outcome, Scope, Semantics};
 use crate::source::{Diagnostic, Language, lex, limits, words};
 
 /// A longer output has no short answer.
 const MOST_SPELT_WORDS: usize = 20;
+
+/// If the right run meets a limit, so will most under other semantics, and each gets only this many.
+const HASTY_STEPS: u64 = 50_000;
 
 pub(super) struct Predict {
     context: Context,
@@ -26,6 +29,8 @@ pub(super) struct Predict {
     /// The run that is asked about, and [what an answer must tell](asked_of) of it.
     run: Execution,
     right: Execution,
+    /// For the runs under other semantics.
+    rival_steps: u64,
 }
 
 pub(super) fn load(context: &Context) -> Loaded {
@@ -99,8 +104,13 @@ impl Predict {
         }
         let usual = if context.language == Language::Cil { Scope::Cil } else { Scope::Static };
         let semantics = context.semantics(Semantics::new(usual))?;
-        let is_declared = is_declared_endless(&context.spec);
-        let right = ending::settled(&program, semantics, &context.setup, is_declared);
+        let mut right = program.execute(semantics, &context.setup);
+        let mut rival_steps = context.setup.steps;
+        if right.undecided().is_some() {
+            let is_declared = is_declared_endless(&context.spec);
+            right = ending::settled(&program, semantics, &context.setup, is_declared);
+            rival_steps = rival_steps.min(HASTY_STEPS);
+        }
         if let Outcome::Inapplicable(reason) = &right.run.outcome {
             return Err(Diagnostic::option("with", reason));
         }
@@ -113,12 +123,12 @@ impl Predict {
             let fault = Diagnostic::option("program", message!(predict_function_with_cell));
             return Err(fault.hint(message!(predict_function_with_cell_hint)));
         }
-        Ok(Predict { context: context.clone(), program, run, right })
+        Ok(Predict { context: context.clone(), program, run, right, rival_steps })
     }
 
     /// The runs under other semantics that an answer describes. One that is only slow is no loop.
     fn matching_rivals(&self, reading: &Reading) -> Vec<Execution> {
-        let setup = &self.context.setup;
+        let setup = &Setup { steps: self.rival_steps, ..self.context.setup.clone() };
         let mut matching = Vec::new();
         for rival in rivals(self.right.semantics, self.context.language) {
             let run = if reading.ending() == Some(&Ending::Loops) {
