@@ -252,3 +252,107 @@ fn derivations_and_rules_compile_with_pdflatex() {
         assert!(!folder.read("figure.tex").contains("U+"), "{info}");
     }
 }
+
+#[test]
+fn let_polymorphism() {
+    check(
+        "calcf --rules poly",
+        &[
+            ("decl id = fun x -> x in id(id)", "'a -> 'a"),
+            ("fun x -> decl k = fun y -> x in k", "'a -> 'b -> 'a"),
+            ("decl f = fun x -> x in decl g = f in if g(true) then g(1) else 0", "int"),
+            ("declrec f = fun x -> g(x), g = fun y -> y in if f(true) then f(1) else g(2)", "int"),
+            ("declrec f = fun x -> if f(true) then f(1) else x in f", "type error at 40"),
+            ("decl f = fun x -> x, g = fun y -> f(y) in 1", "type error at 35"),
+            ("decl f = (fun x -> x)(fun x -> x) in f(f)", "type error at 40"),
+            ("decl eq = fun x -> x == x in eq(true)", "bool"),
+            ("decl eq = fun x -> x == x in eq(eq(1))", "type error at 33"),
+        ],
+    );
+    check(
+        "calci --rules poly",
+        &[
+            ("def f = fun x -> x end, g = fun y -> f(y) end in g(1); g(true)", "bool"),
+            ("def get = fun c -> *c end in get(new 1); get(new true)", "bool"),
+            (
+                "def renew = fun c -> def v = !c in c := v end end in renew(new 1); renew",
+                "ref 'a -> 'a",
+            ),
+            ("def flip = fun b -> !b end in flip(true)", "bool"),
+            ("def get = fun c -> !c end in get(new true) + 1", "type error at 20"),
+            ("def c = new fun x -> x end in (!c)(1); c", "ref (int -> int)"),
+        ],
+    );
+    let refused = render("akat rules=poly show=type", "1", Format::Text).unwrap_err();
+    assert!(refused.contains("akat has no rules `poly`"), "{refused}");
+}
+
+#[test]
+fn polymorphic_types_that_double_end_in_a_limit() {
+    for count in [5, 40] {
+        let doubling = "decl f = fun x -> f(f(x)) in ".repeat(count);
+        let program = format!("decl f = fun x -> fun k -> k(x, x) in {doubling} f");
+        assert!(type_of("calcf --rules poly", &program).starts_with("limit error"), "{count}");
+    }
+}
+
+#[test]
+fn the_compiler_says_that_it_keeps_to_simple_types() {
+    let shown = text("calcf rules=poly with=static,cil", "decl id = fun x -> x in id(id)(1)");
+    let shown = shown.replace('│', "").split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(shown.contains("the compiler uses simple types"), "{shown}");
+}
+
+#[test]
+fn a_type_answer_may_be_a_scheme() {
+    let verdict = |language: &str, program: &str, answer: &str| {
+        let scratch = Scratch::new();
+        let fields = format!("language = '{language}'\nprogram = '{program}'");
+        scratch.write("one.toml", format!("kind = 'type'\nrules = 'poly'\n{fields}"));
+        scratch.cli(&["check", "one.toml", "--json", "--answer", answer]).json()["verdict"].clone()
+    };
+    let first = |answer| verdict("calcf", "fun x, y -> x", answer);
+    assert_eq!(first("('a, 'b) -> 'a"), "correct");
+    assert_eq!(first("forall p q. (q, p) -> q"), "correct");
+    assert_eq!(first("∀'a. ('a, 'b) -> 'a"), "wrong");
+    assert_eq!(first("∀'a. ('a, 'a) -> 'a"), "wrong");
+    let cell = |answer| verdict("calci", "new fun x -> x", answer);
+    assert_eq!(cell("ref ('a -> 'a)"), "correct");
+    assert_eq!(cell("∀'a. ref ('a -> 'a)"), "wrong");
+    assert_eq!(verdict("calcf", "decl f = fun x -> x in f", "∀'a. 'a -> 'a"), "unreadable");
+}
+
+#[test]
+fn equations_are_posed_and_then_solved() {
+    let shows = |info: &str, program: &str, rows: &[&str]| {
+        let shown = text(&format!("{info} show=equations"), program);
+        let shown = shown.split_whitespace().collect::<Vec<_>>().join(" ");
+        let mut rest = shown.as_str();
+        for row in rows {
+            rest = rest.split_once(row).unwrap_or_else(|| panic!("no {row} in {shown}")).1;
+        }
+    };
+    let posed_and_solved = [
+        "1 │ 'f = 'a -> 'b │ `f`, in the rule Call",
+        "2 │ 'x = int │ `x`, in the rule Arith",
+        "Replace `'b` by `bool`",
+        "`('f, 'x) -> bool` into `(int -> bool, int) -> bool`",
+    ];
+    shows("calcf", "fun f, x -> f(x + 1) && true", &posed_and_solved);
+    shows(
+        "calcf",
+        "fun f -> f(f)",
+        &["2 ✗ │ 'f = 'a", "Occurs check: `'a` is a part of `'a -> 'b`"],
+    );
+    shows("calcf", "(fun f -> f(1))(fun b -> !b)", &["Equate the parts", "✗ │ bool = int │ Clash"]);
+    shows("calcf", "fun x -> x == x", &["'x = int │ `x == x`, as nothing else decides"]);
+    shows("calcf", "1 + y", &["no equation", "Ill typed, at 1:5"]);
+    shows(
+        "calcf rules=poly",
+        "decl i = fun x -> x in i(1)",
+        &["i : ∀'x. 'x -> 'x", "i : 'a -> 'a"],
+    );
+    shows("fun", "fun f(n) n + 1 end f(2)", &["`f : 'n -> 'a`", "`f : int -> int`"]);
+    let long = format!("fun x -> {} + !x", ["x"; 300].join(" + "));
+    shows("calcf", &long, &["301 ✗ │ 'x = bool", "301 ✗ │ int = bool │ Clash"]);
+}

@@ -13,6 +13,7 @@ mod desugar;
 pub(crate) mod diff;
 mod drawing;
 mod env;
+mod equations;
 mod figure;
 mod grammar;
 pub(crate) mod html;
@@ -45,6 +46,7 @@ pub(crate) const VIEWS: &[View] = &[
     env::VIEW,
     ast::VIEW,
     typing::VIEW,
+    equations::VIEW,
     rules::VIEW,
     grammar::VIEW,
     search::VIEW,

@@ -14,6 +14,7 @@ pub(crate) mod diff;
 pub(crate) mod divergence;
 mod elide;
 pub(crate) mod env;
+pub(crate) mod equations;
 pub(crate) mod expect;
 mod mark;
 pub(crate) mod peephole;

@@ -6,7 +6,9 @@ use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
-use crate::expr::types::answer::{Likeness, compare_type, read_type};
+use crate::expr::types::answer::{
+    Likeness, Scheme, compare_type, is_value, read_scheme, read_type,
+};
 use crate::expr::types::{Rules, type_of};
 use crate::expr::{self, Type, alpha};
 use crate::locale::{Prose, message};
@@ -28,9 +30,9 @@ pub(super) fn load(context: &Context) -> Loaded {
     Ok(Box::new(Typing { context: context.clone(), program, right }))
 }
 
-/// Only akat has a choice of rules.
+/// The rules, where there is a choice.
 pub(super) fn facts(context: &Context) -> Vec<Fact> {
-    if context.language == Language::Akat {
+    if context.setup.rules.are_a_choice_in(context.language) {
         vec![Fact::new(Label::Rules, context.setup.rules.name())]
     } else {
         Vec::new()
@@ -49,7 +51,7 @@ impl Typing {
     }
 
     /// The type that an answer states, or nothing if it says that there is none.
-    fn read(&self, answer: &str) -> Result<Option<Type>, Diagnostic> {
+    fn read(&self, answer: &str) -> Result<Option<Scheme>, Diagnostic> {
         let reader = self.reader();
         let whole = reader.bare(reader.uncommented(answer));
         let introduced = reader.after(Meaning::TypeIs, whole).map(|rest| reader.bare(rest));
@@ -63,7 +65,26 @@ impl Typing {
         if let Some(name) = name_of_a_set(&text, &reader) {
             return Err(Diagnostic::syntax(Span::default(), message!(typing_set_name, name)));
         }
-        read_type(&text, self.context.language).map(Some)
+        let language = self.context.language;
+        if self.context.setup.rules == Rules::Poly {
+            return read_scheme(&text, language).map(Some);
+        }
+        Ok(Some(Scheme { bound: Vec::new(), ty: read_type(&text, language)? }))
+    }
+
+    /// What is amiss with the quantifier of an answer whose type is right.
+    fn misquantified(&self, written: &Scheme) -> Option<Marking> {
+        let has_variables = self.right.as_ref().is_some_and(|ty| ty.contains('\''));
+        if written.bound.is_empty() || !has_variables {
+            None
+        } else if is_value(&self.program.main) {
+            written.is_open().then(|| Marking::wrong(message!(typing_scheme_open)))
+        } else if self.context.language.has_cells() {
+            Some(Marking::wrong(message!(typing_scheme_restricted)))
+        } else {
+            // Without cells the scheme does no harm, and many books would give it.
+            Some(Marking::unreadable(message!(typing_scheme_unexpected)))
+        }
     }
 
     /// The type in `|- program : type`.
@@ -137,13 +158,17 @@ impl Question for Typing {
             Err(fault) => return Marking::unreadable(fault.message),
         };
         let likeness = |rules| match &written {
-            Some(written) => compare_type(&self.program, rules, &setup.given, written).ok(),
+            Some(written) => compare_type(&self.program, rules, &setup.given, &written.ty).ok(),
             None => type_of(&self.program, rules, &setup.given).is_err().then_some(Likeness::Same),
         };
-        let other = if setup.rules == Rules::Sound { Rules::Exam } else { Rules::Sound };
         match (likeness(setup.rules), &written) {
-            (Some(Likeness::Same), _) => Marking::correct(message!(typing_correct)),
-            _ if language == Language::Akat && likeness(other) == Some(Likeness::Same) => {
+            (Some(Likeness::Same), _) => {
+                let amiss = written.as_ref().and_then(|written| self.misquantified(written));
+                amiss.unwrap_or_else(|| Marking::correct(message!(typing_correct)))
+            }
+            _ if let Some(other) = setup.rules.rival(language)
+                && likeness(other) == Some(Likeness::Same) =>
+            {
                 let (other, asked) = (other.name(), setup.rules.name());
                 Marking::wrong(message!(typing_other_rules, other, asked))
             }
@@ -154,7 +179,9 @@ impl Question for Typing {
     }
 
     fn is_alike(&self, answer: &str, expected: &str) -> bool {
-        let printed = |text| Some(self.read(text).ok()?.map(|it| it.print(self.context.language)));
+        let printed = |text| {
+            Some(self.read(text).ok()?.map(|it| (it.bound, it.ty.print(self.context.language))))
+        };
         printed(answer).is_some_and(|said| Some(said) == printed(expected))
     }
 
