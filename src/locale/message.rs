@@ -29,7 +29,6 @@ pub struct Message(Arc<Content>);
 enum Content {
     Entry { id: &'static str, arguments: Vec<(&'static str, Argument)> },
     Verbatim(String),
-    English(String),
 }
 
 /// A value for a message to mention, or to choose its wording by.
@@ -62,16 +61,12 @@ impl Message {
                 markup::read(&Catalogue::current().format(id, arguments), arguments)
             }
             Content::Verbatim(text) => vec![Inline::Text(text.clone())],
-            Content::English(text) => Prose::authored(text).inlines(),
         }
     }
 }
 
 impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if let Content::English(text) = &*self.0 {
-            return f.write_str(text);
-        }
         self.inlines().iter().try_for_each(|inline| inline.fmt(f))
     }
 }
@@ -79,30 +74,6 @@ impl fmt::Display for Message {
 impl serde::Serialize for Message {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
-    }
-}
-
-impl From<String> for Message {
-    fn from(text: String) -> Self {
-        Self(Arc::new(Content::English(text)))
-    }
-}
-
-impl From<&str> for Message {
-    fn from(text: &str) -> Self {
-        text.to_owned().into()
-    }
-}
-
-impl From<&String> for Message {
-    fn from(text: &String) -> Self {
-        text.clone().into()
-    }
-}
-
-impl From<Message> for String {
-    fn from(message: Message) -> Self {
-        message.to_string()
     }
 }
 

@@ -88,10 +88,6 @@ impl Prose {
         self
     }
 
-    pub(crate) fn text(self, text: impl AsRef<str>) -> Self {
-        self.then(Prose::authored(text.as_ref()))
-    }
-
     pub(crate) fn code(self, code: impl ToString) -> Self {
         self.then(Prose::code_of(code))
     }
@@ -162,24 +158,6 @@ impl From<Message> for Prose {
 impl From<&Message> for Prose {
     fn from(message: &Message) -> Self {
         message.clone().into()
-    }
-}
-
-impl From<&str> for Prose {
-    fn from(text: &str) -> Self {
-        Prose::authored(text)
-    }
-}
-
-impl From<String> for Prose {
-    fn from(text: String) -> Self {
-        Prose::authored(&text)
-    }
-}
-
-impl From<&String> for Prose {
-    fn from(text: &String) -> Self {
-        Prose::authored(text)
     }
 }
 

@@ -44,21 +44,6 @@ impl From<Refusal> for Argument {
     }
 }
 
-impl From<Refusal> for String {
-    fn from(refusal: Refusal) -> Self {
-        refusal.to_string()
-    }
-}
-
-impl From<String> for Refusal {
-    fn from(text: String) -> Self {
-        match text.split_once("; ") {
-            Some((message, hint)) => Self::new(message.into(), hint.into()),
-            None => Message::from(text).into(),
-        }
-    }
-}
-
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         Message::from(self.clone()).fmt(f)
@@ -66,3 +51,10 @@ impl fmt::Display for Refusal {
 }
 
 impl std::error::Error for Refusal {}
+
+/// For the library's `render`, whose errors are text.
+impl From<Refusal> for String {
+    fn from(refusal: Refusal) -> Self {
+        refusal.to_string()
+    }
+}
