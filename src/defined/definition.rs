@@ -100,6 +100,11 @@ impl Definition {
         self.grammar.keywords()
     }
 
+    /// Its keywords and symbols.
+    pub(crate) fn terminals(&self) -> impl Iterator<Item = &str> {
+        self.grammar.terminals.iter().map(|terminal| terminal.text.as_str())
+    }
+
     pub(super) fn compiled<'a>(&'a self, system: &'a System) -> impl Iterator<Item = RuleId> {
         self.rules_of(system).flat_map(|written| written.rules.clone())
     }

@@ -29,6 +29,6 @@ pub(crate) fn unmarked(prose: &Prose) -> String {
 }
 
 /// A program's output must not steer the terminal that shows a table of it.
-fn printable(text: &str) -> String {
+pub(crate) fn printable(text: &str) -> String {
     text.chars().map(|c| if c.is_control() && c != '\n' { '\u{fffd}' } else { c }).collect()
 }

@@ -17,6 +17,7 @@ pub(crate) use counterexample::{
 };
 pub(crate) use dice::Dice;
 pub use shrink::shrink;
+pub(crate) use shrink::simplifications;
 
 /// The largest [`Recipe::size`] that is heeded.
 pub const MOST_NODES: usize = 200;
@@ -33,6 +34,8 @@ pub struct Recipe {
     pub given: Given,
     /// For akat.
     pub rules: Rules,
+    /// Keywords and operators to steer clear of. Some may still turn up.
+    pub(crate) without: Vec<&'static str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +53,14 @@ pub enum Style {
 
 impl Recipe {
     pub fn new(language: Language, style: Style, size: usize) -> Self {
-        Self { language, style, size, given: Given::default(), rules: Rules::default() }
+        Self {
+            language,
+            style,
+            size,
+            given: Given::default(),
+            rules: Rules::default(),
+            without: Vec::new(),
+        }
     }
 }
 

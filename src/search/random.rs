@@ -50,19 +50,25 @@ impl Writer<'_> {
         let inner = size - 1;
         let text = match (self.recipe.language, self.dice.below(20)) {
             (Fun, 0..9) if let Some(call) = self.invocation(ty, inner) => call,
-            (Calcf | Calci | Aka | Akat | Obj, 0..5) => self.declaration(ty, inner),
-            (Calcf | Calci | Aka | Akat | Obj, 5..=9) => self.call(ty, inner),
-            (Calcf | Calci | Aka, 10) if size > 8 => self.recursion(ty, inner),
-            (Aka | Akat, 11 | 12) => self.fill("try # catch #", &[ty, ty], inner),
-            (Calci, 12 | 14..=17) => self.effect(ty, inner),
-            (Obj, 10 | 11) | (Calci, 11 | 18) => {
+            (Calcf | Calci | Aka | Akat | Obj, 0..5) if self.has("decl") => {
+                self.declaration(ty, inner)
+            }
+            (Calcf | Calci | Aka | Akat | Obj, 5..=9) if self.has("fun") => self.call(ty, inner),
+            (Calcf | Calci | Aka, 10) if size > 8 && self.has("fun") && self.has("declrec") => {
+                self.recursion(ty, inner)
+            }
+            (Aka | Akat, 11 | 12) if self.has("try") => {
+                self.fill("try # catch #", &[ty, ty], inner)
+            }
+            (Calci, 12 | 14..=17) if self.has("new") => self.effect(ty, inner),
+            (Obj, 10 | 11) | (Calci, 11 | 18) if self.has(";") => {
                 let first = self.some_type(0);
                 self.fill("#; #", &[&first, ty], inner)
             }
             (Obj, 12 | 14 | 15) if let Some(x) = self.variable(|x, t| t == ty && x != "self") => {
                 self.fill(&format!("{} := #", x.0), &[ty], inner)
             }
-            (Calcf | Calci | Aka | Fun | Obj, 13) => {
+            (Calcf | Calci | Aka | Fun | Obj, 13) if self.has("if") => {
                 self.fill("if # then # else # end", &[&Type::Bool, ty, ty], inner)
             }
             _ => self.construction(ty, inner),
@@ -79,6 +85,7 @@ impl Writer<'_> {
             (_, Type::Int) if self.dice.chance(2) => {
                 self.dice.pick(&[i32::MAX, i32::MIN]).to_string()
             }
+            (_, Type::Int) if !self.has("negation") => self.dice.below(10).to_string(),
             (_, Type::Int) => self.dice.pick(&[0, 1, 1, 2, 2, 3, 5, 7, -1, -4]).to_string(),
             (_, Type::Bool) => self.dice.chance(50).to_string(),
             (_, Type::Sign(Sign::Zero)) => "0".into(),
@@ -114,6 +121,7 @@ impl Writer<'_> {
             Type::Object(methods) => self.object(ty, methods, size),
             Type::Int | Type::Variable(_) => {
                 let symbol = self.dice.pick(&["+", "+", "+", "-", "-", "*", "*", "/", "%"]);
+                let symbol = if self.has(symbol) { symbol } else { "+" };
                 self.fill(&format!("# {symbol} #"), &[ty, ty], size)
             }
         }
@@ -332,17 +340,17 @@ impl Writer<'_> {
 
     fn some_type(&mut self, depth: usize) -> Type {
         let language = self.recipe.language;
-        if language != Fun && depth > 0 && self.dice.chance(45) {
+        if language != Fun && depth > 0 && self.has("fun") && self.dice.chance(45) {
             let result = self.some_type(depth - 1);
             return self.callable(result, depth - 1);
         }
-        if language == Calci && depth > 0 && self.dice.chance(50) {
+        if language == Calci && depth > 0 && self.has("new") && self.dice.chance(50) {
             return Type::Ref(self.some_type(depth - 1).into());
         }
         if language == Akat {
             return Type::Sign(self.dice.pick(&Sign::ALL));
         }
-        if self.dice.chance(15) { Type::Bool } else { Type::Int }
+        if self.dice.chance(15) && self.has("true") { Type::Bool } else { Type::Int }
     }
 
     /// A function type with this result; in obj, an object type with such a method.
@@ -374,6 +382,10 @@ impl Writer<'_> {
             Some((name, _)) => name.clone(),
             None => self.dice.pick(&NAMES).into(),
         }
+    }
+
+    fn has(&self, word: &str) -> bool {
+        !self.recipe.without.contains(&word)
     }
 
     fn slips(&mut self) -> bool {

@@ -11,7 +11,7 @@ use crate::run::Scope;
 /// It recurses over the program, so it is for programs of a few hundred nodes.
 pub fn shrink(mut program: Program, mut keeps: impl FnMut(&Program) -> bool) -> Program {
     loop {
-        let mut candidates = simplifications(&program);
+        let mut candidates = changes(&program);
         candidates.sort_by_cached_key(size);
         let mut valid = candidates.iter().filter_map(reprint);
         match valid.find(|candidate| weight(candidate) < weight(&program) && keeps(candidate)) {
@@ -28,7 +28,12 @@ pub(super) fn weight(program: &Program) -> (usize, usize, u64) {
     (size(program), program.source.text().len(), numbers.sum())
 }
 
-fn simplifications(program: &Program) -> Vec<Program> {
+/// The programs of its language that are one simplification away.
+pub(crate) fn simplifications(program: &Program) -> Vec<Program> {
+    changes(program).iter().filter_map(reprint).collect()
+}
+
+fn changes(program: &Program) -> Vec<Program> {
     let with_main = |main| Program { main, ..program.clone() };
     let mut all: Vec<_> = variants(&program.main).into_iter().map(with_main).collect();
     all.push(with_main(without_first_parameters(&program.main)));

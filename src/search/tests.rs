@@ -25,8 +25,10 @@ fn samples(language: Language, rules: Rules, style: Style, count: u64) -> Vec<(P
     let sample = |seed: u64| {
         let given = Given::parse(["", "y=10, w=-3"][seed as usize % 2], language).unwrap();
         let size = 3 + seed as usize % 37;
-        let program =
-            generate(&Recipe { language, style, size, given: given.clone(), rules }, seed);
+        let program = generate(
+            &Recipe { given: given.clone(), rules, ..Recipe::new(language, style, size) },
+            seed,
+        );
         (program, Setup { given, rules, steps: 2_000, ..Setup::default() })
     };
     (0..count).map(sample).collect()

@@ -17,7 +17,8 @@ pub fn has(text: &str, word: &str, outline: impl FnOnce() -> Option<Vec<Branch>>
     }
 }
 
-fn usual(word: &str) -> &str {
+/// The one spelling that stands for all those of a word.
+pub(crate) fn usual(word: &str) -> &str {
     match word {
         "let" | "def" => "decl",
         "var" => "new",
