@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::defined::{File, Languages, Mistake};
-use crate::exercise::{Exercise, Spec, present, rivals};
+use crate::exercise::{Exercise, Guess, Spec, present, rivals};
 use crate::locale::{Catalogue, Message, message};
 use crate::program::usual_semantics;
 use crate::render::VIEWS;
@@ -41,6 +41,23 @@ enum Action {
     Mark {
         spec: Box<Spec>,
         text: String,
+    },
+    /// Whose answer `guess` is, for a block that hides its results.
+    Guess {
+        #[serde(flatten)]
+        block: Edited,
+        guess: String,
+    },
+    /// The unfinished answer `text`, drawn. The ids of the HTML start with `id`.
+    Sketch {
+        spec: Box<Spec>,
+        text: String,
+        id: String,
+    },
+    /// The worked solution.
+    Solve {
+        spec: Box<Spec>,
+        id: String,
     },
 }
 
@@ -90,7 +107,14 @@ fn act(action: Action, definition: &[File]) -> Result<Value, Message> {
     match action {
         Action::Choices { language, options } => Ok(choices(languages.named(&language)?, &options)),
         Action::Run(edited) => Ok(run(languages.named(&edited.language)?, &edited)),
-        Action::Mark { spec, text } => mark(*spec, &text),
+        Action::Guess { block, guess } => judge(languages.named(&block.language)?, &block, &guess),
+        Action::Mark { spec, text } => Ok(mark(&exercise(*spec)?, &text)),
+        Action::Sketch { spec, text, id } => {
+            Ok(json!({"html": present::sketch_html(&exercise(*spec)?, &text, &id)}))
+        }
+        Action::Solve { spec, id } => {
+            Ok(json!({"html": present::worked_html(&exercise(*spec)?, &id)}))
+        }
     }
 }
 
@@ -148,10 +172,21 @@ fn run(language: Language, edited: &Edited) -> Value {
     json!({"html": block.html(&edited.id), "summary": block.summary(), "options": options})
 }
 
-fn mark(spec: Spec, answer: &str) -> Result<Value, Message> {
-    let marking = Exercise::new(spec).map_err(|fault| fault.message)?.mark(answer);
+fn judge(language: Language, block: &Edited, guess: &str) -> Result<Value, Message> {
+    let (settings, _) = Settings::parse(&block.options, &block::options());
+    let request = crate::view::Request::new(language, Source::new(&block.text), settings);
+    let request = request.map_err(|mut faults| faults.0.swap_remove(0).message)?;
+    Ok(json!({"html": present::guess_html(&Guess::new(&request, guess))}))
+}
+
+fn exercise(spec: Spec) -> Result<Exercise, Message> {
+    Exercise::new(spec).map_err(|fault| fault.message)
+}
+
+fn mark(exercise: &Exercise, answer: &str) -> Value {
+    let marking = exercise.mark(answer);
     let (verdict, feedback) = (marking.verdict.name(), marking.feedback.to_string());
-    Ok(json!({"verdict": verdict, "feedback": feedback, "html": present::marking_html(&marking)}))
+    json!({"verdict": verdict, "feedback": feedback, "html": present::marking_html(&marking)})
 }
 
 /// The page writes its request where `reserve` says, calls `answer`, and reads the response from

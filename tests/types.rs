@@ -150,10 +150,7 @@ x : int ⊢ x : int      x : int ⊢ 1 : int
 #[test]
 fn an_ill_typed_tree_stops_at_the_failing_premise() {
     let shown = text("calcf show=type", "if 1 + 2 then 33 else 44");
-    assert!(
-        shown.contains("expected `bool`, found `int`") && shown.contains("⊢ 1 + 2 : int ✗"),
-        "{shown}"
-    );
+    assert!(shown.contains("expected `bool`, found `int`") && shown.contains("If ✗"), "{shown}");
     assert!(shown.contains("else 44 : ?") && !shown.contains("⊢ 33"), "{shown}");
 }
 

@@ -126,7 +126,7 @@ impl Refreshed {
 }
 
 fn stylesheet() -> String {
-    format!("{}{}", assets::stylesheet(), include_str!("page/page.css"))
+    [assets::stylesheet(), include_str!("page/page.css"), include_str!("page/present.css")].concat()
 }
 
 fn script() -> String {
@@ -147,6 +147,11 @@ fn script() -> String {
         page_input, page_language, page_link, page_other_options, page_program(language),
         page_reset, page_run, page_running, page_semantics, page_still_correct,
         page_tally(solved, total), page_timed_out(seconds), page_views,
+        page_check_guess, page_guess, page_indent, page_indent_keys, page_outdent, page_other_answer,
+        page_use_answer, page_worked_solution, page_present, page_present_all, page_present_close,
+        page_present_keys, page_import, page_import_later(file, format), page_import_unreadable(file),
+        page_imported(count), page_imported_beside(count), page_imported_unknown(names),
+        page_imported_unsaved, page_importing,
     };
     assets::script_with(
         words,
@@ -154,8 +159,12 @@ fn script() -> String {
             &format!("const BOOK = {settings};\n"),
             include_str!("page/engine.js"),
             include_str!("page/controls.js"),
+            include_str!("page/codebox.js"),
             include_str!("page/editor.js"),
+            include_str!("page/guess.js"),
+            include_str!("page/storage.js"),
             include_str!("page/answers.js"),
+            include_str!("page/present.js"),
         ],
     )
 }

@@ -8,7 +8,7 @@ use super::config::{BookToml, Config};
 use super::markdown::{self, Directive, Fence, Found, What};
 use super::origin::Origins;
 use super::{exercises, includes, playground, progress};
-use crate::exercise::present::Placed;
+use crate::exercise::present::{self, Placed};
 use crate::files::Report;
 use crate::locale::{Message, closest, message};
 use crate::render::block::Block;
@@ -197,8 +197,16 @@ impl Page<'_> {
             name: name.to_owned(),
             label: format!("{number} {}", exercise.spec.title.as_deref().unwrap_or(name)),
             verdict: marking.verdict,
+            question: present::public_json(exercise),
         });
-        let placed = Placed { exercise, name, number, marking, with_solution: config.solutions };
+        let placed = Placed {
+            exercise,
+            name,
+            number,
+            marking,
+            with_solution: config.solutions,
+            may_reveal: config.reveal,
+        };
         Ok(if is_html { placed.html(&site.id) } else { placed.text() })
     }
 }

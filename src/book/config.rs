@@ -25,13 +25,16 @@ pub(super) const NAME: &str = "semantics";
 const MDBOOK_KEYS: [&str; 5] = ["command", "before", "after", "renderers", "optional"];
 /// The usual folder of definitions, inside the source folder.
 const LANGUAGES: &str = "languages";
-const BOOK_KEYS: [&str; 5] = ["exercises", "languages", "solutions", "editable", "locale"];
+const BOOK_KEYS: [&str; 6] =
+    ["exercises", "languages", "solutions", "reveal", "editable", "locale"];
 
 pub(crate) struct Config {
     /// The folder of exercises.
     pub(crate) exercises: PathBuf,
     /// Whether this is the teacher's edition.
     pub(crate) solutions: bool,
+    /// Whether a student's page may work out solutions.
+    pub(crate) reveal: bool,
     /// Whether blocks and exercises run in the page.
     pub(crate) editable: bool,
     /// The languages that the book defines, and their folder as messages name it.
@@ -54,6 +57,7 @@ impl Config {
             languages_folder: folder,
             exercises: root.join("exercises"),
             solutions: false,
+            reveal: false,
             editable: true,
             defaults: Settings::default(),
             by_language: Vec::new(),
@@ -96,6 +100,7 @@ impl Config {
             ("locale", Value::String(tag)) if tag.parse::<Locale>().is_ok() => {}
             ("locale", _) => return refuse(message!(config_write_locale)),
             ("solutions", &Value::Bool(shown)) => self.solutions = shown,
+            ("reveal", &Value::Bool(allowed)) => self.reveal = allowed,
             ("editable", &Value::Bool(editable)) => self.editable = editable,
             _ => return refuse(message!(config_write_boolean)),
         }

@@ -10,6 +10,7 @@ use crate::render::html::{escape, one_line};
 use crate::render::text;
 
 /// An exercise in the book.
+#[derive(Clone)]
 pub(super) struct Entry {
     /// The title of its chapter.
     pub(super) chapter: String,
@@ -19,6 +20,8 @@ pub(super) struct Entry {
     pub(super) name: String,
     pub(super) label: String,
     pub(super) verdict: Verdict,
+    /// What the page marks an imported answer from, as JSON.
+    pub(super) question: String,
 }
 
 /// `from` is the chapter that shows it.
@@ -29,12 +32,13 @@ pub(super) fn html(entries: &[Entry], from: &Path, id: &str) -> String {
     for chapter in entries.chunk_by(|a, b| a.chapter == b.chapter) {
         let _ = write!(out, r#"<div class="sem-view">{}<ul>"#, tally(&chapter[0].chapter, chapter));
         for entry in chapter {
-            let [name, link, label] =
-                [&entry.name, &link(entry, from), &entry.label].map(|text| escape(text));
+            let [name, question, link, label] =
+                [&entry.name, &entry.question, &link(entry, from), &entry.label]
+                    .map(|text| escape(text));
             let badge = badge(entry.verdict);
             let _ = write!(
                 out,
-                r#"<li data-exercise="{name}"><a href="{link}">{label}</a>{badge}</li>"#
+                r#"<li data-exercise="{name}" data-question="{question}"><a href="{link}">{label}</a>{badge}</li>"#
             );
         }
         out.push_str("</ul></div>");

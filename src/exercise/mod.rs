@@ -6,6 +6,7 @@ mod constraints;
 mod context;
 pub(crate) mod ending;
 mod fact;
+mod guess;
 mod kind;
 mod kinds;
 mod marking;
@@ -25,6 +26,7 @@ use question::Question;
 
 pub(crate) use answer::Spellings;
 pub(crate) use fact::{Fact, Label};
+pub(crate) use guess::Guess;
 pub(crate) use kind::{Kind, LanguageName};
 pub(crate) use marking::{Marking, Verdict};
 pub(crate) use place::FieldFault;

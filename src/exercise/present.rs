@@ -1,12 +1,16 @@
-//! An exercise in a page or a terminal. Only a teacher's edition ever calls for its solution.
+//! An exercise in a page or a terminal. Only a teacher's edition holds its solution; where its author
+//! allows, a student's page works one out.
 
 use std::fmt::Write;
 
-use super::{Exercise, Fact, Kind, Marking, Verdict};
+use serde_json::json;
+
+use super::guess::{Guess, Standing};
+use super::{Exercise, Fact, Kind, Marking, Solution, Verdict};
 use crate::locale::{Prose, message};
 use crate::render::html::{self, escape};
 use crate::render::markdown::{Audience, Image, Markdown, Styling};
-use crate::render::{diff, listing};
+use crate::render::{diff, listing, typing};
 use crate::source::Source;
 
 /// An exercise where a chapter puts it.
@@ -19,6 +23,8 @@ pub(crate) struct Placed<'a> {
     /// The verdict on the answer file beside it.
     pub marking: &'a Marking,
     pub with_solution: bool,
+    /// Whether the book lets a page work out solutions. An exercise may say otherwise.
+    pub may_reveal: bool,
 }
 
 impl Placed<'_> {
@@ -28,13 +34,12 @@ impl Placed<'_> {
 
     pub(crate) fn html(&self, id: &str) -> String {
         let Placed { exercise, name, marking, .. } = *self;
-        // The page marks answers from this.
-        let public = serde_json::to_string(&exercise.public_spec()).unwrap_or_default();
         let mut out = format!(
-            r#"<div class="sem sem-exercise" id="{id}" data-exercise="{}" data-verdict="{}" data-spec="{}">"#,
+            r#"<div class="sem sem-exercise" id="{id}" data-exercise="{}" data-verdict="{}" data-spec="{}"{}>"#,
             escape(name),
             marking.verdict.name(),
-            escape(&public)
+            escape(&public_json(exercise)),
+            self.script_attributes(id)
         );
         let title = escape(exercise.spec.title.as_deref().unwrap_or(""));
         let (heading, badge) = (html::caption(&self.heading()), badge(marking.verdict));
@@ -77,6 +82,25 @@ impl Placed<'_> {
         html::one_line(&(out + "</div>"))
     }
 
+    /// What the page's script needs to help with an answer.
+    fn script_attributes(&self, id: &str) -> String {
+        let exercise = self.exercise;
+        let mut out = String::new();
+        if places_are_in_the_answer(exercise.spec.kind) {
+            out += r#" data-places="answer""#;
+        }
+        if let Some(line) = exercise.question.first_line() {
+            let _ = write!(out, r#" data-first-line="{}""#, escape(&line));
+        }
+        if exercise.spec.reveal.unwrap_or(self.may_reveal) && !self.with_solution {
+            // What the author wrote cannot be computed. In an attribute, no search finds it.
+            let explanation = explanation_html(exercise, &format!("{id}-worked"));
+            let worked = json!({"sample": exercise.spec.solution, "explanation": explanation});
+            let _ = write!(out, r#" data-worked="{}""#, escape(&worked.to_string()));
+        }
+        out
+    }
+
     pub(crate) fn text(&self) -> String {
         let title =
             self.exercise.spec.title.as_ref().map_or(String::new(), |title| format!(": {title}"));
@@ -89,6 +113,16 @@ impl Placed<'_> {
         }
         out
     }
+}
+
+/// What a page marks answers from.
+pub(crate) fn public_json(exercise: &Exercise) -> String {
+    serde_json::to_string(&exercise.public_spec()).unwrap_or_default()
+}
+
+/// Whether a position in feedback is one in the answer, rather than in the exercise's program.
+fn places_are_in_the_answer(kind: Kind) -> bool {
+    ![Kind::Predict, Kind::Free, Kind::Reduce, Kind::Type, Kind::Choice].contains(&kind)
 }
 
 impl Exercise {
@@ -171,22 +205,68 @@ pub(crate) fn solution_text(exercise: &Exercise) -> String {
 
 pub(crate) fn solution_html(exercise: &Exercise, id: &str) -> String {
     let solution = exercise.solution();
-    let mut answer = match (&*solution.answer, exercise.letter_of(&solution.answer)) {
-        ("", _) => html::note(&message!(exercise_no_sample).into()),
-        (option, Some(letter)) => {
-            let option = exercise.html_of(&Markdown::phrase(option), &format!("{id}-option"));
+    let answer = match exercise.letter_of(&solution.answer) {
+        Some(letter) => {
+            let option = Markdown::phrase(&solution.answer);
+            let option = exercise.html_of(&option, &format!("{id}-option"));
             format!("<div><strong>{letter}.</strong> {option}</div>")
         }
-        (answer, None) => format!(
-            r#"<div class="sem-mono">{}</div>"#,
-            listing::inline(answer.trim_end(), solution.language, &[])
-        ),
+        None => answer_html(&solution),
     };
-    if let Some(explanation) = exercise.explanation() {
-        answer += &exercise.html_of(&explanation, &format!("{id}-explanation"));
+    with_working(&(answer + &explanation_html(exercise, id)), &solution, id)
+}
+
+/// The solution as a page works it out. It has no Markdown, whose reader would swell the engine.
+pub(crate) fn worked_html(exercise: &Exercise, id: &str) -> String {
+    let solution = exercise.solution();
+    let answer = match exercise.letter_of(&solution.answer) {
+        Some(letter) => format!("<div><strong>{letter}</strong></div>"),
+        None => answer_html(&solution),
+    };
+    with_working(&answer, &solution, id)
+}
+
+fn answer_html(solution: &Solution) -> String {
+    if solution.answer.is_empty() {
+        return html::note(&message!(exercise_no_sample).into());
     }
-    html::callout("sem-good", message!(exercise_solution), &answer)
+    let answer = listing::inline(solution.answer.trim_end(), solution.language, &[]);
+    format!(r#"<div class="sem-mono">{answer}</div>"#)
+}
+
+fn explanation_html(exercise: &Exercise, id: &str) -> String {
+    let explanation = exercise.explanation();
+    explanation.map_or(String::new(), |text| exercise.html_of(&text, &format!("{id}-explanation")))
+}
+
+fn with_working(answer: &str, solution: &Solution, id: &str) -> String {
+    html::callout("sem-good", message!(exercise_solution), answer)
         + &solution.working().map_or(String::new(), |block| block.html(id))
+}
+
+/// An unfinished answer as a tree, if answers to this exercise are trees. Nothing in it is marked.
+pub(crate) fn sketch_html(exercise: &Exercise, answer: &str, id: &str) -> String {
+    let answer = exercise.tidied(Source::new(answer).text());
+    let Some(sketch) = exercise.question.sketch(&answer) else { return String::new() };
+    let mut out = String::new();
+    if !sketch.derivation.judgments.is_empty() {
+        out += &html::caption(message!(sketch_heading));
+        out += &typing::proof_html(&sketch.derivation, exercise.language, id);
+    }
+    if let Some((line, reason)) = sketch.unread {
+        out += &html::note(&message!(sketch_left_out, line, reason).into());
+    }
+    out
+}
+
+/// What a reader is told of a guess at a block's hidden results.
+pub(crate) fn guess_html(guess: &Guess) -> String {
+    let (class, heading) = match guess.standing {
+        Standing::Right => ("sem-good", message!(guess_heading_right)),
+        Standing::Sided | Standing::Unmarked => ("sem-focus", message!(guess_heading)),
+        Standing::Wrong => ("sem-fault", message!(guess_heading_wrong)),
+    };
+    html::callout(class, heading, &html::note(&guess.feedback))
 }
 
 pub(crate) fn marking_html(marking: &Marking) -> String {

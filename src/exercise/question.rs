@@ -4,6 +4,7 @@ use super::answer::Spellings;
 use super::fact::Fact;
 use super::marking::Marking;
 use super::spec::Spec;
+use crate::expr::types::answer::Sketch;
 use crate::locale::{Message, Prose};
 use crate::render::block::Block;
 use crate::source::{Language, Source};
@@ -39,6 +40,16 @@ pub(super) trait Question {
     /// For the author.
     fn warnings(&self) -> Vec<Message> {
         Vec::new()
+    }
+
+    /// How an answer starts, if it is a tree written as an outline.
+    fn first_line(&self) -> Option<String> {
+        None
+    }
+
+    /// Such an answer as far as it goes, unmarked.
+    fn sketch(&self, _answer: &str) -> Option<Sketch> {
+        None
     }
 
     /// Puts in `spec` what marking learns from the sample solution.

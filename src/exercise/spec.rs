@@ -100,6 +100,9 @@ pub(crate) struct Spec {
     pub hints: Vec<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub mistakes: Vec<Mistake>,
+    /// Whether a student's page may work out its solution. If unset, the book says.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reveal: Option<bool>,
     /// Its weight in a Gradescope report or an exam; 1 if unset.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub points: Option<f64>,

@@ -14,6 +14,7 @@ pub(crate) fn stylesheet() -> &'static str {
 
 const STYLES: &str = concat!(
     include_str!("assets/base.css"),
+    include_str!("assets/reveal.css"),
     include_str!("assets/compare.css"),
     include_str!("assets/steps.css"),
     include_str!("assets/figures.css"),
@@ -55,6 +56,7 @@ pub(crate) fn script_with(mut words: Vec<(&'static str, Message)>, parts: &[&str
         include_str!("assets/env.js"),
         include_str!("assets/typing.js"),
         include_str!("assets/cil.js"),
+        include_str!("assets/places.js"),
     );
     format!("(() => {{\nconst WORDS = {words};\n{figures}{}}})();\n", parts.concat())
 }

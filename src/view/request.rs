@@ -19,6 +19,8 @@ pub(crate) struct Request {
     pub(crate) setup: Setup,
     /// The semantics that the block asks for, if it does.
     pub(crate) with: Option<Vec<Semantics>>,
+    /// Whether a reader has changed the program, so that its author's options may not suit it.
+    pub(crate) is_edited: bool,
     parsed: Result<Program, Diagnostic>,
     executions: OnceCell<Vec<Execution>>,
 }
@@ -94,7 +96,16 @@ impl Request {
             return Err(Faults(faults));
         }
         let parsed = Program::parse(language, &source);
-        Ok(Self { language, source, settings, setup, with, parsed, executions: OnceCell::new() })
+        Ok(Self {
+            language,
+            source,
+            settings,
+            setup,
+            with,
+            is_edited: false,
+            parsed,
+            executions: OnceCell::new(),
+        })
     }
 
     /// The program, well typed or not.

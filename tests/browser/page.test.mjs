@@ -44,7 +44,7 @@ test("a block is edited, run and reset, and the engine loads only then", async (
 
   const native = cli(["show", "compare", "--lang", "calcf", "-e", SCOPE, "--format", "html", "--fragment"]);
   const [ours, built] = await live.locator(".sem[data-language]").evaluate(
-    (block, html) => [block.innerHTML, new DOMParser().parseFromString(html, "text/html").querySelector(".sem").innerHTML],
+    (block, html) => [block.innerHTML.replace(/<button type="button" class="sem-place">(.*?)<\/button>/g, "$1"), new DOMParser().parseFromString(html, "text/html").querySelector(".sem").innerHTML],
     native,
   );
   assert.equal(ours, built);

@@ -10,6 +10,7 @@ use self::rules::{Goal, Step};
 use super::Program;
 use super::tree::{RoutineId, TypeId};
 use crate::derivation::{Derivation, Judgment, MOST_JUDGMENTS};
+use crate::locale::Prose;
 
 /// The judgments that are kept on the way from a failure down. The rest go to their premises.
 const MOST_BELOW_FAILURE: usize = MOST_JUDGMENTS / 2;
@@ -61,14 +62,19 @@ pub fn derivation(program: &Program) -> Derivation {
         }
         let (subject, ty) = (line.text(step.span), tree.types.show(step.ty));
         let looks_up = step.rule == rules::VAR && step.ty != TypeId::UNKNOWN;
+        let mismatch = failure.filter(|_| failing == Some(at)).map(|(_, why)| why.clone());
+        // A term that only has the wrong type for its place does have that type.
+        let is_misplaced = mismatch.as_ref().is_some_and(|why| why.found == Prose::code_of(&ty))
+            && failure.is_some_and(|(place, _)| *place == step.span)
+            && at != root;
         judgments.push(Judgment {
             context: contexts.at(step.visible),
             span: step.span,
             place: concluding.and_then(|_| line.place(step.span, steps[*conclusion].1.span)),
             rule: step.rule.into(),
             conditions: looks_up.then(|| format!("Γ({subject}) = {ty}")).into_iter().collect(),
-            mismatch: failure.filter(|_| failing == Some(at)).map(|(_, why)| why.clone()),
-            ty: (!has_failed).then_some(ty),
+            mismatch,
+            ty: (!has_failed || is_misplaced).then_some(ty),
             subject,
             ..Judgment::default()
         });

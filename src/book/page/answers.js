@@ -1,52 +1,5 @@
 // Answering exercises in the page, and the progress that this makes.
-/* global ask, book, bookRoot, button, element, labelled, liveElements, messageOf, programBox, quietForm, say, warmUp, withCode */
-
-/**
- * An answer. `verdict` is set if this very text was checked. `over` is what the page said then, from
- * any answer file; when that changes, the file is the newer answer. `draft` is what has been typed
- * since a correct answer, which counts until another is read and marked.
- * @typedef {{text: string, verdict?: string, over?: string, overVerdict?: string, draft?: string}} Saved
- */
-
-/** `mdbook serve` gives every book the same address, so the title is part of the key. */
-const STORAGE_KEY = `mdbook-semantics:1:${bookRoot.pathname}:${document.querySelector(".menu-title")?.textContent ?? ""}`;
-
-/** The answers that storage would not take. @type {Record<string, Saved>} */
-const unsaved = {};
-
-/** @returns {Record<string, Saved>} */
-function savedAnswers() {
-  try {
-    const stored = Object.entries(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "{}"));
-    return { ...Object.fromEntries(stored.filter(([, saved]) => typeof saved?.text === "string")), ...unsaved };
-  } catch {
-    return { ...unsaved };
-  }
-}
-
-/**
- * @param {string} name
- * @param {Saved} saved
- */
-function saveAnswer(name, saved) {
-  unsaved[name] = saved;
-  try {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(savedAnswers()));
-    Object.keys(unsaved).forEach((kept) => delete unsaved[kept]);
-  } catch {
-    // It lasts until the page is left, and can be exported until then.
-  }
-}
-
-/** @returns {HTMLButtonElement} */
-function exportButton() {
-  return button(say("page_export"), () => {
-    const written = Object.entries(savedAnswers()).filter(([, saved]) => saved.text.trim());
-    const answers = Object.fromEntries(written.map(([name, saved]) => [name, saved.text]));
-    const file = new Blob([JSON.stringify({ format: 1, answers }, null, 2), "\n"], { type: "application/json" });
-    element("a", { href: URL.createObjectURL(file), download: "answers.json" }).click();
-  });
-}
+/* global ask, book, bookRoot, button, codeField, element, exportButton, importControls, indentation, liveElements, messageOf, note, quietForm, saveAnswer, savedAnswers, say, warmUp, withCode */
 
 /**
  * @param {Element} holder
@@ -55,6 +8,88 @@ function exportButton() {
 function showVerdict(holder, verdict) {
   const badge = holder.querySelector(".sem-badge");
   if (badge && Object.hasOwn(book.badges, verdict)) badge.outerHTML = book.badges[verdict];
+}
+
+/**
+ * The answers that an import has left beside the one in the box. Each can change places with it.
+ * @param {string} name
+ * @param {HTMLTextAreaElement} box
+ * @param {(text: string) => void} write
+ * @returns {HTMLElement}
+ */
+function otherAnswers(name, box, write) {
+  const holder = element("div", { className: "sem-others" });
+  /** @param {string} text */
+  const use = (text) => {
+    const saved = savedAnswers()[name];
+    const texts = new Set([...(saved.others ?? []), saved.text, box.value]);
+    saveAnswer(name, { ...saved, others: [...texts].filter((other) => other.trim() && other !== text) });
+    write(text);
+    show();
+    box.focus();
+  };
+  const show = () => {
+    const cards = (savedAnswers()[name]?.others ?? []).map((text) => {
+      const label = element("div", { className: "sem-label" }, say("page_other_answer"));
+      const answer = element("div", { className: "sem-mono" }, text);
+      return element("div", { className: "sem-callout" }, label, answer, button(say("page_use_answer"), () => use(text)));
+    });
+    holder.replaceChildren(...cards);
+  };
+  show();
+  return holder;
+}
+
+/**
+ * The derivation in a box as a tree, redrawn as it is typed. It says nothing of what is right.
+ * @param {string} id
+ * @param {object} spec
+ * @param {HTMLTextAreaElement} box
+ * @param {string} start The text that the box starts with.
+ * @returns {HTMLElement}
+ */
+function liveTree(id, spec, box, start) {
+  const PAUSE_MS = 150;
+  const tree = element("div", { className: "sem-sketch" });
+  let timer = 0;
+  // Requests are answered in order, so the last tree is the newest.
+  const draw = () =>
+    ask({ action: "sketch", spec, text: box.value, id: `${id}-sketch` }).then(
+      (done) => (tree.innerHTML = done.html),
+      (error) => tree.replaceChildren(note(messageOf(error))),
+    );
+  box.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(draw, PAUSE_MS);
+  });
+  if (box.value !== start) draw();
+  return tree;
+}
+
+/**
+ * A solution that is worked out when the reader opens it.
+ * @param {HTMLElement} exercise
+ * @param {object} spec
+ * @returns {HTMLElement}
+ */
+function workedSolution(exercise, spec) {
+  /** The author's own parts: a sample answer, and an explanation as HTML. @type {{sample: ?string, explanation: string}} */
+  const { sample, explanation } = JSON.parse(exercise.dataset.worked ?? "{}");
+  const solution = element("div", { className: "sem-solution" });
+  const details = element("details", { className: "sem-hint" }, element("summary", {}, say("page_worked_solution")), solution);
+  details.addEventListener("toggle", async () => {
+    if (!details.open || solution.querySelector(".sem-callout")) return;
+    solution.replaceChildren(note(say("page_running")));
+    try {
+      const done = await ask({ action: "solve", spec: { ...spec, solution: sample }, id: `${exercise.id}-worked` });
+      solution.innerHTML = done.html;
+      solution.firstElementChild?.insertAdjacentHTML("beforeend", explanation);
+      solution.dispatchEvent(new Event("sem-rendered", { bubbles: true }));
+    } catch (error) {
+      solution.replaceChildren(note(messageOf(error)));
+    }
+  });
+  return details;
 }
 
 /** @param {HTMLElement} exercise */
@@ -67,12 +102,10 @@ function makeAnswerable(exercise) {
   const current = () => /** @type {Saved | undefined} */ (savedAnswers()[name]);
   const saved = current();
   const isShort = ["predict", "free", "type", "substitute", "rename", "choice"].includes(spec.kind) && spec.language !== "blaise" && !spec.with?.includes(",");
-  const box = programBox(saved?.draft ?? saved?.text ?? "", isShort ? 1 : 4);
+  const start = exercise.dataset.firstLine;
+  const { field, box, write } = codeField(say("page_answer"), (saved?.draft ?? saved?.text) || (start ?? ""), isShort ? 1 : 4);
   const exporter = Object.assign(exportButton(), { hidden: !saved });
   let running = new AbortController();
-
-  /** @param {string} words */
-  const note = (words) => element("p", { className: "sem-note" }, ...withCode(words));
 
   const keepDraft = () => {
     const last = current();
@@ -89,6 +122,7 @@ function makeAnswerable(exercise) {
     try {
       const done = await ask({ action: "mark", spec, text }, signal);
       marking.innerHTML = done.html;
+      marking.dispatchEvent(new Event("sem-rendered", { bubbles: true }));
       if (!done.html) marking.replaceChildren(note(done.feedback));
       exporter.hidden = false;
       const wasCorrect = exercise.querySelector('.sem-badge[data-verdict="correct"]') !== null;
@@ -109,11 +143,28 @@ function makeAnswerable(exercise) {
   const [form, checkButton] = quietForm(say("page_check"), () => check(box.value, true));
   box.addEventListener("input", keepDraft);
   box.addEventListener("focus", () => warmUp().catch(() => {}), { once: true });
-  form.append(labelled(say("page_answer"), box), element("div", { className: "sem-actions" }, checkButton, exporter));
+  const actions = element("div", { className: "sem-actions" }, checkButton, exporter);
+  form.append(field, actions, otherAnswers(name, box, write));
+  if (isShort) {
+    Object.assign(box, { enterKeyHint: "go" });
+    Object.assign(checkButton, { title: "Enter", ariaKeyShortcuts: "Enter" });
+    box.addEventListener("keydown", (event) => {
+      const isPlain = !(event.shiftKey || event.ctrlKey || event.metaKey || event.isComposing);
+      if (event.key !== "Enter" || !isPlain || box.value.trim().includes("\n")) return;
+      event.preventDefault();
+      check(box.value, true);
+    });
+  }
+  if (start !== undefined) {
+    checkButton.after(...indentation(box));
+    actions.append(element("span", { className: "sem-status" }, say("page_indent_keys")));
+    actions.after(liveTree(exercise.id, spec, box, start));
+  }
   marking.before(form);
   exercise.classList.add("sem-answerable");
+  if (exercise.dataset.worked) marking.parentElement?.append(workedSolution(exercise, spec));
 
-  if (saved?.verdict && saved.over === over) {
+  if (saved?.verdict && (saved.over === undefined ? saved.overVerdict === overVerdict : saved.over === over)) {
     showVerdict(exercise, saved.verdict);
     // The exercise may have changed since, so the feedback is worked out again.
     check(saved.text, false);
@@ -149,7 +200,8 @@ if (new URL(".", document.baseURI).href === bookRoot.href) {
 
 for (const progress of liveElements(".sem-progress")) {
   const how = element("span", { className: "sem-status" }, ...withCode(say("page_export_how")));
-  progress.firstElementChild?.append(element("div", { className: "sem-actions" }, exportButton(), how));
+  const [importer, report] = importControls(progress, () => showProgress(progress));
+  progress.firstElementChild?.append(element("div", { className: "sem-actions" }, exportButton(), importer, how), report);
   showProgress(progress);
   // Another tab, or the Back button, may bring newer answers.
   for (const type of ["storage", "pageshow"]) addEventListener(type, () => showProgress(progress));

@@ -1,5 +1,5 @@
 // The form controls that the editor and the exercises share.
-/* exported button, element, labelled, liveElements, messageOf, programBox, quietForm, withCode */
+/* exported button, element, frameOf, labelled, liveElements, messageOf, note, programBox, quietForm */
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -72,6 +72,22 @@ function quietForm(action, submit) {
 }
 
 /**
+ * What holds a figure, with a strip of buttons on its top edge. It is made on first use.
+ * @param {HTMLElement} figure
+ * @returns {{frame: HTMLElement, tab: HTMLElement, output: HTMLElement}} `output` is the figure's parent.
+ */
+function frameOf(figure) {
+  if (!figure.parentElement?.matches(".sem-framed > div")) {
+    const output = element("div", {});
+    figure.replaceWith(element("div", { className: "sem-framed" }, element("div", { className: "sem sem-tab" }), output));
+    output.append(figure);
+  }
+  const output = /** @type {HTMLElement} */ (figure.parentElement);
+  const frame = /** @type {HTMLElement} */ (output.parentElement);
+  return { frame, tab: /** @type {HTMLElement} */ (frame.firstElementChild), output };
+}
+
+/**
  * The elements that may come alive: not in a book that is not `editable`, nor inside a solution.
  * @param {string} selector
  * @returns {HTMLElement[]}
@@ -88,6 +104,14 @@ function liveElements(selector) {
  */
 function withCode(words) {
   return words.split("`").map((piece, index) => (index % 2 ? element("span", { className: "sem-code" }, piece) : piece));
+}
+
+/**
+ * @param {string} words A message, as `withCode` takes it.
+ * @returns {HTMLParagraphElement}
+ */
+function note(words) {
+  return element("p", { className: "sem-note" }, ...withCode(words));
 }
 
 /**

@@ -1,5 +1,5 @@
 // An editor for every running block, and the playground.
-/* global ask, button, element, labelled, liveElements, messageOf, programBox, quietForm, say */
+/* global ask, button, codeField, element, frameOf, labelled, liveElements, messageOf, presentButton, programBox, quietForm, say */
 
 /** @typedef {{language: string, options: string, program: string}} Fence */
 /** @typedef {{name: string, about: string, on: boolean}} Choice */
@@ -53,7 +53,7 @@ function optionControls(fence) {
  * @param {{reset: () => void, ran?: (fence: Fence) => void, extras?: Node[]}} hooks
  */
 function editor(fence, id, output, hooks) {
-  const box = programBox(fence.program, 2);
+  const { field, box } = codeField(say("page_program", { language: fence.language }), fence.program, 2);
   const controls = optionControls(fence);
   const status = element("span", { className: "sem-status", role: "status" });
   let running = new AbortController();
@@ -79,15 +79,17 @@ function editor(fence, id, output, hooks) {
   const [form, runButton] = quietForm(say("page_run"), run);
   const reset = button(say("page_reset"), hooks.reset);
   const actions = element("div", { className: "sem-actions" }, runButton, reset, ...(hooks.extras ?? []), status);
-  form.append(labelled(say("page_program", { language: fence.language }), box), controls.holder, actions);
+  form.append(field, controls.holder, actions);
   return { form, box, reset, run, stop };
 }
 
 /** @param {HTMLElement} block */
 function makeEditable(block) {
-  const { language = "", options = "", program = "" } = block.dataset;
+  const { language = "", program = "" } = block.dataset;
+  // Whoever runs a program wants to see its results.
+  const options = (block.dataset.options ?? "").replace(/(^| )hide="true"/, "");
   const panel = element("div", { className: "sem sem-editor", hidden: true });
-  const output = element("div", {});
+  const { frame, tab, output } = frameOf(block);
   /** @type {ReturnType<typeof editor> | undefined} */
   let opened;
 
@@ -109,8 +111,9 @@ function makeEditable(block) {
   });
   toggle.ariaExpanded = "false";
 
-  block.replaceWith(element("div", { className: "sem-live" }, element("div", { className: "sem sem-tab" }, toggle), panel, output));
-  output.append(block);
+  frame.classList.add("sem-live");
+  tab.append(toggle);
+  output.before(panel);
 }
 
 /** @param {HTMLElement} playground */
@@ -136,8 +139,12 @@ function startPlayground(playground) {
     link.href = fragment(fence);
     const reset = () => open(fence).box.focus();
     /** @param {Fence} ran */
-    const ran = (ran) => history.replaceState(null, "", (link.href = fragment(ran)));
-    opened = editor(fence, `${playground.id}-result`, output, { reset, ran, extras: [link] });
+    const ran = (ran) => {
+      history.replaceState(null, "", (link.href = fragment(ran)));
+      present.hidden = false;
+    };
+    const present = Object.assign(presentButton(output), { hidden: true });
+    opened = editor(fence, `${playground.id}-result`, output, { reset, ran, extras: [present, link] });
     opened.form.prepend(picker);
     playground.replaceChildren(opened.form);
     output.replaceChildren();

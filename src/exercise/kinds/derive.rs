@@ -7,7 +7,9 @@ use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
 use crate::expr;
 use crate::expr::types::Rules;
-use crate::expr::types::answer::{Marked, mark_derivation, write_derivation};
+use crate::expr::types::answer::{
+    Marked, Sketch, first_line, mark_derivation, sketch, write_derivation,
+};
 use crate::locale::{Prose, message};
 use crate::run::Given;
 use crate::source::{Language, Source};
@@ -72,6 +74,16 @@ impl Question for Derive {
                 Marking { score, ..Marking::unreadable_line(line, reason) }
             }
         }
+    }
+
+    fn first_line(&self) -> Option<String> {
+        let setup = &self.context.setup;
+        Some(first_line(&self.program, setup.rules, &setup.given))
+    }
+
+    fn sketch(&self, answer: &str) -> Option<Sketch> {
+        let setup = &self.context.setup;
+        Some(sketch(&self.program, setup.rules, &setup.given, answer))
     }
 
     fn solution(&self) -> Solution {

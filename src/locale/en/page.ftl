@@ -54,3 +54,51 @@ page_cil_stack_empty = Stack, top first: empty.
 page_cil_no_stack = empty
 # In the panel of the variables or of the output, when there is nothing to show.
 page_cil_none = none
+
+## A block that hides its results
+
+page_reveal = Show the answer
+page_guess = Guess the result
+page_check_guess = Check my guess
+guess_heading = Your guess
+guess_heading_right = Your guess is right
+guess_heading_wrong = Your guess is not the answer
+# $semantics and $others are lists of phrases such as "static scope".
+guess_right = That is the result under { $semantics }.
+guess_sided = That is the result under { $semantics }, and not under { $others }.
+guess_nobodys = No semantics that is shown here gives that, and nor does a common misconception.
+guess_unmarked = This program has no result to check it against. Compare it with what follows.
+
+## Presenting a figure
+
+page_present = Present
+page_present_close = Close
+page_present_all = Show all
+page_present_keys = PageDown and PageUp step
+
+## Writing an answer
+
+page_indent = Indent
+page_outdent = Outdent
+page_indent_keys = Tab and Shift+Tab indent. To leave the box, press Escape and then Tab.
+page_worked_solution = Worked solution
+page_other_answer = Another answer of yours
+page_use_answer = Use this one
+sketch_heading = Your tree so far
+sketch_left_out = Line { $line } is not drawn yet: { $reason }.
+
+## Importing answers
+
+page_import = Import answers
+page_importing = Importing…
+page_imported = Answers read: { $count }.
+page_imported_beside = Answers that differ from those here: { $count }. Their exercises show both.
+page_imported_unknown = Kept, though this book has no such exercise: { $names }.
+page_imported_unsaved = This browser would not store them, so they last only until you leave the page.
+page_import_unreadable = Nothing was imported: { $file } is not a file of exported answers.
+page_import_later = Nothing was imported: { $file } is in format { $format }, which this book cannot read.
+
+## Edited blocks
+
+# In an environment diagram that was to open at the first divergence.
+env_agree = **These semantics agree on this program**, so it has no divergence to show.

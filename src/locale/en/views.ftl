@@ -156,8 +156,8 @@ proof_has_type = **Well typed**, with the type `{ $ty }`.
 proof_has_type_by = **Well typed** by the { $rules } rules, with the type `{ $ty }`.
 proof_ill_typed = **Ill typed**, at { $place }: { $cause }.
 proof_ill_typed_by = **Ill typed** by the { $rules } rules, at { $place }: { $cause }.
-proof_fails = The judgment marked ✗ fails.
-proof_fails_with = The judgment marked ✗ fails: { $mismatch }.
+proof_fails = The rule marked ✗ fails.
+proof_fails_with = The rule marked ✗ fails: { $mismatch }.
 proof_label = Typing derivation
 proof_part_label = Sub-derivation D{ $number }
 # Above the meanings of a tree's abbreviations.

@@ -51,3 +51,49 @@ page_cil_stack = Pilha, a partir do topo: { $values }.
 page_cil_stack_empty = A pilha está vazia.
 page_cil_no_stack = vazia
 page_cil_none = nada
+
+## Um bloco que esconde os resultados
+
+page_reveal = Mostrar a resposta
+page_guess = Adivinhe o resultado
+page_check_guess = Verificar o palpite
+guess_heading = O seu palpite
+guess_heading_right = O seu palpite está certo
+guess_heading_wrong = O seu palpite não é a resposta
+guess_right = É esse o resultado com { $semantics }.
+guess_sided = É esse o resultado com { $semantics }, mas não com { $others }.
+guess_nobodys = Nenhuma das semânticas aqui mostradas dá esse resultado, e nenhum equívoco comum o explica.
+guess_unmarked = Este programa não tem um resultado com que o confrontar. Compare-o com o que se segue.
+
+## Apresentar uma figura
+
+page_present = Apresentar
+page_present_close = Fechar
+page_present_all = Mostrar tudo
+page_present_keys = PageDown avança e PageUp recua
+
+## Escrever uma resposta
+
+page_indent = Indentar
+page_outdent = Desindentar
+page_indent_keys = Tab e Shift+Tab mudam a indentação. Para sair da caixa, use Escape e depois Tab.
+page_worked_solution = Resolução
+page_other_answer = Outra resposta sua
+page_use_answer = Usar esta
+sketch_heading = A sua árvore até aqui
+sketch_left_out = A linha { $line } ainda não está desenhada: { $reason }.
+
+## Importar respostas
+
+page_import = Importar respostas
+page_importing = Importação em curso…
+page_imported = Respostas lidas: { $count }.
+page_imported_beside = Respostas diferentes das que aqui estavam: { $count }. Os respetivos exercícios mostram ambas.
+page_imported_unknown = Guardadas, embora este livro não tenha tais exercícios: { $names }.
+page_imported_unsaved = Este navegador não as guardou, pelo que só duram até sair da página.
+page_import_unreadable = Nada foi importado: { $file } não é um { -file } de respostas exportadas.
+page_import_later = Nada foi importado: { $file } está no formato { $format }, que este livro não sabe ler.
+
+## Blocos editados
+
+env_agree = **Estas semânticas concordam neste programa**, pelo que não há divergência a mostrar.

@@ -1,6 +1,6 @@
 // What the figures' scripts share, and what serves every figure.
 /* global WORDS */
-/* exported say */
+/* exported listingOf, say, zoomOf */
 
 /**
  * A message of the book's catalogue.
@@ -34,13 +34,36 @@ function textRange(holder, start, end) {
   return range;
 }
 
+/**
+ * The listing that a part of a figure speaks of: the nearest one that shows.
+ * @param {Element} part
+ * @returns {Element | undefined}
+ */
+function listingOf(part) {
+  for (let holder = part.parentElement; holder?.closest(".sem"); holder = holder.parentElement) {
+    if (!holder.matches(".sem, .sem-env, .sem-witness")) continue;
+    const listings = [...holder.querySelectorAll(".sem-source")];
+    if (listings.length > 0) return listings.find((listing) => listing.getClientRects().length > 0) ?? listings[0];
+  }
+  return undefined;
+}
+
+/**
+ * The pixels of the screen in one of a box's own. A figure that is presented is enlarged.
+ * @param {Element} box
+ * @returns {number}
+ */
+function zoomOf(box) {
+  return Number(getComputedStyle(box).getPropertyValue("--sem-zoom")) || 1;
+}
+
 // Pointing at or focusing anything with a `data-span` marks that span in its block's listing.
 {
   /** @param {Event} event */
   const point = (event) => {
     if (!(event.target instanceof Element) || !("highlights" in CSS)) return;
     const pointer = event.target.closest(".sem [data-span]") ?? document.activeElement?.closest(".sem [data-span]");
-    const listing = pointer?.closest(".sem")?.querySelector(".sem-source");
+    const listing = pointer && listingOf(pointer);
     const offsets = pointer?.getAttribute("data-span")?.split("-").map(Number);
     CSS.highlights.delete("sem-pointed");
     if (!listing || !offsets) return;
@@ -65,3 +88,11 @@ document.addEventListener(
   },
   true,
 );
+
+// Hidden results print open. The style sheet sees to that alone where it has `::details-content`.
+addEventListener("beforeprint", () => {
+  if (CSS.supports("selector(::details-content)")) return;
+  const closed = document.querySelectorAll(".sem-reveal:not([open])");
+  closed.forEach((results) => results.setAttribute("open", ""));
+  addEventListener("afterprint", () => closed.forEach((results) => results.removeAttribute("open")), { once: true });
+});

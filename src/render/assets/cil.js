@@ -1,6 +1,6 @@
 // Links a CIL listing with its source, and steps through a run that the build recorded.
 // Every listener is on the document, so that a block which is rendered again needs no setting up.
-/* global say */
+/* global say, zoomOf */
 {
   /**
    * @typedef {object} Moment The machine's state before an instruction.
@@ -52,7 +52,7 @@
   /** @param {Event} event */
   const link = (event) => {
     if (!(event.target instanceof Element)) return;
-    const source = event.target.closest(".sem:has(.sem-cil) > .sem-source");
+    const source = event.target.closest(".sem:has(.sem-cil):not(:has(> .sem-reveal:not([open]))) .sem-source");
     if (source && event instanceof PointerEvent) markCode(runUnder(source, event));
     else markCode(event.target.closest(".sem-cil tbody[data-span]"));
   };
@@ -79,7 +79,7 @@
     (row ?? listing).dispatchEvent(new Event("pointerover", { bubbles: true }));
     if (!row) return;
     row.setAttribute("aria-current", "step");
-    const offset = row.getBoundingClientRect().top - listing.getBoundingClientRect().top;
+    const offset = (row.getBoundingClientRect().top - listing.getBoundingClientRect().top) / zoomOf(listing);
     if (offset < listing.clientHeight * 0.15 || offset > listing.clientHeight * 0.75) {
       listing.scrollTop += offset - listing.clientHeight * 0.3;
     }
@@ -142,6 +142,15 @@
     const button = event.target instanceof Element ? event.target.closest(".sem-cil-stepper [data-step]") : null;
     const stepper = button?.closest(".sem-cil-stepper");
     if (button && stepper) step(stepper, button.getAttribute("data-step") ?? "");
+  });
+
+  document.addEventListener("sem-step", (event) => {
+    const stepper = event.target;
+    if (!(stepper instanceof Element && stepper.matches(".sem-cil-stepper"))) return;
+    const [move, was] = [/** @type {CustomEvent<string>} */ (event).detail, stepper.getAttribute("data-at")];
+    if (move === "start" || (move === "back" && was === null)) return;
+    step(stepper, move);
+    if (stepper.getAttribute("data-at") !== was) event.preventDefault();
   });
 
   // In the capturing phase, since mdBook turns the page on the left and right arrows.

@@ -1,8 +1,11 @@
 // Steps environment diagrams. Every shape is in the page already, with the steps at which it shows.
-/* global say, textRange */
+/* global say, textRange, zoomOf */
 {
   /** @typedef {[start: number, end: number, failed: number, caption: string]} Step */
   /** @typedef {{ panel: Element, steps: Step[], captions: Element[], shapes: Element[] }} Run */
+
+  /** mdBook's menu comes back over the page when that scrolls up. */
+  const MENU_HEIGHT = 50;
 
   /**
    * What goes to a moment, for each diagram that has its controls.
@@ -117,10 +120,23 @@
     const by = (before, after) => (before < 0 ? before - 24 : after > 0 ? Math.min(before, after + 24) : 0);
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     box.scrollTo({
-      left: box.scrollLeft + by(inner.left - outer.left, inner.right - outer.right),
-      top: box.scrollTop + by(inner.top - outer.top, inner.bottom - outer.bottom),
+      left: box.scrollLeft + by(inner.left - outer.left, inner.right - outer.right) / zoomOf(box),
+      top: box.scrollTop + by(inner.top - outer.top, inner.bottom - outer.bottom) / zoomOf(box),
       behavior: calm ? "auto" : "smooth",
     });
+  };
+
+  /**
+   * Where the controls float at the foot of the window, scrolls the page to show the pictures above them.
+   * @param {Element} bar
+   * @param {Element | null} pictures
+   */
+  const keepAbove = (bar, pictures) => {
+    if (!pictures || getComputedStyle(bar).position !== "sticky") return;
+    const { top, bottom } = pictures.getBoundingClientRect();
+    const covered = bottom - (innerHeight - bar.clientHeight);
+    if (covered > 1) scrollBy(0, Math.min(covered, top));
+    else if (top < -1) scrollBy(0, Math.max(covered, top - MENU_HEIGHT));
   };
 
   /** @param {Element} figure */
@@ -167,7 +183,7 @@
     };
     const follow = () => {
       reveal(code, ".sem-mark");
-      runs.forEach(({ panel }) => reveal(panel.querySelector(".sem-scroll"), ".as-ring", ".as-glow"));
+      runs.forEach(({ panel }) => reveal(panel.querySelector(".sem-scroll"), ".as-glow", ".as-ring"));
     };
     const opening = now();
     /** @param {number} to */
@@ -175,6 +191,7 @@
       const moment = Math.min(Math.max(to, 0), last);
       show(moment);
       follow();
+      keepAbove(bar, figure.querySelector(".sem-env-runs"));
       const said = runs.map(({ panel, captions }, side) => {
         // The frames in words are those of the opening step.
         panel.querySelector(".sem-hidden")?.toggleAttribute("hidden", moment !== opening);
@@ -186,6 +203,16 @@
     figure.classList.add("sem-env-live");
     Object.entries({ tabindex: "0", role: "group", "aria-label": say("page_the_program") }).forEach(([name, value]) => code.setAttribute(name, value));
     steppers.set(figure, go);
+    figure.addEventListener("sem-step", (event) => {
+      const move = /** @type {CustomEvent<string>} */ (event).detail;
+      // A diagram that stands at its end has nothing left to present.
+      const to = { next: now() + 1, back: now() - 1, end: last, start: now() === last ? 0 : now() }[move] ?? -1;
+      if (to < 0 || to > last) return;
+      event.preventDefault();
+      go(to);
+    });
+    // It may be hidden at first, or be enlarged later.
+    new ResizeObserver(follow).observe(figure);
     show(opening);
     follow();
   };

@@ -58,6 +58,7 @@ const OPTIONS: &[Spec] = &[
     Spec { name: "show", value: Some("VIEW,…"), help: "The views" },
     Spec { name: "expect", value: Some("S=RESULT"), help: "Results that must hold" },
     Spec { name: "says", value: Some("TEXT"), help: "Words that the block's text form must hold" },
+    Spec { name: "hide", value: None, help: "In a page, hide the results until the reader asks" },
     Spec { name: "ignore", value: None, help: "Only highlight the program" },
     Spec { name: "fails", value: None, help: "Show the program's diagnostic in place of failing" },
 ];
@@ -148,6 +149,7 @@ impl Block {
         settings: Settings,
     ) -> Result<Self, Faults> {
         let (ignore, fails) = (settings.flag("ignore")?, settings.flag("fails")?);
+        settings.flag("hide")?;
         let mut block = Block {
             language,
             source,
@@ -166,7 +168,7 @@ impl Block {
             }
             return Ok(block);
         }
-        let (request, mut faults) = block.draw()?;
+        let (request, mut faults) = block.draw(false)?;
         add_new(&mut faults, expect::check(&request).err().map_or(Vec::new(), |faults| faults.0));
         if fails {
             (faults, block.lesson) =
@@ -206,7 +208,7 @@ impl Block {
     ) -> Self {
         let mut block =
             Block { language, source, settings, figures: Vec::new(), lesson, is_stated: false };
-        let faults = block.draw().map_or_else(|faults| faults.0, |(_, faults)| faults);
+        let faults = block.draw(true).map_or_else(|faults| faults.0, |(_, faults)| faults);
         block.lesson.extend(faults);
         block
     }
@@ -218,9 +220,9 @@ impl Block {
     }
 
     /// Adds the figure of each view that can be built, and gives the faults of the others.
-    fn draw(&mut self) -> Result<(Request, Vec<Diagnostic>), Faults> {
+    fn draw(&mut self, is_edited: bool) -> Result<(Request, Vec<Diagnostic>), Faults> {
         let chosen = self.settings.read("show", |list| views(list, self.language));
-        let (chosen, request) =
+        let (chosen, mut request) =
             match (chosen, Request::new(self.language, self.source.clone(), self.settings.clone()))
             {
                 (Ok(chosen), Ok(request)) => (chosen, request),
@@ -229,6 +231,7 @@ impl Block {
                     return Err(Faults(chosen.err().into_iter().chain(others).collect()));
                 }
             };
+        request.is_edited = is_edited;
         let mut faults = Vec::new();
         for view in chosen.unwrap_or_else(|| vec![usual_view(self.language)]) {
             match (view.build)(&request) {

@@ -96,16 +96,46 @@ impl Block {
             );
         }
         out.push('>');
-        if let Some(marks) = self.marks() {
-            out += &listing::html(&self.source, self.language, &marks);
+        let listing = |marks: &[Mark]| listing::html(&self.source, self.language, marks);
+        let (marks, is_hidden) = (self.marks(), self.is_hidden());
+        match &marks {
+            Some(marks) if !is_hidden || marks.is_empty() => out += &listing(marks),
+            None if !is_hidden => {}
+            // Marks give the answer away, so a plain listing stands in until it is shown.
+            Some(_) | None => {
+                let _ = write!(out, r#"<div class="sem-until-shown">{}</div>"#, listing(&[]));
+                if let Some(marks) = &marks {
+                    let _ = write!(out, r#"<div class="sem-once-shown">{}</div>"#, listing(marks));
+                }
+            }
         }
         out.extend(self.premises().into_iter().map(|(name, value)| html::premise(name, value)));
-        out += &html::faults(&self.lesson, &self.source);
+        let results = self.results_html(id);
+        if is_hidden {
+            let label = html::plain(message!(page_reveal));
+            let _ = write!(
+                out,
+                r#"<details class="sem-reveal"><summary>{label}</summary>{results}</details>"#
+            );
+        } else {
+            out += &results;
+        }
+        html::one_line(&(out + "</div>"))
+    }
+
+    /// Whether what is computed waits for the reader of a page.
+    fn is_hidden(&self) -> bool {
+        self.runs() && self.settings.flag("hide").unwrap_or(false)
+    }
+
+    /// All that is computed: the faults, and then each figure.
+    fn results_html(&self, id: &str) -> String {
+        let mut out = html::faults(&self.lesson, &self.source);
         for (index, (name, figure)) in self.figures.iter().enumerate() {
             let figure = figure.html(&format!("{id}-{index}"));
             let _ = write!(out, r#"<div class="sem-view sem-view-{name}">{figure}</div>"#);
         }
-        html::one_line(&(out + "</div>"))
+        out
     }
 
     /// The block as a terminal shows it.

@@ -101,7 +101,9 @@ impl Table<'_> {
                 let origin = if self.language == Language::Cil {
                     escape(&run.origin)
                 } else {
-                    listing::inline(&run.origin, self.language, &[])
+                    // A narrow column breaks after these, and so not inside a name.
+                    let source = listing::inline(&run.origin, self.language, &[]);
+                    source.replace('(', "(<wbr>").replace('[', "[<wbr>").replace('.', ".<wbr>")
                 };
                 let _ = write!(
                     out,

@@ -1,6 +1,7 @@
 //! Where each box and arrow goes. Boxes sit in a grid and arrows keep to the channels between its
 //! rows and columns, so none meets a text. One layout serves every step, so nothing jumps.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::grid::{Position, fold, place_forest};
@@ -66,10 +67,11 @@ pub(super) fn slot_middle(slot: usize) -> i32 {
     BAR + 3 + ROW / 2 + ROW * slot as i32
 }
 
-/// Arrows of one kind with one target share their lanes, and so merge.
+/// The arrows of a net share their lanes, and so merge: the links to one parent, and the pointers
+/// that come in by one door of their target.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Net {
-    Pointer(Target),
+    Pointer { to: Target, door: i32 },
     Link(usize),
 }
 
@@ -127,8 +129,32 @@ fn arrange(plan: &Plan, grid: &[Position]) -> Layout {
 // Arrows meet the sides of a box at different heights, so that no two nets share a stretch.
 const LINK_OUT: i32 = 9;
 const LINK_IN: i32 = -8;
-const POINTER_IN_LEFT: i32 = 18;
-const POINTER_IN_RIGHT: i32 = 11;
+const DOORS_LEFT: &[i32] = &[16, 22];
+const DOORS_RIGHT: &[i32] = &[4, 11, 18, 25, 31];
+/// Where a frame's only pointer comes in.
+const DOOR_LEFT: i32 = 18;
+const DOOR_RIGHT: i32 = 11;
+
+/// The height at which a pointer meets its target frame. Each has its own while there are enough,
+/// in an order that keeps them from crossing.
+fn door(plan: &Plan, grid: &[Position], (from, to): (Target, Target)) -> i32 {
+    let (target_row, target_column) = grid[to.frame];
+    let is_left = |source: &Target| target_column > grid[source.frame].1;
+    let to_target = plan.pointers.iter().filter(|(_, target)| *target == to);
+    let mut sources: Vec<_> =
+        to_target.map(|(source, _)| *source).filter(|it| is_left(it) == is_left(&from)).collect();
+    let (only, doors) =
+        if is_left(&from) { (DOOR_LEFT, DOORS_LEFT) } else { (DOOR_RIGHT, DOORS_RIGHT) };
+    if sources.len() == 1 {
+        return only;
+    }
+    sources.sort_by_key(|source| {
+        let row = grid[source.frame].0;
+        (row >= target_row, Reverse((row, source.slot)))
+    });
+    let rank = sources.iter().position(|source| *source == from).unwrap_or(0);
+    doors[rank * doors.len() / sources.len().max(doors.len())]
+}
 
 fn link(plan: &Plan, grid: &[Position], child: usize, parent: usize) -> Route {
     let ((row, column), (parent_row, parent_column)) = (grid[child], grid[parent]);
@@ -163,8 +189,10 @@ fn pointer(plan: &Plan, grid: &[Position], (from, to): (Target, Target)) -> Rout
             let points = plan.pointers.iter().any(|(source, _)| *source == to);
             (target_column + 1, End(to.frame, 0), slot_middle(slot) - if points { 6 } else { 0 })
         }
-        None if target_column > column => (target_column, Start(to.frame, 0), POINTER_IN_LEFT),
-        None => (target_column + 1, End(to.frame, 0), POINTER_IN_RIGHT),
+        None if target_column > column => {
+            (target_column, Start(to.frame, 0), door(plan, grid, (from, to)))
+        }
+        None => (target_column + 1, End(to.frame, 0), door(plan, grid, (from, to))),
     };
     let mut points = vec![[End(from.frame, 0), out], [Channel(column + 1), out]];
     if channel != column + 1 {
@@ -172,7 +200,9 @@ fn pointer(plan: &Plan, grid: &[Position], (from, to): (Target, Target)) -> Rout
         points.extend([[Channel(column + 1), crossing], [Channel(channel), crossing]]);
     }
     points.extend([Channel(channel), edge].map(|x| [x, Start(to.frame, height)]));
-    Route { net: Net::Pointer(to), points }
+    // Of two nets that are equally long, the first takes the inner lane.
+    let door = if grid[from.frame].0 >= target_row { -height } else { height };
+    Route { net: Net::Pointer { to, door }, points }
 }
 
 /// The pixels of the boxes and lanes coordinate one axis.

@@ -7,7 +7,10 @@ use crate::locale::message;
 use crate::render::html::{caption, escape, plain, points_at, scroller};
 use crate::render::{listing, measure};
 use crate::source::Language;
-use crate::view::typing::{Content, Kind, Line, Part, Sheet};
+use crate::view::typing::{Content, Definition, Kind, Line, Outline, Part, Sheet};
+
+/// Deeper judgments of an outline are indented no further.
+const MOST_INDENT: usize = 16;
 
 /// The parts of a derivation, and its legend. Every id starts with `id`.
 pub(crate) fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) -> String {
@@ -31,25 +34,53 @@ pub(crate) fn sheet(sheet: &Sheet, language: Language, id: &str, class: &str) ->
         let _ = write!(out, r#"<div class="sem-part" id="{id}-d{index}">{heading}{tree}</div>"#);
     }
     out += "</div>";
-    if !sheet.legend.is_empty() {
-        let heading = caption(message!(proof_where));
+    out + &legend(&sheet.legend, language) + "</div>"
+}
+
+/// A derivation as an indented list, for a narrow screen.
+pub(crate) fn outline(outline: &Outline, language: Language) -> String {
+    let label = plain(message!(proof_label));
+    let mut out = format!(
+        r#"<div class="sem-sheet sem-sheet-narrow"><div class="sem-outline sem-mono" role="list" aria-label="{label}">"#
+    );
+    for entry in &outline.entries {
+        let indent = measure::indent(entry.depth.min(MOST_INDENT));
+        let (class, order) =
+            (if entry.fails { " sem-fault" } else { "" }, if entry.depth == 0 { 0 } else { -1 });
         let _ = write!(
             out,
-            r#"<div class="sem-where">{heading}<div class="sem-definitions" role="list">"#
+            r#"<div class="sem-nested {indent}{class}" role="listitem" aria-level="{}"><span class="sem-rule-name">{}</span><span class="sem-entry"{} tabindex="{order}">{}</span>"#,
+            entry.depth + 1,
+            escape(&entry.rule),
+            points_at(entry.span),
+            line(&entry.line, language)
         );
-        for definition in &sheet.legend {
-            let place = definition.span.map(points_at).unwrap_or_default();
-            let (name, meaning) =
-                (line(&definition.name, language), line(&definition.meaning, language));
-            let _ = write!(
-                out,
-                r#"<div role="listitem" data-defines="{}"{place}>{name} = {meaning}</div>"#,
-                definition.name
-            );
+        for note in &entry.notes {
+            let _ = write!(out, r#"<div class="sem-faint">{}</div>"#, line(note, language));
         }
-        out += "</div></div>";
+        out += "</div>";
     }
-    out + "</div>"
+    out + "</div>" + &legend(&outline.legend, language) + "</div>"
+}
+
+fn legend(definitions: &[Definition], language: Language) -> String {
+    if definitions.is_empty() {
+        return String::new();
+    }
+    let heading = caption(message!(proof_where));
+    let mut out =
+        format!(r#"<div class="sem-where">{heading}<div class="sem-definitions" role="list">"#);
+    for definition in definitions {
+        let place = definition.span.map(points_at).unwrap_or_default();
+        let (name, meaning) =
+            (line(&definition.name, language), line(&definition.meaning, language));
+        let _ = write!(
+            out,
+            r#"<div role="listitem" data-defines="{}"{place}>{name} = {meaning}</div>"#,
+            definition.name
+        );
+    }
+    out + "</div></div>"
 }
 
 fn tree(part: &Part, language: Language, id: &str) -> String {
@@ -83,8 +114,12 @@ fn tree(part: &Part, language: Language, id: &str) -> String {
                 write!(out, r##"<a class="sem-cited {place}" href="#{id}-d{index}">{text}</a>"##)
             }
         };
-        if let Content::Judgment { rule: Some(rule), derived, .. } = &cell.content {
-            let class = if *derived { "" } else { " sem-underived" };
+        if let Content::Judgment { rule: Some(rule), derived, fails, .. } = &cell.content {
+            let class = match (fails, derived) {
+                (true, _) => " sem-underived sem-fault",
+                (false, false) => " sem-underived",
+                (false, true) => "",
+            };
             let place = measure::place(left + cell.bar.start, cell.bar.len(), row);
             let title = plain(message!(proof_by_rule, rule, count = cell.above.len()));
             let _ = write!(

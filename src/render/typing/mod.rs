@@ -9,11 +9,12 @@ mod text;
 use super::drawing::{self, Drawing, Face};
 use super::html::{caption, note};
 use super::{Figure, View, boxed};
+use crate::derivation::Derivation;
 use crate::derivation::Judgment;
 use crate::locale::{Prose, Role, message};
 use crate::source::Language;
 use crate::view::Mark;
-use crate::view::typing::{NARROW, Sheet, TypeView, WIDE};
+use crate::view::typing::{NARROW, Outline, Sheet, TypeView, WIDE};
 
 pub(crate) const VIEW: View = View {
     name: "type",
@@ -23,20 +24,27 @@ pub(crate) const VIEW: View = View {
     build: |request| Ok(boxed(TypeView::new(request)?)),
 };
 
+/// A derivation for a page of any width. On a phone, a tree that would fall into parts is an outline.
+pub(crate) fn proof_html(derivation: &Derivation, language: Language, id: &str) -> String {
+    let [wide, narrow] = [WIDE, NARROW].map(|room| Sheet::new(derivation, &room));
+    let sheets = if narrow.parts.len() > 1 {
+        html::sheet(&wide, language, id, " sem-sheet-wide")
+            + &html::outline(&Outline::new(derivation), language)
+    } else if wide == narrow {
+        html::sheet(&wide, language, id, "")
+    } else {
+        html::sheet(&wide, language, id, " sem-sheet-wide")
+            + &html::sheet(&narrow, language, &format!("{id}n"), " sem-sheet-narrow")
+    };
+    format!(r#"<div class="sem-proof">{sheets}</div>"#)
+}
+
 impl Figure for TypeView {
     fn html(&self, id: &str) -> String {
         let tone = if self.verdict.is_ok() { "sem-good" } else { "sem-fault" };
         let notes: String = self.verdict_lines().iter().map(note).collect();
-        let mut out =
-            format!(r#"<div class="sem-callout {tone}">{notes}</div><div class="sem-proof">"#);
-        let [wide, narrow] = [WIDE, NARROW].map(|format| Sheet::new(&self.derivation, &format));
-        if wide == narrow {
-            out += &html::sheet(&wide, self.language, id, "");
-        } else {
-            out += &html::sheet(&wide, self.language, id, " sem-sheet-wide");
-            out += &html::sheet(&narrow, self.language, &format!("{id}n"), " sem-sheet-narrow");
-        }
-        out += "</div>";
+        let mut out = format!(r#"<div class="sem-callout {tone}">{notes}</div>"#);
+        out += &proof_html(&self.derivation, self.language, id);
         out.extend(self.reality.iter().map(|reality| {
             let tone = if reality.surprising { " sem-focus" } else { "" };
             format!(

@@ -220,9 +220,20 @@ fn excerpt(text: &str) -> String {
     let mut last: Vec<_> = text.split_whitespace().rev().take(EXCERPT_CHARS).collect();
     last.reverse();
     let end = spaced(last);
-    let (start, end) = (&start[..EXCERPT_CHARS * 2 / 3 - 2], &end[end.len() - EXCERPT_CHARS / 3..]);
-    // Cut between words, where there are several.
-    let start = start.iter().rposition(|&c| c == ' ').map_or(start, |space| &start[..space]);
-    let end = end.iter().position(|&c| c == ' ').map_or(end, |space| &end[space + 1..]);
-    format!("{} … {}", String::from_iter(start), String::from_iter(end))
+    let (head, tail) = (EXCERPT_CHARS * 2 / 3 - 2, end.len() - EXCERPT_CHARS / 3);
+    // Cut at a space, or else at the edge of a word. One too long for either is kept or left whole.
+    let head = (0..head).rfind(|&at| start[at] == ' ').or_else(|| {
+        (1..=head).rev().chain(head..EXCERPT_CHARS).find(|&at| is_between_words(&start, at))
+    });
+    let tail = (tail + 1..end.len())
+        .find(|&at| end[at - 1] == ' ')
+        .or_else(|| (tail..end.len()).find(|&at| is_between_words(&end, at)));
+    let start = &start[..head.unwrap_or(0)];
+    let end = &end[tail.unwrap_or(end.len())..];
+    format!("{} … {}", String::from_iter(start), String::from_iter(end)).trim().to_owned()
+}
+
+/// Whether a cut before the character at `at` leaves every name and number whole.
+fn is_between_words(text: &[char], at: usize) -> bool {
+    !text[at - 1..=at].iter().all(|&c| c.is_alphanumeric() || c == '_')
 }

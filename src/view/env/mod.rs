@@ -61,7 +61,17 @@ pub(crate) fn build(request: &Request) -> Result<Diagram, Faults> {
             divergence = Some(parting(&runs, &moments));
         }
     }
-    let shown = chosen(request, moments.len(), divergence)?;
+    let shown = match chosen(request, moments.len(), divergence) {
+        Ok(shown) => shown,
+        Err(fault) if !request.is_edited || !names_a_step(request) => return Err(fault.into()),
+        // A reader's edit has taken away the step that the author chose.
+        Err(_) => {
+            if runs.len() > 1 && divergence.is_none() && all_agree(&executions) {
+                notes.insert(0, message!(env_agree).into());
+            }
+            moments.len().saturating_sub(1)
+        }
+    };
     let roles = match drawn[..] {
         [_] => Vec::new(),
         _ => drawn.iter().map(|&semantics| request.role_of(semantics)).collect(),
@@ -124,6 +134,12 @@ fn parting(runs: &[Timeline], moments: &[Vec<usize>]) -> usize {
         (0..runs.len()).any(|run| !moved(&run)) && (0..runs.len()).filter(moved).any(notable)
     });
     lone.map_or(moments.len() - 1, |before| before + 1)
+}
+
+/// Whether the option `step` is well formed, so that some program has such a step.
+fn names_a_step(request: &Request) -> bool {
+    let is_number = |step: &str| step.parse::<usize>().is_ok_and(|step| step > 0);
+    request.settings.get("step").is_some_and(|step| step == "divergence" || is_number(step))
 }
 
 /// The moment that the option `step` asks for.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::abbreviate::{Definition, Short, abbreviate};
+use super::failure::{failing_step, rule_label};
 use super::line::{Kind, Line};
 use super::room::Room;
 use crate::derivation::{Derivation, Judgment};
@@ -62,9 +63,12 @@ pub(crate) enum Content {
 impl Sheet {
     pub(crate) fn new(derivation: &Derivation, room: &Room) -> Self {
         let (shorts, legend) = abbreviate(derivation, room);
+        let failing = failing_step(derivation);
         let mut trees: Vec<Option<Cell>> = vec![None; shorts.len()];
         for (index, short) in shorts.into_iter().enumerate().rev() {
-            trees[index] = Some(tree(&derivation.judgments[index], short, &trees, room.page));
+            let fails = failing == Some(index);
+            trees[index] =
+                Some(tree(&derivation.judgments[index], short, fails, &trees, room.page));
         }
         let (mut parts, mut order) = (Vec::new(), vec![0]);
         while let Some(mut root) =
@@ -98,14 +102,21 @@ impl Part {
 
 /// A judgment under its premises. While that is too wide, a premise gives way to a name: at first
 /// over its conclusion, and alone if that spares another premise.
-fn tree(judgment: &Judgment, short: Short, trees: &[Option<Cell>], page: usize) -> Cell {
+fn tree(
+    judgment: &Judgment,
+    short: Short,
+    fails: bool,
+    trees: &[Option<Cell>],
+    page: usize,
+) -> Cell {
+    let has_bar =
+        !judgment.rule.is_empty() && (judgment.omitted == 0 || !judgment.premises.is_empty());
     let content = Content::Judgment {
-        line: short.judgment.and(Kind::Plain, if judgment.fails() { " ✗" } else { "" }),
+        // With no bar, there is no rule to carry the mark.
+        line: short.judgment.and(Kind::Plain, if fails && !has_bar { " ✗" } else { "" }),
         span: judgment.span,
-        rule: (!judgment.rule.is_empty()
-            && (judgment.omitted == 0 || !judgment.premises.is_empty()))
-        .then(|| judgment.rule.clone()),
-        fails: judgment.fails(),
+        rule: has_bar.then(|| rule_label(&judgment.rule, fails)),
+        fails,
         derived: judgment.ty.is_some(),
     };
     let omitted =

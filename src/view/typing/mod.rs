@@ -1,8 +1,10 @@
 //! The `type` view: the checker's verdict, its proof tree, and what really happens.
 
 mod abbreviate;
+mod failure;
 mod layout;
 mod line;
+mod outline;
 mod reality;
 mod room;
 
@@ -15,8 +17,10 @@ use crate::program::Body;
 use crate::run::Semantics;
 use crate::source::{Diagnostic, Fault, Language, Source, words};
 
+pub(crate) use abbreviate::Definition;
 pub(crate) use layout::{Cell, Content, Part, Sheet};
 pub(crate) use line::{Kind, Line};
+pub(crate) use outline::Outline;
 pub(crate) use reality::Reality;
 pub(crate) use room::{NARROW, WIDE};
 

@@ -88,6 +88,21 @@ pub(crate) fn mark_derivation(
     }
 }
 
+/// The context and the type that each line states, as the marker takes them.
+pub(super) fn contexts_and_types(
+    lines: &[Line],
+    language: Language,
+    system: System,
+    given: &Given,
+) -> (World, Vec<(ContextId, TypeId)>) {
+    let (world, outermost) = World::new(system, given);
+    let mut marker = Marker { language, world, lines, claims: Vec::new() };
+    for line in lines {
+        marker.enter(line, outermost);
+    }
+    (marker.world, marker.claims.iter().map(|claim| (claim.context, claim.ty)).collect())
+}
+
 struct Marker<'l> {
     language: Language,
     world: World,

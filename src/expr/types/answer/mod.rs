@@ -2,6 +2,7 @@
 
 mod mark;
 mod read;
+mod sketch;
 mod written_type;
 
 use std::collections::HashSet;
@@ -16,6 +17,7 @@ use read::{MOST_BYTES, MOST_LINES};
 
 pub(crate) use super::generalise::is_value;
 pub(crate) use mark::{Marked, mark_derivation};
+pub(crate) use sketch::{Sketch, first_line, sketch};
 pub(crate) use written_type::{Scheme, read_scheme, read_type};
 
 /// How a written type stands to a program's.
