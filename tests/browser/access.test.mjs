@@ -1,6 +1,7 @@
 // Every kind of view passes axe-core in each theme, and fits a phone.
 
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { test } from "node:test";
 
 import axe from "axe-core";
@@ -19,12 +20,16 @@ const BLOCKS = [
   ["calcf show=search with=dynamic,static", ""],
   ["blaise show=desugar", CLASS],
   ["blaise show=peephole", CLASS],
+  ["tally show=grammar", ""],
+  ["calcf show=equations", "fun n -> n + 1"],
+  ["calcf hide", SCOPE],
   ["calcf fails", "Decl a = 1 in a"],
 ];
 const exercise = 'kind = "program"\nlanguage = "calcf"\nhints = ["A hint."]\ncases = [{ input = "1", output = "2" }]\n';
 const book = buildBook({
   "src/views.md": `# Views\n\n${BLOCKS.map(([info, program]) => `\`\`\`${info}\n${program}\n\`\`\`\n`).join("\n")}
 {{#exercise right}}\n\n{{#exercise wrong}}\n\n{{#progress}}\n\n{{#playground}}\n`,
+  "src/languages/tally.sem": fs.readFileSync(new URL("../languages/tally.sem", import.meta.url), "utf8"),
   "exercises/right.toml": exercise,
   "exercises/right.answer": "fun n -> 2",
   "exercises/wrong.toml": exercise,

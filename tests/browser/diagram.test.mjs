@@ -53,7 +53,11 @@ test("nothing moves from step to step, and the listing keeps its text", async ()
   const places = () =>
     page.locator(".sem-env").evaluate((figure) => {
       const { top } = figure.getBoundingClientRect();
-      const parts = [...figure.querySelectorAll(".sem-drawing, input, .sem-line")].map((part) => part.getBoundingClientRect());
+      // A picture's box scrolls to follow the run.
+      const parts = [...figure.querySelectorAll(".sem-drawing, input, .sem-line")].map((part) => {
+        const { x, y, width, height } = part.getBoundingClientRect();
+        return { x, y: y + (part.closest(".sem-scroll")?.scrollTop ?? 0), width, height };
+      });
       return [figure.querySelector(".sem-source").textContent, ...parts.map((part) => [part.x, part.y - top, part.width, part.height].map(Math.round))];
     });
   await page.evaluate(() => document.fonts.ready);

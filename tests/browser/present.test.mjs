@@ -82,6 +82,11 @@ test("on a phone every count is in view", async () => {
   assert.ok(Math.max(...edges) <= 375);
 });
 
+test("on a phone a tree that would fall into parts is one outline", async () => {
+  const page = await openPage(book, "type.html", PHONE);
+  assert.deepEqual([await page.locator(".sem-part:visible").count(), await page.locator(".sem-entry:visible").count()], [0, 12]);
+});
+
 test("on a phone a stepper keeps what each run changes on the screen", async () => {
   const page = await openPage(book, "env.html", { ...PHONE, reducedMotion: "reduce" });
   await page.getByRole("button", { name: "First step" }).click();
@@ -104,7 +109,7 @@ test("pointers to one frame keep apart, and the one pointed at stands out", asyn
   const tips = await pointers.locator("polygon").evaluateAll((heads) => heads.map((head) => head.getAttribute("points")));
   assert.ok(tips.length >= 3);
   assert.equal(new Set(tips).size, tips.length);
-  await pointers.first().locator("rect").hover();
+  await pointers.first().locator("text").last().hover();
   const opacities = await pointers.locator("path").evaluateAll((paths) => paths.map((path) => getComputedStyle(path).opacity));
   assert.deepEqual(opacities.slice(0, 2), ["1", "0.25"]);
 });

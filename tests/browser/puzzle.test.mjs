@@ -13,6 +13,7 @@ const book = buildBook({
     fence("blaise hide show=env", 'program p; begin write(1, " ", 2) end.'),
     fence("cil hide fails", "ldc.i4 1\nadd"),
   ].join("\n")}`,
+  "src/fault.md": `# Fault\n\n${fence("calcf show=type", "1 + true")}`,
   "src/open.md": `# Open\n\n${fence("calcf with=static,dynamic", `// é😀\n${SCOPE}`)}\n${fence("calcf show=env with=static,dynamic step=divergence", SCOPE)}`,
 });
 
@@ -66,6 +67,12 @@ test("pointing at a position, or focusing it, marks its place", async () => {
   await page.getByRole("button", { name: "4:6" }).focus();
   const line = await page.evaluate(() => [...CSS.highlights.get("sem-place")][0].startContainer.parentElement.closest(".sem-line").textContent);
   assert.equal(line, "decl k = 5 in f(4)");
+});
+
+test("a position may stand before a colon", async () => {
+  const page = await openPage(book, "fault.html");
+  await page.getByRole("button", { name: "1:5" }).hover();
+  assert.deepEqual(await marked(page), ["true"]);
 });
 
 test("an edit that removes the divergence keeps the diagram, and says that the semantics agree", async () => {

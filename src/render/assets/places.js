@@ -1,7 +1,7 @@
 // Pointing at or focusing a position such as 2:16 marks that place in the program, or in the answer.
 /* global listingOf, textRange */
 {
-  const POSITION = /(?<![\w:.])\d+:\d+(?![\w:]|\.\d)/g;
+  const POSITION = /(?<![\w:.])\d+:\d+(?!\w|[:.]\d)/g;
   const TOKEN = /^(?:[\p{L}\p{N}_']+|"[^"\n]*"|[-+*/%<>=!&|:]+|\S)/u;
   /** Our own sentences, as opposed to programs and their output. */
   const SENTENCES = ".sem :is(.sem-note, .sem-callout > .sem-label, .sem-counts td:first-child)";
