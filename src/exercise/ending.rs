@@ -41,3 +41,11 @@ pub(crate) fn unproved(run: &Execution) -> Option<Message> {
 pub(super) fn result(run: &Execution) -> String {
     if run.loops() { LOOPS.into() } else { run.result() }
 }
+
+/// Why a student's run has no value. Unlike a block's author, they cannot raise its limit.
+pub(super) fn cause(outcome: &Outcome) -> Option<Message> {
+    if let &Outcome::Limit(Limit::Steps(steps)) = outcome {
+        return Some(message!(answer_out_of_steps, steps));
+    }
+    outcome.message()
+}

@@ -90,7 +90,7 @@ impl Marking {
 
     /// An answer that does not parse.
     pub(super) fn unparsed(fault: &Diagnostic, answer: &Source) -> Self {
-        let (place, cause) = (answer.position(fault.span), &fault.message);
+        let (place, cause) = (answer.position(fault.span), with_hint(fault));
         Self::new(Verdict::Unreadable, message!(marking_unreadable_place, place, cause))
     }
 
@@ -122,5 +122,13 @@ impl Marking {
     pub(crate) fn json(&self) -> Value {
         let matches: Vec<_> = self.matches.iter().map(Semantics::to_string).collect();
         json!({"verdict": self.verdict.name(), "score": self.score, "matches": matches, "feedback": self.text()})
+    }
+}
+
+/// A fault in an answer, and what to do about it.
+pub(super) fn with_hint(fault: &Diagnostic) -> Message {
+    match &fault.hint {
+        Some(hint) => message!(answer_fault_with_hint, cause = &fault.message, hint),
+        None => fault.message.clone(),
     }
 }

@@ -20,6 +20,7 @@ pub mod types;
 
 pub use annotation::{Sign, Type};
 pub(crate) use misreading::OperatorChain;
+pub(crate) use parse::floor_division;
 pub use parse::{parse, parse_type};
 pub(crate) use syntax::Construct;
 pub use syntax::{

@@ -84,6 +84,7 @@ impl Figure for Comparison {
             );
             out += &html::scroller(message!(compare_counts), &table);
         }
+        out.extend(self.note().map(|note| html::note(&note.into())));
         out
     }
 
@@ -103,6 +104,7 @@ impl Figure for Comparison {
             self.headed_divergences()
                 .map(|(heading, d)| format!("{heading}: {}\n{}\n", d.what, d.why)),
         );
+        parts.extend(self.note().map(|note| format!("{note}\n")));
         parts.extend(self.outputs.as_ref().map(diff::text));
         if !self.counts.is_empty() {
             parts.push(text::table(self.count_rows()));
@@ -173,6 +175,12 @@ impl Comparison {
             1 => (message!(compare_divergence), divergence),
             _ => (message!(compare_divergence_of, semantics = *semantics), divergence),
         })
+    }
+
+    /// What may explain a surprising result under every semantics.
+    fn note(&self) -> Option<Message> {
+        let note = crate::expr::floor_division(&self.source, self.language)?;
+        Some(message!(parse_note, note))
     }
 
     /// What a run wrote, what it gave, and anything more to say of it.

@@ -1,5 +1,6 @@
 //! Marking: each kind takes right answers however they are typed, and rejects near misses.
 
+mod advice;
 mod cheats;
 #[path = "../common/mod.rs"]
 mod common;

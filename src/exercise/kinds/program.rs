@@ -7,6 +7,7 @@ use super::Loaded;
 use crate::exercise::answer::{self, Reader};
 use crate::exercise::cases::{self, Inputs};
 use crate::exercise::context::Context;
+use crate::exercise::ending;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
@@ -314,13 +315,16 @@ impl Question for Passing {
             "" => message!(program_fails_without_input, passed, total),
             input => message!(program_fails, passed, total, input = words::shorten(input, 200)),
         });
-        if let Some(cause) = run.run.outcome.message() {
+        if let Some(cause) = ending::cause(&run.run.outcome) {
             feedback = feedback.sentence(match run.run.outcome.failure() {
                 Some(failure) => {
                     message!(program_stops_at, place = program.source.position(failure.span), cause)
                 }
                 None => message!(program_stops, cause),
             });
+        }
+        if let Some(note) = expr::floor_division(&program.source, self.context.language) {
+            feedback = feedback.sentence(message!(parse_note, note));
         }
         let titles = [message!(program_expected), message!(program_yours)];
         let diff = Diff::of_texts(titles, [&trial.output, &run.transcript()]);

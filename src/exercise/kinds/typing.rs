@@ -4,7 +4,7 @@ use super::Loaded;
 use crate::exercise::answer::{Meaning, Reader, Spellings};
 use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
-use crate::exercise::marking::Marking;
+use crate::exercise::marking::{Marking, with_hint};
 use crate::exercise::question::{Question, Solution};
 use crate::expr::types::answer::{
     Likeness, Scheme, compare_type, is_value, read_scheme, read_type,
@@ -155,7 +155,7 @@ impl Question for Typing {
         let (setup, language) = (&self.context.setup, self.context.language);
         let written = match self.read(answer) {
             Ok(written) => written,
-            Err(fault) => return Marking::unreadable(fault.message),
+            Err(fault) => return Marking::unreadable(with_hint(&fault)),
         };
         let likeness = |rules| match &written {
             Some(written) => compare_type(&self.program, rules, &setup.given, &written.ty).ok(),

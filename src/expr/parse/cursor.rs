@@ -11,7 +11,7 @@ use super::dialect::{self, Feature};
 use crate::expr::{Binder, Binders, Label};
 use crate::locale::{Argument, Message, message};
 use crate::source::lex::{Kind, Token};
-use crate::source::{Diagnostic, Fault, Language, Span, limits, words};
+use crate::source::{Diagnostic, Fault, Language, Source, Span, limits, words};
 
 pub type Parsed<T> = Result<T, Box<Rejection>>;
 
@@ -63,6 +63,7 @@ impl Wanted<'_> {
 
 pub struct Cursor<'a> {
     pub language: Language,
+    source: &'a Source,
     all: &'a [Token<'a>],
     rest: TokenSlice<'a, Token<'a>>,
     /// The names declared so far, which are therefore not misspelt keywords.
@@ -70,8 +71,14 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(tokens: &'a [Token<'a>], language: Language) -> Self {
-        Self { language, all: tokens, rest: TokenSlice::new(tokens), declared: HashSet::new() }
+    pub fn new(source: &'a Source, tokens: &'a [Token<'a>], language: Language) -> Self {
+        Self {
+            language,
+            source,
+            all: tokens,
+            rest: TokenSlice::new(tokens),
+            declared: HashSet::new(),
+        }
     }
 
     /// The tokens from here on, the last of which is [`Kind::End`].
@@ -160,7 +167,7 @@ impl<'a> Cursor<'a> {
             wanted = Argument::Variant(wanted.key()),
             token = if let Wanted::Token(token) = wanted { token } else { "" },
             ended = next.kind == Kind::End,
-            found = words::shorten(next.text, 40),
+            found = words::shorten(self.source.slice(next.span), 40),
         );
         let diagnostic = Diagnostic::syntax(next.span, message).hint(hint);
         Box::new(Rejection { diagnostic, is_unexpected: true })
@@ -168,7 +175,7 @@ impl<'a> Cursor<'a> {
 
     /// Refuses a construct that this dialect lacks.
     pub fn require(&self, feature: Feature, span: Span) -> Parsed<()> {
-        Ok(feature.check(self.language, span)?)
+        Ok(feature.check_typed(self.language, span, self.source.slice(span))?)
     }
 
     /// A keyword in the wrong case, or from another dialect, reads as a name and fails later.

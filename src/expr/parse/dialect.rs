@@ -53,16 +53,44 @@ impl Feature {
         }
     }
 
+    pub fn is_in(self, language: Language) -> bool {
+        self.about().1.contains(&language)
+    }
+
+    /// As [`Feature::check`], but a feature of several spellings is called by the one in `typed`,
+    /// and the hint gives what the language has in its place.
+    pub fn check_typed(
+        self,
+        language: Language,
+        span: Span,
+        typed: &str,
+    ) -> Result<(), Diagnostic> {
+        self.check(language, span).map_err(|mut fault| {
+            if matches!(typed, "let" | "letrec" | "println" | "~=") {
+                let others = self.dialects();
+                fault.message = message!(parse_foreign_word, language, word = typed, others);
+            }
+            match typed {
+                "def" if Feature::Decl.is_in(language) => fault.hint(shape("decl", language)),
+                "fun" if language.has_objects() => fault.hint(shape("[", language)),
+                "fun" => fault.hint(shape("fun", language)),
+                _ => fault,
+            }
+        })
+    }
+
+    fn dialects(self) -> Prose {
+        Prose::any_of(self.about().1.iter().copied().map(Prose::from))
+    }
+
     /// Refuses it at `span`, unless the language has it.
     pub fn check(self, language: Language, span: Span) -> Result<(), Diagnostic> {
-        let (feature, dialects) = self.about();
-        if dialects.contains(&language) {
+        if self.is_in(language) {
             return Ok(());
         }
-        let others = Prose::any_of(dialects.iter().copied().map(Prose::from));
-        let feature = Argument::Variant(feature);
-        let message = message!(parse_foreign, language, feature, others = others.clone());
-        Err(Diagnostic::syntax(span, message).hint(message!(parse_foreign_hint, others)))
+        let (feature, others) = (Argument::Variant(self.about().0), self.dialects());
+        let message = message!(parse_foreign, language, feature, others);
+        Err(Diagnostic::syntax(span, message).hint(message!(parse_foreign_hint)))
     }
 }
 
@@ -92,7 +120,7 @@ pub fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic
         "print" | "println" => Feature::Printing,
         _ => return None,
     };
-    feature.check(language, token.span).err()
+    feature.check_typed(language, token.span, word).err()
 }
 
 /// How the construct that `opener` begins is written.

@@ -1,5 +1,6 @@
 //! The parser of all the dialects.
 
+mod advice;
 mod annotation;
 mod chain;
 mod cursor;
@@ -13,21 +14,31 @@ use std::collections::HashMap;
 
 use super::{Expr, Form, Function, Program, Type};
 use crate::source::{Diagnostic, Language, Source, lex};
+pub(crate) use advice::floor_division;
 use cursor::{Cursor, Parsed, Wanted};
 use dialect::Feature;
 
 /// Reads a program in one of the expression languages.
 pub fn parse(source: &Source, language: Language) -> Result<Program, Diagnostic> {
-    let tokens = lex::tokens(source)?;
-    let mut cursor = Cursor::new(&tokens, language);
-    let (functions, main) = program(&mut cursor).map_err(|fault| cursor.explain(*fault))?;
+    let tokens = lex::tokens(source);
+    let advised = |fault: &Diagnostic| advice::explain(fault, source, language);
+    let tokens = tokens.map_err(|fault| advised(&fault).unwrap_or(fault))?;
+    let mut cursor = Cursor::new(source, &tokens, language);
+    let (functions, main) = program(&mut cursor)
+        .map_err(|fault| advised(&fault.diagnostic).unwrap_or_else(|| cursor.explain(*fault)))?;
     Ok(Program { language, source: source.clone(), functions, main })
+}
+
+/// Whether a text is a program. A fault is where the parser stopped, whatever its cause.
+fn plain_parse(source: &Source, language: Language) -> Result<(), Diagnostic> {
+    let tokens = lex::tokens(source)?;
+    program(&mut Cursor::new(source, &tokens, language)).map(drop).map_err(|fault| fault.diagnostic)
 }
 
 /// Reads a type on its own, which may hold variables such as `'a`.
 pub fn parse_type(source: &Source, language: Language) -> Result<Type, Diagnostic> {
     let tokens = lex::tokens(source)?;
-    let mut cursor = Cursor::new(&tokens, language);
+    let mut cursor = Cursor::new(source, &tokens, language);
     let written = annotation::lone_type(&mut cursor).map_err(|fault| fault.diagnostic)?;
     cursor.finish().map_err(|fault| fault.diagnostic)?;
     Ok(written)

@@ -68,9 +68,32 @@ parse_foreign =
         [tilde] `~`
        *[sequence] `;`
     }; that belongs to { $others }
-parse_foreign_hint = leave it out, or write in { $others }
+parse_foreign_hint = write the program without it
 parse_unknown_type = { $language } has no type `{ $name }`
 parse_foreign_type = { $language } has no type `{ $name }`; that belongs to { $other }
 parse_miscased = `{ $word }` is not a keyword; did you mean `{ $keyword }`?
 parse_miscased_hint = keywords are in lower case
 parse_word_operator = `{ $word }` is not an operator of { $language }
+parse_foreign_word = { $language } has no `{ $word }`; that belongs to { $others }
+
+## Habits from other languages. $typed is what was written, and $code is how to write it here.
+
+parse_habit =
+    { $construct ->
+        [declaration] `{ $typed }` is not how { $language } declares a name
+        [recursion] `{ $typed }` is not how { $language } declares a recursive function
+       *[function] `{ $typed }` is not how { $language } writes a function
+    }
+parse_habit_define_hint = define it at the top of the program, as `{ $code }`
+parse_habit_method_hint = { $language } has methods in place of functions; write `{ $code }`
+parse_habit_pass_hint = in { $language } only a parameter names a value; write `{ $code }`
+# Labels the later place at which a misspelt keyword made the program unreadable.
+parse_misspelt_noticed = so this cannot be read
+parse_note = Note: { $note }.
+parse_floor_division = `{ $comment }` at { $place } is a comment; to divide integers, write `/`
+
+## In the feedback on an answer, which has no options to change
+
+# A syntax error and its hint, inside one sentence.
+answer_fault_with_hint = { $cause }; { $hint }
+answer_out_of_steps = no result after { GROUPED($steps) } steps

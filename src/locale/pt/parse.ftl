@@ -67,9 +67,30 @@ parse_foreign =
         [tilde] `~`
        *[sequence] `;`
     }; isso pertence a { $others }
-parse_foreign_hint = retire-o, ou escreva em { $others }
+parse_foreign_hint = escreva o programa sem isso
 parse_unknown_type = { $language } não tem o tipo `{ $name }`
 parse_foreign_type = { $language } não tem o tipo `{ $name }`; esse pertence a { $other }
 parse_miscased = `{ $word }` não é uma palavra reservada; queria dizer `{ $keyword }`?
 parse_miscased_hint = as palavras reservadas escrevem-se em minúsculas
 parse_word_operator = `{ $word }` não é um operador de { $language }
+parse_foreign_word = { $language } não tem `{ $word }`; isso pertence a { $others }
+
+## Hábitos de outras linguagens
+
+parse_habit =
+    { $construct ->
+        [declaration] `{ $typed }` não é a forma de declarar um nome em { $language }
+        [recursion] `{ $typed }` não é a forma de declarar uma função recursiva em { $language }
+       *[function] `{ $typed }` não é a forma de escrever uma função em { $language }
+    }
+parse_habit_define_hint = defina-a no início do programa, como `{ $code }`
+parse_habit_method_hint = { $language } tem métodos em vez de funções; escreva `{ $code }`
+parse_habit_pass_hint = em { $language } só um parâmetro dá nome a um valor; escreva `{ $code }`
+parse_misspelt_noticed = por isso não é possível ler isto
+parse_note = Nota: { $note }.
+parse_floor_division = `{ $comment }` em { $place } é um comentário; para dividir inteiros, escreva `/`
+
+## No comentário a uma resposta, que não tem opções para alterar
+
+answer_fault_with_hint = { $cause }; { $hint }
+answer_out_of_steps = sem resultado ao fim de { GROUPED($steps) } passos

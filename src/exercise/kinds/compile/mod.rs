@@ -9,6 +9,7 @@ mod trials;
 use super::Loaded;
 use crate::cil::{self, Assembly};
 use crate::exercise::context::Context;
+use crate::exercise::ending;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
@@ -132,7 +133,7 @@ impl Compile {
         let (right, given) = (self.evaluate(given), given.to_string());
         let (result, wanted) = (run.result().trim().to_lowercase(), right.result());
         let outcome = &run.run.outcome;
-        let what = match (outcome.failure(), outcome.message()) {
+        let what = match (outcome.failure(), ending::cause(outcome)) {
             (Some(failure), _)
                 if !right.succeeded() && failure.kind != ErrorKind::DivisionByZero =>
             {

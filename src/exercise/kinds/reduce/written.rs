@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use crate::exercise::answer::{Ending, Meaning, Reader};
+use crate::exercise::marking::with_hint;
 use crate::expr::Expr;
 use crate::locale::{Message, message};
 use crate::run::Outcome;
@@ -141,8 +142,7 @@ impl<'r> Written<'r> {
             self.reader.value(self.reader.bare(text)).filter(|_| !self.reader.mentions(text));
         let is_word = |value: &String| value.parse::<bool>().is_ok();
         let text = value.as_ref().filter(|value| is_word(value)).map_or(text, String::as_str);
-        let term =
-            self.reader.term(text).map_err(|unparsed| unparsed.fault().message.clone())?.main;
+        let term = self.reader.term(text).map_err(|unparsed| with_hint(unparsed.fault()))?.main;
         let is_foreign = |name: &&crate::expr::Name| {
             let stem = name.trim_end_matches(|c: char| c == '\'' || c.is_ascii_digit());
             stem.chars().count() > 1
