@@ -1,6 +1,9 @@
 //! Gathers the catalogues, and turns each English message into a type, so that the compiler checks
-//! the ids and arguments that `message!` is given and reports a message that nothing uses.
+//! the ids and arguments that `message!` is given and reports a message that nothing uses. It also lists
+//! the files of the course.
 
+#[path = "src/book/gather_course.rs"]
+mod gather_course;
 #[path = "src/locale/references.rs"]
 #[allow(dead_code)]
 mod references;
@@ -21,6 +24,9 @@ fn main() {
             write_if_changed(&out.join("signatures.rs"), &signatures(&catalogue));
         }
         write_if_changed(&out.join(format!("{locale}.ftl")), &catalogue);
+    }
+    if env::var_os("CARGO_FEATURE_CLI").is_some() {
+        write_if_changed(&out.join("course.rs"), &gather_course::code());
     }
 }
 

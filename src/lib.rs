@@ -56,6 +56,6 @@ mod exam;
 mod cli;
 
 #[cfg(feature = "cli")]
-pub use cli::main;
+pub use cli::{main, main_with_course};
 pub use render::{Format, render};
 pub use wasm::respond;

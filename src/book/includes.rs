@@ -6,9 +6,12 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use mdbook_preprocessor::book::Chapter;
+
 use super::config::BookToml;
 use super::markdown::{self, What};
 use crate::defined::Languages;
+use crate::files;
 use crate::locale::{Message, message};
 use crate::source::{Source, Span};
 
@@ -30,6 +33,8 @@ pub(super) struct Expansion {
     pub(super) text: String,
     /// Each with its path from the book's folder.
     pub(super) files: Vec<(PathBuf, Source)>,
+    /// The files that were to be included, whether or not they could be.
+    pub(super) sought: Vec<PathBuf>,
     pub(super) escaped: Vec<Place>,
     pub(super) failed: Vec<Failed>,
     /// What a line of `text`, counted from 0, must start with to stay in the quotes and lists
@@ -89,6 +94,13 @@ impl Expansion {
         let lines = (0..source.text().lines().count()).collect();
         expander.expand(path, &source, lines, &Nesting::default());
         expander.done
+    }
+
+    /// For the files that a chapter is made from. Its margins leave defined languages out.
+    pub(super) fn of_chapter(root: &Path, toml: &BookToml, chapter: &Chapter) -> Self {
+        let path = toml.book.src.join(chapter.source_path.as_deref().unwrap_or(Path::new("")));
+        let text = files::read(&root.join(&path), files::TEXT_BYTES).unwrap_or_default();
+        Expansion::of(root, toml, &Languages::default(), &path, Source::new(&text))
     }
 
     /// The file of an offset in the text, and the offset there.
@@ -151,6 +163,7 @@ impl Expander<'_> {
         let (name, selector) = target.split_once(':').unwrap_or((target, ""));
         let path = from.with_file_name("").join(name);
         let shown = &*tidy(&path);
+        self.done.sought.push(path.clone());
         let (message, stays) = match std::fs::read_to_string(self.root.join(&path)) {
             Err(cause) => (message!(include_unreadable, path = shown, cause), true),
             Ok(_) if nesting.depth > INCLUDE_DEPTH => {

@@ -7,10 +7,12 @@ pub(crate) mod config;
 pub(crate) mod exercises;
 mod includes;
 mod markdown;
+mod memory;
 mod origin;
 mod playground;
 pub(crate) mod preprocessor;
 mod progress;
+pub(crate) mod serve;
 pub(crate) mod setup;
 mod starter;
 

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 use std::path::Path;
+use std::sync::Arc;
 
 use mdbook_preprocessor::book::{Book, BookItem, Chapter};
 use mdbook_preprocessor::errors::{Error, Result};
@@ -10,6 +11,7 @@ use rayon::prelude::*;
 
 use super::chapter::{Page, Rendered, Surroundings};
 use super::config::Config;
+use super::memory::Memory;
 use super::{assets, config};
 use crate::files::{self, Report};
 use crate::locale::{Catalogue, Message, message};
@@ -26,6 +28,8 @@ pub(crate) enum Host {
 /// The preprocessor for our `build`. It takes the place of the command of a table in book.toml.
 pub(super) struct BuiltIn {
     pub(super) table: String,
+    /// What earlier builds rendered, if the book is being served.
+    pub(super) memory: Option<Arc<Memory>>,
 }
 
 impl Preprocessor for BuiltIn {
@@ -34,7 +38,8 @@ impl Preprocessor for BuiltIn {
     }
 
     fn run(&self, context: &PreprocessorContext, book: Book) -> Result<Book> {
-        process(context, book, Host::BuiltIn).map_err(Error::new)
+        process_remembering(context, book, Host::BuiltIn, self.memory.as_deref())
+            .map_err(Error::new)
     }
 }
 
@@ -49,11 +54,20 @@ pub(crate) fn process(
     book: Book,
     host: Host,
 ) -> Result<Book, Report> {
+    process_remembering(context, book, host, None)
+}
+
+fn process_remembering(
+    context: &PreprocessorContext,
+    book: Book,
+    host: Host,
+    memory: Option<&Memory>,
+) -> Result<Book, Report> {
     if !supports(&context.renderer) {
         return Ok(book);
     }
     let catalogue = config::catalogue(&context.root, &context.config).map_err(concluded)?;
-    catalogue.enter(|| replace_blocks(context, book, host).map_err(concluded))
+    catalogue.enter(|| replace_blocks(context, book, host, memory).map_err(concluded))
 }
 
 /// A report that ends in the number of its faults.
@@ -66,6 +80,7 @@ fn replace_blocks(
     context: &PreprocessorContext,
     mut book: Book,
     host: Host,
+    memory: Option<&Memory>,
 ) -> Result<Book, Report> {
     let mut config = Config::new(&context.root, &context.config)?;
     config.warnings().into_iter().for_each(warn);
@@ -87,7 +102,7 @@ fn replace_blocks(
         is_strict: host == Host::BuiltIn,
     };
     let mut contents = Vec::new();
-    for page in render_all(&surroundings, &Vec::from_iter(book.chapters())) {
+    for page in render_all(&surroundings, &Vec::from_iter(book.chapters()), memory) {
         for warning in page.warnings {
             warn(warning);
         }
@@ -98,12 +113,16 @@ fn replace_blocks(
     report.or(book)
 }
 
-fn render_all(book: &Surroundings, chapters: &[&Chapter]) -> Vec<Rendered> {
+fn render_all(
+    book: &Surroundings,
+    chapters: &[&Chapter],
+    memory: Option<&Memory>,
+) -> Vec<Rendered> {
     let catalogue = Catalogue::current();
-    let render = |number: usize, progress| {
-        catalogue.enter(|| Page { book, chapter: chapters[number], number, progress }.render())
+    let first = |number: usize| {
+        let page = Page { book, chapter: chapters[number], number, progress: &[] };
+        catalogue.enter(|| memory.map_or_else(|| page.render(), |memory| memory.render(&page)))
     };
-    let first = |number| render(number, &[]);
     let mut pages: Vec<_> = match rayon::ThreadPoolBuilder::new().stack_size(STACK_BYTES).build() {
         // One chapter to a job, since a few take most of the time.
         Ok(pool) => pool

@@ -10,6 +10,9 @@ use super::starter;
 use crate::files::{self, TRANSLATIONS};
 use crate::locale::{Catalogue, Message, message};
 
+/// Each file's path in a book's folder, and its contents.
+pub(crate) type BookFiles<'a> = [(&'a str, &'a [u8])];
+
 /// What setting a book up came to.
 #[derive(Default)]
 pub(crate) struct Changes {
@@ -19,18 +22,32 @@ pub(crate) struct Changes {
 
 /// Writes a small working book, in the current catalogue's language. It overwrites nothing.
 pub(crate) fn init(root: &Path) -> Result<Changes, Message> {
-    let starter = starter::files().map(|(name, text)| (root.join(name), text));
-    if let Some((path, _)) = starter.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
+    let starter = starter::files();
+    let starter = Vec::from_iter(starter.iter().map(|(name, text)| (*name, text.as_bytes())));
+    create(root, &starter, include_str!("template/gitignore"))
+}
+
+/// Writes a copy of the course, with the source that it quotes. It overwrites nothing.
+pub(crate) fn init_course(root: &Path, course: &BookFiles) -> Result<Changes, Message> {
+    if course.is_empty() {
+        return Err(message!(setup_course_missing));
+    }
+    create(root, course, include_str!("template/course-gitignore"))
+}
+
+fn create(root: &Path, book: &BookFiles, ignored: &str) -> Result<Changes, Message> {
+    let book = Vec::from_iter(book.iter().map(|(name, contents)| (root.join(name), contents)));
+    if let Some((path, _)) = book.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
         return Err(message!(setup_exists, path = &**path));
     }
     let mut written = Vec::new();
-    for (path, text) in starter {
-        files::write(&path, text)?;
+    for (path, contents) in book {
+        files::write(&path, contents)?;
         written.push(path);
     }
     let ignore = root.join(".gitignore");
     if !ignore.exists() {
-        files::write(&ignore, include_str!("template/gitignore"))?;
+        files::write(&ignore, ignored)?;
     }
     let Changes { written: mut installed, notes } = install(root)?;
     installed.retain(|path| !written.contains(path));

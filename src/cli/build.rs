@@ -36,10 +36,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<(), Exit> {
-    let level = tracing_subscriber::filter::LevelFilter::WARN;
-    let log = tracing_subscriber::fmt().with_writer(std::io::stderr).with_max_level(level);
-    log.without_time().with_target(false).with_ansi(false).init();
-
+    show_mdbook_warnings();
     let mut toml = read_config(&args.dir)?;
     choose_locale(&mut toml, args.locale)?;
     let root = absolute(&args.dir)?;
@@ -57,6 +54,12 @@ pub(super) fn run(args: Args) -> Result<(), Exit> {
     })
 }
 
+pub(super) fn show_mdbook_warnings() {
+    let level = tracing_subscriber::filter::LevelFilter::WARN;
+    let log = tracing_subscriber::fmt().with_writer(std::io::stderr).with_max_level(level);
+    log.without_time().with_target(false).with_ansi(false).init();
+}
+
 /// The configuration of the book in a folder.
 pub(super) fn read_config(root: &Path) -> Result<BookToml, Exit> {
     let path = &*root.join("book.toml");
@@ -64,6 +67,11 @@ pub(super) fn read_config(root: &Path) -> Result<BookToml, Exit> {
         return Err(Exit::usage(message!(build_no_book, path)));
     }
     let text = files::read(path, files::DATA_BYTES).map_err(Exit::usage)?;
+    Ok(parse_config(&text, path)?)
+}
+
+/// The text of the book.toml at `path`, under what the environment overrides.
+pub(super) fn parse_config(text: &str, path: &Path) -> Result<BookToml, Report> {
     let mut toml: BookToml =
         text.parse().map_err(|error: Error| fault(error.context(path.display().to_string())))?;
     toml.update_from_env().map_err(fault)?;
@@ -73,7 +81,9 @@ pub(super) fn read_config(root: &Path) -> Result<BookToml, Exit> {
 /// Lets `--locale` override the book's own.
 pub(super) fn choose_locale(toml: &mut BookToml, locale: Option<Locale>) -> Result<(), Exit> {
     match locale {
-        Some(locale) => config::set(toml, "locale", locale.to_string()).map_err(fault),
+        Some(locale) => {
+            config::set(toml, "locale", locale.to_string()).map_err(|error| fault(error).into())
+        }
         None => Ok(()),
     }
 }
@@ -92,10 +102,10 @@ pub(super) fn catalogue_around(
     Ok(config::catalogue(root, &toml)?)
 }
 
-fn absolute(path: &Path) -> Result<PathBuf, Exit> {
+pub(super) fn absolute(path: &Path) -> Result<PathBuf, Exit> {
     std::path::absolute(Path::new(".").join(path)).map_err(Exit::usage)
 }
 
-fn fault(error: Error) -> Exit {
-    Report::from(Message::verbatim(format!("{error:#}"))).into()
+fn fault(error: Error) -> Report {
+    Message::verbatim(format!("{error:#}")).into()
 }

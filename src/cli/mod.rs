@@ -14,6 +14,7 @@ mod plain;
 mod preprocess;
 mod run;
 mod search;
+mod serve;
 mod setup;
 mod show;
 mod typing;
@@ -23,6 +24,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::book::setup::BookFiles;
 use crate::files;
 use crate::locale::{Catalogue, Locale, Message, message};
 use crate::source::limits::STACK_BYTES;
@@ -57,6 +59,7 @@ enum Command {
     Init(setup::InitArgs),
     Install(setup::InstallArgs),
     Build(build::Args),
+    Serve(serve::Args),
     Run(run::Args),
     Type(typing::Args),
     Show(show::Args),
@@ -80,13 +83,20 @@ enum Command {
     },
 }
 
-/// Runs the `mdbook-semantics` command with this process's arguments.
+/// Runs the `mdbook-semantics` command with this process's arguments. It has no course for
+/// `init --course` to copy: that is part of the program, not of the library.
 pub fn main() -> ExitCode {
+    main_with_course(&[])
+}
+
+/// As [`main`], with the path and contents of each file of the course.
+#[doc(hidden)]
+pub fn main_with_course(course: &'static [(&'static str, &'static [u8])]) -> ExitCode {
     let Cli { command, locale } = Cli::parse();
     let catalogue = Catalogue::shipped(locale.clone().unwrap_or_default(), Vec::new());
     let work = move || {
         catalogue.enter(|| match command {
-            Some(command) => dispatch(command, locale),
+            Some(command) => dispatch(command, locale, course),
             None => preprocess::run(locale, || Cli::command().render_help().ansi().to_string()),
         })
     };
@@ -97,11 +107,12 @@ pub fn main() -> ExitCode {
     ended.map_or_else(Exit::report, |()| ExitCode::SUCCESS)
 }
 
-fn dispatch(command: Command, locale: Option<Locale>) -> Result<(), Exit> {
+fn dispatch(command: Command, locale: Option<Locale>, course: &BookFiles) -> Result<(), Exit> {
     match command {
-        Command::Init(args) => setup::init(args),
+        Command::Init(args) => setup::init(args, course),
         Command::Install(args) => setup::install(args),
         Command::Build(args) => build::run(args),
+        Command::Serve(args) => serve::run(args),
         Command::Run(args) => here(locale)?.enter(|| run::run(args)),
         Command::Type(args) => here(locale)?.enter(|| typing::run(args)),
         Command::Show(args) => here(locale)?.enter(|| show::run(args)),

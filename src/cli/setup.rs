@@ -3,17 +3,21 @@
 use std::path::PathBuf;
 
 use super::output::{Exit, say};
-use crate::book::setup::{self, Changes};
-use crate::locale::message;
+use crate::book::setup::{self, BookFiles, Changes};
+use crate::locale::{Catalogue, message};
 
 /// Make a new book that builds as it is
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   mdbook-semantics init notes && mdbook-semantics build notes
-  mdbook-semantics init apontamentos --locale pt")]
+  mdbook-semantics init apontamentos --locale pt
+  mdbook-semantics init my-course --course")]
 pub(super) struct InitArgs {
     /// The folder to make it in
     dir: PathBuf,
+    /// Start from the whole course, with its exercises and exams
+    #[arg(long)]
+    course: bool,
 }
 
 /// Set up an existing book; running it again changes nothing
@@ -25,8 +29,18 @@ pub(super) struct InstallArgs {
     dir: PathBuf,
 }
 
-pub(super) fn init(args: InitArgs) -> Result<(), Exit> {
-    tell(setup::init(&args.dir).map_err(Exit::usage)?)?;
+pub(super) fn init(args: InitArgs, course: &BookFiles) -> Result<(), Exit> {
+    if args.course {
+        let mut changes = setup::init_course(&args.dir, course).map_err(Exit::usage)?;
+        let count = std::mem::take(&mut changes.written).len();
+        say(&message!(setup_course_written, count, folder = &*args.dir))?;
+        if Catalogue::current().locale().language() != "en" {
+            changes.notes.push(message!(setup_course_is_english));
+        }
+        tell(changes)?;
+    } else {
+        tell(setup::init(&args.dir).map_err(Exit::usage)?)?;
+    }
     say(&message!(setup_next, folder = &*args.dir))
 }
 

@@ -22,8 +22,10 @@ use super::preprocessor::{BuiltIn, concluded};
 use crate::files::Report;
 use crate::locale::{Message, message};
 use manifest::Edition;
+pub(super) use paths::files_under;
 use paths::resolved;
 use publish::Destination;
+pub(super) use renderer::provide_assets;
 use renderer::{Refusal, Staged};
 
 /// What the command asks for besides book.toml.
@@ -55,7 +57,7 @@ pub(crate) fn build(root: &Path, mut toml: BookToml, options: &Options) -> Resul
     let renderers = own_renderers(&toml)?;
     let mut book = MDBook::load_with_config(root, toml)?;
     for table in config::tables(&book.config) {
-        book.with_preprocessor(BuiltIn { table });
+        book.with_preprocessor(BuiltIn { table, memory: None });
     }
 
     let notes = Rc::new(RefCell::new(Vec::new()));
@@ -124,7 +126,7 @@ pub(crate) fn build(root: &Path, mut toml: BookToml, options: &Options) -> Resul
 }
 
 /// Applies the options, and lists our assets in a book that was never set up.
-fn configure(toml: &mut BookToml, options: &Options) -> Result<(), Error> {
+pub(super) fn configure(toml: &mut BookToml, options: &Options) -> Result<(), Error> {
     if let Some(destination) = &options.destination {
         toml.build.build_dir = destination.clone();
     }

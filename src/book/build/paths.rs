@@ -9,7 +9,7 @@ pub(super) fn stays_inside(path: &Path) -> bool {
 }
 
 /// All that is under a folder and is not one, in order. Links are listed, and not followed.
-pub(super) fn files_under(folder: &Path) -> io::Result<Vec<PathBuf>> {
+pub(in crate::book) fn files_under(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let (mut files, mut waiting) = (Vec::new(), vec![PathBuf::new()]);
     while let Some(inner) = waiting.pop() {
         for entry in folder.join(&inner).read_dir()? {

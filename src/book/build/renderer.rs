@@ -41,7 +41,8 @@ impl Renderer for Staged {
         let mut context = context.clone();
         context.destination = temporary.path().join("book");
         if self.name() == "html" {
-            self.provide_assets(&mut context, &temporary.path().join("source"))?;
+            let spare = &temporary.path().join("source");
+            self.notes.borrow_mut().extend(provide_assets(&mut context, spare, self.is_editable)?);
         }
         self.renderer.render(&context)?;
         let notes = self.destination.publish(&context.destination, self.edition, self.overwrite);
@@ -50,18 +51,23 @@ impl Renderer for Staged {
     }
 }
 
-impl Staged {
-    /// Where the book's folder cannot be written to, a copy of it under `spare` stands in.
-    fn provide_assets(&self, context: &mut RenderContext, spare: &Path) -> Result<()> {
-        let refresh = |root: &Path| assets::refresh(root, &context.config, self.is_editable);
-        let mut refreshed = refresh(&context.root);
-        if !refreshed.failures.is_empty() {
-            let root = copy_source(context, spare)?;
-            refreshed = refresh(&root);
-            context.root = root;
-        }
-        self.notes.borrow_mut().extend(refreshed.notes);
-        refreshed.failures.pop().map_or(Ok(()), |failure| Err(Error::new(Refusal(failure))))
+/// Writes our assets, and gives what the author should know. Where the book's folder cannot be
+/// written to, a copy of it under `spare` stands in.
+pub(in crate::book) fn provide_assets(
+    context: &mut RenderContext,
+    spare: &Path,
+    is_editable: bool,
+) -> Result<Vec<Message>> {
+    let refresh = |root: &Path| assets::refresh(root, &context.config, is_editable);
+    let mut refreshed = refresh(&context.root);
+    if !refreshed.failures.is_empty() {
+        let root = copy_source(context, spare)?;
+        refreshed = refresh(&root);
+        context.root = root;
+    }
+    match refreshed.failures.pop() {
+        Some(failure) => Err(Error::new(Refusal(failure))),
+        None => Ok(refreshed.notes),
     }
 }
 
