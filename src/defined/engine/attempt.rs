@@ -3,6 +3,8 @@
 //! The search keeps no record of its failures. This goes over the goal again, and follows the rule
 //! that gets past the most premises into the first one that has no derivation at all.
 
+use rustc_hash::FxHashSet;
+
 use super::machine::Machine;
 use super::proofs::{Proof, ProofId, Status};
 use super::store::Term;
@@ -11,6 +13,8 @@ use crate::run::Limit;
 
 /// The rules whose failures are told.
 const MOST_REASONS: usize = 12;
+
+type Answered = Option<FxHashSet<(usize, Term)>>;
 
 /// How far a rule gets on a goal.
 pub(crate) struct Trial {
@@ -39,6 +43,7 @@ impl<'d> Machine<'d> {
         inputs: &[Term],
         tell: &mut dyn FnMut(&mut Self, &Trial),
     ) -> ProofId {
+        let answered = &self.answered_on_the_way(judgment, inputs);
         let mut path: Vec<(usize, Vec<Term>, Option<Trial>)> = Vec::new();
         let (mut judgment, mut inputs) = (judgment, inputs.to_vec());
         loop {
@@ -47,7 +52,7 @@ impl<'d> Machine<'d> {
             let mut is_exhausted = false;
             for &rule in self.rules_for(judgment, &inputs).0 {
                 let mark = self.terms.mark();
-                match self.trial(rule, &inputs) {
+                match self.trial(rule, &inputs, answered) {
                     Ok(Some(trial)) => {
                         ranks.push(((trial.passed, self.leads_on(&trial).is_some()), rule))
                     }
@@ -60,13 +65,13 @@ impl<'d> Machine<'d> {
             if is_exhausted || best.is_none_or(|((_, leads_on), _)| !leads_on) {
                 for &(_, rule) in ranks.iter().take(MOST_REASONS) {
                     let mark = self.terms.mark();
-                    if let Ok(Some(trial)) = self.trial(rule, &inputs) {
+                    if let Ok(Some(trial)) = self.trial(rule, &inputs, answered) {
                         tell(self, &trial);
                     }
                     self.terms.undo(mark);
                 }
             }
-            let trial = best.and_then(|(_, rule)| self.trial(rule, &inputs).ok()?);
+            let trial = best.and_then(|(_, rule)| self.trial(rule, &inputs, answered).ok()?);
             let next =
                 trial.as_ref().filter(|_| !is_exhausted).and_then(|trial| self.leads_on(trial));
             path.push((judgment, inputs, trial));
@@ -78,6 +83,15 @@ impl<'d> Machine<'d> {
             above = Some(self.record_trial(judgment, inputs, trial, above));
         }
         above.unwrap_or_default()
+    }
+
+    /// The subjects that have an answer somewhere in the whole search for a goal, if that ends. Goals
+    /// with unknowns are not kept, and this spares seeking each again at every level above it.
+    fn answered_on_the_way(&mut self, judgment: usize, inputs: &[Term]) -> Answered {
+        self.table.clear();
+        self.answered = Some(FxHashSet::default());
+        let has_ended = self.solve(judgment, inputs, &mut |_, _| false).is_ok();
+        self.answered.take().filter(|_| has_ended)
     }
 
     fn claim_after(&self, trial: &Trial) -> Option<&'d Claim> {
@@ -95,7 +109,12 @@ impl<'d> Machine<'d> {
     }
 
     /// Takes the first answer that suits each premise. Gives nothing if the rule does not fit.
-    fn trial(&mut self, id: RuleId, inputs: &[Term]) -> Result<Option<Trial>, Limit> {
+    fn trial(
+        &mut self,
+        id: RuleId,
+        inputs: &[Term],
+        answered: &Answered,
+    ) -> Result<Option<Trial>, Limit> {
         let rule = &self.definition.rules[id];
         let frame = self.terms.frame(rule.slots.len());
         let mut pairs = rule.conclusion.inputs.iter().zip(inputs);
@@ -122,6 +141,15 @@ impl<'d> Machine<'d> {
             };
             let built = claim.inputs.iter().map(|pattern| self.terms.build(pattern, frame, like));
             let Some(inputs) = built.collect::<Option<Vec<_>>>() else { break };
+            let subject = self.definition.grammar.judgments[claim.judgment].subject;
+            if let (Some(answered), Some(subject)) =
+                (answered, subject.map(|subject| inputs[subject]))
+                && !self.terms.store.node(subject).has_unknowns
+                && !answered.contains(&(claim.judgment, subject))
+            {
+                trial.reason = Reason::Underivable(inputs);
+                break;
+            }
             let mut is_derivable = false;
             let suitable = self.solve(claim.judgment, &inputs, &mut |terms, outputs| {
                 is_derivable = true;

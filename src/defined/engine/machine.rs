@@ -3,6 +3,8 @@
 //! A goal is sought from its inputs alone, and each answer is then matched against what the rule
 //! that asked needs. So rules that share a premise share its answers, through the [`Table`].
 
+use rustc_hash::FxHashSet;
+
 use super::proofs::{Proof, ProofId, ProofList, Proofs, Status};
 use super::store::Term;
 use super::table::{AnswerId, GoalId, Table};
@@ -14,7 +16,7 @@ use crate::run::Limit;
 use crate::source::limits::RUN_BYTES;
 
 /// The nodes that may be visited for each step allowed.
-const WORK_PER_STEP: u64 = 200;
+const WORK_PER_STEP: u64 = 100;
 /// The nodes that may be visited however few steps are allowed.
 const FREE_WORK: u64 = 200_000;
 
@@ -32,6 +34,8 @@ pub(crate) struct Machine<'d> {
     /// Each change of a goal's `is_open`, in order.
     toggled: Vec<GoalId>,
     outputs: Vec<Term>,
+    /// While it is set, it gathers the judgment and subject of each goal that gets an answer.
+    pub(super) answered: Option<FxHashSet<(usize, Term)>>,
     steps: u64,
     most_steps: u64,
     most_work: u64,
@@ -115,6 +119,7 @@ impl<'d> Machine<'d> {
             choices: Vec::new(),
             toggled: Vec::new(),
             outputs: Vec::new(),
+            answered: None,
             steps: 0,
             most_steps: 0,
             most_work: 0,
@@ -412,6 +417,9 @@ impl<'d> Machine<'d> {
             self.outputs.push(self.terms.resolve(term));
         }
         let call = self.calls[used.call as usize];
+        if let (Some(answered), Some(subject)) = (&mut self.answered, like) {
+            answered.insert((call.judgment as usize, subject));
+        }
         let proof = self.note(&call, Status::Derived, Some(used), 1, premises);
         let Some(goal) = call.goal else { return Task::Deliver(call.asker, proof) };
         let is_volatile = self.terms.guesses != call.guesses;

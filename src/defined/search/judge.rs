@@ -7,7 +7,7 @@ use crate::defined::syntax::Sort;
 use crate::run::Limit;
 
 /// A program that needs more steps than this is passed over.
-const STEPS: u64 = 1_000;
+const STEPS: u64 = 400;
 /// The terms of one reduction whose types are checked.
 const TYPED_STATES: usize = 40;
 
@@ -127,7 +127,9 @@ impl<'d> Query<'d> {
             let mut ending = run(machine, system, program).0;
             if let Ending::Value(value, _) = &mut ending {
                 machine.terms.generalise(std::slice::from_mut(value));
-            } else if self.values {
+            } else if self.values
+                || (self.semantics.len() == 2 && matches!(ending, Ending::Limit(Limit::Steps(_))))
+            {
                 return None;
             }
             endings.push((system, ending));

@@ -4,11 +4,13 @@ use super::derivation::failing_path;
 use crate::defined::engine::{Ending, Machine, Naming, Proof, ProofId, Stepper, Term};
 use crate::defined::program::{Evaluation, Program};
 use crate::defined::rules::System;
-use crate::defined::syntax::{Symbol, typeset};
+use crate::defined::syntax::{Grammar, Symbol, typeset};
 use crate::source::Span;
 
 /// The nodes printed of each term of a state.
 const STATE_NODES: usize = 5_000;
+
+const BRACKETS: [[&str; 2]; 5] = [["(", ")"], ["[", "]"], ["{", "}"], ["<", ">"], ["⟨", "⟩"]];
 
 /// A state of a run by steps.
 pub(crate) struct Moment<'d> {
@@ -83,21 +85,22 @@ pub(super) fn inward(machine: &mut Machine, root: ProofId) -> Vec<Proof> {
             let (declared, sorts) =
                 (&grammar.judgments[proof.judgment], grammar.holes_of(proof.judgment));
             let subject = declared.subject.map(|subject| sorts[declared.inputs[subject]]);
-            let arrow = |judgment: usize| {
-                grammar.forms[grammar.judgments[judgment].form]
-                    .parts
-                    .iter()
-                    .filter_map(|part| part.terminal())
-            };
             proof.judgment == judgment
                 || (declared.outputs.iter().any(|&hole| Some(sorts[hole]) == subject)
-                    && arrow(proof.judgment)
-                        .any(|ours| arrow(judgment).any(|theirs| ours == theirs)))
+                    && arrow(grammar, proof.judgment) == arrow(grammar, judgment))
         };
         let Some(inner) = premises.into_iter().find(is_step) else { break };
         chain.push(inner);
     }
     chain
+}
+
+/// The terminals that stand just before the first output of a judgment.
+fn arrow(grammar: &Grammar, judgment: usize) -> Vec<Symbol> {
+    let judgment = &grammar.judgments[judgment];
+    let mut between = grammar.forms[judgment.form].parts.split(|part| part.hole().is_some());
+    let parts = judgment.outputs.first().and_then(|&output| between.nth(output));
+    parts.unwrap_or_default().iter().map(|part| part.symbol).collect()
 }
 
 fn moment<'d>(
@@ -112,16 +115,23 @@ fn moment<'d>(
     let fed: Vec<usize> =
         system.goal.feeds.iter().flatten().flatten().map(|&input| declared.inputs[input]).collect();
     let shown = fed.iter().copied().min().unwrap_or(0)..=fed.iter().copied().max().unwrap_or(0);
-    let (mut text, mut redex, mut naming, mut hole) = (String::new(), None, Naming::default(), 0);
-    for part in &definition.grammar.forms[declared.form].parts {
-        let is_hole = matches!(part.symbol, Symbol::Hole(_));
-        let is_shown = shown.contains(&hole) && (is_hole || hole > *shown.start());
-        if is_shown && part.spaced && !text.is_empty() {
+    let (mut text, mut redex, mut naming, mut hole) =
+        (String::new(), None, Naming::default(), *shown.start());
+    let parts = &definition.grammar.forms[declared.form].parts;
+    let holes: Vec<usize> = (0..parts.len()).filter(|&at| parts[at].hole().is_some()).collect();
+    let mut range = holes[*shown.start()]..holes[*shown.end()] + 1;
+    // A state that is written `⟨c, s⟩` keeps its brackets.
+    if let (Some(open), Some(close)) = (parts[..range.start].last(), parts.get(range.end))
+        && BRACKETS.contains(&[&open.text, &close.text])
+    {
+        range = range.start - 1..range.end + 1;
+    }
+    for part in &parts[range] {
+        if part.spaced && !text.is_empty() {
             text.push(' ');
         }
         let input = declared.inputs.iter().position(|&input| input == hole);
         match (part.hole(), input) {
-            _ if !is_shown => {}
             (Some(sort), Some(input)) => {
                 let (printed, nodes) = terms.print(state[input], sort, &mut naming, STATE_NODES);
                 if declared.subject == Some(input) {
@@ -134,7 +144,7 @@ fn moment<'d>(
             }
             _ => text += typeset(&part.text),
         }
-        hole += usize::from(is_hole);
+        hole += usize::from(part.hole().is_some());
     }
     let rule = chain.last().and_then(|proof| proof.rule).filter(|_| steps);
     Moment {

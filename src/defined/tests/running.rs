@@ -186,3 +186,22 @@ fn derivations_part_where_a_different_rule_first_matters() {
     let expected = r#"2 * 3 Some(2): Some("Step-Product") Some("6") / Some("Step-Within") None"#;
     assert_eq!(parting("lists", ["stepwise", "unfinished"], "(0 + 1, 2 * 3)"), expected);
 }
+
+#[test]
+fn a_fault_under_many_unknowns_is_found_in_linear_steps() {
+    let (tally, text) = (language("tally"), r"\y. ".repeat(300) + "y + true");
+    let fault = program(&tally, &text).type_of(tally.system("plain").unwrap(), 400).unwrap_err();
+    assert_eq!(&text[fault.span.range()], "true");
+}
+
+#[test]
+fn a_step_is_not_taken_for_the_evaluation_that_it_rests_on() {
+    let commands = define(
+        "n in integer\nb ::= yes | not b\nc ::= skip | if b then c\njudgment ⟨b, n⟩ ⇓ b' @gives b'\n\
+         judgment ⟨c, n⟩ → ⟨c', n'⟩ @gives c', n'\nsemantics s: c gives n if ⟨c, 0⟩ →* ⟨skip, n⟩\n\n\
+         --- Yes\n⟨yes, n⟩ ⇓ yes\n\n⟨b, n⟩ ⇓ yes\n--- If\n⟨if b then c, n⟩ → ⟨c, n⟩",
+    );
+    let (moments, ..) =
+        program(&commands, "if yes then skip").reduce(&commands.systems()[0], 100, |_| true);
+    assert_eq!((&*moments[0].text, moments[0].rule), ("⟨if yes then skip, 0⟩", Some("If")));
+}

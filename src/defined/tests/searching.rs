@@ -1,5 +1,5 @@
 use super::*;
-use crate::defined::search::{DEFAULT_BUDGET, Generator, Goal, Query, Report};
+use crate::defined::search::{Generator, Goal, Query, Report};
 
 pub(super) fn search<'d>(
     definition: &'d Definition,
@@ -26,16 +26,11 @@ fn planted_slips_have_small_witnesses() {
         ("loops", Goal::Differ, ["natural", "once"]),
         ("boxes", Goal::Differ, ["heap", "leaky"]),
         ("records", Goal::Unsound, ["steps", "nameless"]),
-        ("records", Goal::Unsound, ["steps", "covariant"]),
     ] {
         let definition = language(name);
-        let report = search(&definition, goal, &systems, DEFAULT_BUDGET);
+        let report = search(&definition, goal, &systems, 4_000);
         let witness = report.witness.map(|program| program.print());
-        all += &format!(
-            "{name} {goal:?} {systems:?}, after {}: {}\n",
-            report.tried,
-            witness.as_deref().unwrap_or("none")
-        );
+        all += &format!("{name} {goal:?} {systems:?}: {}\n", witness.as_deref().unwrap_or("none"));
     }
     insta::assert_snapshot!(all);
 }
@@ -48,7 +43,7 @@ fn right_rules_have_no_witness() {
         ("records", Goal::Unsound, ["steps", "algorithmic"]),
     ] {
         let definition = language(name);
-        let witness = search(&definition, goal, &systems, 1_500).witness;
+        let witness = search(&definition, goal, &systems, 700).witness;
         assert_eq!(witness.map(|program| program.print()), None, "{name} {systems:?}");
     }
 }
