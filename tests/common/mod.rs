@@ -100,6 +100,8 @@ impl Scratch {
         let kept = [
             ("book", "md"),
             ("book", "css"),
+            ("book", "sem"),
+            ("exercises", "sem"),
             ("book", "blaise"),
             ("exercises", "toml"),
             ("exercises", "csv"),
