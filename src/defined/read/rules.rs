@@ -263,9 +263,8 @@ impl Reading<'_> {
         }
         let target = formula.target.as_ref()?;
         if !formula.compares() {
-            return (!holds(target, Sort::INTEGER)
-                && !(has_strings && holds(target, Sort::STRING)))
-            .then(|| no_integer(target));
+            let fits = holds(target, Sort::INTEGER) || (has_strings && holds(target, Sort::STRING));
+            return (!fits).then(|| no_integer(target));
         }
         let is_held = |word: &str| {
             grammar.constant(word).is_some_and(|id| {

@@ -3,7 +3,7 @@
 use crate::defined::engine::{Store, Term};
 use crate::defined::program::Program;
 use crate::defined::syntax::{Form, Kind};
-use crate::source::{Branch, Names, Span};
+use crate::source::{Branch, Names};
 
 impl Program<'_> {
     pub(crate) fn outline(&self) -> Vec<Branch> {
@@ -26,7 +26,7 @@ impl Program<'_> {
         let mut scopes: Vec<(Term, Option<usize>)> = Vec::new();
         let mut pending = vec![(root, None)];
         while let Some((term, scope)) = pending.pop() {
-            let place = |term: Term| store.span(term).unwrap_or(Span::default());
+            let place = |term: Term| store.span(term).unwrap_or_default();
             if store.as_name(term).is_some() {
                 let outward = std::iter::successors(scope, |&at: &usize| scopes[at].1);
                 let binder =

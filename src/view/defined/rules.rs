@@ -6,12 +6,15 @@ use crate::locale::{Message, Prose, message};
 use crate::source::Diagnostic;
 use crate::view::Request;
 
+/// A rule, and the name by which `only` picks it.
+type Named = (&'static str, Schema);
+
 /// A title and the rules: those of the systems that `with` and `rules` name, or else of all. A
 /// variant's rule follows the one that it replaces.
 pub(crate) fn chosen(
     request: &Request,
     definition: &'static Definition,
-) -> Result<(Message, Vec<(&'static str, Schema)>), Diagnostic> {
+) -> Result<(Message, Vec<Named>), Diagnostic> {
     let mut systems: Vec<&System> =
         request.with.iter().flatten().filter_map(|&one| definition.system_of(one)).collect();
     if request.setup.typing.is_some() {
