@@ -38,8 +38,15 @@ const IMPURE: &[&str] = &[
 /// Uses of the names, most of which fail if they are handed the wrong type.
 const PURE_USES: &[&str] =
     &["#(1) + 1", "#(true) && true", "#(1)", "#(true)", "#(#)", "#(1)(true)", "#(fun n -> n + 1)"];
-const IMPURE_USES: &[&str] =
-    &["# := (fun n -> n + 1)", "(!#)(true)", "(!#)(1) + 1", "#(new 1) + 1", "#(new true) && true"];
+const IMPURE_USES: &[&str] = &[
+    "# := (fun n -> n + 1)",
+    "(!#)(true)",
+    "(!#)(1) + 1",
+    "#(new 1) + 1",
+    "#(new true) && true",
+    "# := (fun n -> n + 1); (*#)(true)",
+    "#(true); #(1) + 1",
+];
 
 /// A few declarations, and then uses of them at several types.
 fn reusing(language: Language, seed: u64) -> String {
