@@ -25,7 +25,7 @@ struct LongRun {
 impl Program {
     /// As [`Self::execute`], but a run that meets a limit [loops](Execution::loops) if it is seen to
     /// come back to a state that it has been in.
-    pub fn execute_proving(&self, semantics: Semantics, setup: &Setup) -> Execution {
+    pub(crate) fn execute_proving(&self, semantics: Semantics, setup: &Setup) -> Execution {
         let mut execution = self.execute(semantics, setup);
         if execution.undecided().is_some() && self.repeats(semantics, setup) {
             execution.run.outcome = Outcome::Limit(Limit::Endless);
@@ -35,7 +35,7 @@ impl Program {
 
     /// The run for an answer key: as [`Self::execute_proving`], but one that has only used up its
     /// steps gets far more. It may still be [undecided](Execution::undecided).
-    pub fn settle(&self, semantics: Semantics, setup: &Setup) -> Execution {
+    pub(crate) fn settle(&self, semantics: Semantics, setup: &Setup) -> Execution {
         let execution = self.execute_proving(semantics, setup);
         match execution.undecided() {
             Some(Limit::Steps(steps)) if steps < limits::PATIENT_STEPS => self

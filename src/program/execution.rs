@@ -6,7 +6,7 @@ use crate::run::{Limit, Outcome, Run, Semantics};
 
 /// One run of a program, with all that a comparison needs.
 #[derive(Clone, Debug)]
-pub struct Execution {
+pub(crate) struct Execution {
     pub semantics: Semantics,
     pub run: Run,
     /// What it wrote, in the languages that can write.
@@ -19,22 +19,22 @@ pub struct Execution {
 
 impl Execution {
     /// Whether the semantics applies to the program.
-    pub fn applies(&self) -> bool {
+    pub(crate) fn applies(&self) -> bool {
         !matches!(self.run.outcome, Outcome::Inapplicable(_))
     }
 
     /// Whether it ended well.
-    pub fn succeeded(&self) -> bool {
+    pub(crate) fn succeeded(&self) -> bool {
         matches!(self.run.outcome, Outcome::Value(_) | Outcome::Finished)
     }
 
     /// Whether it is known never to end.
-    pub fn loops(&self) -> bool {
+    pub(crate) fn loops(&self) -> bool {
         matches!(self.run.outcome, Outcome::Limit(Limit::Endless | Limit::Circular))
     }
 
     /// The limit that stopped it, if it might have ended without that.
-    pub fn undecided(&self) -> Option<Limit> {
+    pub(crate) fn undecided(&self) -> Option<Limit> {
         if let Outcome::Limit(limit) = self.run.outcome
             && !self.loops()
         {
@@ -45,13 +45,13 @@ impl Execution {
     }
 
     /// Compiled code has no text, and its value is `<fun>`.
-    pub fn is_function(&self) -> bool {
+    pub(crate) fn is_function(&self) -> bool {
         self.function.is_some()
             || matches!(&self.run.outcome, Outcome::Value(text) if text == "<fun>")
     }
 
     /// The same value, up to renaming; or the same kind of error; after the same output.
-    pub fn agrees_with(&self, other: &Execution) -> bool {
+    pub(crate) fn agrees_with(&self, other: &Execution) -> bool {
         if let (Some((definition, ours)), Some((_, theirs))) = (&self.term, &other.term) {
             return definition.equivalent(ours, theirs);
         }
@@ -76,7 +76,7 @@ impl Execution {
     }
 
     /// What it wrote, and then how it ended if it did not just finish.
-    pub fn transcript(&self) -> String {
+    pub(crate) fn transcript(&self) -> String {
         let (output, outcome) = (self.output.as_deref().unwrap_or(""), &self.run.outcome);
         let line_break = if output.is_empty() || output.ends_with('\n') { "" } else { "\n" };
         if *outcome == Outcome::Finished {
@@ -87,7 +87,7 @@ impl Execution {
     }
 
     /// The result in one string: the output of a program that finished, or else its outcome.
-    pub fn result(&self) -> String {
+    pub(crate) fn result(&self) -> String {
         match (&self.run.outcome, &self.output) {
             (Outcome::Finished, Some(output)) => output.clone(),
             (outcome, _) => outcome.to_string(),
@@ -96,7 +96,7 @@ impl Execution {
 }
 
 /// Whether all the runs that apply agree.
-pub fn all_agree(executions: &[Execution]) -> bool {
+pub(crate) fn all_agree(executions: &[Execution]) -> bool {
     let applying: Vec<_> = executions.iter().filter(|execution| execution.applies()).collect();
     applying.iter().enumerate().all(|(i, a)| applying[..i].iter().all(|b| a.agrees_with(b)))
 }

@@ -5,7 +5,7 @@
 mod endless;
 mod execution;
 
-pub use execution::{Execution, all_agree};
+pub(crate) use execution::{Execution, all_agree};
 
 use crate::expr::types::Rules;
 use crate::locale::message;
@@ -14,14 +14,14 @@ use crate::source::{Branch, Declared, Diagnostic, Language, Names, Source, limit
 use crate::{blaise, cil, defined, expr};
 
 /// A parsed program, with its text.
-pub struct Program {
+pub(crate) struct Program {
     pub language: Language,
     pub source: Source,
     pub body: Body,
 }
 
 /// The tree of a program, in the form that its language has.
-pub enum Body {
+pub(crate) enum Body {
     Expr(expr::Program),
     Blaise(Box<blaise::Program>),
     Cil(Box<cil::Assembly>),
@@ -30,7 +30,7 @@ pub enum Body {
 
 /// What a run is given besides its program.
 #[derive(Clone, Debug)]
-pub struct Setup {
+pub(crate) struct Setup {
     pub given: Given,
     pub input: String,
     pub steps: u64,
@@ -48,7 +48,7 @@ impl Default for Setup {
 
 impl Program {
     /// Fails on a syntax error or a limit. An ill-typed program parses; see [`Self::faults`].
-    pub fn parse(language: Language, source: &Source) -> Result<Self, Diagnostic> {
+    pub(crate) fn parse(language: Language, source: &Source) -> Result<Self, Diagnostic> {
         let body = match language {
             Language::Blaise => Body::Blaise(Box::new(blaise::parse(source)?)),
             Language::Cil => Body::Cil(Box::new(cil::parse(source)?)),
@@ -66,21 +66,21 @@ impl Program {
     }
 
     /// The type errors that keep it from running. Only O-Blaise is checked first.
-    pub fn faults(&self) -> &[Diagnostic] {
+    pub(crate) fn faults(&self) -> &[Diagnostic] {
         if let Body::Blaise(program) = &self.body { program.faults() } else { &[] }
     }
 
-    pub fn expression(&self) -> Option<&expr::Program> {
+    pub(crate) fn expression(&self) -> Option<&expr::Program> {
         if let Body::Expr(program) = &self.body { Some(program) } else { None }
     }
 
     /// The program, if its language is a defined one.
-    pub fn defined(&self) -> Option<&defined::Program<'static>> {
+    pub(crate) fn defined(&self) -> Option<&defined::Program<'static>> {
         if let Body::Defined(program) = &self.body { Some(program) } else { None }
     }
 
     /// The program's type as it prints, or the first reason why it has none.
-    pub fn type_of(&self, setup: &Setup) -> Result<String, Diagnostic> {
+    pub(crate) fn type_of(&self, setup: &Setup) -> Result<String, Diagnostic> {
         match &self.body {
             Body::Expr(program) => expr::types::type_of(program, setup.rules, &setup.given),
             Body::Defined(program) => {
@@ -94,12 +94,12 @@ impl Program {
     }
 
     /// Runs it until it ends or meets a limit.
-    pub fn execute(&self, semantics: Semantics, setup: &Setup) -> Execution {
+    pub(crate) fn execute(&self, semantics: Semantics, setup: &Setup) -> Execution {
         self.run(semantics, setup, None)
     }
 
     /// Runs it until it ends or the recording is full.
-    pub fn record(
+    pub(crate) fn record(
         &self,
         semantics: Semantics,
         setup: &Setup,
@@ -163,7 +163,7 @@ impl Program {
     }
 
     /// Runs O-Blaise or CIL on a console. With no `steps` there is no step limit.
-    pub fn run_on(
+    pub(crate) fn run_on(
         &self,
         console: &mut dyn Console,
         semantics: Semantics,
@@ -185,7 +185,7 @@ impl Program {
     }
 
     /// The syntax tree, in preorder.
-    pub fn outline(&self) -> Vec<Branch> {
+    pub(crate) fn outline(&self) -> Vec<Branch> {
         match &self.body {
             Body::Expr(program) => program.outline(),
             Body::Blaise(program) => program.outline(),
@@ -195,7 +195,7 @@ impl Program {
     }
 
     /// The binder of each name under static scope.
-    pub fn names(&self) -> Names {
+    pub(crate) fn names(&self) -> Names {
         match &self.body {
             Body::Expr(program) => program.names(),
             Body::Blaise(program) => program.names(),
@@ -216,7 +216,7 @@ impl From<expr::Program> for Program {
 }
 
 /// The semantics that a language runs under unless told otherwise.
-pub fn usual_semantics(language: Language) -> Vec<Semantics> {
+pub(crate) fn usual_semantics(language: Language) -> Vec<Semantics> {
     let scopes: &[Scope] = match language {
         Language::Defined(authored) => {
             return authored.semantics.iter().map(Semantics::of).collect();

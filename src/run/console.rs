@@ -4,7 +4,7 @@ use super::Limit;
 use crate::source::limits;
 
 /// A program's standard streams. The engine does no I/O but through this.
-pub trait Console {
+pub(crate) trait Console {
     /// An error stops the run.
     fn write(&mut self, text: &str) -> Result<(), Limit>;
 
@@ -13,13 +13,13 @@ pub trait Console {
 }
 
 /// A console with given input, which keeps the output.
-pub struct Captured<'a> {
+pub(crate) struct Captured<'a> {
     input: std::str::Lines<'a>,
     pub output: String,
 }
 
 impl<'a> Captured<'a> {
-    pub fn new(input: &'a str) -> Self {
+    pub(crate) fn new(input: &'a str) -> Self {
         Self { input: input.lines(), output: String::new() }
     }
 }

@@ -9,17 +9,17 @@ use crate::source::{Language, Refusal, Source, limits};
 
 /// Each name with its value, in the order given.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Given(pub Vec<(Rc<str>, Constant)>);
+pub(crate) struct Given(pub Vec<(Rc<str>, Constant)>);
 
 /// The value of a given name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Constant {
+pub(crate) enum Constant {
     Int(i32),
     Bool(bool),
 }
 
 impl Given {
-    pub fn parse(text: &str, language: Language) -> Result<Self, Refusal> {
+    pub(crate) fn parse(text: &str, language: Language) -> Result<Self, Refusal> {
         let with_form = |fault: Message| Refusal::new(fault, message!(given_form));
         let source = Source::new(text);
         let tokens = lex::tokens(&source).map_err(|fault| with_form(fault.message))?;
@@ -56,11 +56,11 @@ impl Given {
         Ok(given)
     }
 
-    pub fn get(&self, name: &str) -> Option<Constant> {
+    pub(crate) fn get(&self, name: &str) -> Option<Constant> {
         self.0.iter().find(|(given, _)| **given == *name).map(|&(_, value)| value)
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 }

@@ -3,7 +3,7 @@
 use super::ErrorKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Arithmetic {
+pub(crate) enum Arithmetic {
     Add,
     Subtract,
     Multiply,
@@ -12,12 +12,12 @@ pub enum Arithmetic {
 }
 
 impl Arithmetic {
-    pub const ALL: [Self; 5] =
+    pub(crate) const ALL: [Self; 5] =
         [Self::Add, Self::Subtract, Self::Multiply, Self::Divide, Self::Remainder];
 
     /// The result, and whether it wrapped.
     #[inline(always)]
-    pub fn apply(self, left: i32, right: i32) -> Result<(i32, bool), ErrorKind> {
+    pub(crate) fn apply(self, left: i32, right: i32) -> Result<(i32, bool), ErrorKind> {
         let exact = |result: Option<i32>| result.map(|n| (n, false)).ok_or(ErrorKind::Overflow);
         match self {
             Self::Add => Ok(left.overflowing_add(right)),
@@ -29,7 +29,7 @@ impl Arithmetic {
         }
     }
 
-    pub fn symbol(self) -> &'static str {
+    pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Add => "+",
             Self::Subtract => "-",
@@ -41,7 +41,7 @@ impl Arithmetic {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Comparison {
+pub(crate) enum Comparison {
     Equal,
     NotEqual,
     Less,
@@ -51,7 +51,7 @@ pub enum Comparison {
 }
 
 impl Comparison {
-    pub const ALL: [Self; 6] = [
+    pub(crate) const ALL: [Self; 6] = [
         Self::Equal,
         Self::NotEqual,
         Self::Less,
@@ -61,7 +61,7 @@ impl Comparison {
     ];
 
     #[inline(always)]
-    pub fn apply<T: Ord>(self, left: T, right: T) -> bool {
+    pub(crate) fn apply<T: Ord>(self, left: T, right: T) -> bool {
         match self {
             Self::Equal => left == right,
             Self::NotEqual => left != right,
@@ -72,11 +72,11 @@ impl Comparison {
         }
     }
 
-    pub fn is_equality(self) -> bool {
+    pub(crate) fn is_equality(self) -> bool {
         matches!(self, Self::Equal | Self::NotEqual)
     }
 
-    pub fn symbol(self) -> &'static str {
+    pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Equal => "==",
             Self::NotEqual => "!=",

@@ -10,7 +10,7 @@ listed! {
     /// A change to how arguments are passed, to the order of evaluation, to its checks, or to how a
     /// program is read.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub enum Modifier {
+    pub(crate) enum Modifier {
         Name,
         Need,
         Ref,

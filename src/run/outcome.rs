@@ -7,7 +7,7 @@ use crate::source::{Diagnostic, Fault, Span, limits, listed};
 
 /// A finished run.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Run {
+pub(crate) struct Run {
     pub outcome: Outcome,
     /// Whether some integer operation wrapped around.
     pub wrapped: bool,
@@ -19,13 +19,13 @@ pub struct Run {
 
 /// How far a run has come.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Whereabouts {
+pub(crate) struct Whereabouts {
     pub span: Span,
     pub calls: Calls,
 }
 
 /// The calls in progress, innermost first: the routine's name and where it was called.
-pub type Calls = Vec<(String, Span)>;
+pub(crate) type Calls = Vec<(String, Span)>;
 
 impl From<Outcome> for Run {
     fn from(outcome: Outcome) -> Self {
@@ -34,7 +34,7 @@ impl From<Outcome> for Run {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Outcome {
+pub(crate) enum Outcome {
     /// An expression's value, as it prints.
     Value(String),
     /// A program of statements reached its end; its result is its output.
@@ -49,7 +49,7 @@ pub enum Outcome {
 
 impl Outcome {
     /// The `outcome` in JSON.
-    pub fn name(&self) -> &'static str {
+    pub(crate) fn name(&self) -> &'static str {
         match self {
             Outcome::Value(_) | Outcome::Finished => "value",
             Outcome::Error(_) => "error",
@@ -60,7 +60,7 @@ impl Outcome {
     }
 
     /// The error that ended the run, whether or not the semantics defines it.
-    pub fn failure(&self) -> Option<&Failure> {
+    pub(crate) fn failure(&self) -> Option<&Failure> {
         match self {
             Outcome::Error(failure) | Outcome::Stuck(failure) => Some(failure),
             Outcome::Value(_)
@@ -71,7 +71,7 @@ impl Outcome {
     }
 
     /// Why there is no value.
-    pub fn message(&self) -> Option<Message> {
+    pub(crate) fn message(&self) -> Option<Message> {
         match self {
             Outcome::Value(_) | Outcome::Finished => None,
             Outcome::Error(failure) | Outcome::Stuck(failure) => Some(failure.message.clone()),
@@ -97,7 +97,7 @@ impl fmt::Display for Outcome {
 
 /// A run-time error.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Failure {
+pub(crate) struct Failure {
     pub kind: ErrorKind,
     pub message: Message,
     pub span: Span,
@@ -105,12 +105,12 @@ pub struct Failure {
 }
 
 impl Failure {
-    pub fn new(kind: ErrorKind, span: Span, message: impl Into<Message>) -> Self {
+    pub(crate) fn new(kind: ErrorKind, span: Span, message: impl Into<Message>) -> Self {
         Self { kind, message: message.into(), span, calls: Vec::new() }
     }
 
     /// The failure of an [`Arithmetic`](super::Arithmetic) operation.
-    pub fn arithmetic(kind: ErrorKind, span: Span) -> Self {
+    pub(crate) fn arithmetic(kind: ErrorKind, span: Span) -> Self {
         if kind == ErrorKind::DivisionByZero {
             Self::new(kind, span, message!(run_division_by_zero))
         } else {
@@ -119,7 +119,7 @@ impl Failure {
     }
 
     /// The failure, ready to be shown at its place in the program.
-    pub fn diagnostic(&self) -> Diagnostic {
+    pub(crate) fn diagnostic(&self) -> Diagnostic {
         let message = message!(run_failure, kind = self.kind.name(), cause = &self.message);
         Diagnostic::new(Fault::Run, self.span, message)
     }
@@ -128,7 +128,7 @@ impl Failure {
 listed! {
     /// The kinds of run-time error, which programs and answers name.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub enum ErrorKind {
+    pub(crate) enum ErrorKind {
         Unbound,
         Type,
         Arity,
@@ -143,7 +143,7 @@ listed! {
 }
 
 impl ErrorKind {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Unbound => "unbound",
             Self::Type => "type",
@@ -161,7 +161,7 @@ impl ErrorKind {
 
 /// The limit that stopped a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Limit {
+pub(crate) enum Limit {
     Steps(u64),
     CallDepth,
     Memory,
@@ -180,7 +180,7 @@ pub enum Limit {
 
 impl Limit {
     /// Which limit it is, and how high.
-    pub fn message(self) -> Message {
+    pub(crate) fn message(self) -> Message {
         match self {
             Limit::Steps(steps) => message!(limit_steps, steps),
             Limit::CallDepth => message!(limit_call_depth, limit = limits::CALL_DEPTH),
@@ -192,11 +192,5 @@ impl Limit {
             Limit::Depth(limit) => message!(defined_limit_depth, limit),
             Limit::Circular => message!(defined_limit_circular),
         }
-    }
-}
-
-impl fmt::Display for Limit {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.message().fmt(f)
     }
 }

@@ -8,36 +8,36 @@ use crate::source::{Span, limits};
 
 /// The events of one run. An evaluator stops with [`Limit::Recording`](super::Limit) once it is full.
 #[derive(Debug)]
-pub struct Recording {
+pub(crate) struct Recording {
     detail: Detail,
     pub events: Vec<Event>,
 }
 
 /// Which events a recording keeps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
+pub(crate) enum Detail {
     /// What a divergence needs: no `Eval`, `Return`, `Abort`, `Frame`, `Bind` or `Leave`.
     Names,
     Everything,
 }
 
 impl Recording {
-    pub fn new(detail: Detail) -> Self {
+    pub(crate) fn new(detail: Detail) -> Self {
         Self { detail, events: Vec::new() }
     }
 
     /// Whether it keeps the events of this detail, so that they are worth building.
-    pub fn wants(&self, detail: Detail) -> bool {
+    pub(crate) fn wants(&self, detail: Detail) -> bool {
         self.detail == Detail::Everything || detail == Detail::Names
     }
 
-    pub fn push(&mut self, event: Event) {
+    pub(crate) fn push(&mut self, event: Event) {
         if self.wants(event.detail()) && !self.is_full() {
             self.events.push(event);
         }
     }
 
-    pub fn is_full(&self) -> bool {
+    pub(crate) fn is_full(&self) -> bool {
         let most = match self.detail {
             Detail::Names => limits::COMPARED_EVENTS,
             Detail::Everything => limits::TRACED_EVENTS,
@@ -47,14 +47,14 @@ impl Recording {
 }
 
 /// Names a frame within one recording. Frames are numbered from 0, in the order they are made.
-pub type FrameId = u32;
+pub(crate) type FrameId = u32;
 
 /// Names a variable's storage within one recording. Two slots may share one.
-pub type CellId = u32;
+pub(crate) type CellId = u32;
 
 /// One thing that a run did.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Event {
+pub(crate) enum Event {
     /// An expression or statement starts. `Return` or `Abort` closes it, unless the run ends first.
     /// `text` is the term on one line, after any substitutions.
     Eval {
@@ -167,7 +167,7 @@ impl Event {
 
 /// What a frame was made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FrameKind {
+pub(crate) enum FrameKind {
     /// The outermost frame: the given names, `flat`'s table, or a program's variables.
     Global,
     Declaration,
@@ -180,7 +180,7 @@ pub enum FrameKind {
 
 /// Where the search for a name ended.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Found {
+pub(crate) enum Found {
     /// Under substitution there are no frames, and `frame` is the global one.
     Slot {
         frame: FrameId,
@@ -196,7 +196,7 @@ pub enum Found {
 
 /// A name in a frame, with its value at the time.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Slot {
+pub(crate) struct Slot {
     pub name: Rc<str>,
     /// Where the name is declared; `None` for a given name.
     pub binder: Option<Span>,
@@ -206,7 +206,7 @@ pub struct Slot {
 
 /// A value, as much of it as a view needs.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Shown {
+pub(crate) enum Shown {
     Int(i32),
     Bool(bool),
     /// A string, array, record or unset variable, in short source form.

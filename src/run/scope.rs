@@ -9,7 +9,7 @@ use crate::source::{Language, listed};
 listed! {
     /// Where a name finds its meaning.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub enum Scope {
+    pub(crate) enum Scope {
         Subst,
         Naive,
         Dynamic,

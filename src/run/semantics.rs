@@ -9,7 +9,7 @@ use crate::source::{Declared, Language, Refusal};
 
 /// A scope rule followed by any modifiers, written `static` or `dynamic:name:rtl`.
 #[derive(Clone, Copy, Debug, Eq)]
-pub struct Semantics {
+pub(crate) struct Semantics {
     pub(crate) scope: Scope,
     /// For each modifier, 0 or its place among those written, which matters only to printing.
     places: [u8; Modifier::ALL.len()],

@@ -11,7 +11,7 @@ use crate::source::{Span, limits};
 
 impl Machine<'_> {
     /// Binds the names of a `decl`, and goes on with its body.
-    pub fn declare(
+    pub(super) fn declare(
         &mut self,
         term: &Expr,
         values: Vec<Passed>,
@@ -25,7 +25,7 @@ impl Machine<'_> {
     }
 
     /// Binds a function's parameters, and goes on with its body. `name` is the callee in the `call`.
-    pub fn call(
+    pub(super) fn call(
         &mut self,
         function: &Closure,
         mut arguments: Vec<Passed>,
@@ -68,7 +68,7 @@ impl Machine<'_> {
     }
 
     /// Binds the functions of a `declrec`, so that each sees them all, and goes on with its body.
-    pub fn declare_recursively(
+    pub(super) fn declare_recursively(
         &mut self,
         group: &Expr,
         functions: &[Expr],
@@ -111,12 +111,17 @@ impl Machine<'_> {
     }
 
     /// The function that a member of a recursive group stands for.
-    pub fn unroll(&mut self, member: &Expr) -> Result<Expr, Limit> {
+    pub(super) fn unroll(&mut self, member: &Expr) -> Result<Expr, Limit> {
         member_code(member).map_or_else(|| Ok(member.clone()), |code| self.tie(member, code))
     }
 
     /// The object of a literal in `frame`, whose fields start with these values.
-    pub fn make_object(&mut self, literal: &Expr, frame: FrameId, fields: Vec<Passed>) -> Value {
+    pub(super) fn make_object(
+        &mut self,
+        literal: &Expr,
+        frame: FrameId,
+        fields: Vec<Passed>,
+    ) -> Value {
         let outer = if self.semantics.scope.copies_variables() {
             Some(self.snapshot(literal, frame))
         } else {
@@ -132,7 +137,7 @@ impl Machine<'_> {
     }
 
     /// A method as a function whose frame has the receiver's fields and `self`.
-    pub fn method(
+    pub(super) fn method(
         &mut self,
         receiver: &Value,
         code: &Expr,

@@ -7,7 +7,7 @@ use crate::run::{ErrorKind, Failure, Modifier, Semantics};
 use crate::source::Span;
 
 /// Applies an operator other than `&&` and `||`, and notes if the result wrapped.
-pub fn binary(
+pub(in crate::expr) fn binary(
     operator: Operator,
     [left, right]: [&Value; 2],
     span: Span,
@@ -42,7 +42,7 @@ pub fn binary(
 }
 
 /// The boolean that the keyword or operator `needed_by` takes, in the term at `span`.
-pub fn truth(value: &Value, needed_by: &str, span: Span) -> Result<bool, Stop> {
+pub(in crate::expr) fn truth(value: &Value, needed_by: &str, span: Span) -> Result<bool, Stop> {
     if let Value::Bool(truth) = value {
         return Ok(*truth);
     }
@@ -51,7 +51,7 @@ pub fn truth(value: &Value, needed_by: &str, span: Span) -> Result<bool, Stop> {
 }
 
 /// The cell that the operator `needed_by` takes, in the term at `span`.
-pub fn cell(value: &Value, needed_by: &str, span: Span) -> Result<Reference, Stop> {
+pub(in crate::expr) fn cell(value: &Value, needed_by: &str, span: Span) -> Result<Reference, Stop> {
     if let Value::Cell(reference) = value {
         return Ok(*reference);
     }
@@ -64,7 +64,7 @@ pub fn cell(value: &Value, needed_by: &str, span: Span) -> Result<Reference, Sto
 }
 
 /// The function that a call needs.
-pub fn callee(value: Value, call: Span) -> Result<Closure, Stop> {
+pub(in crate::expr) fn callee(value: Value, call: Span) -> Result<Closure, Stop> {
     if let Value::Function(closure) = value {
         return Ok(closure);
     }
@@ -72,7 +72,10 @@ pub fn callee(value: Value, call: Span) -> Result<Closure, Stop> {
 }
 
 /// The code of the first-order function that `label` names.
-pub fn definition<'p>(program: &'p Program, label: &Label) -> Result<&'p Expr, Stop> {
+pub(in crate::expr) fn definition<'p>(
+    program: &'p Program,
+    label: &Label,
+) -> Result<&'p Expr, Stop> {
     let function = program.functions.iter().find(|function| function.label.name == label.name);
     function.map(|function| &function.code).ok_or_else(|| {
         Stop::fail(ErrorKind::Unbound, label.span, message!(no_such_function, name = &*label.name))
@@ -80,7 +83,7 @@ pub fn definition<'p>(program: &'p Program, label: &Label) -> Result<&'p Expr, S
 }
 
 /// The code of the method that `label` names.
-pub fn method<'v>(receiver: &'v Value, label: &Label) -> Result<&'v Expr, Stop> {
+pub(in crate::expr) fn method<'v>(receiver: &'v Value, label: &Label) -> Result<&'v Expr, Stop> {
     if let Value::Object(literal, _) = receiver
         && let Construct::Object { methods, codes, .. } = literal.construct()
     {
@@ -94,7 +97,7 @@ pub fn method<'v>(receiver: &'v Value, label: &Label) -> Result<&'v Expr, Stop> 
 }
 
 /// Makes the arguments as many as the parameters of `code`, if the semantics allows that.
-pub fn fit_arguments<T: Clone>(
+pub(in crate::expr) fn fit_arguments<T: Clone>(
     arguments: &mut Vec<T>,
     code: &Expr,
     zero: impl FnOnce() -> T,
@@ -112,7 +115,7 @@ pub fn fit_arguments<T: Clone>(
 }
 
 /// The failure of the name at `span`, spelt as in the source whatever renaming made of it.
-pub fn unbound(program: &Program, span: Span) -> Stop {
+pub(in crate::expr) fn unbound(program: &Program, span: Span) -> Stop {
     let name = program.source.slice(span);
     let fault = message!(name_not_in_scope, name);
     let message = match program.language.miscased_keyword(name) {

@@ -10,10 +10,10 @@ use crate::run::{CellId, FrameId};
 use crate::source::Span;
 
 /// The frame of the given names.
-pub const GLOBAL: FrameId = 0;
+pub(super) const GLOBAL: FrameId = 0;
 
 #[derive(Default)]
-pub struct Heap {
+pub(super) struct Heap {
     pub frames: Arena<Frame>,
     pub cells: Arena<Stored>,
     /// An estimate, garbage included.
@@ -21,7 +21,7 @@ pub struct Heap {
 }
 
 #[derive(Default)]
-pub struct Frame {
+pub(super) struct Frame {
     pub parent: Option<FrameId>,
     pub slots: Vec<Slot>,
     pub span: Span,
@@ -34,7 +34,7 @@ pub struct Frame {
 }
 
 #[derive(Clone)]
-pub struct Slot {
+pub(super) struct Slot {
     pub name: Name,
     pub binder: Option<Span>,
     pub cell: CellId,
@@ -42,7 +42,7 @@ pub struct Slot {
 
 /// What a cell holds.
 #[derive(Clone)]
-pub enum Stored {
+pub(super) enum Stored {
     Value(Value),
     /// An argument not evaluated when it was passed; by need, with its answer once it has one.
     Delayed(Closure, Option<Answer>),
@@ -55,19 +55,19 @@ impl Default for Stored {
 }
 
 impl Heap {
-    pub fn add_cell(&mut self, stored: Stored) -> CellId {
+    pub(super) fn add_cell(&mut self, stored: Stored) -> CellId {
         self.bytes += size_of::<Stored>();
         self.cells.add(stored)
     }
 
-    pub fn add_frame(&mut self, parent: Option<FrameId>, span: Span) -> FrameId {
+    pub(super) fn add_frame(&mut self, parent: Option<FrameId>, span: Span) -> FrameId {
         self.bytes += FRAME_BYTES;
         let depth = parent.map_or(0, |parent| self.frames[parent].depth + 1);
         self.frames.add(Frame { parent, span, depth, ..Frame::default() })
     }
 
     /// Frees all that the roots do not reach.
-    pub fn collect(&mut self, mut roots: Roots) {
+    pub(super) fn collect(&mut self, mut roots: Roots) {
         let mut frames = vec![false; self.frames.items.len()];
         let mut cells = vec![false; self.cells.items.len()];
         let first_visit =
@@ -98,10 +98,10 @@ impl Heap {
 
 /// With room for the allocator's own bookkeeping.
 const FRAME_BYTES: usize = size_of::<Frame>() + 32;
-pub const SLOT_BYTES: usize = size_of::<Slot>();
+pub(super) const SLOT_BYTES: usize = size_of::<Slot>();
 
 /// What is known to be in use.
-pub struct Roots {
+pub(super) struct Roots {
     pub frames: Vec<FrameId>,
     pub cells: Vec<CellId>,
     /// Whether terms hold locations, as they do when a language with a store runs by substitution.
@@ -111,11 +111,11 @@ pub struct Roots {
 }
 
 impl Roots {
-    pub fn new(frames: Vec<FrameId>, in_terms: bool) -> Self {
+    pub(super) fn new(frames: Vec<FrameId>, in_terms: bool) -> Self {
         Self { frames, cells: Vec::new(), in_terms, searched: HashSet::new() }
     }
 
-    pub fn term(&mut self, term: &Expr) {
+    pub(super) fn term(&mut self, term: &Expr) {
         if !self.in_terms {
             return;
         }
@@ -129,7 +129,7 @@ impl Roots {
         }
     }
 
-    pub fn value(&mut self, value: &Value) {
+    pub(super) fn value(&mut self, value: &Value) {
         match value {
             Value::Int(_) | Value::Bool(_) => {}
             Value::Cell(cell) => self.cells.push(cell.address),
@@ -146,7 +146,7 @@ impl Roots {
         self.term(&closure.code);
     }
 
-    pub fn stored(&mut self, stored: &Stored) {
+    pub(super) fn stored(&mut self, stored: &Stored) {
         match stored {
             Stored::Value(value) => self.value(value),
             Stored::Delayed(closure, answer) => {
@@ -160,7 +160,7 @@ impl Roots {
 }
 
 #[derive(Default)]
-pub struct Arena<T> {
+pub(super) struct Arena<T> {
     items: Vec<T>,
     vacant: Vec<u32>,
 }

@@ -16,7 +16,7 @@ use crate::source::{Span, limits};
 const FIRST_COLLECTION: usize = 1 << 20;
 
 /// The state of a run.
-pub struct Machine<'a> {
+pub(super) struct Machine<'a> {
     pub program: &'a Program,
     pub semantics: Semantics,
     pub heap: Heap,
@@ -37,13 +37,13 @@ pub struct Machine<'a> {
 }
 
 /// What the machine does next.
-pub enum Control {
+pub(super) enum Control {
     Eval(Expr, FrameId),
     Answer(Answer),
 }
 
 /// What waits for an answer.
-pub enum Task {
+pub(super) enum Task {
     /// A node whose operands so far are on the stack from `base` up.
     Operands {
         term: Expr,
@@ -68,7 +68,7 @@ pub enum Task {
 
 /// An operand as its construct receives it.
 #[derive(Clone)]
-pub enum Passed {
+pub(super) enum Passed {
     Fresh(Stored),
     /// A variable passed by reference.
     Shared(CellId),
@@ -81,7 +81,7 @@ impl From<Value> for Passed {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(
+    pub(super) fn new(
         program: &'a Program,
         semantics: Semantics,
         given: &Given,
@@ -114,7 +114,7 @@ impl<'a> Machine<'a> {
         machine
     }
 
-    pub fn run(&mut self) -> Result<Value, Stop> {
+    pub(super) fn run(&mut self) -> Result<Value, Stop> {
         let mut control = Control::Eval(self.program.main.clone(), GLOBAL);
         loop {
             control = match control {

@@ -22,14 +22,14 @@ use repetition::Lookout;
 use value::{Stop, Value};
 
 /// A run of an expression program.
-pub struct Evaluation {
+pub(crate) struct Evaluation {
     pub run: Run,
     /// If the value is a function: its code, with its environment substituted in.
     pub function: Option<Expr>,
 }
 
 /// Runs a program under a semantics that applies to it, other than `cil`.
-pub fn evaluate(
+pub(crate) fn evaluate(
     program: &Program,
     semantics: Semantics,
     given: &Given,
@@ -58,7 +58,7 @@ pub fn evaluate(
 
 /// Whether a run is seen, within `steps`, to come back to a state that it has been in. Then it
 /// never ends.
-pub fn repeats(program: &Program, semantics: Semantics, given: &Given, steps: u64) -> bool {
+pub(crate) fn repeats(program: &Program, semantics: Semantics, given: &Given, steps: u64) -> bool {
     let (program, mut console) = (&program.as_read_under(semantics), Captured::new(""));
     let mut machine = Machine::new(program, semantics, given, steps, &mut console, None);
     machine.lookout = Some(Lookout::new(program));

@@ -10,7 +10,7 @@ use crate::run::{CellId, FrameId, Limit, Scope};
 use crate::source::limits;
 
 /// The term that behaves as the closure does.
-pub fn close(heap: &Heap, function: &Closure) -> Result<Expr, Limit> {
+pub(super) fn close(heap: &Heap, function: &Closure) -> Result<Expr, Limit> {
     let ceiling = Expr::live_bytes() + limits::RUN_BYTES;
     let mut closed: HashMap<Key, Expr> = HashMap::new();
     let mut pending = vec![(None, function.clone())];

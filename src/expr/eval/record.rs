@@ -13,12 +13,12 @@ use crate::source::Span;
 const RECORDED_CHARS: usize = 160;
 
 impl Machine<'_> {
-    pub fn records(&self, detail: Detail) -> bool {
+    pub(super) fn records(&self, detail: Detail) -> bool {
         self.recording.as_ref().is_some_and(|recording| recording.wants(detail))
     }
 
     #[inline]
-    pub fn record(&mut self, event: impl FnOnce(&Self) -> Event) {
+    pub(super) fn record(&mut self, event: impl FnOnce(&Self) -> Event) {
         if self.recording.is_some() {
             let event = event(self);
             if let Some(recording) = &mut self.recording {
@@ -28,7 +28,7 @@ impl Machine<'_> {
     }
 
     /// Reading what substitution left in a name's place counts as looking that name up.
-    pub fn record_replaced(&mut self, at: Span, binder: Span, stored: &Stored) {
+    pub(super) fn record_replaced(&mut self, at: Span, binder: Span, stored: &Stored) {
         self.record(|this| {
             let (name, value) = (this.program.source.slice(at).into(), this.show_stored(stored));
             let slot = Slot { name, binder: Some(binder), cell: u32::MAX, value };
@@ -37,14 +37,14 @@ impl Machine<'_> {
     }
 
     /// Empty where only names are recorded.
-    pub fn text(&self, term: &Expr) -> Rc<str> {
+    pub(super) fn text(&self, term: &Expr) -> Rc<str> {
         if !self.records(Detail::Everything) {
             return Rc::default();
         }
         term.print_marking(self.program.language, RECORDED_CHARS, |_| false).0.into()
     }
 
-    pub fn show(&self, value: &Value) -> Shown {
+    pub(super) fn show(&self, value: &Value) -> Shown {
         match *value {
             Value::Int(number) => Shown::Int(number),
             Value::Bool(truth) => Shown::Bool(truth),
@@ -56,7 +56,7 @@ impl Machine<'_> {
         }
     }
 
-    pub fn show_slot(&self, slot: &heap::Slot) -> Slot {
+    pub(super) fn show_slot(&self, slot: &heap::Slot) -> Slot {
         let value = self.show_stored(&self.heap.cells[slot.cell]);
         Slot { name: slot.name.clone(), binder: slot.binder, cell: slot.cell, value }
     }

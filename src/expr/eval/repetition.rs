@@ -15,7 +15,7 @@ use crate::source::Span;
 
 /// Keeps one earlier state, and compares later ones with it. As in Brent's algorithm, it moves on
 /// to a newer one after twice as long each time.
-pub struct Lookout {
+pub(super) struct Lookout {
     /// Every name that the program uses.
     names: Vec<Name>,
     checkpoint: Option<Checkpoint>,
@@ -34,18 +34,18 @@ struct Checkpoint {
 }
 
 impl Lookout {
-    pub fn new(program: &Program) -> Self {
+    pub(super) fn new(program: &Program) -> Self {
         let terms = program.roots().flat_map(Expr::preorder);
         let names: BTreeSet<_> = terms.filter_map(|(term, _)| term.as_name().cloned()).collect();
         Self { names: Vec::from_iter(names), checkpoint: None, age: 0, lifetime: 1 }
     }
 
     /// A task has been taken, and this many are left. The checkpoint's body may have ended.
-    pub fn note_height(&mut self, height: usize) {
+    pub(super) fn note_height(&mut self, height: usize) {
         self.checkpoint.take_if(|checkpoint| height < checkpoint.height);
     }
 
-    pub fn note_operator(&mut self, operator: Operator) {
+    pub(super) fn note_operator(&mut self, operator: Operator) {
         use Arithmetic::{Add, Divide, Multiply, Remainder, Subtract};
         let depends_on_integers = match operator {
             Operator::Comparison(_) | Operator::Arithmetic(Divide | Remainder) => true,
@@ -61,7 +61,7 @@ impl Machine<'_> {
     /// To be told of each body, or turn of a loop, that is about to start.
     /// Fails if the run has been here before.
     #[inline]
-    pub fn look_for_repetition(&mut self, body: &Expr, frame: FrameId) -> Result<(), Limit> {
+    pub(super) fn look_for_repetition(&mut self, body: &Expr, frame: FrameId) -> Result<(), Limit> {
         if self.lookout.is_some() && self.has_been_here(body, frame) {
             return Err(Limit::Endless);
         }

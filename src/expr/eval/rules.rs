@@ -14,7 +14,12 @@ type Next = Result<Control, Stop>;
 
 impl Machine<'_> {
     /// `operands` has the values of the term's [operands](crate::expr::operands), in written order.
-    pub fn apply_rule(&mut self, term: &Expr, frame: FrameId, mut operands: Vec<Passed>) -> Next {
+    pub(super) fn apply_rule(
+        &mut self,
+        term: &Expr,
+        frame: FrameId,
+        mut operands: Vec<Passed>,
+    ) -> Next {
         let give = |value| Ok(Control::Answer(Ok(value)));
         let evaluate = |part: &Expr| Ok(Control::Eval(part.clone(), frame));
         let span = term.span;

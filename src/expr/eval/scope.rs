@@ -16,19 +16,19 @@ const SHORTCUT_SPACING: usize = 32;
 impl Machine<'_> {
     // ANCHOR: scope
     /// The frame that a function's body extends: under dynamic scope, the caller's.
-    pub fn outer_frame(&self, function: &Closure, caller: FrameId) -> Option<FrameId> {
+    pub(super) fn outer_frame(&self, function: &Closure, caller: FrameId) -> Option<FrameId> {
         if self.semantics.scope.extends_caller() { Some(caller) } else { function.frame }
     }
     // ANCHOR_END: scope
 
     /// The value of a `fun` written in `frame`.
-    pub fn function(&self, code: &Expr, frame: FrameId) -> Closure {
+    pub(super) fn function(&self, code: &Expr, frame: FrameId) -> Closure {
         let remembers = self.semantics.scope.makes_closures();
         Closure { code: code.clone(), frame: remembers.then_some(frame) }
     }
 
     /// The frame for the names of a declaration or call, which is left when its body ends.
-    pub fn open_scope(
+    pub(super) fn open_scope(
         &mut self,
         outer: Option<FrameId>,
         kind: FrameKind,
@@ -45,7 +45,7 @@ impl Machine<'_> {
         frame
     }
 
-    pub fn open_frame(
+    pub(super) fn open_frame(
         &mut self,
         parent: Option<FrameId>,
         kind: FrameKind,
@@ -60,25 +60,25 @@ impl Machine<'_> {
         id
     }
 
-    pub fn leave(&mut self, frame: FrameId) {
+    pub(super) fn leave(&mut self, frame: FrameId) {
         let dead = self.semantics.scope.pops_frames();
         self.heap.frames[frame].dead = dead;
         self.record(|_| Event::Leave { frame, dead });
     }
 
-    pub fn cell_of(&mut self, passed: Passed) -> CellId {
+    pub(super) fn cell_of(&mut self, passed: Passed) -> CellId {
         match passed {
             Passed::Fresh(stored) => self.heap.add_cell(stored),
             Passed::Shared(cell) => cell,
         }
     }
 
-    pub fn bind_passed(&mut self, frame: FrameId, binder: &Binder, passed: Passed) {
+    pub(super) fn bind_passed(&mut self, frame: FrameId, binder: &Binder, passed: Passed) {
         let cell = self.cell_of(passed);
         self.bind(frame, Slot { name: binder.name.clone(), binder: Some(binder.span), cell });
     }
 
-    pub fn bind(&mut self, frame: FrameId, slot: Slot) {
+    pub(super) fn bind(&mut self, frame: FrameId, slot: Slot) {
         if self.records(Detail::Everything) {
             self.record(|this| Event::Bind { frame, slot: this.show_slot(&slot) });
         }
@@ -93,7 +93,7 @@ impl Machine<'_> {
     }
 
     /// A frame with a copy of each outer variable that the object's methods use.
-    pub fn snapshot(&mut self, literal: &Expr, frame: FrameId) -> FrameId {
+    pub(super) fn snapshot(&mut self, literal: &Expr, frame: FrameId) -> FrameId {
         let copy = self.open_frame(None, FrameKind::Copy, literal.span, Span::default());
         let methods = literal.in_scope();
         for name in methods.iter().flat_map(Expr::free) {
@@ -111,13 +111,18 @@ impl Machine<'_> {
     }
 
     /// The cell of a variable that is read.
-    pub fn look_up(&mut self, variable: &Expr, from: FrameId) -> Result<CellId, Stop> {
+    pub(super) fn look_up(&mut self, variable: &Expr, from: FrameId) -> Result<CellId, Stop> {
         let place = self.locate(variable, from);
         self.record(|this| Event::Lookup { at: variable.span, from, found: this.found(&place) });
         self.cell_at(place, variable.span)
     }
 
-    pub fn assign(&mut self, variable: &Expr, from: FrameId, value: Value) -> Result<(), Stop> {
+    pub(super) fn assign(
+        &mut self,
+        variable: &Expr,
+        from: FrameId,
+        value: Value,
+    ) -> Result<(), Stop> {
         let place = self.locate(variable, from);
         if let Place::Slot(_, slot) = &place {
             self.heap.cells[slot.cell] = Stored::Value(value);
@@ -138,7 +143,7 @@ impl Machine<'_> {
     }
 
     /// Where the search for a name ends.
-    pub fn place_of(&mut self, name: &Name, from: FrameId) -> Place {
+    pub(super) fn place_of(&mut self, name: &Name, from: FrameId) -> Place {
         let Some(frame) = self.search(name, from) else { return Place::Nowhere };
         if self.heap.frames[frame].dead {
             return Place::Dead(frame);
@@ -197,14 +202,14 @@ impl Machine<'_> {
 }
 
 /// Where a variable is, if anywhere.
-pub enum Place {
+pub(super) enum Place {
     Slot(FrameId, Slot),
     Dead(FrameId),
     Nowhere,
 }
 
 impl Heap {
-    pub fn slot(&self, frame: FrameId, name: &Name) -> Option<&Slot> {
+    pub(super) fn slot(&self, frame: FrameId, name: &Name) -> Option<&Slot> {
         self.frames[frame].slots.iter().find(|slot| slot.name == *name)
     }
 }

@@ -17,14 +17,14 @@ const WORK_PER_ITEM: u64 = 4;
 
 /// Cells are numbered as they are met, so that it does not matter where the heap has them.
 #[derive(Default)]
-pub struct State {
+pub(super) struct State {
     pub items: Vec<Item>,
     /// What each [`Item::Int`] is.
     pub integers: Vec<i32>,
 }
 
 #[derive(PartialEq)]
-pub enum Item {
+pub(super) enum Item {
     Int,
     Bool(bool),
     Reference,
@@ -44,7 +44,7 @@ pub enum Item {
 }
 
 /// A [`State`] in the making. Each method gives `None` once that is too large.
-pub struct Survey<'s, 'a> {
+pub(super) struct Survey<'s, 'a> {
     machine: &'s mut Machine<'a>,
     /// Every name that the program uses.
     names: &'s [Name],
@@ -55,11 +55,11 @@ pub struct Survey<'s, 'a> {
 }
 
 impl<'s, 'a> Survey<'s, 'a> {
-    pub fn new(machine: &'s mut Machine<'a>, names: &'s [Name]) -> Self {
+    pub(super) fn new(machine: &'s mut Machine<'a>, names: &'s [Name]) -> Self {
         Self { machine, names, state: State::default(), cells: Vec::new(), numbers: HashMap::new() }
     }
 
-    pub fn state(mut self, body: &Expr, frame: FrameId) -> Option<State> {
+    pub(super) fn state(mut self, body: &Expr, frame: FrameId) -> Option<State> {
         self.slots(GLOBAL)?;
         self.code(body, Some(frame))?;
         let mut done = 0;

@@ -9,7 +9,7 @@ use crate::source::Span;
 
 /// What an expression evaluates to.
 #[derive(Clone)]
-pub enum Value {
+pub(in crate::expr) enum Value {
     Int(i32),
     Bool(bool),
     Function(Closure),
@@ -20,23 +20,23 @@ pub enum Value {
 
 /// Code, with the frame that its free names are looked up in. Bare code has none.
 #[derive(Clone)]
-pub struct Closure {
+pub(in crate::expr) struct Closure {
     pub code: Expr,
     pub frame: Option<FrameId>,
 }
 
 /// A value, or the place of a division by zero that a handler may yet catch.
-pub type Answer = Result<Value, Span>;
+pub(in crate::expr) type Answer = Result<Value, Span>;
 
 /// Ends a run at once.
-pub enum Stop {
+pub(in crate::expr) enum Stop {
     Failure(Box<Failure>),
     Limit(Limit),
 }
 
 impl Value {
     /// The value that a term is as it stands, if it needs no store to tell.
-    pub fn of_term(term: &Expr) -> Option<Self> {
+    pub(in crate::expr) fn of_term(term: &Expr) -> Option<Self> {
         match term.form {
             Form::Int(number) => Some(Value::Int(number)),
             Form::Bool(truth) => Some(Value::Bool(truth)),
@@ -70,7 +70,7 @@ impl Value {
     }
 
     /// The value as a term. An object has none: substitution passes its location.
-    pub fn term(&self, span: Span) -> Expr {
+    pub(in crate::expr) fn term(&self, span: Span) -> Expr {
         match self {
             Value::Int(number) => Expr::leaf(Form::Int(*number), span),
             Value::Bool(truth) => Expr::leaf(Form::Bool(*truth), span),
@@ -80,7 +80,7 @@ impl Value {
     }
 
     /// For a message: `the integer 3`, `a function`.
-    pub fn describe(&self) -> Message {
+    pub(in crate::expr) fn describe(&self) -> Message {
         match self {
             Value::Int(number) => message!(value_integer, number = *number),
             Value::Bool(truth) => message!(value_boolean, truth = truth.to_string()),
@@ -113,11 +113,11 @@ impl fmt::Display for Value {
 }
 
 impl Stop {
-    pub fn fail(kind: ErrorKind, span: Span, message: Message) -> Self {
+    pub(in crate::expr) fn fail(kind: ErrorKind, span: Span, message: Message) -> Self {
         Failure::new(kind, span, message).into()
     }
 
-    pub fn outcome(self, semantics: Semantics) -> Outcome {
+    pub(in crate::expr) fn outcome(self, semantics: Semantics) -> Outcome {
         match self {
             Stop::Limit(limit) => Outcome::Limit(limit),
             Stop::Failure(failure)
