@@ -33,6 +33,11 @@ fn a_run_has_an_output_beside_its_value() {
 }
 
 #[test]
+fn a_terminal_tells_the_value_from_the_output() {
+    shows("calci with=static", "println 1; 2", &["│ 1 │ │ ⇒ 2 │"]);
+}
+
+#[test]
 fn a_run_that_fails_keeps_what_it_printed() {
     for result in results("println 1; 1 / 0; println 2", "subst,static,cil") {
         assert_eq!(result["output"], json!("1\n"), "{result}");
@@ -215,4 +220,11 @@ fn a_generated_question_writes_to_a_cell() {
     folder.write("exam.toml", format!("title = 'State'\n[[question]]\n{question}"));
     folder.cli(&["exam", "exam.toml", "--variants", "2", "--out", "papers"]).ok();
     assert!(folder.read("papers/exam.json").contains(":="));
+}
+
+#[test]
+fn the_cases_of_a_program_hold_its_output() {
+    let fields = "kind = 'program'\ncases = [{ input = 'new 2', output = '2 3' }, { input = 'new 5', output = '5 6' }]";
+    assert_eq!(marked(fields, "fun c -> println !c; !c + 1")["verdict"], json!("correct"));
+    assert_eq!(marked(fields, "fun c -> !c + 1")["verdict"], json!("wrong"));
 }

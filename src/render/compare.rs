@@ -95,7 +95,9 @@ impl Figure for Comparison {
         let cells = self.columns.iter().map(|column| {
             let (output, result, remarks) = self.parts(&column.execution);
             let remarks = remarks.into_iter().map(|remark| text::wrap(&remark.to_string(), width));
-            let result = result.map(|result| text::wrap(&result, width));
+            // Plain text has no other way to tell a value from the last line of the output.
+            let arrow = if output.is_some() && column.execution.succeeded() { "⇒ " } else { "" };
+            let result = result.map(|result| text::wrap(&format!("{arrow}{result}"), width));
             output.into_iter().chain(result).chain(remarks).collect::<Vec<_>>().join("\n")
         });
         let mut parts = vec![text::table([header, cells.collect()])];

@@ -101,7 +101,9 @@ impl Trial {
         setup.given.0.extend(own.0);
         match &case.input {
             Some(input) if context.language.is_expression() => {
-                let call = expr::parse(&Source::new(&format!("f({input})")), Language::Calcf)
+                let language =
+                    if context.language.has_cells() { context.language } else { Language::Calcf };
+                let call = expr::parse(&Source::new(&format!("f({input})")), language)
                     .map_err(|fault| fault.in_option(field))?;
                 let has_functions = ![Language::Fun, Language::Obj].contains(&context.language);
                 let (Construct::Call { arguments: written, .. }, true) =
@@ -175,7 +177,7 @@ impl Passing {
             }
             let brief = Setup { steps: trial.setup.steps / LEEWAY, ..trial.setup.clone() };
             let run = self.run(&sample, &trial, &brief);
-            trial.output = run.result().trim_end().to_owned();
+            trial.output = run.transcript().trim_end().to_owned();
             // Right programs may wrap in different ways, so only an author may choose such inputs.
             let may_wrap = self.context.spec.draw.is_some();
             let is_plain = (may_wrap || !run.run.wrapped) && !run.is_function();
@@ -210,8 +212,12 @@ impl Passing {
                 .lines()
                 .map(str::trim_end)
                 .eq(trial.output.trim_end().lines().map(str::trim_end)),
+            // A calci program that prints is told by its output, then its value or error.
+            Some(output) if language.is_expression() && !output.is_empty() => {
+                run.transcript().split_whitespace().eq(trial.output.split_whitespace())
+            }
             _ if trial.output.trim() == run.result() => true,
-            Some(_) if !run.succeeded() => false,
+            Some(_) if !run.succeeded() && !language.is_expression() => false,
             _ => Reader::new(language, program.source.text())
                 .claim(&answer::tidy(&trial.output), &run.run.outcome)
                 .is_some_and(|claim| claim.holds_of(run, &program.source)),
