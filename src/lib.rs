@@ -53,6 +53,9 @@ mod book;
 mod exam;
 
 #[cfg(feature = "cli")]
+mod audit;
+
+#[cfg(feature = "cli")]
 mod cli;
 
 #[cfg(feature = "cli")]

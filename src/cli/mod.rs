@@ -1,5 +1,6 @@
 //! The command line. Each command has a file, with its arguments and its `run`.
 
+mod audit;
 mod build;
 mod catalogue;
 mod check;
@@ -69,6 +70,7 @@ enum Command {
     Exam(exam::Args),
     Key(key::Args),
     Grade(grade::Args),
+    Audit(audit::Args),
     Catalogue(catalogue::Args),
     /// Print a script that completes commands and flags in a shell
     #[command(
@@ -122,6 +124,7 @@ fn dispatch(command: Command, locale: Option<Locale>, course: &BookFiles) -> Res
         Command::Exam(args) => exam::run(args),
         Command::Key(args) => key::run(args),
         Command::Grade(args) => grade::run(args),
+        Command::Audit(args) => audit::run(args),
         Command::Catalogue(args) => catalogue::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();

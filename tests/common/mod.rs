@@ -101,6 +101,7 @@ impl Scratch {
             ("book", "md"),
             ("book", "css"),
             ("book", "sem"),
+            ("book", "toml"),
             ("exercises", "sem"),
             ("book", "blaise"),
             ("exercises", "toml"),
