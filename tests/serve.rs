@@ -165,3 +165,14 @@ fn open_gives_the_browser_the_address() {
     eventually("the browser", || (opened() == address).then_some(()));
     assert!(served.terminal().contains("O livro está disponível"));
 }
+
+#[test]
+fn a_saved_language_runs_the_blocks_of_every_chapter_again() {
+    let book = book("```tally with=lexical\n1000 + 234\n```\n");
+    let definition = include_str!("languages/tally.sem");
+    book.write("src/languages/tally.sem", definition);
+    let served = Served::start(book.path());
+    assert!(served.get("/page.html").body.contains("1234"), "{}", served.terminal());
+    book.write("src/languages/tally.sem", definition.replace("k = i1 + i2", "k = i1 * i2"));
+    served.showing("/page.html", "234000");
+}

@@ -160,6 +160,7 @@ impl Server<'_> {
 
 /// Looking at the files this often needs no help from the system, and works on any file system.
 const POLL: Duration = Duration::from_millis(40);
+const SLOWEST_POLL: Duration = Duration::from_millis(250);
 
 /// An editor may save in several steps. They are taken to be over after this long with no change.
 const SETTLING: Duration = Duration::from_millis(15);
@@ -172,8 +173,8 @@ fn wait_for_change(inputs: &Inputs, mut built: Snapshot) -> Snapshot {
         thread::sleep(pause);
         let start = Instant::now();
         let mut latest = Snapshot::take(inputs, Some(&built));
-        // A large book, or a slow disk, is given at most a tenth of the time.
-        pause = POLL.max(start.elapsed() * 10).min(Duration::from_secs(2));
+        // A large book, or a slow disk, is looked at less often.
+        pause = (start.elapsed() * 10).clamp(POLL, SLOWEST_POLL);
         if latest.changes_since(&built).is_empty() {
             built = latest;
             continue;
