@@ -144,7 +144,7 @@ fn script() -> String {
     let words = script_words! {
         page_answer, page_check, page_edit, page_engine_blocked, page_engine_failed(cause),
         page_engine_missing, page_engine_unsupported, page_export, page_export_how, page_given,
-        page_input, page_language, page_link, page_other_options, page_program(language),
+        page_input, page_language, page_link, page_other_options, page_program(language), page_rules,
         page_reset, page_run, page_running, page_semantics, page_still_correct,
         page_tally(solved, total), page_timed_out(seconds), page_views,
         page_check_guess, page_guess, page_indent, page_indent_keys, page_outdent, page_other_answer,

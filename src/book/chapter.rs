@@ -44,6 +44,23 @@ pub(super) struct Rendered {
     pub(super) shows_progress: bool,
     /// The defined languages whose files it holds.
     defined: Vec<Language>,
+    /// The languages of its exercises, whose files those hold.
+    exercised: Vec<Language>,
+    /// Each rule that an exercise asks for, with its language and the exercise's name.
+    asked: Vec<(String, Language, String)>,
+}
+
+impl Rendered {
+    /// A `define` exercise hides its rules, and something else in the page may not.
+    fn warn_of_shown_rules(&mut self) {
+        for (rule, language, exercise) in &self.asked {
+            let mut held =
+                self.defined.iter().chain(&self.exercised).filter_map(|it| it.definition());
+            if language.definition().is_some_and(|own| held.any(|it| it.has_rule_of(own, rule))) {
+                self.warnings.push(message!(define_rule_in_page, rule, exercise));
+            }
+        }
+    }
 }
 
 /// A block or a directive in its chapter.
@@ -100,6 +117,7 @@ impl Page<'_> {
             }
         }
         done.content.push_str(&text[copied..]);
+        done.warn_of_shown_rules();
         done
     }
 
@@ -185,6 +203,11 @@ impl Page<'_> {
         let exercise = &exercises::load(&path, &shown(&path))?;
         for message in exercise.warnings() {
             done.warnings.push(message!(exercise_warning, path = &*shown(&path), message));
+        }
+        if is_html && let Ok(whole) = exercise.spec.whole_language() {
+            done.exercised.push(exercise.language);
+            let rules = exercise.spec.missing.iter();
+            done.asked.extend(rules.map(|rule| (rule.clone(), whole, name.to_owned())));
         }
         let placed = &mut done.exercises;
         let marking = &exercises::mark_saved(exercise, &path);

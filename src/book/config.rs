@@ -47,11 +47,7 @@ pub(crate) struct Config {
 impl Config {
     /// Fails with every fault, each at its place in book.toml.
     pub(crate) fn new(root: &Path, toml: &BookToml) -> Result<Self, Report> {
-        let setting = entries(toml).get("languages").and_then(Value::as_str).map(PathBuf::from);
-        let mut folder = toml.book.src.join(setting.as_deref().unwrap_or(Path::new(LANGUAGES)));
-        if let Some(from_root) = setting.filter(|_| !root.join(&folder).is_dir()) {
-            folder = from_root;
-        }
+        let folder = languages_folder(root, toml);
         let mut config = Config {
             languages: files::languages(&root.join(&folder), &folder)?,
             languages_folder: folder,
@@ -183,6 +179,13 @@ pub(super) fn is_ours(name: &str, command: Option<&str>) -> bool {
     let mut words = command.unwrap_or("").split([' ', '"', '\'']);
     name == NAME
         || words.any(|word| Path::new(word).file_stem() == Some(env!("CARGO_PKG_NAME").as_ref()))
+}
+
+/// The folder of the book's definitions, from its root.
+pub(super) fn languages_folder(root: &Path, toml: &BookToml) -> PathBuf {
+    let setting = entries(toml).get("languages").and_then(Value::as_str).map(PathBuf::from);
+    let folder = toml.book.src.join(setting.as_deref().unwrap_or(Path::new(LANGUAGES)));
+    setting.filter(|_| !root.join(&folder).is_dir()).unwrap_or(folder)
 }
 
 fn entries(toml: &BookToml) -> Map<String, Value> {

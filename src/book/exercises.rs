@@ -1,8 +1,11 @@
 //! Exercise files and the answers beside them.
 
+pub(crate) mod languages;
+
 use std::path::{Component, Path, PathBuf};
 
-use crate::exercise::{Exercise, FieldFault, Marking, Spec};
+use self::languages::Unfound;
+use crate::exercise::{Exercise, FieldFault, LanguageName, Marking, Spec};
 use crate::files::{self, Report};
 use crate::locale::message;
 use crate::render::markdown::{Audience, Image, Markdown};
@@ -14,7 +17,19 @@ const IMAGE_BYTES: usize = 8 << 20;
 /// Reads the fields of an exercise, which need not make one yet. Faults call its file `shown`.
 pub(crate) fn read(path: &Path, shown: &Path) -> Result<(Spec, Source), Report> {
     let file = Source::new(&files::read(path, files::DATA_BYTES)?);
-    let spec = Spec::from_toml(&file).map_err(|fault| Report::of(&fault, &file, shown))?;
+    let mut spec = Spec::from_toml(&file).map_err(|fault| Report::of(&fault, &file, shown))?;
+    let folder = path.parent().unwrap_or(Path::new(""));
+    spec.languages = languages::of_fences(file.text(), folder)?;
+    if let LanguageName::Other(name) = &spec.language {
+        let language = languages::named(name, folder).map_err(|unfound| match unfound {
+            Unfound::Field(fault) => {
+                Report::of(&FieldFault::new(*fault, None).locate(&file, &[]), &file, shown)
+            }
+            Unfound::Definition(report) => report,
+        })?;
+        spec.language = language.name().to_owned().into();
+        spec.languages.0.insert(0, language);
+    }
     Ok((spec, file))
 }
 

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::exam::PdfArgs;
 use super::output::{self, Exit};
 use crate::exam::{Record, Side, folder, refresh};
-use crate::files::Report;
+use crate::files::{self, Report};
 use crate::locale::{Catalogue, Locale, message};
 
 /// Regenerate an exam's keys from its record, and show the answers that changed
@@ -20,6 +20,9 @@ pub struct Args {
     /// Write nothing, and exit with 1 if any key is stale
     #[arg(long, conflicts_with = "pdf")]
     check: bool,
+    /// A corrected definition, to take the place of the record's of the same name
+    #[arg(long, value_name = "FILE.sem")]
+    definition: Vec<PathBuf>,
     #[command(flatten)]
     pdf: PdfArgs,
     #[arg(from_global)]
@@ -39,13 +42,18 @@ pub fn run(args: Args) -> Result<(), Exit> {
     catalogue.enter(|| update(&args, &record))
 }
 
-fn update(Args { folder, check, pdf, .. }: &Args, old: &Record) -> Result<(), Exit> {
-    let new = refresh::refresh(old)?;
+fn update(Args { folder, check, pdf, definition, .. }: &Args, old: &Record) -> Result<(), Exit> {
+    let mut corrected = old.clone();
+    for path in definition {
+        let language = files::language(path, path).map_err(Report::from)?;
+        corrected.correct_language(language).map_err(Exit::usage)?;
+    }
+    let new = refresh::refresh(&corrected)?;
     let changes = refresh::changes(old, &new);
     let names =
         if *check { folder::stale_keys(folder, &new) } else { folder::write_keys(folder, &new) }?;
     // The record goes last, so that an interrupted run still has its diff to print next time.
-    if !check && !changes.is_empty() {
+    if !check && (!changes.is_empty() || new.materials != old.materials) {
         new.write(folder).map_err(Exit::usage)?;
     }
     for warning in refresh::void_questions(&new) {

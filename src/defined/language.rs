@@ -13,7 +13,7 @@ use crate::source::{Authored, Declared, Diagnostic, Language, Refusal, Span};
 static KNOWN: Mutex<Vec<&'static Authored>> = Mutex::new(Vec::new());
 
 /// The defined languages that are at hand, as in a book.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Languages(pub Vec<Language>);
 
 impl Languages {

@@ -8,7 +8,9 @@
 //! | `engine` | Shared terms, unification, and the search for a derivation |
 //! | `program`, `show` | Programs, their runs, and what there is to show of both |
 //! | `search` | Generating and shrinking programs |
+//! | `answers` | Checking the derivations, steps and rules that students write |
 
+mod answers;
 mod definition;
 mod engine;
 mod language;
@@ -23,9 +25,10 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use answers::{Behaviour, Checked, Flaw, State};
 pub(crate) use definition::{Definition, File, Mistake};
 pub(crate) use language::Languages;
 pub(crate) use program::{Program, Value};
 pub(crate) use rules::{Purpose, System, Written};
 pub(crate) use show::{Difference, Production, Side};
-pub(crate) use syntax::Highlight;
+pub(crate) use syntax::{Highlight, typeset_all};

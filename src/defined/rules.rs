@@ -193,6 +193,14 @@ impl Head {
     }
 }
 
+impl Piece {
+    pub(super) fn text(&self) -> &str {
+        match self {
+            Piece::Variable(text, _) | Piece::Text(text) => text,
+        }
+    }
+}
+
 impl Op {
     /// Whether it computes a term, and so cannot be matched.
     pub fn computes(self) -> bool {

@@ -32,7 +32,7 @@ pub(crate) fn changes(old: &Record, new: &Record) -> Vec<String> {
     let mut diffs = Vec::new();
     for (before, after) in old.variants.iter().zip(&new.variants) {
         for (old, new) in before.questions.iter().zip(&after.questions) {
-            if old == new {
+            if entries(old) == entries(new) {
                 continue;
             }
             let place = message!(key_diff_place, id = &after.student.id, question = new.label);

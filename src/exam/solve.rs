@@ -34,7 +34,7 @@ fn right_letter(question: &Question, exercise: &Exercise, answer: &str) -> Optio
 pub(super) struct Runner {
     pub(super) language: Language,
     pub(super) setup: Setup,
-    semantics: Vec<Semantics>,
+    pub(super) semantics: Vec<Semantics>,
 }
 
 /// What a [`Runner`] makes of one program.
@@ -62,12 +62,22 @@ impl Clash {
 impl Runner {
     pub(super) fn new(question: &Question) -> Result<Self, Diagnostic> {
         let (spec, mut semantics) = (&question.spec, Vec::new());
-        let language = spec.language.built_in()?;
+        let language = spec.whole_language()?;
         let request = Request::new(language, Source::new(""), spec.run_settings());
-        let setup = request.map_err(|mut faults| faults.0.swap_remove(0))?.setup;
-        let asked = spec.with.as_deref().unwrap_or("static");
-        for name in [asked].into_iter().chain(question.distractors.iter().map(|d| &*d.semantics)) {
-            let list = Semantics::parse_list(name);
+        let mut setup = request.map_err(|mut faults| faults.0.swap_remove(0))?.setup;
+        let mut usual = Some("static");
+        if let Some(authored) = language.authored() {
+            usual = authored.semantics.first().map(|first| first.name);
+            setup.typing = spec.rules.as_deref().and_then(|name| authored.typing(name).ok());
+        }
+        for name in spec
+            .with
+            .as_deref()
+            .or(usual)
+            .into_iter()
+            .chain(question.distractors.iter().map(|d| &*d.semantics))
+        {
+            let list = Semantics::list_in(language, name);
             semantics.extend(list.map_err(|why| why.in_option("with"))?);
         }
         Ok(Runner { language, setup, semantics })

@@ -111,7 +111,8 @@ fn rewrite_spec(spec: &Spec, fill: &mut dyn FnMut(&str) -> String) -> Spec {
             Value::Null | Value::Bool(_) | Value::Number(_) => {}
         }
     }
-    serde_json::from_value(whole).expect("only the contents of strings have changed")
+    let filled = serde_json::from_value(whole).expect("only the contents of strings have changed");
+    Spec { languages: spec.languages.clone(), ..filled }
 }
 
 fn rewrite_text(mut text: &str, fill: &mut dyn FnMut(&str) -> String) -> String {

@@ -1,7 +1,7 @@
 //! What the teacher adds to a question: its Markdown, and the figures of its key.
 
 use super::record::{Label, Question};
-use crate::exercise::{Exercise, FieldFault};
+use crate::exercise::{Exercise, FieldFault, Spec};
 use crate::locale::message;
 use crate::render::block::Block;
 use crate::render::markdown::{Audience, Markdown};
@@ -15,17 +15,26 @@ pub(super) struct Text<'a> {
     pub(super) written: &'a str,
     pub(super) audience: Audience,
     program: Option<&'a str>,
+    spec: &'a Spec,
 }
 
 impl Text<'_> {
     pub(super) fn markdown(&self) -> Markdown {
-        Markdown::new(self.written, self.audience, self.program)
+        let languages = self.spec.fence_languages(self.audience == Audience::Student);
+        Markdown::among(&languages, self.written, self.audience, self.program)
     }
 }
 
 impl Question {
     fn text<'a>(&'a self, field: &'static str, written: &'a str, audience: Audience) -> Text<'a> {
-        Text { owner: self.label, field, written, audience, program: self.spec.program.as_deref() }
+        Text {
+            owner: self.label,
+            field,
+            written,
+            audience,
+            program: self.spec.program.as_deref(),
+            spec: &self.spec,
+        }
     }
 
     /// The prompt that stands above all the parts of its question.

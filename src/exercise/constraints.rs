@@ -2,6 +2,7 @@
 
 use super::answer;
 use super::spec::Spec;
+use crate::defined::typeset_all;
 use crate::expr::{self, Construct, Expr};
 use crate::locale::{Message, message};
 use crate::source::{Language, Source, limits, spelling};
@@ -56,5 +57,11 @@ fn without_opening(term: &Expr) -> Option<&Expr> {
 }
 
 fn has(answer: &str, word: &str, language: Language) -> bool {
+    if language.authored().is_some() {
+        // Its words are the author's terminals, each with one spelling.
+        let outline = answer::program(answer, language).map_or(Vec::new(), |it| it.outline());
+        let mut words = outline.iter().flat_map(|branch| branch.label.split(' '));
+        return words.any(|own| typeset_all(own) == typeset_all(word.trim()));
+    }
     spelling::has(answer, word, || Some(answer::program(answer, language).ok()?.outline()))
 }

@@ -25,7 +25,7 @@ pub(super) struct Context {
 impl Context {
     pub(super) fn new(spec: &Spec) -> Result<Self, Diagnostic> {
         let mut settings = spec.run_settings();
-        let language = spec.language.built_in()?;
+        let language = spec.student_language()?;
         for (name, value) in [("with", &spec.with), ("rules", &spec.rules)] {
             if let Some(value) = value {
                 settings.set(name, value);
@@ -74,6 +74,14 @@ impl Context {
     pub(super) fn expression(&self) -> Result<expr::Program, Diagnostic> {
         self.expect_expressions()?;
         expr::parse(&Source::new(self.need("program", &self.spec.program)?), self.language)
+    }
+
+    /// The program of an exercise on names, in a language that has terms.
+    pub(super) fn term(&self) -> Result<Program, Diagnostic> {
+        if self.language.authored().is_none() {
+            self.expect_expressions()?;
+        }
+        self.program()
     }
 
     pub(super) fn expect_expressions(&self) -> Result<(), Diagnostic> {

@@ -23,6 +23,8 @@ pub(crate) enum Label {
     Input,
     Using,
     Without,
+    Start,
+    Missing,
 }
 
 impl Fact {
@@ -52,6 +54,8 @@ impl Label {
             Label::Input => message!(fact_input),
             Label::Using => message!(fact_using),
             Label::Without => message!(fact_without),
+            Label::Start => message!(fact_start),
+            Label::Missing => message!(fact_missing),
         }
     }
 }

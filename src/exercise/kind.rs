@@ -22,6 +22,7 @@ pub(crate) enum Kind {
     Witness,
     Program,
     Compile,
+    Define,
     Choice,
     Open,
 }
@@ -38,6 +39,7 @@ impl Kind {
         Kind::Witness,
         Kind::Program,
         Kind::Compile,
+        Kind::Define,
         Kind::Choice,
         Kind::Open,
     ];
@@ -55,6 +57,7 @@ impl Kind {
             Kind::Witness => "witness",
             Kind::Program => "program",
             Kind::Compile => "compile",
+            Kind::Define => "define",
             Kind::Choice => "choice",
             Kind::Open => "open",
         }
@@ -68,7 +71,7 @@ impl Kind {
     /// Whether an answer is run, so that its strings must stay as they are typed.
     pub(super) fn is_answered_by_a_program(self) -> bool {
         match self {
-            Kind::Witness | Kind::Program | Kind::Compile => true,
+            Kind::Witness | Kind::Program | Kind::Compile | Kind::Define => true,
             Kind::Predict
             | Kind::Free
             | Kind::Substitute
@@ -92,6 +95,7 @@ impl Kind {
             | Kind::Witness
             | Kind::Program
             | Kind::Compile
+            | Kind::Define
             | Kind::Choice
             | Kind::Open => false,
         }
@@ -120,6 +124,7 @@ impl Kind {
             ],
             Kind::Program => &["cases", "draw", "further", "with", "using", "without", "solution"],
             Kind::Compile => &["program", "cases"],
+            Kind::Define => &["missing", "solution", "trials", "with", "rules"],
             Kind::Choice => &["program", "options", "right"],
             Kind::Open => &["program", "solution"],
         }
@@ -167,16 +172,6 @@ pub(crate) enum LanguageName {
 }
 
 impl LanguageName {
-    /// Fails, at the field `language`, unless it is one of ours.
-    pub(crate) fn built_in(&self) -> Result<Language, Diagnostic> {
-        match self {
-            LanguageName::BuiltIn(language) => Ok(*language),
-            LanguageName::Other(name) => {
-                name.parse().map_err(|why| Diagnostic::option("language", why))
-            }
-        }
-    }
-
     /// As it is stored.
     pub(crate) fn name(&self) -> &str {
         match self {

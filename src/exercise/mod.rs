@@ -9,6 +9,7 @@ mod fact;
 mod guess;
 mod kind;
 mod kinds;
+mod language;
 mod marking;
 mod mistakes;
 mod place;
@@ -94,6 +95,9 @@ impl Exercise {
     pub(crate) fn public_spec(&self) -> Spec {
         let mut spec =
             Spec { solution: None, explanation: None, hints: Vec::new(), ..self.spec.clone() };
+        if let Some(definition) = self.language.definition() {
+            spec.definition = definition.files().to_vec();
+        }
         self.question.publish(&mut spec);
         spec
     }
@@ -158,6 +162,9 @@ impl Exercise {
     }
 
     fn tidied(&self, answer: &str) -> String {
+        if let Some(definition) = self.language.definition() {
+            return answer::tidy_defined(answer, definition);
+        }
         if self.spec.kind.is_answered_by_a_program() {
             return answer::tidy_program(answer);
         }

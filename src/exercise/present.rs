@@ -128,7 +128,8 @@ fn places_are_in_the_answer(kind: Kind) -> bool {
 impl Exercise {
     /// One of its author's texts.
     pub(crate) fn markdown(&self, text: &str, audience: Audience) -> Markdown {
-        Markdown::new(text, audience, self.spec.program.as_deref())
+        let languages = self.spec.fence_languages(audience == Audience::Student);
+        Markdown::among(&languages, text, audience, self.spec.program.as_deref())
     }
 
     fn explanation(&self) -> Option<Markdown> {

@@ -2,13 +2,16 @@
 
 use super::ending;
 use crate::locale::{Prose, Role, message};
-use crate::program::{Execution, Program, Setup};
+use crate::program::{Execution, Program, Setup, usual_semantics};
 use crate::run::{Modifier, Scope, Semantics};
 use crate::source::{Language, words};
 use crate::view::divergence;
 
 /// This semantics with a modifier less, another scope rule, or a modifier more: the likeliest first.
 pub(crate) fn rivals(asked: Semantics, language: Language) -> Vec<Semantics> {
+    if language.authored().is_some() {
+        return usual_semantics(language).into_iter().filter(|rival| *rival != asked).collect();
+    }
     let applies = |semantics: &Semantics| semantics.applies_to(language).is_ok();
     let asked = if asked.scope.is_compiled() { asked.under(Scope::Static) } else { asked };
     let likeliest = [Scope::Dynamic, Scope::Static];
@@ -49,6 +52,13 @@ pub(crate) fn explain_rival(
     let is_empty = result.is_empty();
     let result =
         if result.parse::<i32>().is_ok() { Prose::plain(result) } else { Prose::code_of(result) };
+    if let Some(declared) = rival.semantics.declared() {
+        // The author has described the semantics, and perhaps the rule at which it parts.
+        let own = declared.description.map(Prose::authored);
+        let of_rule = divergence.second.filter(|it| Some(it) != own.as_ref());
+        let lead = Prose::from(message!(rival_gives, result, semantics));
+        return own.into_iter().chain(of_rule).fold(lead, Prose::sentence);
+    }
     let lead = match (divergence.second, is_empty) {
         (Some(cause), false) => message!(rival_gives_because, result, semantics, cause),
         (Some(cause), true) => message!(rival_prints_nothing_because, semantics, cause),

@@ -5,6 +5,7 @@ use serde_json::Value;
 
 use super::kind::{Kind, LanguageName};
 use super::place::FieldFault;
+use crate::defined::{Behaviour, File, Languages};
 use crate::locale::{Message, message, suggest};
 use crate::source::{Diagnostic, Source, Span};
 use crate::view::settings::{Settings, spell};
@@ -84,6 +85,18 @@ pub(crate) struct Spec {
     /// The cases that were made from the sample. They are read only where that is left out.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub further: Vec<Case>,
+    /// For `define`: the rules of the language that a student does not get.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub missing: Vec<String>,
+    /// For `define`, in a page: programs, with what the sample's rules make of them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub trials: Vec<Behaviour>,
+    /// In a page: the files of its language, if that is a defined one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub definition: Vec<File>,
+    /// The defined languages that it and its fences may name. Whoever reads it supplies them.
+    #[serde(skip)]
+    pub languages: Languages,
     /// For `choice`: the options, in Markdown, and the letter or the text of the right one. In an
     /// exam's record `options` means those of any kind, as they were printed.
     #[serde(default, alias = "options", deserialize_with = "texts")]
@@ -204,6 +217,8 @@ impl Spec {
             ("returns", self.returns.is_some()),
             ("draw", self.draw.is_some()),
             ("further", !self.further.is_empty()),
+            ("missing", !self.missing.is_empty()),
+            ("trials", !self.trials.is_empty()),
             ("options", !self.choices.is_empty()),
             ("right", self.right.is_some()),
             ("solution", self.solution.is_some()),

@@ -143,11 +143,6 @@ impl Semantics {
     }
 
     /// Reads a list such as `dynamic, static:name`.
-    pub(crate) fn parse_list(text: &str) -> Result<Vec<Self>, Refusal> {
-        Self::list_in(Language::Calcf, text)
-    }
-
-    /// The same, in any language.
     pub(crate) fn list_in(language: Language, text: &str) -> Result<Vec<Self>, Refusal> {
         let names = text.split([',', ' ', '\t']).filter(|name| !name.is_empty());
         let list: Vec<Self> =

@@ -1,5 +1,5 @@
 // An editor for every running block, and the playground.
-/* global ask, button, codeField, element, frameOf, labelled, liveElements, messageOf, presentButton, programBox, quietForm, say */
+/* global ask, button, codeField, definitionOf, element, frameOf, labelled, liveElements, messageOf, presentButton, programBox, quietForm, say */
 
 /** @typedef {{language: string, options: string, program: string}} Fence */
 /** @typedef {{name: string, about: string, on: boolean}} Choice */
@@ -46,6 +46,18 @@ function optionControls(fence) {
 }
 
 /**
+ * A box for each file of a defined language, its own first. A built-in language has none.
+ * @param {string} language
+ */
+function ruleControls(language) {
+  const files = definitionOf({ language }).map(({ name, text }) => ({ name, ...codeField(`${name}.sem`, text, 2) }));
+  const fields = files.map(({ field }) => field).reverse();
+  const summary = element("summary", {}, say("page_rules"));
+  const holders = files.length ? [element("details", { className: "sem-rule-files" }, summary, ...fields)] : [];
+  return { holders, current: () => files.map(({ name, box }) => ({ name, text: box.value })) };
+}
+
+/**
  * An editor, whose results replace the contents of `output`.
  * @param {Fence} fence
  * @param {string} id The id of the block that it writes.
@@ -55,6 +67,7 @@ function optionControls(fence) {
 function editor(fence, id, output, hooks) {
   const { field, box } = codeField(say("page_program", { language: fence.language }), fence.program, 2);
   const controls = optionControls(fence);
+  const rules = ruleControls(fence.language);
   const status = element("span", { className: "sem-status", role: "status" });
   let running = new AbortController();
   const stop = () => running.abort();
@@ -65,7 +78,7 @@ function editor(fence, id, output, hooks) {
     const program = box.value;
     status.replaceChildren(say("page_running"));
     try {
-      const done = await ask({ action: "run", language: fence.language, text: program, id, ...controls.current() }, signal);
+      const done = await ask({ action: "run", language: fence.language, text: program, id, definition: rules.current(), ...controls.current() }, signal);
       output.innerHTML = done.html;
       output.firstElementChild?.dispatchEvent(new Event("sem-rendered", { bubbles: true }));
       status.replaceChildren(element("span", { className: "sem-hidden" }, done.summary));
@@ -79,7 +92,7 @@ function editor(fence, id, output, hooks) {
   const [form, runButton] = quietForm(say("page_run"), run);
   const reset = button(say("page_reset"), hooks.reset);
   const actions = element("div", { className: "sem-actions" }, runButton, reset, ...(hooks.extras ?? []), status);
-  form.append(field, controls.holder, actions);
+  form.append(field, ...rules.holders, controls.holder, actions);
   return { form, box, reset, run, stop };
 }
 

@@ -1,6 +1,6 @@
 // Loads the engine on first use, and runs it in a worker so that no program can freeze the page.
 /* global BOOK, path_to_root, say */
-/* exported ask, book, bookRoot, warmUp */
+/* exported ask, book, bookRoot, definitionOf, warmUp */
 
 /**
  * What the build says of this book: the engine's address, the seconds after which a run is given

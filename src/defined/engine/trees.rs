@@ -42,6 +42,11 @@ enum Pending {
 impl Store<'_> {
     /// The term of a tree that has no metavariables. With `placed`, it keeps the tree's spans.
     pub fn load(&mut self, tree: &Tree, placed: bool) -> Term {
+        self.load_each(tree, placed)[0]
+    }
+
+    /// The term at each node. The nodes may make several trees, which then share their unknowns.
+    pub fn load_each(&mut self, tree: &Tree, placed: bool) -> Vec<Term> {
         // Names are numbered in their order in the text, which is the order of a map's entries.
         let mut unknowns: Vec<&str> = Vec::new();
         for node in &tree.nodes {
@@ -76,7 +81,7 @@ impl Store<'_> {
             let origin = if placed { self.origin_at(node.span) } else { Origin::default() };
             terms[index] = self.make(head, &parts, origin);
         }
-        terms[0]
+        terms
     }
 
     /// An unknown that was written out, and so may be of any sort.

@@ -1,6 +1,7 @@
 //! From the text of a definition to a [`Definition`], or to all its mistakes.
 
 mod alternatives;
+mod amend;
 mod compile;
 mod fixing;
 mod formula;
@@ -58,6 +59,7 @@ impl Reading<'_> {
 
 impl Definition {
     /// Reads the text of `name.sem`. Its mistakes come in the order of their files and lines.
+    #[cfg(test)]
     pub(crate) fn read(name: &str, text: &str, lookup: &Lookup) -> Result<Self, Vec<Mistake>> {
         Self::of_files(gather(name, text, lookup)?)
     }

@@ -1,7 +1,9 @@
 //! Whether a program is a counterexample.
 
 use super::{Goal, Query};
-use crate::defined::engine::{Ending, Machine, Naming, Stepper, Term};
+use crate::defined::definition::Definition;
+use crate::defined::engine::{Ending, Machine, Naming, Stepper, Store, Term};
+use crate::defined::program::{Program, Value};
 use crate::defined::rules::{Head, Op, System};
 use crate::defined::syntax::Sort;
 use crate::run::Limit;
@@ -51,8 +53,8 @@ fn run<'d>(machine: &mut Machine<'d>, system: &'d System, program: Term) -> (End
 }
 
 /// Whether some subterm has such a head.
-fn has(machine: &Machine, root: Term, is_it: impl Fn(Head) -> bool) -> bool {
-    let (store, mut pending) = (&machine.terms.store, vec![root]);
+fn has(store: &Store, root: Term, is_it: impl Fn(Head) -> bool) -> bool {
+    let mut pending = vec![root];
     for _ in 0..10_000 {
         let Some(term) = pending.pop() else { return false };
         if is_it(store.head(term)) {
@@ -68,7 +70,8 @@ pub(super) fn has_location(machine: &Machine, term: Term) -> bool {
     let has_locations =
         !machine.terms.store.definition.grammar.sorts[Sort::LOCATION].roots.is_empty();
     machine.terms.store.node(term).has_unknowns
-        || (has_locations && has(machine, term, |head| matches!(head, Head::Location(_))))
+        || (has_locations
+            && has(&machine.terms.store, term, |head| matches!(head, Head::Location(_))))
 }
 
 impl<'d> Query<'d> {
@@ -107,7 +110,7 @@ impl<'d> Query<'d> {
         let grammar = &machine.terms.store.definition.grammar;
         let has_word = |word: &String| {
             let terminal = grammar.terminal(word);
-            has(machine, program, |head| match head.constructor() {
+            has(&machine.terms.store, program, |head| match head.constructor() {
                 Some(id) => {
                     terminal.is_some()
                         && grammar.forms[grammar.constructors[id].forms[0]]
@@ -195,16 +198,48 @@ fn values_differ(
     if machine.terms.store.equivalent(one, other) {
         return None;
     }
-    let holds_code = |value: Term| {
-        let store = &machine.terms.store;
-        let has_scope = !store.head(value).is_map() && has(machine, value, Head::is_map);
-        store.node(value).has_binders
-            || (has_scope
-                && !machine.terms.store.parts(value).iter().all(|&part| store.head(part).is_map()))
-    };
+    let holds_code = |value: Term| holds_code(&machine.terms.store, value);
     match (holds_code(one) && holds_code(other), systems.map(|system| system.goal.claim.judgment)) {
         (false, _) => Some(Merit::Good),
         (true, [ours, theirs]) => (ours == theirs).then_some(Merit::Poor),
+    }
+}
+
+/// Whether a value is or holds a function or a closure.
+fn holds_code(store: &Store, value: Term) -> bool {
+    let has_scope = !store.head(value).is_map() && has(store, value, Head::is_map);
+    store.node(value).has_binders
+        || (has_scope && !store.parts(value).iter().all(|&part| store.head(part).is_map()))
+}
+
+impl Definition {
+    pub(crate) fn holds_code(&self, value: &Value) -> bool {
+        let mut store = Store::new(self);
+        let term = store.load(&value.tree, false);
+        holds_code(&store, term)
+    }
+
+    /// Whether the results of two semantics differ; with `by_code`, even if only inside functions.
+    pub(crate) fn tell_apart(
+        &self,
+        systems: [&System; 2],
+        values: [&Value; 2],
+        by_code: bool,
+    ) -> bool {
+        let mut machine = Machine::new(self, systems[0]);
+        let terms = values.map(|value| machine.terms.store.load(&value.tree, false));
+        values_differ(&mut machine, systems, terms)
+            .is_some_and(|merit| by_code || merit == Merit::Good)
+    }
+}
+
+impl<'d> Query<'d> {
+    /// Whether a program is well typed, and one of its first steps loses its type.
+    pub(crate) fn loses_type(&self, program: &Program) -> bool {
+        let Some(typing) = self.typing else { return false };
+        let mut machine = Machine::new(self.definition, typing);
+        let term = machine.terms.store.load(&program.tree, false);
+        self.goes_wrong(&mut machine, term).flatten().is_some()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Small programs of a defined language: random ones, and the smallest with some property.
 
 mod backwards;
+mod breed;
 mod enumerate;
 mod grammatical;
 mod judge;
@@ -10,6 +11,7 @@ mod vocabulary;
 use rustc_hash::FxHashSet;
 
 use self::backwards::Backwards;
+pub(crate) use self::breed::Breeder;
 use self::enumerate::Enumeration;
 use self::grammatical::{Dice, Wanted};
 use self::judge::Merit;

@@ -1,7 +1,7 @@
 //! Substitution and alpha-equivalence on programs, with the places that a figure marks.
 
 use crate::defined::engine::{Naming, Store, Term, Unifier};
-use crate::defined::program::{Program, Value};
+use crate::defined::program::Program;
 use crate::defined::syntax::{Kind, Mode, Sort};
 use crate::locale::message;
 use crate::source::{Diagnostic, Span};
@@ -17,8 +17,6 @@ pub(crate) struct Substitution {
     pub results: [(String, Vec<Span>); 2],
     /// The first name that the naive one lets a binder capture, with that binder.
     pub capture: Option<(String, Span)>,
-    /// The two results, to compare an answer with.
-    pub values: [Value; 2],
 }
 
 /// Where two programs that are not alpha-equivalent first differ.
@@ -67,8 +65,7 @@ impl Program<'_> {
             let copies = copies.collect();
             (printed.text, copies)
         });
-        let values = done.map(|term| Value::of(&terms, term, self.sort, &mut Naming::default()));
-        Ok(Substitution { name, by: print(by).0.text, results, capture, values })
+        Ok(Substitution { name, by: print(by).0.text, results, capture })
     }
 
     /// The pairs of binders that correspond, if the two are alpha-equivalent.
@@ -89,10 +86,5 @@ impl Program<'_> {
             .collect();
         pairs.sort_unstable();
         Ok(pairs)
-    }
-
-    /// The program as a value, to compare with others.
-    pub(crate) fn as_value(&self) -> Value {
-        Value { text: self.print(), tree: self.tree.clone() }
     }
 }

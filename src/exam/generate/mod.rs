@@ -3,6 +3,7 @@
 //! which nothing short of working it out tells the right option.
 
 mod balance;
+mod defined;
 mod draft;
 mod formula;
 mod judge;
@@ -18,7 +19,8 @@ use crate::exercise::{Kind, Spec};
 use crate::locale::message;
 use crate::run::Given;
 use crate::search::{Dice, Recipe, Style};
-use crate::source::Diagnostic;
+use crate::source::{Diagnostic, Language};
+use defined::Herd;
 use judge::Judge;
 use shape::Shape;
 
@@ -43,12 +45,11 @@ const MOST_NODES: usize = 60;
 const PAPER_TRIES: usize = 50;
 
 /// All that the papers of one question draw from.
-pub(super) struct Pool {
-    blank: Question,
-    wanted: Wanted,
-    shapes: Vec<Shape>,
-    /// Each shape and filling, with the sum of the weights up to it.
-    choices: Vec<(usize, usize, f64)>,
+pub(super) struct Pool(Stock);
+
+enum Stock {
+    BuiltIn(Shapes),
+    Defined(Herd),
 }
 
 impl Pool {
@@ -57,7 +58,39 @@ impl Pool {
         wanted: Wanted,
         dice: &mut Dice,
     ) -> Result<Self, Diagnostic> {
-        let recipe = recipe(&blank.spec, wanted)?;
+        let language = blank.spec.whole_language()?;
+        check(&blank.spec, language, wanted)?;
+        Ok(Pool(match language.definition() {
+            Some(definition) => Stock::Defined(Herd::new(blank, definition, wanted, dice)?),
+            None => Stock::BuiltIn(Shapes::new(blank, language, wanted, dice)?),
+        }))
+    }
+
+    /// A program for one paper.
+    pub(super) fn draw(&self, dice: &mut Dice) -> String {
+        match &self.0 {
+            Stock::BuiltIn(shapes) => shapes.draw(dice),
+            Stock::Defined(herd) => herd.draw(dice),
+        }
+    }
+}
+
+struct Shapes {
+    blank: Question,
+    wanted: Wanted,
+    shapes: Vec<Shape>,
+    /// Each shape and filling, with the sum of the weights up to it.
+    choices: Vec<(usize, usize, f64)>,
+}
+
+impl Shapes {
+    fn new(
+        blank: &Question,
+        language: Language,
+        wanted: Wanted,
+        dice: &mut Dice,
+    ) -> Result<Self, Diagnostic> {
+        let recipe = recipe(&blank.spec, language, wanted)?;
         let shapes = search::shapes(&recipe, &Judge::new(blank, wanted)?, dice)?;
         let (mut weights, mut sum, mut choices) =
             (balance::weights(&shapes).into_iter(), 0.0, vec![]);
@@ -67,11 +100,11 @@ impl Pool {
                 choices.push((index, filling, sum));
             }
         }
-        Ok(Pool { blank: blank.clone(), wanted, shapes, choices })
+        Ok(Shapes { blank: blank.clone(), wanted, shapes, choices })
     }
 
-    /// A program for one paper. At worst it is one that the search has judged, as it stands.
-    pub(super) fn draw(&self, dice: &mut Dice) -> String {
+    /// At worst it is one that the search has judged, as it stands.
+    fn draw(&self, dice: &mut Dice) -> String {
         let judge = Judge::new(&self.blank, self.wanted).expect("it judged the pool");
         let total = self.choices.last().map_or(0.0, |&(.., sum)| sum);
         for _ in 0..PAPER_TRIES {
@@ -105,14 +138,13 @@ pub(super) fn suits(kind: Kind) -> bool {
         | Kind::Compile
         | Kind::Open => true,
         // These ask for a program, would print their answer as what is given, or have it fixed.
-        Kind::Witness | Kind::Program | Kind::Free | Kind::Choice => false,
+        Kind::Witness | Kind::Program | Kind::Define | Kind::Free | Kind::Choice => false,
     }
 }
 
-fn recipe(spec: &Spec, wanted: Wanted) -> Result<Recipe, Diagnostic> {
-    let language = spec.language.built_in()?;
+fn check(spec: &Spec, language: Language, wanted: Wanted) -> Result<(), Diagnostic> {
     let refusal = |message| Diagnostic::option("generate", message);
-    if !language.is_expression() {
+    if !language.is_expression() && language.authored().is_none() {
         let fault = refusal(message!(generate_language, language = language.name()));
         return Err(fault.hint(message!(generate_language_hint)));
     }
@@ -123,6 +155,10 @@ fn recipe(spec: &Spec, wanted: Wanted) -> Result<Recipe, Diagnostic> {
     if !(1..=MOST_NODES).contains(&wanted.nodes) {
         return Err(refusal(message!(generate_nodes, most = MOST_NODES)));
     }
+    Ok(())
+}
+
+fn recipe(spec: &Spec, language: Language, wanted: Wanted) -> Result<Recipe, Diagnostic> {
     let given = Given::parse(spec.given.as_deref().unwrap_or(""), language)
         .map_err(|why| why.in_option("given"))?;
     Ok(Recipe { given, ..Recipe::new(language, Style::Lesson, wanted.nodes) })

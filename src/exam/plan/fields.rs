@@ -8,8 +8,9 @@ use serde_json::{Map, Value};
 
 use super::ExamFile;
 use crate::book::exercises;
+use crate::book::exercises::languages::{self, Unfound};
 use crate::exam::ExamError;
-use crate::exam::record::{self, Label};
+use crate::exam::record::{self, Label, Materials};
 use crate::exercise::{Exercise, FieldFault, Kind, Spec};
 use crate::locale::{Message, Prose, message, suggest};
 use crate::source::Diagnostic;
@@ -48,14 +49,25 @@ fn misread(field: &str, error: serde_json::Error) -> Diagnostic {
 }
 
 /// The fields of the exercise that these name, if they name one, under these. Its folder is added
-/// to `lenders`.
+/// to `lenders`, and the definitions that either names to `materials`.
 pub(super) fn with_borrowed(
     file: &ExamFile,
     label: Label,
     mut own: Fields,
     lenders: &mut Vec<PathBuf>,
+    materials: &mut Materials,
 ) -> Result<Fields, ExamError> {
     let here = |fault| file.fault_in(label, FieldFault::new(fault, None));
+    if let Some(Value::String(name)) = own.get_mut("language") {
+        let language = languages::named(name, file.folder()).map_err(|unfound| match unfound {
+            Unfound::Field(fault) => here(*fault),
+            Unfound::Definition(report) => ExamError::Fault(report),
+        })?;
+        if language.authored().is_some() {
+            materials.add_language(language).map_err(here)?;
+            *name = language.name().to_owned();
+        }
+    }
     let Some(name) = take::<String>(&mut own, "exercise").map_err(here)? else { return Ok(own) };
     let path = find(file, &name).map_err(here)?;
     // One that has holes, or lends only its program to parts, is no exercise as it stands.
@@ -65,7 +77,11 @@ pub(super) fn with_borrowed(
         exercises::load_with(Exercise::on_paper, &path, &path).map(|exercise| exercise.spec)
     };
     lenders.extend(path.parent().map(PathBuf::from));
-    let mut fields = record::fields(&spec.map_err(ExamError::Fault)?);
+    let spec = spec.map_err(ExamError::Fault)?;
+    for &language in &spec.languages.0 {
+        materials.add_language(language).map_err(here)?;
+    }
+    let mut fields = record::fields(&spec);
     // What the author says of one question's answers does not hold of another's.
     let changes = ["kind", "program", "with", "given", "input", "rules", "generate", "part"];
     if label.part.is_some() || changes.iter().any(|&name| own.contains_key(name)) {

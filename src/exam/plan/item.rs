@@ -8,9 +8,10 @@ use sha2::{Digest, Sha256};
 use super::ExamFile;
 use super::fields::{self, Fields, take};
 use super::part::{self, Offer};
+use crate::defined::Languages;
 use crate::exam::ExamError;
 use crate::exam::generate::{self, Wanted};
-use crate::exam::record::{Label, Question, Stem};
+use crate::exam::record::{Label, Materials, Question, Stem};
 use crate::exam::template::Holes;
 use crate::exercise::{FieldFault, Kind};
 use crate::locale::message;
@@ -48,11 +49,16 @@ const QUESTION_FIELDS: [&str; 3] = ["vary", "generate", "part"];
 const ANSWER_FIELDS: [&str; 4] = ["solution", "explanation", "rubric", "right"];
 
 impl Item {
-    pub(super) fn read(file: &ExamFile, number: usize, fields: Fields) -> Result<Self, ExamError> {
+    pub(super) fn read(
+        file: &ExamFile,
+        number: usize,
+        fields: Fields,
+        materials: &mut Materials,
+    ) -> Result<Self, ExamError> {
         let label = Label { number, part: None };
         let here = |fault| file.fault_in(label, FieldFault::new(fault, None));
         let mut lenders = Vec::new();
-        let mut fields = fields::with_borrowed(file, label, fields, &mut lenders)?;
+        let mut fields = fields::with_borrowed(file, label, fields, &mut lenders, materials)?;
         if let Some(parts) = fields.remove("parts") {
             fields.insert("part".into(), parts);
         }
@@ -64,13 +70,14 @@ impl Item {
                 let mut whole = Vec::new();
                 for (letter, own) in ('a'..).zip(written) {
                     let label = Label { number, part: Some(letter) };
-                    whole.push(fields::with_borrowed(file, label, own, &mut lenders)?);
+                    whole.push(fields::with_borrowed(file, label, own, &mut lenders, materials)?);
                 }
                 recipe.extend(whole.iter().cloned().map(Value::from));
-                parts(file, number, fields, whole)?.into_iter().unzip()
+                parts(file, number, fields, whole, &materials.defined()?)?.into_iter().unzip()
             }
             None => {
-                let (question, offer) = part::read(label, fields).map_err(here)?;
+                let (question, offer) =
+                    part::read(label, fields, &materials.defined()?).map_err(here)?;
                 (vec![question], vec![offer])
             }
         };
@@ -88,6 +95,7 @@ fn parts(
     number: usize,
     mut shared: Fields,
     written: Vec<Fields>,
+    languages: &Languages,
 ) -> Result<Vec<(Question, Offer)>, ExamError> {
     let at = |part, fault| file.fault_in(Label { number, part }, FieldFault::new(fault, None));
     let (stem, total) = stem(&mut shared, written.len()).map_err(|fault| at(None, fault))?;
@@ -105,7 +113,8 @@ fn parts(
             fields.remove("options");
         }
         fields.extend(own);
-        let (question, offer) = part::read(label, fields).map_err(|fault| at(label.part, fault))?;
+        let (question, offer) =
+            part::read(label, fields, languages).map_err(|fault| at(label.part, fault))?;
         parts.push((Question { stem: Some(stem.clone()), ..question }, offer));
     }
     share_points(total, &mut parts).map_err(|fault| at(None, fault))?;

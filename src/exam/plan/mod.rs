@@ -11,6 +11,7 @@ use serde_json::{Map, Value};
 
 use super::ExamError;
 use super::record::{Heading, Label, Materials};
+use crate::book::exercises::languages;
 use crate::exercise::{FORMAT, FieldFault, toml_fault};
 use crate::files::{self, Report};
 use crate::locale::{Locale, Message, message};
@@ -96,7 +97,7 @@ impl ExamFile {
 }
 
 impl Plan {
-    pub(crate) fn new(file: ExamFile, materials: Materials) -> Result<Self, ExamError> {
+    pub(crate) fn new(file: ExamFile, mut materials: Materials) -> Result<Self, ExamError> {
         let written: Written =
             toml::from_str(&file.text).map_err(|error| file.fault(&toml_fault(&error)))?;
         if let Some(format) = written.format.filter(|f| *f.get_ref() != i64::from(FORMAT)) {
@@ -109,9 +110,18 @@ impl Plan {
             let fault = Diagnostic::syntax(Span::default(), message);
             return Err(file.fault(&fault.hint(message!(exam_question_count_hint))));
         }
+        for language in languages::of_fences(&file.text, file.folder()).map_err(ExamError::Fault)?.0
+        {
+            materials.add_language(language).map_err(|fault| file.fault(&fault))?;
+        }
         let mut items = Vec::new();
         for (index, fields) in written.question.into_iter().enumerate() {
-            items.push(Item::read(&file, index + 1, fields)?);
+            items.push(Item::read(&file, index + 1, fields, &mut materials)?);
+        }
+        // A fence may be in the language of a later question.
+        let defined = materials.defined()?;
+        for part in items.iter_mut().flat_map(|item| &mut item.parts) {
+            part.spec.languages = defined.clone();
         }
         let title = written.title.unwrap_or_else(|| message!(paper_default_title).to_string());
         let heading =

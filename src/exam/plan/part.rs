@@ -3,6 +3,7 @@
 use serde_json::Value;
 
 use super::fields::{self, Fields, take};
+use crate::defined::Languages;
 use crate::exam::record::{Criterion, Distractor, Label, MOST_LINES, Question};
 use crate::exercise::{Kind, LanguageName, Spec};
 use crate::locale::message;
@@ -25,7 +26,11 @@ const MOST_DISTRACTORS: usize = 7;
 const MOST_POINTS: f64 = 10_000.0;
 
 /// Its points are left unset if neither it nor a rubric gives them.
-pub(super) fn read(label: Label, mut fields: Fields) -> Result<(Question, Offer), Diagnostic> {
+pub(super) fn read(
+    label: Label,
+    mut fields: Fields,
+    languages: &Languages,
+) -> Result<(Question, Offer), Diagnostic> {
     let kind = fields::kind(&fields)?;
     if kind == Some(Kind::Choice)
         && let Some(options) = fields.remove("options")
@@ -43,7 +48,7 @@ pub(super) fn read(label: Label, mut fields: Fields) -> Result<(Question, Offer)
     let show = fields.remove("show").map(figures);
     let rubric = take::<Vec<Criterion>>(&mut fields, "rubric")?.unwrap_or_default();
 
-    let mut spec = explicit(fields::spec(fields)?)?;
+    let mut spec = explicit(Spec { languages: languages.clone(), ..fields::spec(fields)? })?;
     spec.points = points(spec.points, &rubric)?;
     let distractors = rivals.map_or(Ok(Vec::new()), |list| distractors(&list, &spec))?;
     let offer = offer(&spec, options, shuffle, !distractors.is_empty())?;
@@ -64,7 +69,9 @@ fn usual_lines(kind: Kind) -> usize {
         Kind::Free => 1,
         Kind::Predict | Kind::Type | Kind::Substitute | Kind::Rename => 3,
         Kind::Witness => 5,
-        Kind::Reduce | Kind::Derive | Kind::Program | Kind::Compile | Kind::Open => 10,
+        Kind::Reduce | Kind::Derive | Kind::Program | Kind::Compile | Kind::Define | Kind::Open => {
+            10
+        }
     }
 }
 
@@ -78,7 +85,14 @@ fn figures(show: Value) -> Vec<String> {
 
 /// The record says outright what the kinds would assume, and holds no empty field.
 fn explicit(spec: Spec) -> Result<Spec, Diagnostic> {
-    let usual = match (spec.kind, spec.language.built_in()?) {
+    let usual = match (spec.kind, spec.whole_language()?) {
+        (Kind::Predict, Language::Defined(authored)) => {
+            authored.semantics.first().map(|it| it.name)
+        }
+        (Kind::Reduce, language @ Language::Defined(_)) => {
+            let mut all = language.definition().into_iter().flat_map(|it| it.semantics());
+            all.find(|system| system.steps()).map(|system| system.name.as_str())
+        }
         (Kind::Predict, Language::Cil) => Some("cil"),
         (Kind::Predict, _) => Some("static"),
         (Kind::Reduce, _) => Some("subst"),
@@ -127,9 +141,10 @@ fn offer(
 
 /// Whether its `with` names more than one semantics.
 pub(super) fn asks_several(spec: &Spec) -> bool {
-    spec.with
-        .as_deref()
-        .is_some_and(|with| Semantics::parse_list(with).is_ok_and(|it| it.len() > 1))
+    let asked = spec.whole_language().ok().zip(spec.with.as_deref());
+    asked.is_some_and(|(language, with)| {
+        Semantics::list_in(language, with).is_ok_and(|it| it.len() > 1)
+    })
 }
 
 fn distractors(list: &str, spec: &Spec) -> Result<Vec<Distractor>, Diagnostic> {
@@ -140,14 +155,15 @@ fn distractors(list: &str, spec: &Spec) -> Result<Vec<Distractor>, Diagnostic> {
     if asks_several(spec) {
         return Err(fault(message!(distractors_several)).hint(message!(distractors_remove_hint)));
     }
-    let rivals = Semantics::parse_list(list).map_err(|why| why.in_option("distractors"))?;
+    let language = spec.whole_language()?;
+    let rivals = Semantics::list_in(language, list).map_err(|why| why.in_option("distractors"))?;
     if rivals.len() > MOST_DISTRACTORS {
         return Err(fault(message!(distractors_count, most = MOST_DISTRACTORS)));
     }
-    let asked = spec.with.as_deref().and_then(|with| with.parse::<Semantics>().ok());
+    let asked = spec.with.as_deref().and_then(|with| Semantics::named(language, with).ok());
     let mut distractors = Vec::new();
     for (index, &rival) in rivals.iter().enumerate() {
-        rival.applies_to(spec.language.built_in()?).map_err(fault)?;
+        rival.applies_to(language).map_err(fault)?;
         let semantics = rival.to_string();
         if asked == Some(rival) || rivals[..index].contains(&rival) {
             let hint = message!(distractors_repeated_hint);

@@ -224,8 +224,11 @@ pub(super) fn worded(question: &Question, answer: &str) -> String {
     }
     let (kind, answer) = (question.spec.kind, answer.trim_end());
     // What a program prints may look like any of these words.
-    let gives_values = question.spec.language.built_in().is_ok_and(Language::is_expression);
+    let gives_values = question.spec.whole_language().is_ok_and(Language::is_expression);
+    // A defined language may have a result or a type called `nothing` or `none`.
+    let is_defined = question.spec.whole_language().is_ok_and(|it| it.authored().is_some());
     match (kind, answer) {
+        (Kind::Predict | Kind::Type, _) if is_defined => answer.to_owned(),
         (Kind::Predict, "nothing") if !gives_values => message!(paper_no_output).to_string(),
         (Kind::Predict, _) if gives_values => {
             answer.lines().map(worded_result).collect::<Vec<_>>().join("\n")

@@ -13,7 +13,6 @@ use std::sync::Arc;
 use super::ExamError;
 use super::bank::Item;
 use super::record::{Question, Record};
-use crate::render::markdown::{Audience, Markdown};
 use crate::source::Diagnostic;
 use content::{Forms, Key, Printed, Statement};
 
@@ -54,7 +53,7 @@ pub(super) struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     pub(super) fn new(record: &'a Record) -> Self {
-        let text = Markdown::new(&record.heading.instructions, Audience::Student, None);
+        let text = record.materials.markdown(&record.heading.instructions);
         let instructions = Forms {
             html: html::markdown(record, &text, "i"),
             latex: latex::markdown(record, &text),

@@ -5,11 +5,11 @@ use super::content::{self, Key, Prompt, Statement, is_prose, worded};
 use crate::exam::record::{Question, Record};
 use crate::locale::{Inline, Prose, message};
 use crate::render::html::{escape, plain};
-use crate::render::markdown::{Audience, Image, Markdown, Styling};
+use crate::render::markdown::{Image, Markdown, Styling};
 use crate::source::{Diagnostic, Source};
 
 pub(in crate::exam) fn instructions(record: &Record) -> String {
-    markdown(record, &Markdown::new(&record.heading.instructions, Audience::Student, None))
+    markdown(record, &record.materials.markdown(&record.heading.instructions))
 }
 
 /// What a part shares with the others of its question, and what it asks by itself.

@@ -1,5 +1,6 @@
 //! `exam.json`: every question as it was handed out, with its answer.
 
+mod languages;
 mod names;
 mod question;
 
@@ -127,6 +128,7 @@ impl Record {
             variant.join_parts().map_err(damaged)?;
         }
         record.check_papers().map_err(damaged)?;
+        record.share_languages().map_err(damaged)?;
         Ok(record)
     }
 

@@ -42,7 +42,13 @@ impl<'a> Earlier<'a> {
         let old = self.papers.get(id).and_then(|paper| paper.by_number().nth(index));
         let (Some(record), Some(old)) = (self.record, old) else { return draw() };
         let item = &self.plan.items[index];
-        let solved = || old.iter().map(solve).collect::<Result<Vec<_>, _>>();
+        // A corrected definition changes the answers, and not the questions.
+        let solve_again = |question: &Question| {
+            let mut question = question.clone();
+            question.spec.languages = item.parts[0].spec.languages.clone();
+            solve(&question)
+        };
+        let solved = || old.iter().map(solve_again).collect::<Result<Vec<_>, _>>();
         if !record.recipes.is_empty() {
             let is_same =
                 record.recipes.get(index) == Some(&item.recipe) && old.len() == item.parts.len();

@@ -12,7 +12,6 @@ use super::record::{Materials, Record, Student, Variant};
 use super::{ExamError, parallel};
 use crate::exercise::FieldFault;
 use crate::locale::{Message, message};
-use crate::render::markdown::{Audience, Markdown};
 use crate::search::Dice;
 use draw::Supply;
 use earlier::Earlier;
@@ -28,7 +27,7 @@ pub(crate) fn set(
     earlier: Option<&Record>,
 ) -> Result<(Record, Vec<Message>), ExamError> {
     let instructions = &plan.heading.instructions;
-    if let Some(fault) = Markdown::new(instructions, Audience::Student, None).fault() {
+    if let Some(fault) = plan.materials.markdown(instructions).fault() {
         let fault = FieldFault::in_text(fault.clone(), "instructions", instructions);
         return Err(plan.file.fault_in_heading(fault));
     }

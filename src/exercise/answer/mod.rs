@@ -16,5 +16,5 @@ pub(super) use code::program;
 pub(super) use output::{Printed, Told};
 pub(super) use reader::{Reader, has_hedging_comment};
 pub(crate) use spellings::Spellings;
-pub(super) use tidy::{tidy, tidy_program, unfenced, with_accents_as_in};
+pub(super) use tidy::{tidy, tidy_defined, tidy_program, unfenced, with_accents_as_in};
 pub(super) use vocabulary::Meaning;

@@ -2,6 +2,7 @@
 
 use unicode_normalization::{UnicodeNormalization, is_nfc, is_nfd};
 
+use crate::defined::Definition;
 use crate::source::lex::{self, Kind};
 
 /// The text with no invisible characters, and with plain primes, dashes, spaces and arrows.
@@ -69,6 +70,24 @@ pub(in crate::exercise) fn tidy_program(text: &str) -> String {
         done = range.end;
     }
     plain + &tidy(&text[done..])
+}
+
+/// As [`tidy_program`], for a defined language: a sign that its `definition` has, or that its own
+/// reader knows, stays as it is.
+pub(in crate::exercise) fn tidy_defined(text: &str, definition: &Definition) -> String {
+    let signs = definition.files().iter().flat_map(|file| file.text.lines());
+    let signs = signs.flat_map(|line| line.split("//").next().unwrap_or("").chars());
+    let own: Vec<char> = signs.filter(|c| !c.is_ascii() && !c.is_whitespace()).collect();
+    let (mut plain, mut is_quoted) = (String::new(), false);
+    for character in text.chars() {
+        is_quoted = character != '\n' && (is_quoted != (character == '"'));
+        if is_quoted || "⟶⟹↦".contains(character) || own.contains(&character) {
+            plain.push(character);
+        } else {
+            plain += &tidy(character.encode_utf8(&mut [0; 4]));
+        }
+    }
+    plain
 }
 
 /// An answer without the Markdown fence that it may have been pasted with.

@@ -16,7 +16,7 @@ struct Free {
 }
 
 pub(super) fn load(context: &Context) -> Loaded {
-    let program = context.expression()?;
+    let program = context.term()?;
     let names = program.names();
     let mut seen = std::collections::HashSet::new();
     let unbound = names

@@ -67,12 +67,12 @@ fn holds_a_cell(function: &Expr) -> bool {
 }
 
 /// Every page has one, so that its presence tells nothing.
-fn seal(spec: &Spec, loops: bool) -> String {
+pub(super) fn seal(spec: &Spec, loops: bool) -> String {
     let hash = Sha256::new().chain_update(spec.program.as_deref().unwrap_or(""));
     words::hex(&hash.chain_update([u8::from(loops)]).finalize()[..8])
 }
 
-fn is_declared_endless(spec: &Spec) -> bool {
+pub(super) fn is_declared_endless(spec: &Spec) -> bool {
     spec.loops == Some(true) || spec.seal == Some(seal(spec, true))
 }
 

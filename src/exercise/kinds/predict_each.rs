@@ -1,7 +1,7 @@
 //! `predict` under several semantics: a line for each, marked as a question of its own.
 
-use super::Loaded;
 use super::predict::Predict;
+use super::{Loaded, defined};
 use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::{Marking, Verdict};
@@ -13,7 +13,7 @@ use crate::source::{Diagnostic, Source};
 
 struct PredictEach {
     context: Context,
-    each: Vec<(Semantics, Predict)>,
+    each: Vec<(Semantics, Box<dyn Question>)>,
 }
 
 pub(super) fn load(context: &Context, list: &[Semantics]) -> Loaded {
@@ -25,7 +25,11 @@ pub(super) fn load(context: &Context, list: &[Semantics]) -> Loaded {
         }
         let mut alone = context.clone();
         alone.with = Some(vec![semantics]);
-        each.push((semantics, Predict::new(&alone)?));
+        let question: Box<dyn Question> = match defined::Setting::of(&alone) {
+            Some(setting) => defined::predict::load(setting)?,
+            None => Box::new(Predict::new(&alone)?),
+        };
+        each.push((semantics, question));
     }
     Ok(Box::new(PredictEach { context: context.clone(), each }))
 }

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
 
-use super::Loaded;
+use super::{Loaded, defined};
 use crate::exercise::answer::{self, Reader};
 use crate::exercise::cases::{self, Inputs};
 use crate::exercise::context::Context;
@@ -65,7 +65,11 @@ struct Tally<'t> {
 
 pub(super) fn load(context: &Context) -> Loaded {
     let spec = &context.spec;
-    let usual = usual_semantics(context.language).pop().unwrap_or(Semantics::new(Scope::Static));
+    let mut usual = usual_semantics(context.language);
+    if context.language.authored().is_some() {
+        usual.truncate(1);
+    }
+    let usual = usual.pop().unwrap_or(Semantics::new(Scope::Static));
     let semantics = context.semantics(usual)?;
     if spec.cases.is_empty() {
         let fault = Diagnostic::option("kind", message!(program_no_cases));
@@ -84,6 +88,11 @@ pub(super) fn load(context: &Context) -> Loaded {
             None => trials("further", &spec.further)?.into(),
         },
     };
+    if let Some(sample) = passing.sample() {
+        for trial in &passing.written {
+            defined::in_case(&sample, trial.case.input.as_deref()).transpose()?;
+        }
+    }
     passing.check_draw()?;
     Ok(Box::new(passing))
 }
@@ -180,7 +189,12 @@ impl Passing {
             trial.output = run.transcript().trim_end().to_owned();
             // Right programs may wrap in different ways, so only an author may choose such inputs.
             let may_wrap = self.context.spec.draw.is_some();
-            let is_plain = (may_wrap || !run.run.wrapped) && !run.is_function();
+            let is_plain = (may_wrap || !run.run.wrapped)
+                && !run.is_function()
+                && run
+                    .term
+                    .as_ref()
+                    .is_none_or(|(definition, value)| !definition.holds_code(value));
             if run.succeeded() && is_plain && trial.output.len() <= MOST_OUTPUT_BYTES {
                 trial.case.output = Some(trial.output.clone());
                 further.push(trial);
@@ -196,6 +210,15 @@ impl Passing {
     }
 
     fn run(&self, program: &Program, trial: &Trial, setup: &Setup) -> Execution {
+        match defined::in_case(program, trial.case.input.as_deref()) {
+            Some(Ok(whole)) => return whole.execute(self.semantics, setup),
+            Some(Err(fault)) => {
+                let (semantics, run) =
+                    (self.semantics, Outcome::Inapplicable(fault.message).into());
+                return Execution { semantics, run, output: None, function: None, term: None };
+            }
+            None => {}
+        }
         let (Some(function), Some(arguments)) = (program.expression(), &trial.arguments) else {
             return program.execute(self.semantics, setup);
         };
@@ -206,6 +229,9 @@ impl Passing {
 
     fn passes(&self, program: &Program, run: &Execution, trial: &Trial) -> bool {
         let language = self.context.language;
+        if language.authored().is_some() {
+            return defined::gives(run, &trial.output);
+        }
         match &run.output {
             Some(output) if run.run.outcome == Outcome::Finished => output
                 .trim_end()
@@ -323,6 +349,8 @@ impl Question for Passing {
         });
         if let Some(cause) = ending::cause(&run.run.outcome) {
             feedback = feedback.sentence(match run.run.outcome.failure() {
+                // The place is one in the program of the case.
+                Some(_) if program.defined().is_some() => message!(program_stops, cause),
                 Some(failure) => {
                     message!(program_stops_at, place = program.source.position(failure.span), cause)
                 }
@@ -340,6 +368,12 @@ impl Question for Passing {
     fn solution(&self) -> Solution {
         let answer = self.context.spec.solution.as_deref().unwrap_or("").trim_end();
         let trial = &self.written[0];
+        if let Some(sample) = self.sample()
+            && let Some(Ok(whole)) = defined::in_case(&sample, trial.case.input.as_deref())
+        {
+            let options = [("with", &*self.semantics.to_string())];
+            return self.context.solved(answer, &whole.source, &options);
+        }
         let program = match (&trial.arguments, &trial.case.input) {
             (Some(_), Some(input)) if !answer.is_empty() => format!("({answer}\n)({input})"),
             _ => answer.to_owned(),

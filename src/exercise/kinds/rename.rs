@@ -1,25 +1,26 @@
 //! `rename`: an alpha-equivalent term in which no binder has a given name.
 
 use super::Loaded;
-use crate::exercise::answer::Reader;
+use crate::exercise::answer::{self, Reader};
 use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::Marking;
 use crate::exercise::question::{Question, Solution};
-use crate::expr::{self, Construct};
+use crate::expr::Construct;
 use crate::locale::{Prose, message};
+use crate::program::Program;
 use crate::source::{Diagnostic, Span, lex};
 use crate::view::alpha::Renaming;
 
 struct Rename {
     context: Context,
-    program: expr::Program,
+    program: Program,
     avoided: String,
 }
 
 pub(super) fn load(context: &Context) -> Loaded {
     let (program, avoided) =
-        (context.expression()?, context.need("avoid", &context.spec.avoid)?.trim().to_owned());
+        (context.term()?, context.need("avoid", &context.spec.avoid)?.trim().to_owned());
     if binders(&program, &avoided).is_empty() {
         let fault = Diagnostic::option("avoid", message!(rename_no_binder, name = avoided));
         return Err(fault.hint(message!(rename_no_binder_hint)));
@@ -28,8 +29,12 @@ pub(super) fn load(context: &Context) -> Loaded {
 }
 
 /// The binders of a name that can be renamed, as an object's `self` cannot.
-fn binders(program: &expr::Program, name: &str) -> Vec<Span> {
-    let term = program.as_term();
+fn binders(program: &Program, name: &str) -> Vec<Span> {
+    let Some(expression) = program.expression() else {
+        let binders = program.names().binders.into_iter();
+        return binders.filter(|&binder| program.source.slice(binder) == name).collect();
+    };
+    let term = expression.as_term();
     let each = term.preorder().flat_map(|(node, _)| {
         if let Construct::Object { fields, .. } = node.construct() {
             fields
@@ -38,6 +43,24 @@ fn binders(program: &expr::Program, name: &str) -> Vec<Span> {
         }
     });
     each.filter(|binder| *binder.name == *name).map(|binder| binder.span).collect()
+}
+
+impl Rename {
+    /// An answer, and how it compares with the program.
+    fn read(&self, answer: &str) -> Result<(Program, Renaming), Box<Marking>> {
+        let language = self.context.language;
+        if let Some(own) = self.program.expression() {
+            let written = Reader::new(language, self.program.source.text()).term(answer);
+            let written = written.map_err(|unparsed| unparsed.marking())?;
+            let renaming = Renaming::of_answer(own, &written);
+            return Ok((written.into(), renaming));
+        }
+        let written = answer::program(answer, language)?;
+        let both = self.program.defined().zip(written.defined());
+        let both = both.expect("a term that is no expression is of a defined language");
+        let renaming = Renaming::by_rules(language, both.into(), true);
+        Ok((written, renaming))
+    }
 }
 
 impl Question for Rename {
@@ -54,12 +77,10 @@ impl Question for Rename {
     }
 
     fn mark(&self, answer: &str) -> Marking {
-        let written =
-            match Reader::new(self.context.language, self.program.source.text()).term(answer) {
-                Ok(written) => written,
-                Err(unparsed) => return unparsed.marking(),
-            };
-        let renaming = Renaming::of_answer(&self.program, &written);
+        let (written, renaming) = match self.read(answer) {
+            Ok(read) => read,
+            Err(marking) => return *marking,
+        };
         if !renaming.equivalent {
             return Marking::wrong(
                 Prose::from(message!(rename_other_term)).sentence(renaming.reason),
@@ -77,7 +98,11 @@ impl Question for Rename {
     fn solution(&self) -> Solution {
         let source = &self.program.source;
         let mut fresh = self.avoided.clone();
-        while lex::scan(source.text()).any(|token| token.text == fresh) {
+        let names = self.program.names();
+        let spans = names.binders.iter().chain(names.uses.iter().map(|(at, _)| at));
+        let taken: Vec<&str> = spans.map(|&at| source.slice(at)).collect();
+        while taken.contains(&&*fresh) || lex::scan(source.text()).any(|token| token.text == fresh)
+        {
             fresh.push('\'');
         }
         let mut spans = binders(&self.program, &self.avoided);

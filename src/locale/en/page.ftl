@@ -8,6 +8,7 @@ page_semantics = Semantics
 page_views = Views
 # The values of a program's free names.
 page_given = Given
+page_rules = Grammar and rules
 page_other_options = Other options
 page_run = Run
 page_running = Running…

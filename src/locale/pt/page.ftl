@@ -7,6 +7,7 @@ page_input = Entrada
 page_semantics = Semânticas
 page_views = Vistas
 page_given = Nomes dados
+page_rules = Gramática e regras
 page_other_options = Outras opções
 page_run = Executar
 page_running = Em execução…

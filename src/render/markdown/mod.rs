@@ -11,6 +11,7 @@ mod text;
 use pulldown_cmark::Alignment;
 
 use super::block::Block;
+use crate::defined::Languages;
 use crate::source::Diagnostic;
 
 pub(crate) use html::Styling;
@@ -77,7 +78,17 @@ enum Container {
 impl Markdown {
     /// `program` is what [`PROGRAM_HOLE`] stands for.
     pub(crate) fn new(text: &str, audience: Audience, program: Option<&str>) -> Self {
-        read::read(text, audience, program)
+        Self::among(&Languages::default(), text, audience, program)
+    }
+
+    /// The same, where a fence may be in one of these defined languages.
+    pub(crate) fn among(
+        languages: &Languages,
+        text: &str,
+        audience: Audience,
+        program: Option<&str>,
+    ) -> Self {
+        read::read(text, audience, program, languages)
     }
 
     /// A phrase, such as an option, which is not set as a paragraph of its own.

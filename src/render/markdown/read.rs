@@ -5,6 +5,7 @@ use std::ops::Range;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
 use super::{Audience, Container, Markdown, PROGRAM_HOLE, Piece};
+use crate::defined::Languages;
 use crate::render::block::{self, Block};
 use crate::source::{Diagnostic, Fault, Language, Source, Span};
 use crate::view::settings::{Settings, split_tag};
@@ -19,6 +20,7 @@ struct Reader<'a> {
     text: &'a str,
     audience: Audience,
     program: Option<&'a str>,
+    languages: &'a Languages,
     done: Markdown,
     open: Vec<Opened>,
     /// Of the table that is being read.
@@ -56,9 +58,15 @@ pub(super) fn image_paths(written: &str) -> Vec<String> {
     paths
 }
 
-pub(super) fn read(written: &str, audience: Audience, program: Option<&str>) -> Markdown {
+pub(super) fn read(
+    written: &str,
+    audience: Audience,
+    program: Option<&str>,
+    languages: &Languages,
+) -> Markdown {
     let text = &dedented(written);
     let mut reader = Reader {
+        languages,
         written,
         text,
         audience,
@@ -207,7 +215,7 @@ impl Reader<'_> {
             None => written.to_owned(),
         };
         let (tag, options) = split_tag(info);
-        let Ok(language) = tag.parse::<Language>() else {
+        let Ok(language) = self.languages.named(tag) else {
             return self.push(Piece::Preformatted(code));
         };
         match self.block(language, options, &code) {

@@ -11,7 +11,7 @@ use crate::exercise::spec::Spec;
 use crate::exercise::{answer, ending, variants};
 use crate::expr::{self, Type};
 use crate::locale::{Message, Prose, message, suggest};
-use crate::program::{Execution, Program, all_agree};
+use crate::program::{Execution, Program, Setup, all_agree};
 use crate::run::{Outcome, Scope, Semantics};
 use crate::search::{self, Goal, Query};
 use crate::source::{Diagnostic, Fault, Source, words};
@@ -75,20 +75,18 @@ fn must_return(context: &Context, wanted: &Type, semantics: Semantics) -> bool {
     spec.returns.or_else(sample_returns).unwrap_or_else(|| uses::may_return(wanted))
 }
 
-impl Witness {
-    /// Semantics count steps differently, so one that alone runs out of them gets far more.
-    fn runs(&self, program: &Program) -> Vec<Execution> {
-        let setup = &self.context.setup;
-        let mut runs: Vec<_> =
-            self.semantics.iter().map(|&semantics| program.execute(semantics, setup)).collect();
-        if runs.iter().any(|run| run.undecided().is_none()) {
-            for run in runs.iter_mut().filter(|run| run.undecided().is_some()) {
-                *run = program.settle(run.semantics, setup);
-            }
+/// Semantics count steps differently, so one that alone runs out of them gets far more.
+pub(super) fn runs(program: &Program, all: &[Semantics], setup: &Setup) -> Vec<Execution> {
+    let mut runs: Vec<_> = all.iter().map(|&semantics| program.execute(semantics, setup)).collect();
+    if runs.iter().any(|run| run.undecided().is_none()) {
+        for run in runs.iter_mut().filter(|run| run.undecided().is_some()) {
+            *run = program.settle(run.semantics, setup);
         }
-        runs
     }
+    runs
+}
 
+impl Witness {
     /// Whether turning round the arguments of one call makes the first semantics give another's result.
     fn differs_by_arguments(&self, program: &Program, runs: &[Execution]) -> bool {
         let reversed = program.expression().map(variants::with_arguments_reversed);
@@ -99,7 +97,7 @@ impl Witness {
     }
 
     fn refute(&self, goal: Goal, program: &Program) -> Marking {
-        let runs = self.runs(program);
+        let runs = runs(program, &self.semantics, &self.context.setup);
         let told =
             |run: &Execution| words::shorten(ending::result(run).trim(), 40).replace('`', "'");
         if let Some(Outcome::Inapplicable(reason)) =
