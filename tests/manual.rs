@@ -22,6 +22,13 @@ fn fenced<'a>(page: &'a str, opening: &str) -> Vec<&'a str> {
         .collect()
 }
 
+/// A command is one line, or all the lines of its here-document.
+#[cfg(unix)]
+fn command_and_output(example: &str) -> (&str, &str) {
+    let (first, rest) = example.split_once('\n').unwrap_or((example, ""));
+    if first.ends_with("<<'EOF'") { (example, "") } else { (first, rest) }
+}
+
 /// Each line under a command is in its output, up to any `…`. One with no such lines must succeed.
 #[cfg(unix)]
 #[test]
@@ -31,7 +38,7 @@ fn commands_print_what_the_manual_says() {
         let folder = Scratch::course();
         let session = format!("\n{}", fenced(&page, "```console").join("\n"));
         for example in session.split("\n$ ").skip(1) {
-            let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
+            let (command, shown) = command_and_output(example);
             let ran = Ran::from(
                 common::outside("sh")
                     .args(["-c", command])
