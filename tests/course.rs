@@ -42,7 +42,7 @@ fn every_exercise_starts_unsolved_and_can_be_solved() {
             .collect::<Vec<_>>()
     };
     let fresh = verdicts(&[]);
-    assert!(fresh.len() >= 60 && fresh.iter().all(|verdict| verdict == "unanswered"));
+    assert!(fresh.len() >= 120 && fresh.iter().all(|verdict| verdict == "unanswered"));
     course.write("right.json", course.cli(&["check", "--solutions", "--json"]).ok());
     assert_eq!(verdicts(&["right.json"]), vec!["correct"; fresh.len()]);
 }
@@ -78,7 +78,7 @@ fn the_student_edition_leaks_no_solution() {
             .filter(|sample| sample.len() > 12);
         assert!(sample.is_none_or(|sample| !published.contains(&sample)), "{}", path.display());
     }
-    assert_eq!(kinds.len(), 10);
+    assert_eq!(kinds.len(), 11);
 
     let ids: Vec<_> =
         teacher.split(" id=\"sem-").skip(1).map(|rest| rest.split('"').next()).collect();
