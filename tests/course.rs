@@ -2,7 +2,7 @@
 
 mod common;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
 use common::{Scratch, files_under, repository};
@@ -115,6 +115,18 @@ fn requests() -> Vec<(Value, Option<String>)> {
             for text in [right, cut, "1", "unbound", "?", spec["program"].as_str().unwrap_or("")] {
                 requests.push((json!({"action": "mark", "spec": spec, "text": text}), None));
             }
+        }
+    }
+    let mut definitions = BTreeMap::new();
+    for rest in page.split("<div hidden class=\"sem-definition\"").skip(1) {
+        let [language, files] =
+            ["data-language", "data-files"].map(|name| attribute(rest, name).unwrap());
+        definitions.insert(language, serde_json::from_str::<Value>(&files).unwrap());
+    }
+    for (request, _) in &mut requests {
+        let language = request["language"].as_str().or(request["spec"]["language"].as_str());
+        if let Some(files) = language.and_then(|language| definitions.get(language)) {
+            request["definition"] = files.clone();
         }
     }
     requests
