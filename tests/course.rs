@@ -60,7 +60,9 @@ fn the_student_edition_leaks_no_solution() {
         [0, placed]
     );
     let out = course.path().join("student");
-    assert!(["toml", "answer"].iter().all(|extension| files_under(&out, extension).is_empty()));
+    assert!(files_under(&out, "answer").is_empty());
+    // The project's assignments are there to be downloaded.
+    assert_eq!(files_under(&out, "toml"), files_under(&out.join("project"), "toml"));
 
     let squeeze = |text: &str| text.replace("\\n", "").split_whitespace().collect::<String>();
     let published = ["html", "js"].iter().flat_map(|extension| files_under(&out, extension));
