@@ -118,7 +118,7 @@ fn habits_from_other_languages_get_a_hint() {
     for (command, language, program, hint) in [
         ("run", "blaise", "program p; { a note } begin end.", "a comment is"),
         ("run", "blaise", "program p; begin (* a note *) end.", "a comment is"),
-        ("run", "calcf", "fun (a, b) -> a", "leave out the parentheses"),
+        ("run", "calcf", "fun (a, b) -> a", "write `fun a, b -> a`"),
         ("type", "calcf", "True", "did you mean `true`?"),
     ] {
         let ran = cli(&[command, "--lang", language, "-e", program]);

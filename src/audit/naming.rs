@@ -16,6 +16,9 @@ const MOST_TESTS: usize = 12;
 /// How many semantics are put to the test for one fault.
 const MOST_ATTEMPTS: usize = 3;
 
+/// Programs, each with what was read.
+type Evidence = Vec<(Rc<Trial>, Reading)>;
+
 /// What the semantics that we know make of a wrong reading.
 #[derive(Default)]
 pub(super) struct Naming {
@@ -24,7 +27,7 @@ pub(super) struct Naming {
     /// These predict this program, with the fewest mistakes.
     pub(super) resembles: Vec<Semantics>,
     /// The further programs, simplest first, with what was read.
-    pub(super) evidence: Vec<(Rc<Trial>, Reading)>,
+    pub(super) evidence: Evidence,
 }
 
 pub(super) struct Namer<'a, 'i> {
@@ -128,7 +131,7 @@ impl Namer<'_, '_> {
         &mut self,
         semantics: Semantics,
         tests: Vec<Rc<Trial>>,
-    ) -> Result<(Vec<(Rc<Trial>, Reading)>, bool), Halt> {
+    ) -> Result<(Evidence, bool), Halt> {
         let bank = self.bank;
         let refutes = |trial: &Trial, reading: &Reading| {
             predicts(bank, semantics, trial, reading) == Some(false)

@@ -160,7 +160,7 @@ fn new_object<'a>(new: &'a New, postfixes: usize, news: &News) -> Opened<'a> {
 fn link<'a>(left: Node<'a>, last: &'a Link, span: Span) -> Opened<'a> {
     let label = match &last.action {
         Action::Binary(operator, _) => operator.symbol().into(),
-        Action::Call(_) => message!(blaise_node_call).to_string(),
+        Action::Call(_) => message!(node_call).to_string(),
         Action::Index(_) => message!(blaise_node_index).to_string(),
         Action::Select(name) => format!(".{}", name.text),
     };

@@ -2,6 +2,7 @@
 
 use super::print::{declaration_keyword, negation};
 use super::{Binder, Expr, Form, Program};
+use crate::locale::message;
 use crate::source::{Branch, Language, Span};
 
 impl Program {
@@ -11,7 +12,7 @@ impl Program {
         let depth = usize::from(!self.functions.is_empty());
         if depth > 0 {
             let span = Span::from(0..self.source.text().len());
-            tree.push(Branch { depth: 0, label: "program".into(), span });
+            tree.push(Branch { depth: 0, label: message!(node_program).to_string(), span });
         }
         for function in &self.functions {
             let first = tree.len();
@@ -46,8 +47,8 @@ pub(super) fn label(term: &Expr, language: Language) -> String {
         Form::Try => "try".into(),
         Form::Assign | Form::Write => ":=".into(),
         Form::Sequence => ";".into(),
-        Form::Call => "call".into(),
-        Form::Invoke(label) => format!("call {}", label.name),
+        Form::Call => message!(node_call).to_string(),
+        Form::Invoke(label) => message!(node_named_call, name = &*label.name).to_string(),
         Form::Send(label) => format!(".{}", label.name),
         Form::Decl(binders) | Form::DeclRec(binders) => {
             format!("{} {}", declaration_keyword(term, language), list(binders))

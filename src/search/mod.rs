@@ -5,6 +5,7 @@ mod dice;
 mod enumerate;
 mod lesson;
 mod random;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod shrink;
 
 use crate::expr::types::Rules;
@@ -69,7 +70,7 @@ pub fn generate(recipe: &Recipe, seed: u64) -> Program {
     let mut dice = Dice::new(seed);
     let text = match recipe.style {
         Style::Lesson => lesson::program(recipe, &mut dice),
-        _ => random::program(recipe, &mut dice),
+        Style::Typed | Style::Arbitrary => random::program(recipe, &mut dice),
     };
     let program = read(&text, recipe.language).and_then(|program| reprint(&program));
     program.expect("the generators write programs of their language")

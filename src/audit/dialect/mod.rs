@@ -3,6 +3,7 @@
 
 mod drawing;
 mod edits;
+#[deny(clippy::wildcard_enum_match_arm)]
 mod forms;
 mod spelling;
 mod vocabulary;

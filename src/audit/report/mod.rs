@@ -133,7 +133,7 @@ fn figure(fault: &Fault, assignment: &Assignment) -> Option<Figure> {
     let theirs = dialect.parse(&fault.text).filter(is_same);
     let source: Source = theirs.as_ref().unwrap_or(ours).source.clone();
     let mut settings = Settings::default();
-    settings.set("with", &format!("{},{rival}", dialect.semantics));
+    settings.set("with", format!("{},{rival}", dialect.semantics));
     Some(Figure {
         block: Block::new(dialect.language, source, settings).ok()?,
         is_as_sent: theirs.is_some(),

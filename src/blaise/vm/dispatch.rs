@@ -3,7 +3,7 @@
 use std::hint::cold_path;
 
 use super::heap::allocate;
-use super::instruction::{FRAME, Instruction, Register, WINDOW};
+use super::instruction::{FRAME, Instruction, WINDOW};
 use super::layout::LINK;
 use super::machine::{Caller, Machine};
 use super::value::Value;

@@ -32,7 +32,7 @@ pub fn run(
     recording: Option<&mut Recording>,
 ) -> Run {
     let mode = Mode {
-        by_name: scope == Scope::Dynamic || recording.is_some(),
+        by_name: scope.extends_caller() || recording.is_some(),
         counts_steps: steps.is_some(),
         traces: recording.as_ref().is_some_and(|recording| recording.wants(Detail::Everything)),
     };

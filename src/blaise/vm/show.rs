@@ -37,7 +37,7 @@ impl<'a> Showing<'a> {
             }
             (Type::Routine { .. } | Type::Class(_), Some(routine)) => Shown::Function {
                 span: self.tree[routine].span,
-                frame: (self.scope != Scope::Dynamic).then(frame),
+                frame: self.scope.makes_closures().then(frame),
                 text: self.headers[routine.0].clone(),
             },
             (kind, _) => {

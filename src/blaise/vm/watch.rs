@@ -141,7 +141,7 @@ impl<'a> Watcher<'a> {
     /// The variable that a name means now. `written` is the one that it means where it is written.
     fn find(&self, written: VariableId, now: &Moment) -> Option<Place> {
         // ANCHOR: find
-        if self.scope == Scope::Dynamic {
+        if self.scope.extends_caller() {
             let binding = self.bindings[self.latest[self.spellings[written.0]]?];
             let address = now.frame(binding.base as usize, binding.is_of_object.into());
             Some(Place { variable: binding.variable, frame: binding.frame, address })
@@ -185,7 +185,7 @@ impl<'a> Watcher<'a> {
         let mut parent = self.activations.last().map(|caller| caller.frame);
         let mut object = None;
         match tree[id].parent {
-            Some(_) if self.scope != Scope::Dynamic => {
+            Some(_) if !self.scope.extends_caller() => {
                 parent = Some(now.number(now.frame(now.base, 1), FRAME_ID));
             }
             // A method sees its caller's names, then its object's, then its own.
@@ -232,7 +232,7 @@ impl<'a> Watcher<'a> {
         is_of_object: bool,
         now: &Moment,
     ) -> Result<(), Outcome> {
-        if self.scope == Scope::Dynamic {
+        if self.scope.extends_caller() {
             if self.bindings.len() >= LIVE_BINDINGS {
                 return Err(Outcome::Limit(Limit::Memory));
             }

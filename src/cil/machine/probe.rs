@@ -35,7 +35,6 @@ pub(crate) struct Probed {
     /// The values that a bare list left on the stack.
     pub(crate) left_on_stack: usize,
     pub(crate) instructions: u64,
-    pub(crate) wrapped: bool,
 }
 
 impl<'a> Probe<'a> {
@@ -64,7 +63,7 @@ impl<'a> Probe<'a> {
                 break ending;
             }
         };
-        let (instructions, wrapped) = (steps - machine.budget.instructions, machine.wrapped);
+        let instructions = steps - machine.budget.instructions;
         let (result, thrown, left_on_stack) = match ending {
             Ending::Value(value) => {
                 (Some(value), None, machine.stack.len().saturating_sub(machine.operands_start()))
@@ -73,7 +72,7 @@ impl<'a> Probe<'a> {
             Ending::Exception(exception) => (None, exception.kind, 0),
             Ending::Exit(_) | Ending::Fault(_) | Ending::Limit(..) => (None, None, 0),
         };
-        Probed { result, thrown, compared, left_on_stack, instructions, wrapped }
+        Probed { result, thrown, compared, left_on_stack, instructions }
     }
 }
 

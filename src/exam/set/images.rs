@@ -1,5 +1,7 @@
 //! Takes the pictures that an exam shows into its record.
 
+use std::collections::btree_map::Entry;
+
 use crate::book::exercises;
 use crate::exam::ExamError;
 use crate::exam::plan::Plan;
@@ -12,9 +14,9 @@ pub(super) fn gather(plan: &Plan, variants: &[Variant]) -> Result<Images, ExamEr
     let mut images = Images::new();
     let mut add = |field, written: &str, folders: &[&std::path::Path]| {
         for path in Markdown::image_paths(written) {
-            if !images.contains_key(&path) {
-                let image = exercises::image(&path, field, written, folders)?;
-                images.insert(path, image);
+            if let Entry::Vacant(unread) = images.entry(path) {
+                let image = exercises::image(unread.key(), field, written, folders)?;
+                unread.insert(image);
             }
         }
         Ok::<(), FieldFault>(())

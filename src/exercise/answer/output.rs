@@ -97,7 +97,7 @@ impl Reader {
     fn compare(&self, text: &str, output: &str) -> Printed {
         let (matched, rest) = self.follow(text, output);
         let is_same = matched == output.split_whitespace().count() && rest.is_empty();
-        if is_same && !(matched == 0 && !text.trim().is_empty()) {
+        if is_same && (matched > 0 || text.trim().is_empty()) {
             Printed::Same
         } else {
             Printed::Parts(matched)

@@ -281,5 +281,4 @@ blaise_latest_is_fixed = the latest `{ $name }`, that of `{ $owner }`, cannot be
 blaise_unset_value = unset
 blaise_node_array = array
 blaise_node_record = record
-blaise_node_call = call
 blaise_node_index = index

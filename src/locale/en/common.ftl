@@ -38,3 +38,9 @@ catalogue_phrases_hint = write `(a|b)` for a choice, and `(a)?` for what is opti
 catalogue_undefined = `{ $name }` is not defined in this language
 catalogue_undefined_hint = define it in this file; an argument is written with `$`
 catalogue_unknown_function = there is no function `{ $name }`
+
+## Nodes of a syntax tree
+
+node_program = program
+node_call = call
+node_named_call = call { $name }

@@ -280,5 +280,4 @@ blaise_latest_is_fixed = não se pode atribuir ao `{ $name }` mais recente, o de
 blaise_unset_value = indefinido
 blaise_node_array = vetor
 blaise_node_record = { -record }
-blaise_node_call = chamada
 blaise_node_index = indexação

@@ -37,3 +37,9 @@ catalogue_phrases_hint = escreva `(a|b)` para uma escolha, e `(a)?` para o que �
 catalogue_undefined = `{ $name }` não tem definição neste idioma
 catalogue_undefined_hint = escreva a definição neste { -file }; um argumento leva `$`
 catalogue_unknown_function = não existe a função `{ $name }`
+
+## Nós de uma árvore sintática
+
+node_program = programa
+node_call = chamada
+node_named_call = chamada { $name }

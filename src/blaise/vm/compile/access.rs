@@ -6,7 +6,6 @@ use crate::blaise::tree::{Role, RoutineId, Type, TypeId, VariableId};
 use crate::blaise::vm::heap::GLOBALS;
 use crate::blaise::vm::instruction::{FRAME, Instruction, Note, Register};
 use crate::blaise::vm::layout::{Home, LINK};
-use crate::blaise::vm::value::Value;
 
 impl Compiler<'_> {
     /// Where the variable that a name means is. `scratch` may hold the way there.

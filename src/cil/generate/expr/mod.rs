@@ -4,6 +4,8 @@
 //! closure for a function, and a `Cell` for a reference. `Invoke` serves functions of every type, so
 //! it takes and returns objects.
 
+#![deny(clippy::wildcard_enum_match_arm)]
+
 mod generator;
 
 use self::generator::Generator;
