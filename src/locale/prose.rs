@@ -88,10 +88,6 @@ impl Prose {
         self
     }
 
-    pub(crate) fn code(self, code: impl ToString) -> Self {
-        self.then(Prose::code_of(code))
-    }
-
     pub(crate) fn strong(self, text: impl ToString) -> Self {
         self.then(Inline::Strong(text.to_string()).into())
     }

@@ -81,7 +81,7 @@ fn primes_yields_to_no_formula() {
         ])
         .correct(&[slow])
         .mark("fun n -> n == 2 || n == 7 || n == 97 || n == 1009")
-        .is_wrong("The first to fail has `")
+        .marked_wrong("The first to fail has `")
         .scores(0.0);
 }
 
@@ -92,7 +92,7 @@ fn a_program_that_never_returns_is_no_witness_of_a_type() {
         "declrec l = fun x -> l(x) in l",
         "declrec l = fun x -> l(x) in fun f -> fun b -> fun a -> if true then l(0) else f(a)(b)",
     ]);
-    flip.mark("declrec l = fun x -> l(x) in l(0)").is_wrong("gives no value");
+    flip.mark("declrec l = fun x -> l(x) in l(0)").marked_wrong("gives no value");
     let inner = "Obj(get: () -> Num, same: Num -> Bool)";
     Exercise::of_the_course("object-types/factory").wrong(&[
         &format!("[make(n: Num): {inner} = self.make(n)]"),
@@ -110,15 +110,15 @@ fn a_program_that_never_returns_is_no_witness_of_a_type() {
 fn functions_that_only_print_differently_are_no_witness() {
     let late = Exercise::of_the_course("passing/late-exception");
     late.correct(&["try decl a = 1 / 0 in true catch false"]);
-    late.mark("(fun a -> fun -> a)(1 + 1)").is_wrong("a function does not count");
+    late.mark("(fun a -> fun -> a)(1 + 1)").marked_wrong("a function does not count");
 }
 
 #[test]
 fn a_required_word_must_do_some_work() {
     let power = format!("decl z = 0 in {}", ["(x + 1)"; 16].join(" * "));
-    Exercise::of_the_course("names/sixteenth-power").mark(&power).is_wrong("can be struck out");
+    Exercise::of_the_course("names/sixteenth-power").mark(&power).marked_wrong("can be struck out");
     let order = Exercise::of_the_course("steps/order-of-arguments");
-    order.mark("decl f = fun -> 0 in (1 / 0) * !5").is_wrong("order of a call’s arguments");
+    order.mark("decl f = fun -> 0 in (1 / 0) * !5").marked_wrong("order of a call’s arguments");
     order.correct(&["decl f = fun a, b -> 0 in f(1 / 0, !5)"]);
 }
 

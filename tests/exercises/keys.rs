@@ -15,7 +15,11 @@ fn predict(program: &str) -> Exercise {
 #[test]
 fn a_slow_run_gets_its_value() {
     let slow = predict(SLOW).with("steps = 10");
-    slow.draws_no_warning().correct(&["610"]).mark("loops").is_wrong("not the result").matches(&[]);
+    slow.draws_no_warning()
+        .correct(&["610"])
+        .mark("loops")
+        .marked_wrong("not the result")
+        .matches(&[]);
     assert!(slow.with("loops = false").key().0.contains("610"));
     assert!(predict("1").with("loops = true").fault().contains("it ends"));
 }
@@ -30,7 +34,7 @@ fn a_proved_loop_is_a_key() {
 #[test]
 fn an_unproved_loop_makes_no_answer_wrong_unless_it_is_declared() {
     let deep = predict(DEEP);
-    deep.warns("not proved").mark("200000").is_unreadable("left for a person");
+    deep.warns("not proved").mark("200000").marked_unreadable("left for a person");
     deep.with("loops = true").draws_no_warning().correct(&["loops"]).wrong(&["200000"]);
 }
 

@@ -128,12 +128,12 @@ impl Marked {
     }
 
     #[track_caller]
-    pub fn is_wrong(self, says: &str) -> Self {
+    pub fn marked_wrong(self, says: &str) -> Self {
         self.has("wrong", says)
     }
 
     #[track_caller]
-    pub fn is_unreadable(self, says: &str) -> Self {
+    pub fn marked_unreadable(self, says: &str) -> Self {
         self.has("unreadable", says)
     }
 

@@ -20,7 +20,7 @@ fn an_expected_answer_gets_its_feedback_however_it_is_written() {
         ("reduce", "calcf", "1 + 2 * 3", "3 * 3\n9", "3*3\n9", "9"),
     ] {
         let exercise = Exercise::new(kind, language, program).with(&expecting(expected));
-        exercise.mark(written).is_wrong("foreseen");
+        exercise.mark(written).marked_wrong("foreseen");
         assert!(!exercise.mark(other).json.to_string().contains("foreseen"), "{other}");
     }
 }
@@ -66,7 +66,7 @@ const MODELLED: [(&str, &str, &str); 10] = [
 #[test]
 fn each_prediction_of_the_course_diagnoses_the_mistake_that_it_aims_at() {
     for (name, answer, semantics) in MODELLED {
-        let marked = Exercise::of_the_course(name).mark(answer).is_wrong("is what");
+        let marked = Exercise::of_the_course(name).mark(answer).marked_wrong("is what");
         assert_eq!(marked.json["matches"][0], semantics, "{name}");
     }
     for path in files_under(&repository().join("exercises"), "toml") {
@@ -83,7 +83,7 @@ fn each_prediction_of_the_course_diagnoses_the_mistake_that_it_aims_at() {
         let exercise = Exercise::from_toml(&text);
         for mistake in mistakes.as_array().unwrap() {
             let start = mistake["feedback"].as_str().unwrap().split('`').next().unwrap();
-            exercise.mark(mistake["answer"].as_str().unwrap()).is_wrong(start);
+            exercise.mark(mistake["answer"].as_str().unwrap()).marked_wrong(start);
         }
     }
 }

@@ -56,19 +56,19 @@ fn an_error_that_names_a_variable_must_name_the_right_one() {
         .wrong(&["unbound variable a", "unbound (a)"])
         .unreadable(&["5 (no unbound variable)", "not unbound", "y is not unbound", "y is bound"])
         .unreadable(&["z is unbound", "nothing is unbound", "y"]);
-    unbound.mark("a is unbound").is_wrong("another name");
+    unbound.mark("a is unbound").marked_wrong("another name");
 }
 
 #[test]
 fn an_exercise_can_demand_the_kind_of_the_error() {
     let asking = predict("1 / 0").with("name_error = true");
-    asking.correct(&["error: division by zero"]).mark("error").is_wrong("say with which error");
-    predict("1").with("name_error = true").mark("error").is_wrong("say with which error");
+    asking.correct(&["error: division by zero"]).mark("error").marked_wrong("say with which error");
+    predict("1").with("name_error = true").mark("error").marked_wrong("say with which error");
     let reduction = Exercise::new("reduce", "calcf", "(1 + 1) + true").with("name_error = true");
     reduction
         .correct(&["2 + true\nerror: type"])
         .mark("2 + true\nerror")
-        .is_wrong("which")
+        .marked_wrong("which")
         .scores(0.5);
     for name in ["steps/first-failure", "boxing/wrong-box", "first-order/callers-parameter"] {
         Exercise::of_the_course(name).wrong(&["error"]);
@@ -98,7 +98,7 @@ fn an_output_is_read_with_any_separators() {
         .correct(&["1\r\n2\r\nerror: index", "1 2 error", "1, 2, then index out of bounds"])
         .wrong(&["index", "12\nindex", "1 2 overflow"])
         .unreadable(&["1 2 no error", "no index error"]);
-    failing.mark("1\n2").is_wrong("does not end well");
+    failing.mark("1\n2").marked_wrong("does not end well");
 }
 
 #[test]
@@ -113,9 +113,9 @@ fn free_names_are_read_in_any_order() {
         ])
         .wrong(&["b, d', w"])
         .unreadable(&["b + 1", "b or d'", "not b, d'", "B, d'", "b - d'", "I do not know", "–"]);
-    open.mark("b").is_wrong("lacks 1 name");
-    open.mark("a b d'").is_wrong("`a` is not free");
-    open.mark("none").is_wrong("lacks 2");
+    open.mark("b").marked_wrong("lacks 1 name");
+    open.mark("a b d'").marked_wrong("`a` is not free");
+    open.mark("none").marked_wrong("lacks 2");
     Exercise::new("free", "calcf", "fun a -> a")
         .correct(&["None", "∅", "{}", "{ }", "no free variables", "FV = ∅", "Free names: none"])
         .wrong(&["a"])

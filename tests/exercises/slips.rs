@@ -6,7 +6,11 @@ use crate::marks::Exercise;
 fn an_error_without_the_output_before_it_is_half_an_answer() {
     let program = "program p; var z: Integer; begin writeln(3); writeln(1/z) end.";
     let exercise = Exercise::new("predict", "blaise", program);
-    exercise.correct(&["3\nerror"]).mark("error").is_wrong("prints something first").scores(0.5);
+    exercise
+        .correct(&["3\nerror"])
+        .mark("error")
+        .marked_wrong("prints something first")
+        .scores(0.5);
     Exercise::new("predict", "blaise", &program.replace("writeln(3);", "")).correct(&["error"]);
 }
 
@@ -37,7 +41,7 @@ fn a_branch_that_no_trial_takes_is_reported() {
 #[test]
 fn a_listing_fails_as_the_expression_does_and_may_print_its_value() {
     let throws = "ldloc y\nbrtrue D\nldnull\nthrow\nD: ldloc x\nldloc y\ndiv";
-    Exercise::new("compile", "calcf", "x / y").mark(throws).is_wrong("fails in another way");
+    Exercise::new("compile", "calcf", "x / y").mark(throws).marked_wrong("fails in another way");
     let prints = "ldloc x\nldc.i4 1\nadd\ncall void [mscorlib]System.Console::WriteLine(int32)";
     Exercise::new("compile", "calcf", "x + 1").correct(&[prints]);
 }
