@@ -60,7 +60,7 @@ fn signatures(catalogue: &str) -> String {
         let Entry::Message(message) = entry else { continue };
         let arguments = message.value.as_ref().map(References::of).unwrap_or_default().arguments;
         let fields: String = arguments.iter().map(|name| format!("pub r#{name}: (), ")).collect();
-        code += &format!("pub struct {} {{ {fields}}}\n", message.id.name);
+        code += &format!("pub(crate) struct {} {{ {fields}}}\n", message.id.name);
     }
     code
 }

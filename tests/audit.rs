@@ -174,7 +174,7 @@ fn each_planted_bug_is_one_fault_and_only_a_true_name_is_given() {
     ];
     let mut wrong = Vec::new();
     for case in cases {
-        let verdict = student(&(stage(case.stage) + "timeout = 1.5"), case.bugs);
+        let verdict = student(&stage(case.stage), case.bugs);
         let describe = |fault: &Value| {
             let name = fault["explained_by"][0].as_str().unwrap_or("none");
             format!("{} {name}", fault["kind"].as_str().unwrap())

@@ -57,7 +57,7 @@ impl<'a> Interpreter<'a> {
             launch,
             reader: Reader::new(assignment.result.clone(), assignment.error.clone()),
             patience: Patience {
-                in_all: assignment.timeout.unwrap_or(FIRST_PATIENCE.in_all),
+                in_all: assignment.timeout.unwrap_or_default().max(FIRST_PATIENCE.in_all),
                 ..FIRST_PATIENCE
             },
             commas: assignment.commas.unwrap_or(true),

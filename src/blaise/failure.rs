@@ -7,14 +7,14 @@ use crate::source::{Span, words};
 
 /// What a variable can hold that starts unset.
 #[derive(Clone, Copy, Debug)]
-pub enum Unset {
+pub(crate) enum Unset {
     Routine,
     Class,
     Object,
 }
 
 /// At the index expression.
-pub fn index(index: i32, length: u32, span: Span) -> Failure {
+pub(crate) fn index(index: i32, length: u32, span: Span) -> Failure {
     let message = match length.checked_sub(1) {
         Some(last) => message!(blaise_out_of_bounds, index, last),
         None => message!(blaise_no_elements, index),
@@ -23,7 +23,7 @@ pub fn index(index: i32, length: u32, span: Span) -> Failure {
 }
 
 /// At the callee, class or object that is unset.
-pub fn unset(unset: Unset, span: Span) -> Failure {
+pub(crate) fn unset(unset: Unset, span: Span) -> Failure {
     let message = match unset {
         Unset::Routine => message!(blaise_unset_routine),
         Unset::Class => message!(blaise_unset_class),
@@ -33,7 +33,7 @@ pub fn unset(unset: Unset, span: Span) -> Failure {
 }
 
 /// At the target of a `read`, whose type is `ty`. With no token, the input has ended.
-pub fn input(ty: TypeId, token: Option<&str>, span: Span) -> Failure {
+pub(crate) fn input(ty: TypeId, token: Option<&str>, span: Span) -> Failure {
     let wanted = Argument::Variant(match ty {
         TypeId::INTEGER => "integer",
         TypeId::BOOL => "bool",

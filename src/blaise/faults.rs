@@ -12,11 +12,11 @@ use crate::source::{Diagnostic, Fault, Span};
 const REPORTED_FAULTS: usize = 200;
 
 #[derive(Default)]
-pub struct Faults(Vec<(Diagnostic, Mismatch)>);
+pub(crate) struct Faults(Vec<(Diagnostic, Mismatch)>);
 
 /// What a list declares.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Declared {
+pub(crate) enum Declared {
     Parameter,
     Name,
     Type,
@@ -37,28 +37,34 @@ impl From<Declared> for Argument {
 }
 
 /// For a derivation: what the rule needs, and what is there in its place.
-pub fn mismatch(expected: impl Into<Prose>, found: impl Into<Prose>) -> Mismatch {
+pub(crate) fn mismatch(expected: impl Into<Prose>, found: impl Into<Prose>) -> Mismatch {
     Mismatch { expected: expected.into(), found: found.into() }
 }
 
 impl Faults {
-    pub fn report(&mut self, span: Span, message: Message, hint: Message, mismatch: Mismatch) {
+    pub(crate) fn report(
+        &mut self,
+        span: Span,
+        message: Message,
+        hint: Message,
+        mismatch: Mismatch,
+    ) {
         self.push(Diagnostic::new(Fault::Type, span, message).hint(hint), mismatch);
     }
 
-    pub fn push(&mut self, fault: Diagnostic, mismatch: Mismatch) {
+    pub(crate) fn push(&mut self, fault: Diagnostic, mismatch: Mismatch) {
         if !self.is_full() {
             self.0.push((fault, mismatch));
         }
     }
 
     /// Whether further faults are dropped, so that explaining them is wasted work.
-    pub fn is_full(&self) -> bool {
+    pub(crate) fn is_full(&self) -> bool {
         self.0.len() >= REPORTED_FAULTS
     }
 
     /// Reports each name that repeats an earlier one.
-    pub fn distinct<'a>(&mut self, names: impl Iterator<Item = &'a Name>, kind: Declared) {
+    pub(crate) fn distinct<'a>(&mut self, names: impl Iterator<Item = &'a Name>, kind: Declared) {
         let mut firsts = HashMap::new();
         for name in names {
             let first = *firsts.entry(&name.text).or_insert(name.span);
@@ -74,13 +80,13 @@ impl Faults {
     }
 
     /// The fault at which a derivation stops: the first to end, and so the innermost.
-    pub fn first_failure(&self) -> Option<(Span, Mismatch)> {
+    pub(crate) fn first_failure(&self) -> Option<(Span, Mismatch)> {
         let first =
             self.0.iter().min_by_key(|(fault, _)| (fault.span.end, Reverse(fault.span.start)));
         first.map(|(fault, mismatch)| (fault.span, mismatch.clone()))
     }
 
-    pub fn in_source_order(self) -> Vec<Diagnostic> {
+    pub(crate) fn in_source_order(self) -> Vec<Diagnostic> {
         let is_cut = self.is_full();
         let mut faults: Vec<_> = self.0.into_iter().map(|(fault, _)| fault).collect();
         faults.sort_by_key(|fault| fault.span.start);

@@ -10,7 +10,7 @@ use crate::source::{Branch, Source, Span, words};
 /// The characters of a literal or a type that a label shows.
 const WIDTH: usize = 40;
 
-pub fn outline(source: &Source, syntax: &Syntax, news: &News) -> Vec<Branch> {
+pub(crate) fn outline(source: &Source, syntax: &Syntax, news: &News) -> Vec<Branch> {
     let mut branches = Vec::new();
     let mut waiting = vec![(0, Node::Routine(&syntax.program))];
     while let Some((depth, node)) = waiting.pop() {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-pub struct Scopes<T> {
+pub(crate) struct Scopes<T> {
     visible: HashMap<Rc<str>, T>,
     /// Each binding in order, with the one that it hides.
     trail: Vec<(Rc<str>, Option<T>)>,
@@ -16,25 +16,25 @@ impl<T> Default for Scopes<T> {
 }
 
 impl<T: Copy> Scopes<T> {
-    pub fn bind(&mut self, name: &Rc<str>, meaning: T) {
+    pub(crate) fn bind(&mut self, name: &Rc<str>, meaning: T) {
         self.trail.push((name.clone(), self.visible.insert(name.clone(), meaning)));
     }
 
-    pub fn get(&self, name: &str) -> Option<T> {
+    pub(crate) fn get(&self, name: &str) -> Option<T> {
         self.visible.get(name).copied()
     }
 
     /// The latest names, to suggest one of them. They are few, so that many faults stay cheap.
-    pub fn names(&self) -> impl Iterator<Item = &str> {
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
         self.trail.iter().rev().take(1_000).map(|(name, _)| &**name)
     }
 
     /// The point to which [`Self::restore`] goes back.
-    pub fn mark(&self) -> usize {
+    pub(crate) fn mark(&self) -> usize {
         self.trail.len()
     }
 
-    pub fn restore(&mut self, mark: usize) {
+    pub(crate) fn restore(&mut self, mark: usize) {
         for (name, hidden) in self.trail.drain(mark..).rev() {
             match hidden {
                 Some(meaning) => self.visible.insert(name, meaning),

@@ -5,19 +5,19 @@ use std::rc::Rc;
 use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 
-pub struct Syntax {
+pub(crate) struct Syntax {
     pub program: Routine,
     /// Every type that is written, and the type that each routine's header spells out.
     pub types: Vec<TypeExpr>,
 }
 
 #[derive(Clone, Debug)]
-pub struct Name {
+pub(crate) struct Name {
     pub text: Rc<str>,
     pub span: Span,
 }
 
-pub struct Routine {
+pub(crate) struct Routine {
     pub kind: RoutineKind,
     pub name: Name,
     pub span: Span,
@@ -36,7 +36,7 @@ pub struct Routine {
 
 impl Routine {
     /// The constants, variables and routines of its block.
-    pub fn locals(&self) -> impl Iterator<Item = &Name> {
+    pub(crate) fn locals(&self) -> impl Iterator<Item = &Name> {
         let constants = self.constants.iter().map(|(name, _)| name);
         let variables = self.variables.iter().map(|(name, _)| name);
         constants.chain(variables).chain(self.routines.iter().map(|inner| &inner.name))
@@ -44,7 +44,7 @@ impl Routine {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RoutineKind {
+pub(crate) enum RoutineKind {
     Program,
     Function,
     Procedure,
@@ -52,7 +52,7 @@ pub enum RoutineKind {
 }
 
 impl RoutineKind {
-    pub fn keyword(self) -> &'static str {
+    pub(crate) fn keyword(self) -> &'static str {
         match self {
             Self::Program => "program",
             Self::Function => "function",
@@ -63,16 +63,16 @@ impl RoutineKind {
 }
 
 /// An index into [`Syntax::types`]. The names of `a, b: T` share one.
-pub type TypeRef = usize;
+pub(crate) type TypeRef = usize;
 
 #[derive(Debug)]
-pub struct TypeExpr {
+pub(crate) struct TypeExpr {
     pub kind: TypeKind,
     pub span: Span,
 }
 
 #[derive(Debug)]
-pub enum TypeKind {
+pub(crate) enum TypeKind {
     Integer,
     String,
     Bool,
@@ -88,7 +88,7 @@ pub enum TypeKind {
 
 impl TypeKind {
     /// The types written inside it, in order.
-    pub fn parts(&self) -> Vec<TypeRef> {
+    pub(crate) fn parts(&self) -> Vec<TypeRef> {
         match self {
             Self::Integer | Self::String | Self::Bool | Self::Name(_) => Vec::new(),
             Self::Array(_, part) | Self::Class(part) => vec![*part],
@@ -100,12 +100,12 @@ impl TypeKind {
     }
 }
 
-pub struct Statement {
+pub(crate) struct Statement {
     pub kind: StatementKind,
     pub span: Span,
 }
 
-pub enum StatementKind {
+pub(crate) enum StatementKind {
     Assign { target: Expr, value: Expr },
     Call(Expr),
     While { condition: Expr, body: Vec<Statement> },
@@ -116,13 +116,13 @@ pub enum StatementKind {
 }
 
 #[derive(Debug)]
-pub struct Expr {
+pub(crate) struct Expr {
     pub kind: ExprKind,
     pub span: Span,
 }
 
 #[derive(Debug)]
-pub enum ExprKind {
+pub(crate) enum ExprKind {
     Int(i32),
     Bool(bool),
     Text(Rc<str>),
@@ -139,7 +139,7 @@ pub enum ExprKind {
 
 impl Expr {
     /// The expressions directly inside it, in order.
-    pub fn operands(&self) -> Vec<&Expr> {
+    pub(crate) fn operands(&self) -> Vec<&Expr> {
         match &self.kind {
             ExprKind::Int(_) | ExprKind::Bool(_) | ExprKind::Text(_) | ExprKind::Name(_) => {
                 Vec::new()
@@ -162,7 +162,7 @@ fn chain_operands<'a>(first: &'a Expr, links: &'a [Link]) -> Vec<&'a Expr> {
 /// from `new C.get()`, where the postfixes use the object. A class takes no postfix, so the first
 /// class on the way is the one meant.
 #[derive(Debug)]
-pub struct New {
+pub(crate) struct New {
     pub first: Expr,
     /// From the keyword to the end of `first`, with any brackets around that.
     pub head: Span,
@@ -172,20 +172,20 @@ pub struct New {
 
 impl New {
     /// From the keyword to the end of so many postfixes.
-    pub fn span_through(&self, postfixes: usize) -> Span {
+    pub(crate) fn span_through(&self, postfixes: usize) -> Span {
         self.postfixes[..postfixes].last().map_or(self.head, |last| self.head.to(last.span))
     }
 }
 
 /// One step of a chain. The span reaches back to the chain's start.
 #[derive(Debug)]
-pub struct Link {
+pub(crate) struct Link {
     pub action: Action,
     pub span: Span,
 }
 
 #[derive(Debug)]
-pub enum Action {
+pub(crate) enum Action {
     Binary(Operator, Expr),
     Call(Vec<Expr>),
     Index(Expr),
@@ -193,7 +193,7 @@ pub enum Action {
 }
 
 impl Action {
-    pub fn operands(&self) -> &[Expr] {
+    pub(crate) fn operands(&self) -> &[Expr] {
         match self {
             Action::Binary(_, only) | Action::Index(only) => std::slice::from_ref(only),
             Action::Call(arguments) => arguments,
@@ -203,7 +203,7 @@ impl Action {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operator {
+pub(crate) enum Operator {
     Arithmetic(Arithmetic),
     Comparison(Comparison),
     And,
@@ -211,7 +211,7 @@ pub enum Operator {
 }
 
 impl Operator {
-    pub fn symbol(self) -> &'static str {
+    pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Arithmetic(operator) => operator.symbol(),
             Self::Comparison(Comparison::Equal) => "=",

@@ -15,12 +15,12 @@
 use std::ops::Index;
 use std::rc::Rc;
 
-pub use super::syntax::{Name, Operator, RoutineKind};
-pub use super::types::{Member, Type, TypeId, Types};
+pub(crate) use super::syntax::{Name, Operator, RoutineKind};
+pub(crate) use super::types::{Member, Type, TypeId, Types};
 use crate::source::Span;
 
 /// A checked program. Index it with a [`RoutineId`], a [`VariableId`] or a [`TypeId`].
-pub struct Tree {
+pub(crate) struct Tree {
     /// The program's own block first, then every routine in source order.
     pub routines: Vec<Routine>,
     pub variables: Vec<Variable>,
@@ -28,20 +28,20 @@ pub struct Tree {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct RoutineId(pub usize);
+pub(crate) struct RoutineId(pub usize);
 
 impl RoutineId {
-    pub const PROGRAM: Self = Self(0);
+    pub(crate) const PROGRAM: Self = Self(0);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct VariableId(pub usize);
+pub(crate) struct VariableId(pub usize);
 
 /// A function, procedure or class, or the program's own block.
 ///
 /// Running it binds `parameters`, evaluates `constants` in order, gives `variables` and `result`
 /// their default values, binds `routines` and `this`, and then runs `body`.
-pub struct Routine {
+pub(crate) struct Routine {
     pub name: Name,
     pub kind: RoutineKind,
     /// The whole declaration.
@@ -64,7 +64,7 @@ pub struct Routine {
 }
 
 /// Anything that a name in an expression can stand for.
-pub struct Variable {
+pub(crate) struct Variable {
     /// Where it is declared; for `result` and `self`, the name of their routine.
     pub name: Name,
     pub ty: TypeId,
@@ -75,7 +75,7 @@ pub struct Variable {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub(crate) enum Role {
     Parameter,
     Constant,
     Variable,
@@ -86,18 +86,18 @@ pub enum Role {
 }
 
 impl Role {
-    pub fn is_assignable(self) -> bool {
+    pub(crate) fn is_assignable(self) -> bool {
         matches!(self, Role::Variable | Role::Result)
     }
 }
 
-pub struct Statement {
+pub(crate) struct Statement {
     pub kind: StatementKind,
     pub span: Span,
 }
 
 /// An inner `begin … end` leaves no trace: its statements join the list around it.
-pub enum StatementKind {
+pub(crate) enum StatementKind {
     /// The target is a place: an assignable name, then `Index` and `Field` links alone.
     Assign {
         target: Expr,
@@ -126,13 +126,13 @@ pub enum StatementKind {
     },
 }
 
-pub struct Expr {
+pub(crate) struct Expr {
     pub kind: ExprKind,
     pub ty: TypeId,
     pub span: Span,
 }
 
-pub enum ExprKind {
+pub(crate) enum ExprKind {
     Int(i32),
     Bool(bool),
     Text(Rc<str>),
@@ -154,13 +154,13 @@ pub enum ExprKind {
 }
 
 /// One step of a chain. `ty` and `span` are those of the chain up to and including it.
-pub struct Link {
+pub(crate) struct Link {
     pub action: Action,
     pub ty: TypeId,
     pub span: Span,
 }
 
-pub enum Action {
+pub(crate) enum Action {
     /// The operands have one type. `+`, `=` and `<>` may be on strings; `and` and `or` are strict.
     Binary(Operator, Expr),
     /// A call of a procedure has the type [`TypeId::NOTHING`].
@@ -174,7 +174,7 @@ pub enum Action {
 
 impl Expr {
     /// The first operand and the links; an expression that is no chain has none.
-    pub fn as_chain(&self) -> (&Expr, &[Link]) {
+    pub(crate) fn as_chain(&self) -> (&Expr, &[Link]) {
         match &self.kind {
             ExprKind::Chain(first, links) => (first, links),
             _ => (self, &[]),

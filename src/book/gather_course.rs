@@ -12,7 +12,7 @@ const SUMMARY: &str = "book/SUMMARY.md";
 const FOLDERS: [&str; 4] = [CHAPTERS, "exercises", "languages", "locale"];
 
 /// An expression for each file's path and contents.
-pub fn code() -> String {
+pub(crate) fn code() -> String {
     let mut files = BTreeSet::from([PathBuf::from("book.toml")]);
     for folder in FOLDERS {
         add_folder(Path::new(folder), &mut files);

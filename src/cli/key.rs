@@ -13,7 +13,7 @@ use crate::locale::{Catalogue, Locale, message};
 #[command(after_help = "Examples:
   mdbook-semantics key midterm
   mdbook-semantics key midterm --check")]
-pub struct Args {
+pub(crate) struct Args {
     /// A folder that `exam` wrote
     #[arg(value_name = "DIR")]
     folder: PathBuf,
@@ -33,7 +33,7 @@ pub struct Args {
 const LISTED_FILES: usize = 12;
 
 /// The keys are always in the exam's language. `--locale` chooses that of the terminal.
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(crate) fn run(args: Args) -> Result<(), Exit> {
     let record = Record::read(&args.folder).map_err(Exit::usage)?;
     let catalogue = match &args.locale {
         Some(locale) if *locale != record.materials.locale => Catalogue::current(),

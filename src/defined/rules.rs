@@ -168,11 +168,11 @@ pub(super) struct Shape {
 
 impl Head {
     /// The shapes that are not constructors.
-    pub const OTHER_SHAPES: usize = 5;
+    pub(crate) const OTHER_SHAPES: usize = 5;
 
     /// Its place in [`Candidates::by_shape`], unless it is an unknown.
     #[inline]
-    pub fn shape(self) -> Option<usize> {
+    pub(crate) fn shape(self) -> Option<usize> {
         match self {
             Head::Construct(constructor) => Some(Self::OTHER_SHAPES + constructor as usize),
             Head::Integer(_) => Some(0),
@@ -184,11 +184,11 @@ impl Head {
         }
     }
 
-    pub fn constructor(self) -> Option<usize> {
+    pub(crate) fn constructor(self) -> Option<usize> {
         self.shape()?.checked_sub(Self::OTHER_SHAPES)
     }
 
-    pub fn is_map(self) -> bool {
+    pub(crate) fn is_map(self) -> bool {
         self.shape() == Head::EmptyMap.shape()
     }
 }
@@ -203,14 +203,14 @@ impl Piece {
 
 impl Op {
     /// Whether it computes a term, and so cannot be matched.
-    pub fn computes(self) -> bool {
+    pub(crate) fn computes(self) -> bool {
         match self {
             Op::Substitute | Op::Extend => true,
             Op::Slot(..) | Op::Node(..) => false,
         }
     }
 
-    pub fn arity(self) -> usize {
+    pub(crate) fn arity(self) -> usize {
         match self {
             Op::Slot(..) => 0,
             Op::Node(_, arity) => arity as usize,
@@ -230,7 +230,7 @@ pub(super) fn pattern_length(ops: &[Op]) -> usize {
 }
 
 impl Rule {
-    pub fn claims(&self) -> impl Iterator<Item = &Claim> {
+    pub(crate) fn claims(&self) -> impl Iterator<Item = &Claim> {
         self.premises.iter().filter_map(|premise| match premise {
             Premise::Judgment(claim) => Some(claim),
             Premise::Condition(_) => None,

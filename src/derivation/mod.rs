@@ -3,21 +3,21 @@
 mod notation;
 mod schema;
 
-pub use notation::{Notation, Phrase};
-pub use schema::{Formula, Piece, Schema};
+pub(crate) use notation::{Notation, Phrase};
+pub(crate) use schema::{Formula, Piece, Schema};
 
 use crate::locale::{Message, Prose, message};
 use crate::source::{Diagnostic, Span};
 
 /// The judgments that a derivation keeps. A judgment counts those left out above it.
-pub const MOST_JUDGMENTS: usize = 400;
+pub(crate) const MOST_JUDGMENTS: usize = 400;
 
 /// The characters kept of a judgment's subject or type; the rest becomes `…`.
-pub const JUDGMENT_CHARS: usize = 2_000;
+pub(crate) const JUDGMENT_CHARS: usize = 2_000;
 
 /// A proof tree. The first judgment is its conclusion, and each premise comes after its own.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Derivation {
+pub(crate) struct Derivation {
     pub judgments: Vec<Judgment>,
     /// Each comes after the one that it extends.
     pub contexts: Vec<Context>,
@@ -25,14 +25,14 @@ pub struct Derivation {
 
 /// `outer, name : type, …`.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Context {
+pub(crate) struct Context {
     pub outer: Option<usize>,
     pub entries: Vec<(String, String)>,
 }
 
 /// `context ⊢ subject : ty`, and the step that concludes it.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Judgment {
+pub(crate) struct Judgment {
     /// `None` is the empty context.
     pub context: Option<usize>,
     /// On one line.
@@ -58,26 +58,26 @@ pub struct Judgment {
 
 impl Judgment {
     /// Whether it is the one at which a derivation fails.
-    pub fn fails(&self) -> bool {
+    pub(crate) fn fails(&self) -> bool {
         self.mismatch.is_some() || self.notation.as_ref().is_some_and(|notation| notation.fails)
     }
 }
 
 /// Why a judgment fails. Each side is a type, or a description of one that can stand alone.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mismatch {
+pub(crate) struct Mismatch {
     pub expected: Prose,
     pub found: Prose,
 }
 
 impl Mismatch {
     /// "expected `int`, found `bool`".
-    pub fn message(&self) -> Message {
+    pub(crate) fn message(&self) -> Message {
         message!(type_mismatch, expected = self.expected.clone(), found = self.found.clone())
     }
 
     /// Whether a fault says just this, so that the two need not both be shown.
-    pub fn is_stated_by(&self, fault: &Diagnostic) -> bool {
+    pub(crate) fn is_stated_by(&self, fault: &Diagnostic) -> bool {
         fault.message == self.message()
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 /// What stands in place of `context ⊢ subject : ty` and its side conditions.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Notation {
+pub(crate) struct Notation {
     pub line: Vec<Phrase>,
     pub conditions: Vec<Vec<Phrase>>,
     /// Set on the last goal of an attempt.
@@ -13,7 +13,7 @@ pub struct Notation {
 
 /// A stretch of a line. One that is too long is given a name that starts with its `letter`.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Phrase {
+pub(crate) enum Phrase {
     Text(String),
     /// The judgment's `subject`.
     Subject {

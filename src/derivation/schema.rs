@@ -6,7 +6,7 @@ use crate::locale::Message;
 
 /// Premises over a conclusion, with a name beside the bar.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Schema {
+pub(crate) struct Schema {
     pub name: String,
     /// Judgments and side conditions.
     pub premises: Vec<Formula>,
@@ -17,11 +17,11 @@ pub struct Schema {
 
 /// One line of a rule. Prints as plain text.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Formula(Vec<Piece>);
+pub(crate) struct Formula(Vec<Piece>);
 
 /// A stretch of a formula that is set alike.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Piece {
+pub(crate) enum Piece {
     /// Keywords, symbols and spaces.
     Code(String),
     /// A metavariable, such as `e₁`.
@@ -35,7 +35,7 @@ pub enum Piece {
 impl Formula {
     /// A formula written out. A single letter is a metavariable, with any subscripts and primes,
     /// and so is `op`.
-    pub fn notation(text: &str) -> Self {
+    pub(crate) fn notation(text: &str) -> Self {
         let characters: Vec<char> = text.chars().collect();
         let mut pieces = Vec::new();
         for run in characters.chunk_by(|&a, &b| is_letter(a) == is_letter(b)) {
@@ -50,7 +50,7 @@ impl Formula {
     }
 
     /// Adds a piece or another formula. Symbols that meet become one piece.
-    pub fn then(mut self, more: impl Into<Formula>) -> Self {
+    pub(crate) fn then(mut self, more: impl Into<Formula>) -> Self {
         let is_symbols = |code: &str| !code.contains(is_letter);
         for piece in more.into().0 {
             if let (Some(Piece::Code(last)), Piece::Code(next)) = (self.0.last_mut(), &piece)
@@ -65,7 +65,7 @@ impl Formula {
         self
     }
 
-    pub fn pieces(&self) -> &[Piece] {
+    pub(crate) fn pieces(&self) -> &[Piece] {
         &self.0
     }
 }

@@ -8,19 +8,22 @@ use crate::source::Span;
 
 /// The first place where two terms differ by more than a renaming.
 #[derive(Debug)]
-pub struct Clash<'a> {
+pub(crate) struct Clash<'a> {
     pub terms: [&'a Expr; 2],
     /// If both terms are names: the binder of each, unless it is free.
     pub binders: Option<[Option<Span>; 2]>,
 }
 
 /// Whether two terms differ by no more than the names of their binders.
-pub fn equivalent(left: &Expr, right: &Expr) -> bool {
+pub(crate) fn equivalent(left: &Expr, right: &Expr) -> bool {
     compare(left, right).is_ok()
 }
 
 /// The binders that correspond, in order, or the first clash.
-pub fn compare<'a>(left: &'a Expr, right: &'a Expr) -> Result<Vec<[&'a Binder; 2]>, Clash<'a>> {
+pub(crate) fn compare<'a>(
+    left: &'a Expr,
+    right: &'a Expr,
+) -> Result<Vec<[&'a Binder; 2]>, Clash<'a>> {
     let mut pairs: Vec<[&Binder; 2]> = Vec::new();
     let mut scopes = [Meanings::new(), Meanings::new()];
     let mut compared = HashSet::new();

@@ -7,7 +7,7 @@ use crate::source::{Language, listed};
 
 /// A written type. The parser bounds its depth, so walks over it may recurse.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Type {
+pub(crate) enum Type {
     /// `int`, or `Num` in obj.
     Int,
     Bool,
@@ -24,7 +24,7 @@ pub enum Type {
 listed! {
     /// The type of an integer in akat.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub enum Sign {
+    pub(crate) enum Sign {
         Zero,
         Pos,
         Neg,
@@ -33,7 +33,7 @@ listed! {
 }
 
 impl Sign {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Sign::Zero => "ZERO",
             Sign::Pos => "POS",
@@ -45,7 +45,7 @@ impl Sign {
 
 impl Type {
     /// As a program in `language` would write it.
-    pub fn print(&self, language: Language) -> String {
+    pub(crate) fn print(&self, language: Language) -> String {
         let mut text = String::new();
         self.write(language, &mut text);
         text

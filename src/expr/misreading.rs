@@ -17,7 +17,7 @@ pub(crate) struct OperatorChain<'t> {
 
 impl<'t> OperatorChain<'t> {
     /// The chain that ends at the top of `term`, if it has several operators.
-    pub fn of(term: &'t Expr, source: &Source) -> Option<Self> {
+    pub(crate) fn of(term: &'t Expr, source: &Source) -> Option<Self> {
         let mut chain = Self { operands: Vec::new(), operators: Vec::new(), starts: Vec::new() };
         let mut link = term;
         while let Construct::Binary { operator, left, right } = link.construct() {

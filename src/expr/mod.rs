@@ -4,25 +4,25 @@
 
 #![deny(clippy::wildcard_enum_match_arm)]
 
-pub mod alpha;
+pub(crate) mod alpha;
 mod annotation;
-pub mod eval;
+pub(crate) mod eval;
 mod misreading;
 mod names;
 mod operands;
 mod outline;
 mod parse;
 mod print;
-pub mod reduce;
-pub mod subst;
+pub(crate) mod reduce;
+pub(crate) mod subst;
 mod syntax;
-pub mod types;
+pub(crate) mod types;
 
-pub use annotation::{Sign, Type};
+pub(crate) use annotation::{Sign, Type};
 pub(crate) use misreading::OperatorChain;
 pub(crate) use parse::floor_division;
-pub use parse::{parse, parse_type};
+pub(crate) use parse::{parse, parse_type};
 pub(crate) use syntax::Construct;
-pub use syntax::{
+pub(crate) use syntax::{
     Binder, Binders, Expr, Form, Function, Label, Members, Name, Operator, Program, Reference,
 };

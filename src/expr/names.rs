@@ -8,7 +8,7 @@ use crate::source::Names;
 
 impl Expr {
     /// The free names, in the order of their first occurrence.
-    pub fn free(&self) -> &[Name] {
+    pub(crate) fn free(&self) -> &[Name] {
         if self.is_leaf() {
             return self.as_name().map_or(&[], std::slice::from_ref);
         }
@@ -37,7 +37,7 @@ impl Expr {
 
 impl Program {
     /// Every binder, and the binder of each use of a name under static scope.
-    pub fn names(&self) -> Names {
+    pub(crate) fn names(&self) -> Names {
         let mut names = Names::default();
         let functions: HashMap<_, _> =
             self.functions.iter().map(|f| (&f.label.name, f.label.span)).collect();
@@ -63,19 +63,19 @@ impl Program {
 pub(super) struct Meanings<'a, T>(HashMap<&'a str, Vec<T>>);
 
 impl<'a, T> Meanings<'a, T> {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Meanings(HashMap::new())
     }
 
-    pub fn get(&self, name: &str) -> Option<&T> {
+    pub(crate) fn get(&self, name: &str) -> Option<&T> {
         self.0.get(name)?.last()
     }
 
-    pub fn enter(&mut self, binder: &'a Binder, meaning: T) {
+    pub(crate) fn enter(&mut self, binder: &'a Binder, meaning: T) {
         self.0.entry(&binder.name).or_default().push(meaning);
     }
 
-    pub fn leave(&mut self, binders: &[Binder]) {
+    pub(crate) fn leave(&mut self, binders: &[Binder]) {
         for binder in binders {
             self.0.get_mut(&*binder.name).and_then(Vec::pop);
         }
@@ -92,7 +92,7 @@ pub(super) enum Move<T> {
 
 impl<T: Copy> Move<T> {
     /// Queues the children of `node`, whose form is `form`, so that they are popped in order.
-    pub fn descend(
+    pub(crate) fn descend(
         moves: &mut Vec<Self>,
         node: T,
         form: &Form,

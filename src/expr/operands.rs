@@ -24,7 +24,7 @@ impl<'t> Operands<'t> {
     const NONE: Self = Self { first: None, rest: &[], are_passed: false, reversed_from: None };
 
     #[inline]
-    pub fn of(term: &'t Expr, semantics: Semantics) -> Self {
+    pub(crate) fn of(term: &'t Expr, semantics: Semantics) -> Self {
         let reversible = |from: usize| semantics.has(Modifier::Rtl).then_some(from);
         let just = |operand| Self { first: Some(operand), ..Self::NONE };
         match term.construct() {
@@ -82,7 +82,7 @@ impl<'t> Operands<'t> {
 
     /// The operand whose turn comes after `done` others.
     #[inline]
-    pub fn after(&self, done: usize) -> Option<Operand<'t>> {
+    pub(crate) fn after(&self, done: usize) -> Option<Operand<'t>> {
         let leading = usize::from(self.first.is_some());
         let remaining = (leading + self.rest.len()).checked_sub(done + 1)?;
         let index = match self.reversed_from {
@@ -96,7 +96,7 @@ impl<'t> Operands<'t> {
     }
 
     /// Puts something for each operand, in the order of their turns, back in written order.
-    pub fn restore_order<T>(&self, results: &mut [T]) {
+    pub(crate) fn restore_order<T>(&self, results: &mut [T]) {
         if let Some(from) = self.reversed_from {
             results[from..].reverse();
         }

@@ -7,7 +7,7 @@ use crate::source::{Branch, Language, Span};
 
 impl Program {
     /// The nodes in preorder.
-    pub fn outline(&self) -> Vec<Branch> {
+    pub(crate) fn outline(&self) -> Vec<Branch> {
         let mut tree = Vec::new();
         let depth = usize::from(!self.functions.is_empty());
         if depth > 0 {

@@ -10,7 +10,7 @@ use crate::source::{Language, Span, words};
 
 impl Program {
     /// The whole program, a definition to a line.
-    pub fn print(&self) -> String {
+    pub(crate) fn print(&self) -> String {
         let print = |term: &Expr| term.print(self.language, usize::MAX);
         let definitions = self.functions.iter().map(|function| {
             let parameters = binder_list(function.code.form.binders(), self.language);
@@ -26,13 +26,13 @@ impl Program {
 
 impl Expr {
     /// The term on one line, cut to `width` characters.
-    pub fn print(&self, language: Language, width: usize) -> String {
+    pub(crate) fn print(&self, language: Language, width: usize) -> String {
         self.write(language, width, false, |_| false).0
     }
 
     /// For a reader of a run: a recursive function that was substituted in is just `[f]`. Also tells
     /// where the wanted subterms stand in the text, innermost first.
-    pub fn print_marking(
+    pub(crate) fn print_marking(
         &self,
         language: Language,
         width: usize,

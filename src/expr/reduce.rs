@@ -14,7 +14,7 @@ use crate::run::{
 use crate::source::{Span, limits};
 
 /// A reduction in progress, under `subst` or `naive` with any modifiers that apply.
-pub struct Reducer<'p> {
+pub(crate) struct Reducer<'p> {
     program: Cow<'p, Program>,
     semantics: Semantics,
     given: Vec<(Name, Expr)>,
@@ -44,7 +44,12 @@ type Step = Result<(&'static str, Expr), Stop>;
 
 impl<'p> Reducer<'p> {
     /// Starts at the program's first redex.
-    pub fn new(program: &'p Program, semantics: Semantics, given: &Given, steps: u64) -> Self {
+    pub(crate) fn new(
+        program: &'p Program,
+        semantics: Semantics,
+        given: &Given,
+        steps: u64,
+    ) -> Self {
         let term = |constant| Value::from(constant).term(Span::default());
         let program = program.as_read_under(semantics);
         let mut reducer = Reducer {
@@ -66,7 +71,7 @@ impl<'p> Reducer<'p> {
     }
 
     /// Takes a step and names its rule, or tells how the reduction ends.
-    pub fn step(&mut self) -> Result<&'static str, Run> {
+    pub(crate) fn step(&mut self) -> Result<&'static str, Run> {
         self.work += limits::WORK_PER_STEP;
         let beside =
             size_of_val(&*self.context) + size_of_val(&*self.store) + size_of_val(&*self.objects);
@@ -97,7 +102,7 @@ impl<'p> Reducer<'p> {
     }
 
     /// The term, out to `depth` levels around the redex, and that redex, which is nowhere else in it.
-    pub fn term(&self, depth: usize) -> (Expr, Expr) {
+    pub(crate) fn term(&self, depth: usize) -> (Expr, Expr) {
         let redex = self.focus.with_children(self.focus.subterms().cloned().collect());
         (
             self.context.iter().rev().take(depth).fold(redex.clone(), |term, hole| hole.plug(term)),
@@ -106,7 +111,7 @@ impl<'p> Reducer<'p> {
     }
 
     /// How many levels of the term surround the redex.
-    pub fn depth(&self) -> usize {
+    pub(crate) fn depth(&self) -> usize {
         self.context.len()
     }
 
@@ -380,7 +385,7 @@ impl Hole {
 }
 
 /// Whether a term is a result, other than an exception.
-pub fn is_value(term: &Expr) -> bool {
+pub(crate) fn is_value(term: &Expr) -> bool {
     let term = term.unmarked();
     matches!(term.form, Form::Instance(_)) || Value::of_term(term).is_some()
 }

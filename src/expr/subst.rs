@@ -9,14 +9,14 @@ use crate::source::{Span, limits};
 
 /// Replaces several names at once.
 #[derive(Clone)]
-pub struct Substitution {
+pub(crate) struct Substitution {
     replacements: Replacements,
     avoids_capture: bool,
 }
 
 /// What to put in a name's place.
 #[derive(Clone)]
-pub enum Replacement {
+pub(crate) enum Replacement {
     Term(Expr),
     /// The term under a [`Form::Replaced`] mark, so that a run can tell where it came from.
     Marked {
@@ -38,7 +38,7 @@ enum Rewrite {
 
 impl Substitution {
     /// Capture-avoiding, unless the scope rule is `naive`.
-    pub fn new(scope: Scope, pairs: impl IntoIterator<Item = (Name, Replacement)>) -> Self {
+    pub(crate) fn new(scope: Scope, pairs: impl IntoIterator<Item = (Name, Replacement)>) -> Self {
         let replacements: HashMap<_, _> = pairs.into_iter().collect();
         // Knowing its free names is what lets later walks skip a term that is shared.
         for replacement in replacements.values() {
@@ -118,7 +118,7 @@ impl Substitution {
     }
 
     /// Rewrites a whole term, and adds the nodes that it visited to `work`.
-    pub fn apply(&self, root: &Expr, work: &mut u64) -> Result<Expr, Limit> {
+    pub(crate) fn apply(&self, root: &Expr, work: &mut u64) -> Result<Expr, Limit> {
         enum Task<'a> {
             Visit(&'a Expr, Substitution),
             Rebuild(&'a Expr, Form),
@@ -179,7 +179,7 @@ impl Replacement {
 }
 
 /// `declrec … in f`: the term that stands for the function `f` of a recursive group.
-pub fn group_member(group: &Expr, binder: &Binder) -> Expr {
+pub(crate) fn group_member(group: &Expr, binder: &Binder) -> Expr {
     let functions = group.form.binders().len();
     // As in `Substitution::new`, this lets later walks skip them.
     for function in group.subterms().take(functions) {
@@ -189,7 +189,7 @@ pub fn group_member(group: &Expr, binder: &Binder) -> Expr {
 }
 
 /// The function that a [`group_member`] stands for, with its recursive names still free.
-pub fn member_code(term: &Expr) -> Option<&Expr> {
+pub(crate) fn member_code(term: &Expr) -> Option<&Expr> {
     let Construct::DeclRec { binders, functions, body } = term.construct() else { return None };
     let name = body.as_name()?;
     functions.get(binders.iter().position(|binder| binder.name == *name)?)

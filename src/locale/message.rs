@@ -23,7 +23,7 @@ pub(crate) use message;
 /// An entry of the catalogues, with its arguments. Cheap to clone. It prints as plain text, with
 /// code between backticks.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Message(Arc<Content>);
+pub(crate) struct Message(Arc<Content>);
 
 #[derive(Debug, PartialEq)]
 enum Content {

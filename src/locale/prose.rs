@@ -7,7 +7,7 @@ use super::{Message, message};
 /// Messages, code and given text, one after another. Prints as plain text, with code between
 /// backticks.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Prose(Vec<Part>);
+pub(crate) struct Prose(Vec<Part>);
 
 #[derive(Clone, Debug, PartialEq)]
 enum Part {
@@ -24,7 +24,7 @@ enum Conjunction {
 
 /// A run of words that are set alike.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Inline {
+pub(crate) enum Inline {
     Text(String),
     Code(String),
     Strong(String),
@@ -34,7 +34,7 @@ pub enum Inline {
 
 /// Each role has its own colour and its own kind of line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub(crate) enum Role {
     /// What the view is about: an occurrence, a redex.
     Focus,
     /// One of several parties, counted from 0.

@@ -14,8 +14,8 @@ use crate::source::{Declared, Language, spelling};
 pub(crate) use crate::defined::search::Goal;
 
 /// The programs that a search tries, unless told otherwise.
-pub const DEFAULT_BUDGET: usize = 12_000;
-pub const MOST_BUDGET: usize = 200_000;
+pub(crate) const DEFAULT_BUDGET: usize = 12_000;
+pub(crate) const MOST_BUDGET: usize = 200_000;
 
 /// A program that needs more steps than this is passed over.
 const STEPS: u64 = 500;
@@ -24,9 +24,9 @@ const SHRUNK: usize = 16;
 
 impl Goal {
     /// As the option `find` spells them.
-    pub const NAMES: [&str; 3] = ["differ", "unsound", "incomplete"];
+    pub(crate) const NAMES: [&str; 3] = ["differ", "unsound", "incomplete"];
 
-    pub fn named(name: &str) -> Option<Self> {
+    pub(crate) fn named(name: &str) -> Option<Self> {
         let at = Self::NAMES.iter().position(|known| *known == name)?;
         Some([Self::Differ, Self::Unsound, Self::Incomplete][at])
     }
@@ -34,7 +34,7 @@ impl Goal {
 
 /// What to look for, and how hard.
 #[derive(Clone, Debug)]
-pub struct Query {
+pub(crate) struct Query {
     pub language: Language,
     pub goal: Goal,
     pub semantics: Vec<Semantics>,
@@ -54,7 +54,7 @@ pub struct Query {
 }
 
 /// What a search found, and how much it tried.
-pub struct Report {
+pub(crate) struct Report {
     pub witness: Option<Witness>,
     pub tried: usize,
     /// Every program of the vocabulary with at most this many nodes was tried, and is no witness.
@@ -62,7 +62,7 @@ pub struct Report {
 }
 
 /// A counterexample.
-pub struct Witness {
+pub(crate) struct Witness {
     pub program: Program,
     /// Its `given` has just the names that are free in the program.
     pub setup: Setup,
@@ -72,7 +72,7 @@ pub struct Witness {
 }
 
 /// Looks for a smallest program that meets the query.
-pub fn search(query: &Query) -> Report {
+pub(crate) fn search(query: &Query) -> Report {
     if let Some(definition) = query.language.definition() {
         return in_definition(query, definition);
     }
@@ -239,7 +239,7 @@ impl Query {
 }
 
 /// Whether the language's types are meant to rule an error out. Only signs speak of division.
-pub fn promises_against(language: Language, kind: ErrorKind) -> bool {
+pub(crate) fn promises_against(language: Language, kind: ErrorKind) -> bool {
     match kind {
         ErrorKind::DivisionByZero => language == Language::Akat,
         ErrorKind::Overflow | ErrorKind::Index | ErrorKind::Nil | ErrorKind::Input => false,

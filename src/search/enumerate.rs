@@ -60,7 +60,7 @@ const OBJECTS: &[Template] = &[
 type InScope = [bool; 2];
 
 /// The programs found so far, from which larger ones are built.
-pub struct Enumeration {
+pub(crate) struct Enumeration {
     language: Language,
     templates: Vec<Template>,
     /// The second name is the first given one, if there is any.
@@ -72,7 +72,7 @@ pub struct Enumeration {
 }
 
 impl Enumeration {
-    pub fn new(language: Language, given: &Given, most: usize) -> Self {
+    pub(crate) fn new(language: Language, given: &Given, most: usize) -> Self {
         let templates = match language {
             Language::Fun => [BASIC, INVOCATIONS].concat(),
             Language::Aka => [BASIC, FUNCTIONS, TRY].concat(),
@@ -89,7 +89,7 @@ impl Enumeration {
     }
 
     /// The programs of `size` nodes, but no more than `most` or so.
-    pub fn programs(&mut self, size: usize) -> Vec<String> {
+    pub(crate) fn programs(&mut self, size: usize) -> Vec<String> {
         let mut all = self.terms(size, self.outermost).to_vec();
         if self.language == Language::Fun {
             for &form in DEFINITIONS {

@@ -11,7 +11,7 @@ const OBJECTS: [&str; 3] = ["o", "p", "q"];
 /// The drafts among which the one nearest the wanted size is taken.
 const DRAFTS: usize = 12;
 
-pub fn program(recipe: &Recipe, dice: &mut Dice) -> String {
+pub(crate) fn program(recipe: &Recipe, dice: &mut Dice) -> String {
     let size = recipe.size.min(MOST_NODES);
     let drafts = (0..DRAFTS).map(|_| draft(recipe, size, dice));
     drafts.min_by_key(|(_, nodes)| nodes.abs_diff(size)).map(|(text, _)| text).unwrap_or_default()

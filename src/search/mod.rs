@@ -17,15 +17,15 @@ pub(crate) use counterexample::{
     DEFAULT_BUDGET, Goal, MOST_BUDGET, Query, Report, Witness, promises_against, search,
 };
 pub(crate) use dice::Dice;
-pub use shrink::shrink;
+pub(crate) use shrink::shrink;
 pub(crate) use shrink::simplifications;
 
 /// The largest [`Recipe::size`] that is heeded.
-pub const MOST_NODES: usize = 200;
+pub(crate) const MOST_NODES: usize = 200;
 
 /// What kind of program to make.
 #[derive(Clone, Debug)]
-pub struct Recipe {
+pub(crate) struct Recipe {
     /// One of the five expression languages.
     pub language: Language,
     pub style: Style,
@@ -41,7 +41,7 @@ pub struct Recipe {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub enum Style {
+pub(crate) enum Style {
     /// Well typed, with any construct of the language. It may divide by zero, wrap or recurse far.
     Typed,
     /// Like a typed one, with slips: wrong types, wrong counts of arguments, unknown names and methods.
@@ -53,7 +53,7 @@ pub enum Style {
 }
 
 impl Recipe {
-    pub fn new(language: Language, style: Style, size: usize) -> Self {
+    pub(crate) fn new(language: Language, style: Style, size: usize) -> Self {
         Self {
             language,
             style,
@@ -66,7 +66,7 @@ impl Recipe {
 }
 
 /// The same recipe and seed give the same program, on every platform.
-pub fn generate(recipe: &Recipe, seed: u64) -> Program {
+pub(crate) fn generate(recipe: &Recipe, seed: u64) -> Program {
     let mut dice = Dice::new(seed);
     let text = match recipe.style {
         Style::Lesson => lesson::program(recipe, &mut dice),
@@ -77,7 +77,7 @@ pub fn generate(recipe: &Recipe, seed: u64) -> Program {
 }
 
 /// The nodes of a program.
-pub fn size(program: &Program) -> usize {
+pub(crate) fn size(program: &Program) -> usize {
     let roots = program.functions.iter().map(|function| &function.code).chain([&program.main]);
     roots.map(|root| root.preorder().count()).sum()
 }

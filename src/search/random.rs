@@ -13,7 +13,7 @@ const METHODS: [&str; 2] = ["m", "n"];
 /// In an arbitrary program, the percentage of choices that go wrong.
 const SLIPS: usize = 7;
 
-pub fn program(recipe: &Recipe, dice: &mut Dice) -> String {
+pub(crate) fn program(recipe: &Recipe, dice: &mut Dice) -> String {
     let scope = recipe.given.0.iter().map(|(name, value)| match *value {
         Constant::Int(n) if recipe.language == Akat => {
             (name.clone(), Type::Sign(signs::sign_of(n)))

@@ -9,7 +9,7 @@ use crate::run::Scope;
 
 /// Takes the first simplification that `keeps` the property, again and again, until none does.
 /// It recurses over the program, so it is for programs of a few hundred nodes.
-pub fn shrink(mut program: Program, mut keeps: impl FnMut(&Program) -> bool) -> Program {
+pub(crate) fn shrink(mut program: Program, mut keeps: impl FnMut(&Program) -> bool) -> Program {
     loop {
         let mut candidates = changes(&program);
         candidates.sort_by_cached_key(size);

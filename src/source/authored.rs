@@ -8,7 +8,7 @@ use super::Refusal;
 use crate::locale::{Message, message, suggest};
 
 /// There is one for each text of a definition, and it lasts as long as the process.
-pub struct Authored {
+pub(crate) struct Authored {
     pub(crate) name: &'static str,
     pub(crate) keywords: Vec<&'static str>,
     pub(crate) semantics: Vec<Declared>,
@@ -20,7 +20,7 @@ pub struct Authored {
 
 /// A semantics or a type system that a definition declares.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Declared {
+pub(crate) struct Declared {
     pub(crate) name: &'static str,
     pub(crate) description: Option<&'static str>,
     /// Its place among those of its kind.

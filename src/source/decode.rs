@@ -6,7 +6,7 @@ use crate::locale::{Message, message};
 
 /// Reads UTF-8, UTF-16 or Windows-1252, and drops the byte-order mark. Line endings stay.
 /// The error names the cause.
-pub fn decode(bytes: &[u8]) -> Result<String, Message> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
         return Err(message!(decode_utf_32));
     }

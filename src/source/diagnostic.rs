@@ -7,7 +7,7 @@ use crate::locale::{Message, message};
 
 /// A fault with its place and a hint.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Diagnostic {
+pub(crate) struct Diagnostic {
     pub fault: Fault,
     pub message: Message,
     pub span: Span,
@@ -18,7 +18,7 @@ pub struct Diagnostic {
 
 /// What kind of thing is wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub(crate) enum Fault {
     Syntax,
     Type,
     Limit,
@@ -30,7 +30,7 @@ pub enum Fault {
 
 impl Fault {
     /// The `kind` in JSON.
-    pub fn name(&self) -> &'static str {
+    pub(crate) fn name(&self) -> &'static str {
         match self {
             Fault::Syntax => "syntax",
             Fault::Type => "type",
@@ -42,36 +42,36 @@ impl Fault {
 }
 
 impl Diagnostic {
-    pub fn new(fault: Fault, span: Span, message: impl Into<Message>) -> Self {
+    pub(crate) fn new(fault: Fault, span: Span, message: impl Into<Message>) -> Self {
         Self { fault, message: message.into(), span, hint: None, related: Vec::new() }
     }
 
-    pub fn syntax(span: Span, message: impl Into<Message>) -> Self {
+    pub(crate) fn syntax(span: Span, message: impl Into<Message>) -> Self {
         Self::new(Fault::Syntax, span, message)
     }
 
-    pub fn option(name: &str, message: impl Into<Message>) -> Self {
+    pub(crate) fn option(name: &str, message: impl Into<Message>) -> Self {
         Self::new(Fault::Option(name.into()), Span::default(), message)
     }
 
     /// This fault, found in the value of an option.
-    pub fn in_option(self, name: &str) -> Self {
+    pub(crate) fn in_option(self, name: &str) -> Self {
         let message = message!(fault_in_option, name, fault = self.message);
         Self { hint: self.hint, ..Self::option(name, message) }
     }
 
-    pub fn hint(mut self, hint: impl Into<Message>) -> Self {
+    pub(crate) fn hint(mut self, hint: impl Into<Message>) -> Self {
         self.hint = Some(hint.into());
         self
     }
 
-    pub fn related(mut self, span: Span, label: impl Into<Message>) -> Self {
+    pub(crate) fn related(mut self, span: Span, label: impl Into<Message>) -> Self {
         self.related.push((span, label.into()));
         self
     }
 
     /// The message with an excerpt of `source`, as a terminal shows it.
-    pub fn render(&self, source: &Source, path: Option<&str>, colour: bool) -> String {
+    pub(crate) fn render(&self, source: &Source, path: Option<&str>, colour: bool) -> String {
         // The renderer indexes all the text that it is given, so it gets only the lines at issue.
         let whole = self.related.iter().fold(self.span, |whole, (span, _)| whole.to(*span));
         let first = source.position(whole).line.saturating_sub(1).max(1);

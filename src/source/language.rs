@@ -9,7 +9,7 @@ use crate::locale::{Argument, Prose, message, suggest};
 listed! {
     /// A teaching language, or the CIL that they compile to.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub enum Language {
+    pub(crate) enum Language {
         Calcf,
         Calci,
         Fun,
@@ -26,7 +26,7 @@ listed! {
 
 impl Language {
     /// The fence tag.
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Calcf => "calcf",
             Self::Calci => "calci",

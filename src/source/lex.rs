@@ -11,7 +11,7 @@ use super::{Diagnostic, Fault, Source, Span, limits};
 use crate::locale::message;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Token<'a> {
+pub(crate) struct Token<'a> {
     pub kind: Kind,
     /// The text as written, but a symbol in its plain spelling: `→` is `->`, `<>` is `!=`.
     pub text: &'a str,
@@ -19,7 +19,7 @@ pub struct Token<'a> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub(crate) enum Kind {
     Word,
     Number,
     /// A string, with its quotes and its escapes.
@@ -64,7 +64,7 @@ const PLAIN_SYMBOLS: &str = "+-*/%!~=<>()[]{},;:.'";
 type Input<'a> = LocatingSlice<&'a str>;
 
 /// The tokens for a parser: no comments, no final `;;`, and an [`Kind::End`] last.
-pub fn tokens(source: &Source) -> Result<Vec<Token<'_>>, Diagnostic> {
+pub(crate) fn tokens(source: &Source) -> Result<Vec<Token<'_>>, Diagnostic> {
     check_size(source)?;
     let mut tokens = Vec::new();
     for token in scan(source.text()) {
@@ -111,7 +111,7 @@ fn is_accent(c: char) -> bool {
 }
 
 /// Refuses a program over [`limits::PROGRAM_BYTES`].
-pub fn check_size(source: &Source) -> Result<(), Diagnostic> {
+pub(crate) fn check_size(source: &Source) -> Result<(), Diagnostic> {
     if source.text().len() <= limits::PROGRAM_BYTES {
         return Ok(());
     }
@@ -121,7 +121,7 @@ pub fn check_size(source: &Source) -> Result<(), Diagnostic> {
 }
 
 /// Every token, faulty ones and comments included, so that any text can be highlighted.
-pub fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
+pub(crate) fn scan(text: &str) -> impl Iterator<Item = Token<'_>> {
     let mut input = Input::new(text);
     std::iter::from_fn(move || token(&mut input).ok())
 }
@@ -144,7 +144,7 @@ fn token<'a>(input: &mut Input<'a>) -> Result<Token<'a>, EmptyError> {
     Ok(Token { kind, text, span: span.into() })
 }
 
-pub fn is_space(c: char) -> bool {
+pub(crate) fn is_space(c: char) -> bool {
     // Zero-width spaces, stray byte-order marks and the DOS end-of-file mark cannot be seen.
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\u{1a}')
 }

@@ -4,7 +4,7 @@ use super::Span;
 
 /// One node of a syntax tree. A tree is a list of these in preorder, so that no walk recurses.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Branch {
+pub(crate) struct Branch {
     pub depth: usize,
     pub label: String,
     pub span: Span,
@@ -12,7 +12,7 @@ pub struct Branch {
 
 /// The names of a program under static scope.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Names {
+pub(crate) struct Names {
     /// Every binding occurrence, in source order.
     pub binders: Vec<Span>,
     /// Every other occurrence, in source order, with its binder unless it is free.

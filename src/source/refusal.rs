@@ -7,7 +7,7 @@ use crate::locale::{Argument, Message, message};
 
 /// What is wrong, and what to do about it. Prints as both, on one line.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Refusal {
+pub(crate) struct Refusal {
     pub message: Message,
     pub hint: Option<Message>,
 }

@@ -4,7 +4,7 @@ use super::{Branch, lex};
 
 /// Whether a program has a keyword, operator or number, in any of its spellings. `outline` gives
 /// the program's tree, if it has one.
-pub fn has(text: &str, word: &str, outline: impl FnOnce() -> Option<Vec<Branch>>) -> bool {
+pub(crate) fn has(text: &str, word: &str, outline: impl FnOnce() -> Option<Vec<Branch>>) -> bool {
     // Equality has two spellings, and declarations share one of them.
     let is_equality = |word: &str| matches!(word, "=" | "==");
     match usual(word) {

@@ -9,13 +9,13 @@ use crate::locale::Argument;
 
 /// Text with `\n` line endings and no byte-order mark. Cheap to clone.
 #[derive(Clone, Debug)]
-pub struct Source {
+pub(crate) struct Source {
     text: Rc<str>,
     line_starts: Rc<OnceCell<Vec<u32>>>,
 }
 
 impl Source {
-    pub fn new(text: &str) -> Self {
+    pub(crate) fn new(text: &str) -> Self {
         let text = text.trim_start_matches('\u{feff}');
         let text = if text.contains('\r') {
             text.replace("\r\n", "\n").replace('\r', "\n").into()
@@ -25,23 +25,23 @@ impl Source {
         Self { text, line_starts: Rc::default() }
     }
 
-    pub fn text(&self) -> &str {
+    pub(crate) fn text(&self) -> &str {
         &self.text
     }
 
     /// The text of a span; empty if the span belongs to another text.
-    pub fn slice(&self, span: Span) -> &str {
+    pub(crate) fn slice(&self, span: Span) -> &str {
         self.text.get(span.range()).unwrap_or("")
     }
 
     /// The text of a span on one line, cut to `width` characters.
-    pub fn excerpt(&self, span: Span, width: usize) -> String {
+    pub(crate) fn excerpt(&self, span: Span, width: usize) -> String {
         let words = self.slice(span).split_whitespace().take(width);
         super::words::shorten(&words.collect::<Vec<_>>().join(" "), width)
     }
 
     /// Where a span starts.
-    pub fn position(&self, span: Span) -> Position {
+    pub(crate) fn position(&self, span: Span) -> Position {
         let offset = self.text.floor_char_boundary(span.start as usize);
         let line = self.line_starts().partition_point(|&start| start as usize <= offset);
         let column = self.text[self.line(line).start as usize..offset].chars().count() + 1;
@@ -49,7 +49,7 @@ impl Source {
     }
 
     /// The span of a line, counted from 1, without its line break.
-    pub fn line(&self, line: usize) -> Span {
+    pub(crate) fn line(&self, line: usize) -> Span {
         let (starts, end) = (self.line_starts(), self.text.len() as u32);
         let start = starts.get(line.saturating_sub(1)).map_or(end, |&start| start);
         Span { start, end: starts.get(line).map_or(end, |next| next.saturating_sub(1)) }
@@ -61,32 +61,32 @@ impl Source {
 }
 
 /// The offset of each line.
-pub fn line_starts(text: &str) -> Vec<u32> {
+pub(crate) fn line_starts(text: &str) -> Vec<u32> {
     std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at as u32 + 1)).collect()
 }
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Span {
+pub(crate) struct Span {
     pub start: u32,
     pub end: u32,
 }
 
 impl Span {
-    pub fn range(self) -> Range<usize> {
+    pub(crate) fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
     /// The smallest span that covers both.
-    pub fn to(self, other: Span) -> Span {
+    pub(crate) fn to(self, other: Span) -> Span {
         Span { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
-    pub fn contains(self, other: Span) -> bool {
+    pub(crate) fn contains(self, other: Span) -> bool {
         self.start <= other.start && other.end <= self.end
     }
 
-    pub fn is_empty(self) -> bool {
+    pub(crate) fn is_empty(self) -> bool {
         self.start == self.end
     }
 }
@@ -99,7 +99,7 @@ impl From<Range<usize>> for Span {
 
 /// A line and a column in characters, both from 1. Prints as `2:21`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Position {
+pub(crate) struct Position {
     pub line: usize,
     pub column: usize,
 }

@@ -18,7 +18,7 @@ const CONTEXT_DEPTH: usize = 40;
 const STORE_CELLS: usize = 8;
 
 /// The terms that a program reduces through, under one semantics.
-pub struct Reduction {
+pub(crate) struct Reduction {
     pub language: Language,
     pub semantics: Semantics,
     pub terms: Vec<Elided<Term>>,

@@ -21,18 +21,18 @@ use crate::source::{Diagnostic, Names, Source, Span};
 const COMPARED_PAIRS: usize = 200;
 
 /// What each `new` makes an object of, by the `head` of its syntax.
-pub type News = BTreeMap<Span, Extent>;
+pub(crate) type News = BTreeMap<Span, Extent>;
 
 /// How far a `new` reaches.
 #[derive(Clone, Copy)]
-pub struct Extent {
+pub(crate) struct Extent {
     /// How many of the postfixes after it find its class.
     pub postfixes: usize,
     /// From the keyword to the end of the class.
     pub span: Span,
 }
 
-pub struct Checked {
+pub(crate) struct Checked {
     pub tree: Tree,
     /// What each of [`Syntax::types`] stands for.
     pub written: Vec<TypeId>,
@@ -43,7 +43,7 @@ pub struct Checked {
     pub news: News,
 }
 
-pub fn check(source: &Source, syntax: &Syntax) -> Checked {
+pub(crate) fn check(source: &Source, syntax: &Syntax) -> Checked {
     let (mut names, mut faults) = (Names::default(), Faults::default());
     let Resolved { types, written } = types::resolve(syntax, &mut names, &mut faults);
     let mut checker = Checker {

@@ -8,22 +8,22 @@ use crate::derivation::Context;
 /// What is visible at some point of a routine: all that is around it, and its own variables whose
 /// ids are below `end`. Ids count up in the order of declaration.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Visible {
+pub(crate) struct Visible {
     routine: RoutineId,
     end: usize,
 }
 
 impl Visible {
-    pub fn whole(routine: RoutineId) -> Self {
+    pub(crate) fn whole(routine: RoutineId) -> Self {
         Self { routine, end: usize::MAX }
     }
 
-    pub fn before(variable: VariableId, tree: &Tree) -> Self {
+    pub(crate) fn before(variable: VariableId, tree: &Tree) -> Self {
         Self { routine: tree[variable].owner, end: variable.0 }
     }
 
     /// Where a routine is declared. It sees itself.
-    pub fn around(routine: RoutineId, tree: &Tree) -> Self {
+    pub(crate) fn around(routine: RoutineId, tree: &Tree) -> Self {
         match tree[routine].binding {
             Some(name) => Self { routine: tree[name].owner, end: name.0 + 1 },
             None => Self { routine, end: 0 },
@@ -31,7 +31,7 @@ impl Visible {
     }
 }
 
-pub struct Contexts<'a> {
+pub(crate) struct Contexts<'a> {
     pub all: Vec<Context>,
     tree: &'a Tree,
     /// Each routine's variables.
@@ -40,7 +40,7 @@ pub struct Contexts<'a> {
 }
 
 impl<'a> Contexts<'a> {
-    pub fn new(tree: &'a Tree) -> Self {
+    pub(crate) fn new(tree: &'a Tree) -> Self {
         let mut owned = vec![Vec::new(); tree.routines.len()];
         for (id, variable) in tree.variables.iter().enumerate() {
             owned[variable.owner.0].push(id);
@@ -50,7 +50,7 @@ impl<'a> Contexts<'a> {
     }
 
     /// The index of the context of what is visible, unless that is empty.
-    pub fn at(&mut self, visible: Visible) -> Option<usize> {
+    pub(crate) fn at(&mut self, visible: Visible) -> Option<usize> {
         let (start, outer) =
             match self.known.range(Visible { end: 0, ..visible }..=visible).next_back() {
                 Some((earlier, &context)) if *earlier == visible => return context,

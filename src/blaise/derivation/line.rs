@@ -6,14 +6,14 @@ use crate::derivation::JUDGMENT_CHARS;
 use crate::source::lex::{self, Kind};
 use crate::source::{Source, Span, words};
 
-pub struct Line {
+pub(crate) struct Line {
     text: String,
     /// Each token's place in the source, and where it starts in `text`.
     tokens: Vec<(Span, usize)>,
 }
 
 impl Line {
-    pub fn new(source: &Source) -> Self {
+    pub(crate) fn new(source: &Source) -> Self {
         let mut line = Self { text: String::new(), tokens: Vec::new() };
         for token in lex::scan(source.text()).filter(|token| token.kind != Kind::Comment) {
             if line.tokens.last().is_some_and(|(last, _)| last.end < token.span.start) {
@@ -25,12 +25,12 @@ impl Line {
         line
     }
 
-    pub fn text(&self, span: Span) -> String {
+    pub(crate) fn text(&self, span: Span) -> String {
         words::shorten(&self.text[self.range(span)], JUDGMENT_CHARS)
     }
 
     /// Where a part stands in the text of the whole, unless it is cut off there.
-    pub fn place(&self, part: Span, whole: Span) -> Option<Span> {
+    pub(crate) fn place(&self, part: Span, whole: Span) -> Option<Span> {
         let (part, whole) = (self.range(part), self.range(whole));
         let place = part.start - whole.start..part.end - whole.start;
         (place.end < JUDGMENT_CHARS).then(|| place.into())

@@ -15,7 +15,7 @@ use crate::locale::Prose;
 /// The judgments that are kept on the way from a failure down. The rest go to their premises.
 const MOST_BELOW_FAILURE: usize = MOST_JUDGMENTS / 2;
 
-pub fn derivation(program: &Program) -> Derivation {
+pub(crate) fn derivation(program: &Program) -> Derivation {
     let tree = &program.checked.tree;
     let failure = program.checked.failure.as_ref();
 

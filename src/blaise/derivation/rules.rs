@@ -7,17 +7,17 @@ use crate::blaise::tree::{
 };
 use crate::source::Span;
 
-pub const VAR: &str = "Var";
+pub(crate) const VAR: &str = "Var";
 
 /// Something to be typed.
-pub enum Goal<'a> {
+pub(crate) enum Goal<'a> {
     Routine(RoutineId),
     /// One or more statements.
     Statements(Visible, &'a [Statement]),
     Chain(Visible, &'a Expr, &'a [Link]),
 }
 
-pub struct Step<'a> {
+pub(crate) struct Step<'a> {
     pub visible: Visible,
     pub span: Span,
     pub ty: TypeId,
@@ -26,7 +26,7 @@ pub struct Step<'a> {
 }
 
 impl<'a> Step<'a> {
-    pub fn of(goal: Goal<'a>, tree: &'a Tree) -> Self {
+    pub(crate) fn of(goal: Goal<'a>, tree: &'a Tree) -> Self {
         match goal {
             Goal::Routine(id) => routine(id, tree),
             Goal::Statements(visible, [only]) => statement(visible, only),

@@ -17,13 +17,13 @@ use crate::source::lex::{self, Kind, Token};
 use crate::source::{Source, Span};
 
 /// A program with no classes and no objects.
-pub struct Desugared {
+pub(crate) struct Desugared {
     pub text: String,
     /// Each change in order: what it replaces in the original, and what stands for that in `text`.
     pub changes: Vec<(Span, Span)>,
 }
 
-pub fn desugar(program: &Program) -> Desugared {
+pub(crate) fn desugar(program: &Program) -> Desugared {
     let source = &program.source;
     let tokens: Vec<_> = lex::scan(source.text()).filter(|t| t.kind != Kind::Comment).collect();
     let mut routines = vec![&program.syntax.program];

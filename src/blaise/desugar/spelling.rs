@@ -10,7 +10,7 @@ use crate::source::lex::Token;
 /// A type that takes more bytes than this gets a name, so that repeating it costs little.
 const LONGEST_UNNAMED: usize = 120;
 
-pub struct Spelling<'a> {
+pub(crate) struct Spelling<'a> {
     types: &'a Types,
     written: &'a [TypeId],
     /// The names that any block can use.
@@ -26,7 +26,7 @@ pub struct Spelling<'a> {
 
 impl<'a> Spelling<'a> {
     /// `routines` are all of the program's, its own block first.
-    pub fn new(program: &'a Program, routines: &[&Routine], tokens: &[Token<'a>]) -> Self {
+    pub(crate) fn new(program: &'a Program, routines: &[&Routine], tokens: &[Token<'a>]) -> Self {
         let written = &program.checked.written[..];
         let inner = routines[1..].iter().flat_map(|routine| &routine.types);
         let hidden: HashSet<_> = inner.map(|(name, _)| &name.text).collect();
@@ -53,18 +53,18 @@ impl<'a> Spelling<'a> {
     }
 
     /// What stands for a type that the program writes.
-    pub fn written(&mut self, ty: TypeRef) -> String {
+    pub(crate) fn written(&mut self, ty: TypeRef) -> String {
         let id = self.written[ty];
         if self.definitions.contains(&ty) { self.structure(id) } else { self.spell(id) }
     }
 
     /// The name of the record that a class's function returns.
-    pub fn object_of(&mut self, class: &str, object: TypeId) -> String {
+    pub(crate) fn object_of(&mut self, class: &str, object: TypeId) -> String {
         self.name(object, &format!("{class:.40}Record"))
     }
 
     /// `Name = T;` for each new name.
-    pub fn declarations(&mut self) -> Vec<String> {
+    pub(crate) fn declarations(&mut self) -> Vec<String> {
         let mut declarations = Vec::new();
         while let Some(&id) = self.undeclared.get(declarations.len()) {
             let structure = self.structure(id);
@@ -74,7 +74,7 @@ impl<'a> Spelling<'a> {
     }
 
     /// A name that the program does not use.
-    pub fn fresh(&mut self, stem: &str) -> String {
+    pub(crate) fn fresh(&mut self, stem: &str) -> String {
         let made = self.stems.entry(stem.to_owned()).or_default();
         loop {
             *made += 1;

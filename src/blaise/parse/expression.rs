@@ -11,7 +11,7 @@ use crate::run::{Arithmetic, Comparison};
 use crate::source::Span;
 use crate::source::lex::Kind;
 
-pub fn expression(input: &mut Input) -> Parsed<Expr> {
+pub(crate) fn expression(input: &mut Input) -> Parsed<Expr> {
     enter(input)?;
     let outer = input.state.operators.len();
     loop {
@@ -141,7 +141,7 @@ fn prefixed(input: &mut Input) -> Parsed<Box<Expr>> {
 }
 
 /// The expressions up to a closing bracket.
-pub fn list(input: &mut Input, close: &str) -> Parsed<Vec<Expr>> {
+pub(crate) fn list(input: &mut Input, close: &str) -> Parsed<Vec<Expr>> {
     let mut items = Vec::new();
     let mut goes_on = !eat(input, close);
     while goes_on {

@@ -13,7 +13,7 @@ use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Span};
 
 /// Whether a numeral is next, or a `-` directly before one.
-pub fn starts_integer(input: &Input) -> bool {
+pub(crate) fn starts_integer(input: &Input) -> bool {
     match &input.input[..] {
         [minus, next, ..] if minus.text == "-" => {
             next.kind == Kind::Number && next.span.start == minus.span.end
@@ -22,7 +22,7 @@ pub fn starts_integer(input: &Input) -> bool {
     }
 }
 
-pub fn integer(input: &mut Input) -> Parsed<i32> {
+pub(crate) fn integer(input: &mut Input) -> Parsed<i32> {
     let start = peek(input).span;
     let sign = if eat(input, "-") { "-" } else { "" };
     let digits = take(input, |token| token.kind == Kind::Number).map_or("", |token| token.text);
@@ -33,7 +33,7 @@ pub fn integer(input: &mut Input) -> Parsed<i32> {
 }
 
 /// The characters that a string token stands for.
-pub fn text(token: Token) -> Parsed<Rc<str>> {
+pub(crate) fn text(token: Token) -> Parsed<Rc<str>> {
     let mut quoted = token.text.chars();
     let opening = quoted.next().map_or(0, char::len_utf8);
     quoted.next_back();

@@ -19,7 +19,7 @@ use super::syntax::{Routine, RoutineKind, Syntax, TypeKind};
 use crate::source::lex::{self, Kind};
 use crate::source::{Diagnostic, Language, Source, Span};
 
-pub fn parse(source: &Source) -> Result<Syntax, Diagnostic> {
+pub(crate) fn parse(source: &Source) -> Result<Syntax, Diagnostic> {
     let tokens = lex::tokens(source)?;
     let mut input = Input { input: TokenSlice::new(&tokens), state: State::default() };
     let program = program(&mut input).map_err(|fault| blame_comment(*fault, &tokens))?;

@@ -10,7 +10,7 @@ use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Language, Span};
 
 /// The statements after the `begin` at `start`, and their `end`.
-pub fn until_end(input: &mut Input, start: Span) -> Parsed<Vec<Statement>> {
+pub(crate) fn until_end(input: &mut Input, start: Span) -> Parsed<Vec<Statement>> {
     let mut statements = Vec::new();
     loop {
         statement(input, &mut statements)?;

@@ -11,13 +11,13 @@ use crate::blaise::syntax::{Expr, Name, Operator, TypeExpr};
 use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Fault, Language, Span, limits, words};
 
-pub type Input<'a> = Stateful<TokenSlice<'a, Token<'a>>, State>;
+pub(crate) type Input<'a> = Stateful<TokenSlice<'a, Token<'a>>, State>;
 
 /// The grammar needs no backtracking, so the first fault ends the parse.
-pub type Parsed<T> = Result<T, Box<Diagnostic>>;
+pub(crate) type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 #[derive(Debug, Default)]
-pub struct State {
+pub(crate) struct State {
     pub types: Vec<TypeExpr>,
     /// The open brackets and constructs.
     depth: usize,
@@ -29,7 +29,7 @@ pub struct State {
 
 /// A binary operator that waits for its right operand.
 #[derive(Debug)]
-pub struct Waiting {
+pub(crate) struct Waiting {
     pub left: Expr,
     pub start: Span,
     pub operator: Operator,
@@ -37,11 +37,11 @@ pub struct Waiting {
 }
 
 /// A hint that is made only if it is needed, which keeps the frames of recursive parsers small.
-pub type Hint = fn() -> Message;
+pub(crate) type Hint = fn() -> Message;
 
 /// What the grammar allows where a fault was found.
 #[derive(Clone, Copy)]
-pub enum Wanted<'a> {
+pub(crate) enum Wanted<'a> {
     Symbol(&'a str),
     /// A comma, or this closing bracket.
     Separator(&'a str),
@@ -60,17 +60,20 @@ pub enum Wanted<'a> {
 const AROUND: usize = 10;
 
 /// The next token. The last one, [`Kind::End`], is never taken.
-pub fn peek<'a>(input: &Input<'a>) -> Token<'a> {
+pub(crate) fn peek<'a>(input: &Input<'a>) -> Token<'a> {
     input.input[0]
 }
 
 /// The text of the token so many after the next.
-pub fn ahead<'a>(input: &Input<'a>, distance: usize) -> &'a str {
+pub(crate) fn ahead<'a>(input: &Input<'a>, distance: usize) -> &'a str {
     input.input.get(distance).map_or("", |token| token.text)
 }
 
 /// Takes the next token if it is a wanted one.
-pub fn take<'a>(input: &mut Input<'a>, wanted: impl Fn(&Token) -> bool) -> Option<Token<'a>> {
+pub(crate) fn take<'a>(
+    input: &mut Input<'a>,
+    wanted: impl Fn(&Token) -> bool,
+) -> Option<Token<'a>> {
     let token = any::<_, EmptyError>.verify(|token: &&Token| wanted(token));
     let token = *opt(token).parse_next(input).ok()??;
     input.state.last = token.span;
@@ -79,12 +82,12 @@ pub fn take<'a>(input: &mut Input<'a>, wanted: impl Fn(&Token) -> bool) -> Optio
 
 /// Takes a keyword or symbol if it is next. A doubled `;` does for one.
 #[inline(never)]
-pub fn eat(input: &mut Input, text: &str) -> bool {
+pub(crate) fn eat(input: &mut Input, text: &str) -> bool {
     take(input, |token| token.text == text || (token.text, text) == (";;", ";")).is_some()
 }
 
 #[inline(never)]
-pub fn expect(input: &mut Input, text: &str, hint: Hint) -> Parsed<()> {
+pub(crate) fn expect(input: &mut Input, text: &str, hint: Hint) -> Parsed<()> {
     if eat(input, text) {
         return Ok(());
     }
@@ -92,13 +95,13 @@ pub fn expect(input: &mut Input, text: &str, hint: Hint) -> Parsed<()> {
 }
 
 /// From `start` to the last token taken.
-pub fn since(input: &Input, start: Span) -> Span {
+pub(crate) fn since(input: &Input, start: Span) -> Span {
     start.to(input.state.last)
 }
 
 /// A name that is being declared. A routine may be called `read` or `write` as a method can; only
 /// a statement that starts with the word means the built-in one.
-pub fn name(input: &mut Input) -> Parsed<Name> {
+pub(crate) fn name(input: &mut Input) -> Parsed<Name> {
     let word = peek(input).text;
     if is_reserved(word) {
         return Err(unexpected(input, &[], Wanted::Name, message!(blaise_is_keyword, word)));
@@ -106,13 +109,13 @@ pub fn name(input: &mut Input) -> Parsed<Name> {
     label(input)
 }
 
-pub fn is_reserved(word: &str) -> bool {
+pub(crate) fn is_reserved(word: &str) -> bool {
     Language::Blaise.keywords().contains(&word)
         && !matches!(word, "read" | "readln" | "write" | "writeln")
 }
 
 /// A field or member. Nothing else can stand there, so a keyword will do.
-pub fn label(input: &mut Input) -> Parsed<Name> {
+pub(crate) fn label(input: &mut Input) -> Parsed<Name> {
     match take(input, |token| token.kind == Kind::Word) {
         Some(word) => Ok(Name { text: word.text.into(), span: word.span }),
         None => Err(unexpected(input, &[], Wanted::Name, message!(blaise_name_hint))),
@@ -121,7 +124,7 @@ pub fn label(input: &mut Input) -> Parsed<Name> {
 
 /// After an item of a list: takes a comma and says that more follow, or takes the closing bracket.
 #[inline(never)]
-pub fn more(input: &mut Input, close: &str) -> Parsed<bool> {
+pub(crate) fn more(input: &mut Input, close: &str) -> Parsed<bool> {
     if eat(input, close) {
         return Ok(false);
     }
@@ -134,7 +137,7 @@ pub fn more(input: &mut Input, close: &str) -> Parsed<bool> {
 
 /// Opens a level of nesting, which [`leave`] closes.
 #[inline(never)]
-pub fn enter(input: &mut Input) -> Parsed<()> {
+pub(crate) fn enter(input: &mut Input) -> Parsed<()> {
     input.state.depth += 1;
     let (depth, operators) = (input.state.depth, input.state.operators.len());
     if depth <= limits::NESTING + AROUND && operators <= 2 * limits::NESTING + AROUND {
@@ -145,14 +148,14 @@ pub fn enter(input: &mut Input) -> Parsed<()> {
     Err(Box::new(fault.hint(message!(blaise_too_deep_hint))))
 }
 
-pub fn leave(input: &mut Input) {
+pub(crate) fn leave(input: &mut Input) {
     input.state.depth -= 1;
 }
 
 /// The next token is not the one wanted. `spellings` are the words that it may be a slip for.
 #[cold]
 #[inline(never)]
-pub fn unexpected(
+pub(crate) fn unexpected(
     input: &Input,
     spellings: &[&str],
     wanted: Wanted,

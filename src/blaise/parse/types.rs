@@ -10,7 +10,7 @@ use crate::locale::{message, suggest};
 use crate::source::lex::Kind;
 use crate::source::{Language, Span};
 
-pub fn ty(input: &mut Input) -> Parsed<TypeRef> {
+pub(crate) fn ty(input: &mut Input) -> Parsed<TypeRef> {
     enter(input)?;
     let start = peek(input).span;
     let is_compound = ahead(input, 1) == "(";
@@ -41,7 +41,7 @@ pub fn ty(input: &mut Input) -> Parsed<TypeRef> {
 }
 
 #[inline(never)]
-pub fn add(input: &mut Input, kind: TypeKind, span: Span) -> TypeRef {
+pub(crate) fn add(input: &mut Input, kind: TypeKind, span: Span) -> TypeRef {
     input.state.types.push(TypeExpr { kind, span });
     input.state.types.len() - 1
 }
@@ -67,7 +67,7 @@ fn named(input: &mut Input) -> Parsed<TypeKind> {
 }
 
 /// The name of a type that is being declared.
-pub fn new_name(input: &mut Input) -> Parsed<Name> {
+pub(crate) fn new_name(input: &mut Input) -> Parsed<Name> {
     if matches!(peek(input).text, "Integer" | "String" | "Bool") {
         return Err(unexpected(input, &[], Wanted::NewName, message!(blaise_built_in_type_hint)));
     }
@@ -130,7 +130,7 @@ fn object(input: &mut Input) -> Parsed<TypeKind> {
 type Word = fn(&mut Input) -> Parsed<Name>;
 
 /// `a, b: T, c: U)`, where a `;` may part the groups as in Pascal.
-pub fn typed_names(input: &mut Input, word: Word) -> Parsed<Vec<(Name, TypeRef)>> {
+pub(crate) fn typed_names(input: &mut Input, word: Word) -> Parsed<Vec<(Name, TypeRef)>> {
     let mut names = Vec::new();
     let mut goes_on = !eat(input, ")");
     while goes_on {
@@ -141,7 +141,7 @@ pub fn typed_names(input: &mut Input, word: Word) -> Parsed<Vec<(Name, TypeRef)>
 }
 
 /// `a, b: T`
-pub fn group(input: &mut Input, word: Word, typed: &mut Vec<(Name, TypeRef)>) -> Parsed<()> {
+pub(crate) fn group(input: &mut Input, word: Word, typed: &mut Vec<(Name, TypeRef)>) -> Parsed<()> {
     let names = names(input, word)?;
     let ty = ty(input)?;
     typed.extend(names.into_iter().map(|name| (name, ty)));

@@ -14,7 +14,7 @@ const NAMED_STEPS: usize = 4;
 
 /// How a type that was found is not the one expected.
 #[derive(Clone)]
-pub enum Difference {
+pub(crate) enum Difference {
     /// As a whole, which its name shows.
     Whole,
     /// In the part that this sentence names.
@@ -23,7 +23,7 @@ pub enum Difference {
 
 impl Types {
     /// `None` if the types are equal, or differ only where a fault left a part unknown.
-    pub fn difference(&self, expected: TypeId, found: TypeId) -> Option<Difference> {
+    pub(crate) fn difference(&self, expected: TypeId, found: TypeId) -> Option<Difference> {
         if expected == found {
             return None;
         }

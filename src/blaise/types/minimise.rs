@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use super::{Type, TypeId};
 
 /// The id of each node, such that equal types share one. Ids count up in order of first appearance.
-pub fn minimise(nodes: &[Type]) -> Vec<TypeId> {
+pub(crate) fn minimise(nodes: &[Type]) -> Vec<TypeId> {
     let mut users = vec![Vec::new(); nodes.len()];
     let mut partition = Partition::default();
     let mut shapes = HashMap::new();

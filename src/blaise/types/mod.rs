@@ -9,12 +9,12 @@ use std::collections::HashMap;
 use std::ops::Index;
 use std::rc::Rc;
 
-pub use difference::Difference;
-pub use resolve::{Resolved, resolve};
+pub(crate) use difference::Difference;
+pub(crate) use resolve::{Resolved, resolve};
 
 /// The types of one program. The graph has cycles, but each passes through a routine, an object or
 /// a class. It also shares: written out, a type may be exponentially larger than its program.
-pub struct Types {
+pub(crate) struct Types {
     types: Vec<Type>,
     ids: HashMap<Type, TypeId>,
     sizes: Vec<u64>,
@@ -24,21 +24,21 @@ pub struct Types {
 
 /// Two ids are equal exactly when their types are, structurally and equi-recursively.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct TypeId(pub u32);
+pub(crate) struct TypeId(pub u32);
 
 impl TypeId {
-    pub const INTEGER: Self = Self(0);
-    pub const STRING: Self = Self(1);
-    pub const BOOL: Self = Self(2);
-    pub const NOTHING: Self = Self(3);
-    pub const UNKNOWN: Self = Self(4);
+    pub(crate) const INTEGER: Self = Self(0);
+    pub(crate) const STRING: Self = Self(1);
+    pub(crate) const BOOL: Self = Self(2);
+    pub(crate) const NOTHING: Self = Self(3);
+    pub(crate) const UNKNOWN: Self = Self(4);
 }
 
 /// The types that [`TypeId`] has constants for, in that order.
 const BUILT_IN: [Type; 5] = [Type::Integer, Type::String, Type::Bool, Type::Nothing, Type::Unknown];
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Type {
+pub(crate) enum Type {
     Integer,
     String,
     Bool,
@@ -63,14 +63,14 @@ pub enum Type {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Member {
+pub(crate) struct Member {
     pub name: Rc<str>,
     pub ty: TypeId,
 }
 
 impl Types {
     /// The id of a type made of types that are here already.
-    pub fn intern(&mut self, ty: Type) -> TypeId {
+    pub(crate) fn intern(&mut self, ty: Type) -> TypeId {
         if let Some(&id) = self.ids.get(&ty) {
             return id;
         }
@@ -82,12 +82,12 @@ impl Types {
     }
 
     /// How many values other than arrays and records a value of the type holds. It saturates.
-    pub fn size(&self, id: TypeId) -> u64 {
+    pub(crate) fn size(&self, id: TypeId) -> u64 {
         self.sizes[id.0 as usize]
     }
 
     /// The name that a `type` declaration gives to a compound type, if one does.
-    pub fn name(&self, id: TypeId) -> Option<&str> {
+    pub(crate) fn name(&self, id: TypeId) -> Option<&str> {
         self.names.get(&id).map(|name| &**name)
     }
 }
@@ -102,12 +102,12 @@ impl Index<TypeId> for Types {
 
 impl Type {
     /// Whether it is an array or a record, whose values are copied.
-    pub fn is_aggregate(&self) -> bool {
+    pub(crate) fn is_aggregate(&self) -> bool {
         matches!(self, Type::Array { .. } | Type::Record(_))
     }
 
     /// A record's fields or an object's members. Other types have none.
-    pub fn members(&self) -> &[Member] {
+    pub(crate) fn members(&self) -> &[Member] {
         match self {
             Type::Record(members) | Type::Object(members) => members,
             _ => &[],
@@ -115,7 +115,7 @@ impl Type {
     }
 
     /// The types that it is made of, in order.
-    pub fn parts(&self) -> Vec<TypeId> {
+    pub(crate) fn parts(&self) -> Vec<TypeId> {
         match self {
             Type::Array { element: part, .. } | Type::Class(part) => vec![*part],
             Type::Routine { parameters, result } => [parameters, &[*result][..]].concat(),

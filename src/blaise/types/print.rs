@@ -8,7 +8,7 @@ const WIDTH: usize = 160;
 
 impl Types {
     /// The type as one would write it, with the program's own names for types where it has them.
-    pub fn show(&self, id: TypeId) -> String {
+    pub(crate) fn show(&self, id: TypeId) -> String {
         let mut printer = Printer { types: self, text: String::new(), open: Vec::new() };
         printer.ty(id);
         words::shorten(&printer.text, WIDTH)

@@ -11,14 +11,14 @@ use crate::blaise::scopes::Scopes;
 use crate::blaise::syntax::{Name, Routine, RoutineKind, Syntax, TypeExpr, TypeKind, TypeRef};
 use crate::source::{Language, Names, Span};
 
-pub struct Resolved {
+pub(crate) struct Resolved {
     pub types: Types,
     /// What each of [`Syntax::types`] stands for.
     pub written: Vec<TypeId>,
 }
 
 /// Resolves every type name, and adds it to `names`.
-pub fn resolve(syntax: &Syntax, names: &mut Names, faults: &mut Faults) -> Resolved {
+pub(crate) fn resolve(syntax: &Syntax, names: &mut Names, faults: &mut Faults) -> Resolved {
     let mut resolver = Resolver {
         written: &syntax.types,
         scopes: Scopes::default(),

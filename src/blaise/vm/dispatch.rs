@@ -15,7 +15,7 @@ fn window(stack: &mut [Value], base: usize) -> Option<&mut [Value; WINDOW]> {
 }
 
 impl Machine<'_> {
-    pub fn run(mut self) -> Run {
+    pub(crate) fn run(mut self) -> Run {
         loop {
             self.dispatch();
             if let Err(outcome) = self.resolve() {
@@ -27,7 +27,7 @@ impl Machine<'_> {
     /// Runs up to the first instruction that fails, lacks room, or needs more than registers and
     /// blocks. That one is left undone, so this loop has no error paths and makes few calls.
     #[inline(never)]
-    pub fn dispatch(&mut self) {
+    pub(crate) fn dispatch(&mut self) {
         use Instruction::*;
         let (instructions, words) = (&self.code.instructions[..], &mut self.heap.words[..]);
         let mut pc = self.pc;

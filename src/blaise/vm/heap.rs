@@ -9,7 +9,7 @@ use crate::run::Limit;
 use crate::source::limits::RUN_BYTES;
 
 /// The program's own frame is the first block, and stays so.
-pub const GLOBALS: Value = Value::block(1);
+pub(crate) const GLOBALS: Value = Value::block(1);
 
 const WORD: usize = size_of::<Value>();
 
@@ -24,7 +24,7 @@ const MOST_ROOM: usize = RUN_BYTES / 4;
 /// In place of a block's length, marks the address that it has moved to.
 const MOVED: u64 = 1 << 63;
 
-pub struct Heap {
+pub(crate) struct Heap {
     /// Zero from `next` on, so that a new block holds default values.
     pub words: Vec<Value>,
     pub next: usize,
@@ -37,28 +37,28 @@ pub struct Heap {
 
 /// Room that an instruction needs.
 #[derive(Clone, Copy)]
-pub enum Request {
+pub(crate) enum Request {
     Block { words: u32 },
     Text { bytes: usize },
 }
 
 impl Heap {
-    pub fn new(literals: Vec<Box<str>>, globals: u32) -> Self {
+    pub(crate) fn new(literals: Vec<Box<str>>, globals: u32) -> Self {
         let next = GLOBALS.address() + globals as usize;
         let mut words = vec![Value::ZERO; next + LEAST_ROOM / WORD];
         words[0] = Value(globals.into());
         Self { words, next, literals: literals.len(), texts: literals, text_room: LEAST_ROOM }
     }
 
-    pub fn text(&self, text: Value) -> &str {
+    pub(crate) fn text(&self, text: Value) -> &str {
         &self.texts[text.address()]
     }
 
-    pub fn has_text_room(&self, bytes: usize) -> bool {
+    pub(crate) fn has_text_room(&self, bytes: usize) -> bool {
         bytes + TEXT_OVERHEAD <= self.text_room
     }
 
-    pub fn add_text(&mut self, text: String) -> Value {
+    pub(crate) fn add_text(&mut self, text: String) -> Value {
         self.text_room = self.text_room.saturating_sub(text.len() + TEXT_OVERHEAD);
         self.texts.push(text.into());
         Value::text(self.texts.len() - 1)
@@ -66,7 +66,7 @@ impl Heap {
 
     /// Keeps what `roots` and the program's frame reach, and makes room for the request. It fails
     /// only if those and the request together are over the limit.
-    pub fn collect(&mut self, roots: &mut [Value], request: Request) -> Result<(), Limit> {
+    pub(crate) fn collect(&mut self, roots: &mut [Value], request: Request) -> Result<(), Limit> {
         let (words, text_bytes) = match request {
             Request::Block { words } => (u64::from(words) + 1, 0),
             Request::Text { bytes } => (0, (bytes + TEXT_OVERHEAD) as u64),
@@ -143,7 +143,7 @@ struct Old {
 
 /// A block of default values, if there is room for it.
 #[inline(always)]
-pub fn allocate(words: &mut [Value], next: &mut usize, length: u32) -> Option<Value> {
+pub(crate) fn allocate(words: &mut [Value], next: &mut usize, length: u32) -> Option<Value> {
     if words.len() - *next <= length as usize {
         return None;
     }

@@ -10,7 +10,7 @@ use crate::run::Comparison;
 use crate::source::Span;
 
 #[derive(Default)]
-pub struct Code {
+pub(crate) struct Code {
     pub instructions: Vec<Instruction>,
     /// Beside each instruction, what only errors and the collector need.
     pub origins: Vec<Origin>,
@@ -29,7 +29,7 @@ pub struct Code {
 }
 
 #[derive(Clone, Copy)]
-pub struct Origin {
+pub(crate) struct Origin {
     pub span: Span,
     pub routine: RoutineId,
     /// The registers in use.
@@ -37,7 +37,7 @@ pub struct Origin {
 }
 
 #[derive(Clone, Copy)]
-pub struct Entry {
+pub(crate) struct Entry {
     /// The first instruction.
     pub start: u32,
     /// Where a class's routines start in [`Code::members`].
@@ -45,16 +45,16 @@ pub struct Entry {
 }
 
 /// A word of the stack, counted from the running routine's base.
-pub type Register = u16;
+pub(crate) type Register = u16;
 
 /// The register that holds the frame in which a routine runs. The arguments follow it, and the
 /// result is returned in it.
-pub const FRAME: Register = 0;
+pub(crate) const FRAME: Register = 0;
 
 /// The destination comes first. A jump's target comes last.
 #[derive(Clone, Copy, Debug)]
 #[rustfmt::skip]
-pub enum Instruction {
+pub(crate) enum Instruction {
     Constant(Register, Value),
     Move(Register, Register),
 
@@ -130,7 +130,7 @@ pub enum Instruction {
 
 impl Instruction {
     /// Points a jump, or a call of a known routine, at another instruction.
-    pub fn aim(&mut self, at: u32) {
+    pub(crate) fn aim(&mut self, at: u32) {
         use Instruction::*;
         match self {
             Jump(target)
@@ -151,7 +151,7 @@ impl Instruction {
 }
 
 /// What a dynamic or recorded run does beside computing.
-pub enum Note {
+pub(crate) enum Note {
     /// The routine's frame has been made.
     Enter(RoutineId),
     /// The variable has its first value.
@@ -172,4 +172,4 @@ pub enum Note {
 }
 
 /// The stack reaches this far past any base, so that no register needs a bounds check.
-pub const WINDOW: usize = Register::MAX as usize + 1;
+pub(crate) const WINDOW: usize = Register::MAX as usize + 1;

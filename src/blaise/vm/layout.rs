@@ -5,24 +5,24 @@ use super::value::Value;
 use crate::blaise::tree::{ExprKind, Role, RoutineId, Tree, VariableId};
 
 /// The slot of a frame that holds the frame around it.
-pub const LINK: u32 = 0;
+pub(crate) const LINK: u32 = 0;
 
 /// The slots that hold a frame's id and its first variable's cell, when names are looked up.
-pub const FRAME_ID: u32 = 1;
-pub const FIRST_CELL: u32 = 2;
-pub const FIRST_NAMED: u32 = 3;
+pub(crate) const FRAME_ID: u32 = 1;
+pub(crate) const FIRST_CELL: u32 = 2;
+pub(crate) const FIRST_NAMED: u32 = 3;
 
 /// The variables of one routine that get a register. Any more live in its frame.
 const VARIABLE_REGISTERS: u32 = 1_000;
 
-pub struct Layout {
+pub(crate) struct Layout {
     homes: Vec<Home>,
     frames: Vec<Frame>,
 }
 
 /// For an array or record, this is where its address is.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Home {
+pub(crate) enum Home {
     /// On the stack, since no other routine sees it.
     Register,
     /// In this slot of its owner's frame.
@@ -34,7 +34,7 @@ pub enum Home {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Frame {
+pub(crate) struct Frame {
     /// With no slots the routine makes no frame, and runs in the one that it closes over.
     pub slots: u32,
     /// The frames from the one it runs in up to the program's, which does not count.
@@ -44,7 +44,7 @@ pub struct Frame {
 }
 
 impl Layout {
-    pub fn new(tree: &Tree, mode: Mode) -> Self {
+    pub(crate) fn new(tree: &Tree, mode: Mode) -> Self {
         let mut homes = vec![Home::Register; tree.variables.len()];
         let mut frames: Vec<Frame> = Vec::new();
         for (id, routine) in tree.routines.iter().enumerate() {
@@ -82,17 +82,17 @@ impl Layout {
         Self { homes, frames }
     }
 
-    pub fn home(&self, variable: VariableId) -> Home {
+    pub(crate) fn home(&self, variable: VariableId) -> Home {
         self.homes[variable.0]
     }
 
-    pub fn frame(&self, routine: RoutineId) -> Frame {
+    pub(crate) fn frame(&self, routine: RoutineId) -> Frame {
         self.frames[routine.0]
     }
 }
 
 /// Everything that a routine names, in the order in which it is bound.
-pub fn variables(tree: &Tree, routine: RoutineId) -> impl Iterator<Item = VariableId> {
+pub(crate) fn variables(tree: &Tree, routine: RoutineId) -> impl Iterator<Item = VariableId> {
     let routine = &tree[routine];
     (routine.parameters.iter().copied())
         .chain(routine.constants.iter().map(|&(constant, _)| constant))

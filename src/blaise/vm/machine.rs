@@ -17,7 +17,7 @@ const BYTES_PER_STEP: usize = 1_024;
 /// The words by which the stack grows beyond need.
 const STACK_SLACK: usize = 1_024;
 
-pub struct Machine<'a> {
+pub(crate) struct Machine<'a> {
     pub code: &'a Code,
     /// The next instruction.
     pub pc: usize,
@@ -38,13 +38,13 @@ pub struct Machine<'a> {
 
 /// Where a call returns to.
 #[derive(Clone, Copy)]
-pub struct Caller {
+pub(crate) struct Caller {
     pub pc: u32,
     pub base: u32,
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(
+    pub(crate) fn new(
         tree: &'a Tree,
         code: &'a Code,
         watcher: Watcher<'a>,
@@ -72,7 +72,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The run that ends here, with this outcome.
-    pub fn finish(self, mut outcome: Outcome) -> Run {
+    pub(crate) fn finish(self, mut outcome: Outcome) -> Run {
         if let Outcome::Error(failure) = &mut outcome {
             failure.calls = self.calls();
         }
@@ -82,7 +82,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Deals with the instruction at which the inner loop stopped. An `Err` ends the run.
-    pub fn resolve(&mut self) -> Result<(), Outcome> {
+    pub(crate) fn resolve(&mut self) -> Result<(), Outcome> {
         use Instruction::*;
         let span = self.code.origins[self.pc].span;
         match self.code.instructions[self.pc] {

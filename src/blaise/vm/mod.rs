@@ -23,7 +23,7 @@ use super::tree::Tree;
 use crate::run::{Console, Detail, Outcome, Recording, Run, Scope};
 use crate::source::Source;
 
-pub fn run(
+pub(crate) fn run(
     source: &Source,
     tree: &Tree,
     scope: Scope,
@@ -47,7 +47,7 @@ pub fn run(
 }
 
 /// Whether a static run is seen, within `steps`, to come back to a state that it has been in.
-pub fn repeats(source: &Source, tree: &Tree, steps: u64, console: &mut dyn Console) -> bool {
+pub(crate) fn repeats(source: &Source, tree: &Tree, steps: u64, console: &mut dyn Console) -> bool {
     let mode = Mode { by_name: false, counts_steps: true, traces: false };
     let layout = Layout::new(tree, mode);
     compile::compile(source, tree, &layout, mode).is_ok_and(|code| {

@@ -35,7 +35,7 @@ enum Word {
 impl Machine<'_> {
     /// Whether the run is seen to come back to a state within `steps`. As in Brent's algorithm, the
     /// state that others are compared with is replaced after twice as long each time.
-    pub fn repeats(mut self, steps: u64) -> bool {
+    pub(crate) fn repeats(mut self, steps: u64) -> bool {
         let mut checkpoint: Option<Checkpoint> = None;
         let (mut spent, mut age, mut lifetime) = (0, 0_u64, 1);
         while spent < steps {

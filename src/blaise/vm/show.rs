@@ -14,7 +14,7 @@ use crate::source::words;
 /// The characters of a value that are kept.
 const WIDTH: usize = 48;
 
-pub struct Showing<'a> {
+pub(crate) struct Showing<'a> {
     tree: &'a Tree,
     scope: Scope,
     /// Each routine's header, without types.
@@ -22,12 +22,12 @@ pub struct Showing<'a> {
 }
 
 impl<'a> Showing<'a> {
-    pub fn new(tree: &'a Tree, scope: Scope) -> Self {
+    pub(crate) fn new(tree: &'a Tree, scope: Scope) -> Self {
         Self { tree, scope, headers: tree.routines.iter().map(|r| header(tree, r)).collect() }
     }
 
     /// `value` is what a register or slot holds: for an array or record, its address.
-    pub fn value(&self, value: Value, ty: TypeId, heap: &Heap) -> Shown {
+    pub(crate) fn value(&self, value: Value, ty: TypeId, heap: &Heap) -> Shown {
         let frame = || heap.words[value.address() + FRAME_ID as usize].0 as u32;
         match (&self.tree[ty], value.routine()) {
             (Type::Integer, _) => Shown::Int(value.int()),

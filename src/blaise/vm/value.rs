@@ -14,13 +14,13 @@ use crate::blaise::tree::RoutineId;
 ///
 /// The word 0 is every type's default: 0, `false`, `""` or unset.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Value(pub u64);
+pub(crate) struct Value(pub u64);
 
 const CODE: u32 = 1 << 31;
 const TEXT: u32 = u32::MAX;
 
 /// What a value refers to.
-pub enum Referent {
+pub(crate) enum Referent {
     Nothing,
     /// The block that starts at this address.
     Block(usize),
@@ -28,7 +28,7 @@ pub enum Referent {
 }
 
 impl Value {
-    pub const ZERO: Self = Self(0);
+    pub(crate) const ZERO: Self = Self(0);
 
     const fn new(high: u32, low: u32) -> Self {
         Self((high as u64) << 32 | low as u64)
@@ -38,39 +38,39 @@ impl Value {
         (self.0 >> 32) as u32
     }
 
-    pub const fn block(address: usize) -> Self {
+    pub(crate) const fn block(address: usize) -> Self {
         Self::new(1, address as u32)
     }
 
-    pub fn text(index: usize) -> Self {
+    pub(crate) fn text(index: usize) -> Self {
         Self::new(TEXT, index as u32)
     }
 
     /// A routine over the frame that `self` refers to.
-    pub fn with_routine(self, routine: u32) -> Self {
+    pub(crate) fn with_routine(self, routine: u32) -> Self {
         Self::new(CODE | routine, self.0 as u32)
     }
 
-    pub fn int(self) -> i32 {
+    pub(crate) fn int(self) -> i32 {
         self.0 as i32
     }
 
     /// The address of a word, or the index of a string.
-    pub fn address(self) -> usize {
+    pub(crate) fn address(self) -> usize {
         self.0 as u32 as usize
     }
 
     /// The routine of a closure or the class of an object, unless it is unset.
-    pub fn routine(self) -> Option<RoutineId> {
+    pub(crate) fn routine(self) -> Option<RoutineId> {
         self.high().checked_sub(CODE).map(|routine| RoutineId(routine as usize))
     }
 
     /// The address so many words further into the same block.
-    pub fn advanced(self, words: u32) -> Self {
+    pub(crate) fn advanced(self, words: u32) -> Self {
         Self(self.0 + Self::new(words, words).0)
     }
 
-    pub fn referent(self) -> Referent {
+    pub(crate) fn referent(self) -> Referent {
         match self.high() {
             0 => Referent::Nothing,
             TEXT => Referent::Text(self.address()),
@@ -80,7 +80,7 @@ impl Value {
     }
 
     /// The same reference, after its block has moved.
-    pub fn moved(self, from: usize, to: usize) -> Self {
+    pub(crate) fn moved(self, from: usize, to: usize) -> Self {
         Self::new(self.high(), (self.address() - from + to) as u32)
     }
 }

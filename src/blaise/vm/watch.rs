@@ -21,7 +21,7 @@ const BINDINGS_PER_STEP: usize = 16;
 /// The live bindings that a dynamic run may have. With their frames they fill the memory of a run.
 const LIVE_BINDINGS: usize = limits::RUN_BYTES / 64;
 
-pub struct Watcher<'a> {
+pub(crate) struct Watcher<'a> {
     tree: &'a Tree,
     layout: &'a Layout,
     scope: Scope,
@@ -39,7 +39,7 @@ pub struct Watcher<'a> {
 }
 
 /// The machine, at the instruction that holds a note.
-pub struct Moment<'a> {
+pub(crate) struct Moment<'a> {
     pub stack: &'a mut [Value],
     pub base: usize,
     pub heap: &'a mut Heap,
@@ -78,7 +78,7 @@ struct Place {
 }
 
 impl<'a> Watcher<'a> {
-    pub fn new(
+    pub(crate) fn new(
         tree: &'a Tree,
         layout: &'a Layout,
         scope: Scope,
@@ -103,7 +103,7 @@ impl<'a> Watcher<'a> {
     }
 
     /// Acts on a note, and returns the steps that this took.
-    pub fn note(&mut self, note: &Note, mut now: Moment) -> Result<usize, Outcome> {
+    pub(crate) fn note(&mut self, note: &Note, mut now: Moment) -> Result<usize, Outcome> {
         let (bindings, span) = (self.bindings.len(), now.span);
         let from = self.activations.last().map_or(0, |activation| activation.frame);
         match *note {
@@ -257,7 +257,7 @@ impl<'a> Watcher<'a> {
         Ok(())
     }
 
-    pub fn output(&mut self, at: Span, text: &str) -> Result<(), Outcome> {
+    pub(crate) fn output(&mut self, at: Span, text: &str) -> Result<(), Outcome> {
         self.record(Detail::Names, |_| Event::Output { at, text: text.into() })
     }
 

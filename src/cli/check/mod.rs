@@ -23,7 +23,7 @@ use report::Checked;
   mdbook-semantics check answers.json --gradescope results.json
 
 Exit status: 0 if every answer is correct, or a Gradescope report was written; otherwise 1.")]
-pub struct Args {
+pub(crate) struct Args {
     /// A book, a folder of exercises, one exercise, or answers exported from a page
     path: Option<PathBuf>,
     /// The answer to one exercise, in place of its answer file; `-` reads standard input
@@ -51,7 +51,7 @@ pub struct Args {
     locale: Option<Locale>,
 }
 
-pub fn run(mut args: Args) -> Result<(), Exit> {
+pub(crate) fn run(mut args: Args) -> Result<(), Exit> {
     if args.answers.is_none() {
         args.answers =
             args.path.take_if(|path| path.extension().is_some_and(|extension| extension == "json"));

@@ -37,7 +37,7 @@ pub(crate) enum Reason {
 
 impl<'d> Machine<'d> {
     /// Records the attempt. `tell` sees each rule that fitted its last goal, as that rule fails.
-    pub fn attempt(
+    pub(crate) fn attempt(
         &mut self,
         judgment: usize,
         inputs: &[Term],
@@ -216,7 +216,7 @@ impl<'d> Machine<'d> {
     }
 
     /// A recorded proof. One that was deferred is derived again, to agree with how it was used.
-    pub fn proof(&mut self, id: ProofId) -> Proof {
+    pub(crate) fn proof(&mut self, id: ProofId) -> Proof {
         let proof = self.proofs.get_or_insert_default().get(id).clone();
         if proof.status != Status::Deferred {
             return proof;

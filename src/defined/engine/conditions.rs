@@ -15,7 +15,7 @@ enum Value {
 
 impl Unifier<'_> {
     /// Whether a condition holds of the metavariables in `frame`. It may fix some of them.
-    pub fn holds(&mut self, condition: &Condition, frame: usize) -> bool {
+    pub(crate) fn holds(&mut self, condition: &Condition, frame: usize) -> bool {
         self.check(condition, frame).unwrap_or(false)
     }
 

@@ -19,7 +19,7 @@ pub(crate) enum Ending {
 }
 
 impl Ending {
-    pub fn value(&self) -> Option<Term> {
+    pub(crate) fn value(&self) -> Option<Term> {
         match self {
             Ending::Value(value, _) => Some(*value),
             Ending::Stuck(_) | Ending::Limit(_) => None,
@@ -44,7 +44,7 @@ pub(crate) struct Stepper {
 
 impl<'d> Machine<'d> {
     /// The frame of the system's goal for a program, and the inputs of its judgment.
-    pub fn pose(&mut self, program: Term) -> (usize, Vec<Term>) {
+    pub(crate) fn pose(&mut self, program: Term) -> (usize, Vec<Term>) {
         let goal = &self.system.goal;
         let frame = self.terms.frame(goal.slots.len());
         self.terms.cells[frame] = program;
@@ -54,7 +54,7 @@ impl<'d> Machine<'d> {
 
     /// Runs a program. A long run of steps may forget every term that was made before it, unless
     /// derivations are recorded.
-    pub fn run(&mut self, system: &'d System, program: Term, steps: u64) -> Ending {
+    pub(crate) fn run(&mut self, system: &'d System, program: Term, steps: u64) -> Ending {
         self.start(system, steps);
         if system.steps() {
             let mut stepper = Stepper::new(self, program);
@@ -85,7 +85,13 @@ impl<'d> Machine<'d> {
     /// Whether a program is shown not to have a type, nor one that the rules relate to it. A
     /// judgment on two types that gives nothing is taken for subtyping, by which a step may
     /// narrow a type.
-    pub fn lacks_type(&mut self, typing: &'d System, program: Term, ty: Term, steps: u64) -> bool {
+    pub(crate) fn lacks_type(
+        &mut self,
+        typing: &'d System,
+        program: Term,
+        ty: Term,
+        steps: u64,
+    ) -> bool {
         self.start(typing, steps);
         let (goal, (frame, inputs)) = (&typing.goal, self.pose(program));
         let found = self.solve(goal.claim.judgment, &inputs, &mut |terms, outputs| {
@@ -109,7 +115,7 @@ impl<'d> Machine<'d> {
     }
 
     /// Whether this is the judgment that a semantics with a star takes steps by.
-    pub fn is_stepping(&self, judgment: usize) -> bool {
+    pub(crate) fn is_stepping(&self, judgment: usize) -> bool {
         self.system.steps() && self.system.goal.claim.judgment == judgment
     }
 
@@ -133,7 +139,7 @@ fn accepts(terms: &mut Unifier, goal: &Goal, frame: usize, outputs: &[Term]) -> 
 
 impl Stepper {
     /// The machine must have been started on the semantics.
-    pub fn new(machine: &mut Machine, program: Term) -> Self {
+    pub(crate) fn new(machine: &mut Machine, program: Term) -> Self {
         let (frame, state) = machine.pose(program);
         let feeds = machine.system.goal.feeds.iter().flatten();
         let outputs = feeds.map(|input| input.map_or(Term::NONE, |input| state[input])).collect();
@@ -142,7 +148,7 @@ impl Stepper {
     }
 
     /// Takes a step and gives its derivation, or else says how the run ends.
-    pub fn step(&mut self, machine: &mut Machine) -> Result<ProofId, Ending> {
+    pub(crate) fn step(&mut self, machine: &mut Machine) -> Result<ProofId, Ending> {
         let goal = &machine.system.goal;
         if machine.proofs.is_none() && self.is_known(machine) {
             machine.terms.undo(self.start);
@@ -180,7 +186,7 @@ impl Stepper {
     }
 
     /// May forget every term but those of the run.
-    pub fn tidy_if_large(&mut self, machine: &mut Machine) {
+    pub(crate) fn tidy_if_large(&mut self, machine: &mut Machine) {
         if machine.terms.store.len() < self.room
             || machine.is_recording()
             || !self.is_known(machine)

@@ -106,7 +106,7 @@ pub(crate) struct Solution {
 }
 
 impl<'d> Machine<'d> {
-    pub fn new(definition: &'d Definition, system: &'d System) -> Self {
+    pub(crate) fn new(definition: &'d Definition, system: &'d System) -> Self {
         Self {
             terms: Unifier::new(definition),
             proofs: None,
@@ -127,7 +127,7 @@ impl<'d> Machine<'d> {
     }
 
     /// Starts or stops recording derivations. The answers kept so far have the wrong ones.
-    pub fn record(&mut self, records: bool) {
+    pub(crate) fn record(&mut self, records: bool) {
         if records != self.is_recording() {
             self.proofs = records.then(Proofs::default);
             self.table.clear();
@@ -135,7 +135,7 @@ impl<'d> Machine<'d> {
     }
 
     /// Does some recorded work with steps and answers of its own, and leaves the run as it was.
-    pub fn aside<T>(
+    pub(crate) fn aside<T>(
         &mut self,
         system: &'d System,
         steps: u64,
@@ -153,26 +153,26 @@ impl<'d> Machine<'d> {
         result
     }
 
-    pub fn is_recording(&self) -> bool {
+    pub(crate) fn is_recording(&self) -> bool {
         self.proofs.is_some()
     }
 
     /// Turns to the rules of a system, with no answers kept and a new allowance of steps.
-    pub fn start(&mut self, system: &'d System, steps: u64) {
+    pub(crate) fn start(&mut self, system: &'d System, steps: u64) {
         (self.system, self.candidates) = (system, self.definition.candidates(system));
         self.table.clear();
         self.terms.wrapped = false;
         self.allow(steps);
     }
 
-    pub fn allow(&mut self, steps: u64) {
+    pub(crate) fn allow(&mut self, steps: u64) {
         (self.steps, self.most_steps) = (0, steps);
         let work = steps.saturating_mul(WORK_PER_STEP).saturating_add(FREE_WORK);
         self.most_work = self.terms.store.work.saturating_add(work);
     }
 
     /// The first derivation whose outputs are accepted. What it fixes stays fixed.
-    pub fn solve(
+    pub(crate) fn solve(
         &mut self,
         judgment: usize,
         inputs: &[Term],

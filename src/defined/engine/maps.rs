@@ -29,12 +29,12 @@ impl Store<'_> {
         (self.head(map) == Head::Entry).then(|| [self.parts(map)[0], self.parts(map)[1]])
     }
 
-    pub fn lookup(&self, map: Term, key: Term) -> Option<Term> {
+    pub(crate) fn lookup(&self, map: Term, key: Term) -> Option<Term> {
         let [nearest, value] = self.nearest(map, self.key_bits(key))?;
         self.same(nearest, key).then_some(value)
     }
 
-    pub fn extend(&mut self, map: Term, key: Term, value: Term) -> Term {
+    pub(crate) fn extend(&mut self, map: Term, key: Term, value: Term) -> Term {
         let (entry, bits) = (self.construct(Head::Entry, &[key, value]), self.key_bits(key));
         let Some([nearest, _]) = self.nearest(map, bits) else { return entry };
         let parting = (bits ^ self.key_bits(nearest)).checked_ilog2().map(|bit| bit as u8);
@@ -54,7 +54,7 @@ impl Store<'_> {
     }
 
     /// Its keys and values, in order.
-    pub fn entries(&self, map: Term) -> impl Iterator<Item = [Term; 2]> {
+    pub(crate) fn entries(&self, map: Term) -> impl Iterator<Item = [Term; 2]> {
         let mut pending = vec![map];
         std::iter::from_fn(move || {
             loop {

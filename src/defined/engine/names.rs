@@ -25,16 +25,16 @@ struct Scope {
 }
 
 impl<'d> Store<'d> {
-    pub fn constructor_of(&self, term: Term) -> Option<&'d Constructor> {
+    pub(crate) fn constructor_of(&self, term: Term) -> Option<&'d Constructor> {
         Some(&self.definition.grammar.constructors[self.head(term).constructor()?])
     }
 
-    pub fn as_name(&self, term: Term) -> Option<u32> {
+    pub(crate) fn as_name(&self, term: Term) -> Option<u32> {
         if let Head::Name(name) = self.head(term) { Some(name) } else { None }
     }
 
     /// Whether a name in this part of a term is a label or a key, and no occurrence.
-    pub fn is_label(&self, term: Term, part: usize) -> bool {
+    pub(crate) fn is_label(&self, term: Term, part: usize) -> bool {
         match self.constructor_of(term) {
             Some(constructor) => constructor.labels[part],
             None => part == 0 && self.head(term) == Head::Entry,
@@ -42,7 +42,7 @@ impl<'d> Store<'d> {
     }
 
     /// The names that a part binds if it stands as a binder, from left to right.
-    pub fn binders_in(&self, pattern: Term) -> Vec<Term> {
+    pub(crate) fn binders_in(&self, pattern: Term) -> Vec<Term> {
         let (mut names, mut pending) = (Vec::new(), vec![pattern]);
         for _ in 0..MOST_VISITS {
             let Some(term) = pending.pop() else { break };
@@ -57,7 +57,7 @@ impl<'d> Store<'d> {
     }
 
     /// The binders of a term that hold in one of its parts. A binder holds in itself.
-    pub fn binders_over(&self, term: Term, part: usize) -> Vec<Term> {
+    pub(crate) fn binders_over(&self, term: Term, part: usize) -> Vec<Term> {
         let Some(constructor) = self.constructor_of(term) else { return Vec::new() };
         let own = constructor.is_binder(part).then_some(&part);
         let patterns = constructor.bound_by[part].iter().chain(own);
@@ -65,7 +65,7 @@ impl<'d> Store<'d> {
     }
 
     /// The numbers of the names that are free in a term, in order.
-    pub fn free_names(&mut self, root: Term) -> Rc<[u32]> {
+    pub(crate) fn free_names(&mut self, root: Term) -> Rc<[u32]> {
         let root = self.node(root).canonical;
         if let Some(known) = self.free.get(&root) {
             return known.clone();
@@ -99,13 +99,13 @@ impl<'d> Store<'d> {
     }
 
     /// Whether two terms differ only in the names of their binders.
-    pub fn equivalent(&mut self, one: Term, other: Term) -> bool {
+    pub(crate) fn equivalent(&mut self, one: Term, other: Term) -> bool {
         let has_binders = self.node(one).has_binders && self.node(other).has_binders;
         self.same(one, other) || (has_binders && self.compare([one, other]).is_ok())
     }
 
     /// Gives the pairs of binders that correspond, but for those in parts that are the same.
-    pub fn compare(&mut self, terms: [Term; 2]) -> Result<Vec<[Term; 2]>, Clash> {
+    pub(crate) fn compare(&mut self, terms: [Term; 2]) -> Result<Vec<[Term; 2]>, Clash> {
         let (mut scopes, mut pairs) = (Vec::<Scope>::new(), Vec::new());
         let mut closed_pairs = FxHashSet::default();
         let mut pending = vec![(terms, None)];

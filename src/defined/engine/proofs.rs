@@ -43,7 +43,7 @@ pub(crate) enum Status {
 }
 
 impl Proofs {
-    pub fn get(&self, id: ProofId) -> &Proof {
+    pub(crate) fn get(&self, id: ProofId) -> &Proof {
         &self.all[id as usize]
     }
 

@@ -63,11 +63,11 @@ pub(crate) struct Store<'d> {
 
 impl Term {
     /// What a cell holds before it is fixed.
-    pub const NONE: Term = Term(u32::MAX);
+    pub(crate) const NONE: Term = Term(u32::MAX);
 }
 
 impl Strings {
-    pub fn number(&mut self, text: &str) -> u32 {
+    pub(crate) fn number(&mut self, text: &str) -> u32 {
         if let Some(&number) = self.numbers.get(text) {
             return number;
         }
@@ -77,13 +77,13 @@ impl Strings {
         number
     }
 
-    pub fn text(&self, number: u32) -> &str {
+    pub(crate) fn text(&self, number: u32) -> &str {
         &self.all[number as usize]
     }
 }
 
 impl<'d> Store<'d> {
-    pub fn new(definition: &'d Definition) -> Self {
+    pub(crate) fn new(definition: &'d Definition) -> Self {
         let mut texts = Strings::default();
         for text in &definition.texts {
             texts.number(text);
@@ -104,47 +104,47 @@ impl<'d> Store<'d> {
     }
 
     #[inline]
-    pub fn node(&self, term: Term) -> &Node {
+    pub(crate) fn node(&self, term: Term) -> &Node {
         &self.nodes[term.0 as usize]
     }
 
     #[inline]
-    pub fn head(&self, term: Term) -> Head {
+    pub(crate) fn head(&self, term: Term) -> Head {
         self.node(term).head
     }
 
     #[inline]
-    pub fn parts(&self, term: Term) -> &[Term] {
+    pub(crate) fn parts(&self, term: Term) -> &[Term] {
         let node = self.node(term);
         &self.parts[node.first as usize..(node.first + node.arity) as usize]
     }
 
     /// Whether two terms are the same, letter for letter.
-    pub fn same(&self, one: Term, other: Term) -> bool {
+    pub(crate) fn same(&self, one: Term, other: Term) -> bool {
         self.node(one).canonical == self.node(other).canonical
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.nodes.len()
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         let per_node = size_of::<Node>() + 2 * size_of::<Term>();
         self.nodes.len() * per_node + size_of_val(&self.parts[..]) + self.other_bytes
     }
 
-    pub fn name(&mut self, name: &str) -> Term {
+    pub(crate) fn name(&mut self, name: &str) -> Term {
         let head = Head::Name(self.names.number(name));
         self.leaf(head)
     }
 
-    pub fn text(&mut self, text: &str) -> Term {
+    pub(crate) fn text(&mut self, text: &str) -> Term {
         self.other_bytes += text.len();
         let head = Head::Text(self.texts.number(text));
         self.leaf(head)
     }
 
-    pub fn name_text(&self, name: u32) -> &str {
+    pub(crate) fn name_text(&self, name: u32) -> &str {
         self.names.text(name)
     }
 
@@ -154,21 +154,21 @@ impl<'d> Store<'d> {
     }
 
     /// Where a term was written, if it comes from the program.
-    pub fn span(&self, term: Term) -> Option<Span> {
+    pub(crate) fn span(&self, term: Term) -> Option<Span> {
         let Origin(origin) = self.node(term).origin;
         (origin != 0).then(|| self.spans[origin as usize])
     }
 
-    pub fn leaf(&mut self, head: Head) -> Term {
+    pub(crate) fn leaf(&mut self, head: Head) -> Term {
         self.make(head, &[], Origin::default())
     }
 
-    pub fn construct(&mut self, head: Head, parts: &[Term]) -> Term {
+    pub(crate) fn construct(&mut self, head: Head, parts: &[Term]) -> Term {
         self.make(head, parts, Origin::default())
     }
 
     /// A term like this one, with other parts.
-    pub fn remake(&mut self, term: Term, parts: &[Term]) -> Term {
+    pub(crate) fn remake(&mut self, term: Term, parts: &[Term]) -> Term {
         if self.parts(term) == parts {
             return term;
         }

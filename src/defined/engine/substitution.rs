@@ -24,12 +24,12 @@ enum Task {
 
 impl Store<'_> {
     /// Puts `by` in place of each free `name`, renaming the binders that would capture.
-    pub fn substitute(&mut self, term: Term, name: u32, by: Term) -> Term {
+    pub(crate) fn substitute(&mut self, term: Term, name: u32, by: Term) -> Term {
         self.replace(term, name, by, true)
     }
 
     /// The same, with no renaming.
-    pub fn substitute_naively(&mut self, term: Term, name: u32, by: Term) -> Term {
+    pub(crate) fn substitute_naively(&mut self, term: Term, name: u32, by: Term) -> Term {
         self.replace(term, name, by, false)
     }
 

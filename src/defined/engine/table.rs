@@ -40,14 +40,14 @@ pub(super) struct Answer {
 }
 
 impl Table {
-    pub fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.goals.clear();
         self.answers.clear();
         self.terms.clear();
         self.index.clear();
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         let index = 2 * size_of::<GoalId>() * self.goals.len();
         size_of_val(&self.goals[..])
             + size_of_val(&self.answers[..])
@@ -55,11 +55,11 @@ impl Table {
             + index
     }
 
-    pub fn goal(&mut self, id: GoalId) -> &mut Goal {
+    pub(crate) fn goal(&mut self, id: GoalId) -> &mut Goal {
         &mut self.goals[id as usize]
     }
 
-    pub fn find_or_add(&mut self, judgment: usize, inputs: &[Term]) -> GoalId {
+    pub(crate) fn find_or_add(&mut self, judgment: usize, inputs: &[Term]) -> GoalId {
         let Self { goals, terms, index, .. } = self;
         let (judgment, hash) = (judgment as u32, FxBuildHasher.hash_one((judgment, inputs)));
         let is_it = |&id: &GoalId| {
@@ -86,20 +86,20 @@ impl Table {
     }
 
     /// The answer that was found after another, or the first.
-    pub fn after(&self, goal: GoalId, answer: Option<AnswerId>) -> Option<AnswerId> {
+    pub(crate) fn after(&self, goal: GoalId, answer: Option<AnswerId>) -> Option<AnswerId> {
         match answer {
             Some(answer) => self.answers[answer as usize].next,
             None => self.goals[goal as usize].first,
         }
     }
 
-    pub fn answer(&self, id: AnswerId, outputs: usize) -> (Answer, &[Term]) {
+    pub(crate) fn answer(&self, id: AnswerId, outputs: usize) -> (Answer, &[Term]) {
         let answer = self.answers[id as usize];
         (answer, &self.terms[answer.outputs as usize..][..outputs])
     }
 
     /// Adds an answer, unless the goal has one that is the same. Later answers have greater ids.
-    pub fn add(
+    pub(crate) fn add(
         &mut self,
         goal: GoalId,
         outputs: &[Term],

@@ -17,7 +17,7 @@ pub(crate) struct Naming {
 
 impl Naming {
     /// Shows an unknown as a metavariable.
-    pub fn call(&mut self, unknown: Term, name: &str, sort: SortId) {
+    pub(crate) fn call(&mut self, unknown: Term, name: &str, sort: SortId) {
         self.names.entry(unknown).or_insert_with(|| Kind::Variable(name.to_owned(), sort));
     }
 
@@ -41,12 +41,12 @@ enum Pending {
 
 impl Store<'_> {
     /// The term of a tree that has no metavariables. With `placed`, it keeps the tree's spans.
-    pub fn load(&mut self, tree: &Tree, placed: bool) -> Term {
+    pub(crate) fn load(&mut self, tree: &Tree, placed: bool) -> Term {
         self.load_each(tree, placed)[0]
     }
 
     /// The term at each node. The nodes may make several trees, which then share their unknowns.
-    pub fn load_each(&mut self, tree: &Tree, placed: bool) -> Vec<Term> {
+    pub(crate) fn load_each(&mut self, tree: &Tree, placed: bool) -> Vec<Term> {
         // Names are numbered in their order in the text, which is the order of a map's entries.
         let mut unknowns: Vec<&str> = Vec::new();
         for node in &tree.nodes {
@@ -119,7 +119,7 @@ impl Store<'_> {
     }
 
     /// The sort by whose separator a map is written where a sort is due.
-    pub fn map_sort_for(&self, map: Term, due: SortId) -> SortId {
+    pub(crate) fn map_sort_for(&self, map: Term, due: SortId) -> SortId {
         let sorts = &self.definition.grammar.sorts;
         let maps = (0..sorts.len()).filter(|&sort| sorts[sort].as_map().is_some());
         maps.min_by_key(|&sort| (!sorts[due].syntax.has(sort), !self.node(map).sorts.has(sort)))
@@ -129,7 +129,7 @@ impl Store<'_> {
 
 impl Unifier<'_> {
     /// A term as a tree of about `most` nodes at most, and the term at each node.
-    pub fn tree(
+    pub(crate) fn tree(
         &self,
         root: Term,
         sort: SortId,
@@ -201,7 +201,7 @@ impl Unifier<'_> {
     }
 
     /// A term as text of about `most` nodes at most, and the term at each of its spans.
-    pub fn print(
+    pub(crate) fn print(
         &self,
         term: Term,
         sort: SortId,

@@ -34,7 +34,7 @@ pub(crate) struct Mark {
 }
 
 impl<'d> Unifier<'d> {
-    pub fn new(definition: &'d Definition) -> Self {
+    pub(crate) fn new(definition: &'d Definition) -> Self {
         let store = Store::new(definition);
         Self {
             store,
@@ -46,17 +46,17 @@ impl<'d> Unifier<'d> {
         }
     }
 
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.store.bytes() + size_of::<u32>() * (self.cells.len() + self.trail.len())
     }
 
     #[inline]
-    pub fn mark(&self) -> Mark {
+    pub(crate) fn mark(&self) -> Mark {
         Mark { cells: self.cells.len() as u32, trail: self.trail.len() as u32 }
     }
 
     #[inline]
-    pub fn undo(&mut self, mark: Mark) {
+    pub(crate) fn undo(&mut self, mark: Mark) {
         for &cell in &self.trail[mark.trail as usize..] {
             self.cells[cell as usize] = Term::NONE;
         }
@@ -72,19 +72,19 @@ impl<'d> Unifier<'d> {
 
     /// Makes room for the metavariables of a rule.
     #[inline]
-    pub fn frame(&mut self, slots: usize) -> usize {
+    pub(crate) fn frame(&mut self, slots: usize) -> usize {
         let start = self.cells.len();
         self.cells.resize(start + slots, Term::NONE);
         start
     }
 
     #[inline]
-    pub fn set(&mut self, cell: usize, term: Term) {
+    pub(crate) fn set(&mut self, cell: usize, term: Term) {
         self.cells[cell] = term;
         self.trail.push(cell as u32);
     }
 
-    pub fn unknown(&mut self, sort: SortId) -> Term {
+    pub(crate) fn unknown(&mut self, sort: SortId) -> Term {
         self.unknown_in(self.store.definition.grammar.sorts[sort].above)
     }
 
@@ -96,7 +96,7 @@ impl<'d> Unifier<'d> {
 
     /// The solution of an unknown that has one; or else the term itself.
     #[inline]
-    pub fn follow(&self, mut term: Term) -> Term {
+    pub(crate) fn follow(&self, mut term: Term) -> Term {
         while let Head::Unknown(cell) = self.store.head(term)
             && self.cells[cell as usize] != Term::NONE
         {
@@ -107,7 +107,7 @@ impl<'d> Unifier<'d> {
 
     /// The term with every solved unknown replaced.
     #[inline]
-    pub fn resolve(&mut self, term: Term) -> Term {
+    pub(crate) fn resolve(&mut self, term: Term) -> Term {
         if !self.store.node(term).has_unknowns {
             return term;
         }
@@ -125,7 +125,7 @@ impl<'d> Unifier<'d> {
     }
 
     /// Numbers the unknowns of resolved terms, so that they outlive their cells.
-    pub fn generalise(&mut self, terms: &mut [Term]) {
+    pub(crate) fn generalise(&mut self, terms: &mut [Term]) {
         let mut numbers: FxHashMap<Term, u32> = FxHashMap::default();
         for term in terms {
             *term = self.store.rewrite(
@@ -167,7 +167,7 @@ impl<'d> Unifier<'d> {
     }
 
     /// A quick test that fixes nothing: false only if the pattern cannot match.
-    pub fn may_match(&mut self, pattern: &[Op], term: Term) -> bool {
+    pub(crate) fn may_match(&mut self, pattern: &[Op], term: Term) -> bool {
         self.stack.clear();
         let (mut at, mut term) = (0, term);
         loop {
@@ -189,7 +189,7 @@ impl<'d> Unifier<'d> {
 
     /// Matches a pattern whose metavariables are in `frame`.
     #[inline]
-    pub fn matches(&mut self, pattern: &[Op], frame: usize, term: Term) -> bool {
+    pub(crate) fn matches(&mut self, pattern: &[Op], frame: usize, term: Term) -> bool {
         if let [Op::Slot(slot, sort)] = *pattern {
             return self.match_slot(frame + slot as usize, sort, term);
         }
@@ -232,7 +232,12 @@ impl<'d> Unifier<'d> {
     /// The term that a pattern stands for. If it has the head of `like`, it takes its place in the
     /// program too. There is none if a map, a key or a name that it computes with is unknown.
     #[inline]
-    pub fn build(&mut self, pattern: &[Op], frame: usize, like: Option<Term>) -> Option<Term> {
+    pub(crate) fn build(
+        &mut self,
+        pattern: &[Op],
+        frame: usize,
+        like: Option<Term>,
+    ) -> Option<Term> {
         if let [Op::Slot(slot, sort)] = *pattern {
             return Some(self.slot(frame + slot as usize, sort));
         }
@@ -279,7 +284,7 @@ impl<'d> Unifier<'d> {
     }
 
     /// Terms with no unknowns unify if they are alpha-equivalent.
-    pub fn unify(&mut self, one: Term, other: Term) -> bool {
+    pub(crate) fn unify(&mut self, one: Term, other: Term) -> bool {
         let (mut pending, mut seen, mut count) = (Vec::new(), FxHashSet::default(), 0);
         let mut next = Some((one, other));
         while let Some((one, other)) = next {

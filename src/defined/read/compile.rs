@@ -36,7 +36,7 @@ enum Pending<'t> {
 }
 
 impl<'a> Compiler<'a> {
-    pub fn new(
+    pub(crate) fn new(
         grammar: &'a Grammar,
         texts: &'a mut Vec<String>,
         frames: Vec<(&'a str, &'a Tree)>,
@@ -44,11 +44,11 @@ impl<'a> Compiler<'a> {
         Self { grammar, texts, frames, slots: Vec::new(), numbers: FxHashMap::default() }
     }
 
-    pub fn into_slots(self) -> Vec<(String, SortId)> {
+    pub(crate) fn into_slots(self) -> Vec<(String, SortId)> {
         self.slots
     }
 
-    pub fn slot(&mut self, name: &str, sort: SortId) -> Op {
+    pub(crate) fn slot(&mut self, name: &str, sort: SortId) -> Op {
         let next = self.slots.len() as u32;
         let number = *self.numbers.entry(name.to_owned()).or_insert(next);
         if number == next {
@@ -57,7 +57,7 @@ impl<'a> Compiler<'a> {
         Op::Slot(number, sort)
     }
 
-    pub fn premise(&mut self, statement: &Statement) -> Premise {
+    pub(crate) fn premise(&mut self, statement: &Statement) -> Premise {
         let tree = match statement {
             Statement::Tree(tree) => tree,
             Statement::Formula(formula) => return Premise::Condition(self.formula(formula)),
@@ -76,7 +76,7 @@ impl<'a> Compiler<'a> {
         })
     }
 
-    pub fn claim(&mut self, tree: &Tree) -> Claim {
+    pub(crate) fn claim(&mut self, tree: &Tree) -> Claim {
         let judgment = judgment_of(self.grammar, tree).unwrap_or_default();
         let holes = &self.grammar.judgments[judgment];
         let mut patterns = |holes: &[usize]| -> Vec<Pattern> {
@@ -99,7 +99,7 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    pub fn pattern(&mut self, tree: &Tree, root: usize) -> Pattern {
+    pub(crate) fn pattern(&mut self, tree: &Tree, root: usize) -> Pattern {
         let (mut ops, mut pending) = (Vec::new(), vec![Pending::Written(root)]);
         while let Some(next) = pending.pop() {
             let node = match next {

@@ -24,19 +24,19 @@ fn variables(tree: &Tree, node: usize) -> impl Iterator<Item = (&str, Span)> {
 }
 
 impl<'a> Fixing<'a> {
-    pub fn new(grammar: &'a Grammar) -> Self {
+    pub(crate) fn new(grammar: &'a Grammar) -> Self {
         Self { grammar, fixed: FxHashSet::default(), equations: Vec::new(), faults: Vec::new() }
     }
 
     /// The nodes that a judgment takes, and those that it gives.
-    pub fn sides(&self, tree: &Tree) -> [Vec<usize>; 2] {
+    pub(crate) fn sides(&self, tree: &Tree) -> [Vec<usize>; 2] {
         let judgment = &self.grammar.judgments[judgment_of(self.grammar, tree).unwrap_or_default()];
         let nodes =
             |holes: &Vec<usize>| holes.iter().map(|&hole| tree.nodes[0].children[hole]).collect();
         [&judgment.inputs, &judgment.outputs].map(nodes)
     }
 
-    pub fn fix(&mut self, name: &str) {
+    pub(crate) fn fix(&mut self, name: &str) {
         self.fixed.insert(name.to_owned());
         let is_fixed = |side: &Vec<String>, fixed: &FxHashSet<String>| {
             side.iter().all(|name| fixed.contains(name))
@@ -56,13 +56,13 @@ impl<'a> Fixing<'a> {
         }
     }
 
-    pub fn unfixed(&self, tree: &Tree, node: usize) -> Vec<(String, Span)> {
+    pub(crate) fn unfixed(&self, tree: &Tree, node: usize) -> Vec<(String, Span)> {
         let unfixed = variables(tree, node).filter(|(name, _)| !self.fixed.contains(*name));
         unfixed.map(|(name, span)| (name.to_owned(), span)).collect()
     }
 
     /// Checks a term that is matched.
-    pub fn matched(&mut self, tree: &Tree, node: usize) {
+    pub(crate) fn matched(&mut self, tree: &Tree, node: usize) {
         for at in tree.extent(node) {
             let (message, hint) = match action_of(self.grammar, tree, at) {
                 Some(Action::Substitute) => (
@@ -81,7 +81,7 @@ impl<'a> Fixing<'a> {
     }
 
     /// Checks a term that is built. What it computes from must be fixed.
-    pub fn built(&mut self, tree: &Tree, node: usize) {
+    pub(crate) fn built(&mut self, tree: &Tree, node: usize) {
         let mut checked = 0..0;
         for at in tree.extent(node) {
             if checked.contains(&at) {
@@ -106,7 +106,7 @@ impl<'a> Fixing<'a> {
         }
     }
 
-    pub fn require(&mut self, tree: &Tree, node: usize, message: impl Fn(&str) -> Message) {
+    pub(crate) fn require(&mut self, tree: &Tree, node: usize, message: impl Fn(&str) -> Message) {
         for (name, span) in self.unfixed(tree, node) {
             if !self.fixed.contains(&name) {
                 let hint = message!(defined_unfixed_hint, name = &name);
@@ -120,7 +120,7 @@ impl<'a> Fixing<'a> {
         self.require(tree, node, |name| message!(defined_unfixed_condition, name));
     }
 
-    pub fn premise(&mut self, statement: &Statement) {
+    pub(crate) fn premise(&mut self, statement: &Statement) {
         let tree = match statement {
             Statement::Tree(tree) => tree,
             Statement::Formula(formula) => {

@@ -46,7 +46,7 @@ impl Operator {
 
 impl Formula {
     /// Reads a condition, if it has the shape of a formula with an operator in it.
-    pub fn read(grammar: &Grammar, text: &str, span: Span) -> Option<Self> {
+    pub(crate) fn read(grammar: &Grammar, text: &str, span: Span) -> Option<Self> {
         let tokens: Vec<Token> = lex::scan(&text[span.range()]).collect();
         let operand = |token: &Token| operand(grammar, token, span.start);
         let (target, rest) = match &tokens[..] {
@@ -62,12 +62,12 @@ impl Formula {
             .then_some(formula)
     }
 
-    pub fn compares(&self) -> bool {
+    pub(crate) fn compares(&self) -> bool {
         matches!(self.steps.last(), Some(Step::Operator(Operator::Compare(_))))
     }
 
     /// Whether it only asks if two terms are equal, which any two may be.
-    pub fn only_equates(&self) -> bool {
+    pub(crate) fn only_equates(&self) -> bool {
         self.operators().all(|operator| matches!(operator, Operator::Compare(c) if c.is_equality()))
     }
 
@@ -78,7 +78,7 @@ impl Formula {
         })
     }
 
-    pub fn operands(&self) -> impl Iterator<Item = &Tree> {
+    pub(crate) fn operands(&self) -> impl Iterator<Item = &Tree> {
         self.steps.iter().filter_map(|step| match step {
             Step::Operand(operand) => Some(operand),
             Step::Operator(_) => None,

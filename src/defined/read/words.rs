@@ -70,7 +70,7 @@ fn annotation(input: &mut Input) -> Result<(), EmptyError> {
 
 impl Word<'_> {
     /// Whether it is this word, and not in quotes.
-    pub fn is(&self, text: &str) -> bool {
+    pub(crate) fn is(&self, text: &str) -> bool {
         self.text == text && self.class != WordClass::Quoted
     }
 }

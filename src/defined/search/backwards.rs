@@ -58,7 +58,7 @@ enum Progress {
 impl Backwards<'_, '_> {
     /// A program of about this size. The first proof of each premise is kept: going back into it
     /// would seldom help, and starting again is cheap.
-    pub fn program(&mut self, size: usize) -> Option<Term> {
+    pub(crate) fn program(&mut self, size: usize) -> Option<Term> {
         let goal = &self.system.goal;
         let frame = self.terms.frame(goal.slots.len());
         let program = self.terms.unknown(self.system.program_sort());

@@ -18,7 +18,7 @@ pub(super) struct Enumeration {
 }
 
 impl Enumeration {
-    pub fn new(vocabulary: &Vocabulary, root: SortId, room: usize) -> Self {
+    pub(crate) fn new(vocabulary: &Vocabulary, root: SortId, room: usize) -> Self {
         let mut sorts = vec![root];
         let mut next = 0;
         while let Some(&sort) = sorts.get(next) {
@@ -35,7 +35,7 @@ impl Enumeration {
     }
 
     /// Makes the terms of the next size. Gives false if there are too many.
-    pub fn grow(&mut self, vocabulary: &Vocabulary, store: &mut Store) -> bool {
+    pub(crate) fn grow(&mut self, vocabulary: &Vocabulary, store: &mut Store) -> bool {
         let size = self.size + 1;
         for sort in self.sorts.clone() {
             let Some(terms) = self.make(vocabulary, store, sort, size) else { return false };
@@ -46,7 +46,7 @@ impl Enumeration {
     }
 
     /// The terms of a size that is known.
-    pub fn terms(
+    pub(crate) fn terms(
         &self,
         vocabulary: &Vocabulary,
         store: &mut Store,
@@ -65,7 +65,7 @@ impl Enumeration {
     }
 
     /// The terms of every sort, up to a size that is known.
-    pub fn all(&self, vocabulary: &Vocabulary, store: &mut Store, most: usize) -> Vec<Term> {
+    pub(crate) fn all(&self, vocabulary: &Vocabulary, store: &mut Store, most: usize) -> Vec<Term> {
         let mut terms = Vec::new();
         for size in 1..=most.min(self.size) {
             for &sort in &self.sorts {

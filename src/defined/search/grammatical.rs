@@ -14,16 +14,16 @@ const TEXTS: [&str; 3] = ["a", "b", ""];
 pub(super) struct Dice(ChaCha8Rng);
 
 impl Dice {
-    pub fn new(seed: u64) -> Self {
+    pub(crate) fn new(seed: u64) -> Self {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }
 
-    pub fn below(&mut self, bound: usize) -> usize {
+    pub(crate) fn below(&mut self, bound: usize) -> usize {
         self.0.random_range(0..bound.max(1) as u32) as usize
     }
 
     /// An index, each as likely as its weight. There is none if all are 0.
-    pub fn weighted(&mut self, weights: &[usize]) -> Option<usize> {
+    pub(crate) fn weighted(&mut self, weights: &[usize]) -> Option<usize> {
         let mut left = self.below(weights.iter().sum());
         for (index, &weight) in weights.iter().enumerate() {
             if left < weight {
@@ -35,7 +35,7 @@ impl Dice {
     }
 
     /// Shares `total` among `parts`.
-    pub fn split(&mut self, total: usize, parts: usize) -> Vec<usize> {
+    pub(crate) fn split(&mut self, total: usize, parts: usize) -> Vec<usize> {
         let mut cuts: Vec<_> =
             (1..parts).map(|_| self.below(total + 1)).chain([0, total]).collect();
         cuts.sort_unstable();
@@ -56,7 +56,7 @@ pub(super) struct Wanted {
 }
 
 impl Wanted {
-    pub fn new(sort: SortId, size: usize, pool: Pool) -> Self {
+    pub(crate) fn new(sort: SortId, size: usize, pool: Pool) -> Self {
         Self { sort, size, pool, scope: 0, binder: None }
     }
 }
@@ -75,7 +75,12 @@ enum Pick<'d> {
 }
 
 impl Vocabulary<'_> {
-    pub fn random(&self, terms: &mut Unifier, dice: &mut Dice, root: Wanted) -> Option<Term> {
+    pub(crate) fn random(
+        &self,
+        terms: &mut Unifier,
+        dice: &mut Dice,
+        root: Wanted,
+    ) -> Option<Term> {
         let (mut ops, mut pending) = (Vec::new(), vec![root]);
         while let Some(wanted) = pending.pop() {
             let leaf = match self.pick(dice, &wanted)? {

@@ -244,7 +244,7 @@ impl<'d> Query<'d> {
 }
 
 impl Loss<'_> {
-    pub fn texts(&self, machine: &Machine) -> [String; 2] {
+    pub(crate) fn texts(&self, machine: &Machine) -> [String; 2] {
         let sort = self.semantics.program_sort();
         self.terms.map(|term| {
             machine.terms.print(term, sort, &mut Naming::default(), super::MOST_NODES).0.text

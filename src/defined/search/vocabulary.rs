@@ -30,7 +30,7 @@ pub(super) struct Vocabulary<'d> {
 }
 
 impl<'d> Vocabulary<'d> {
-    pub fn new(definition: &'d Definition) -> Self {
+    pub(crate) fn new(definition: &'d Definition) -> Self {
         let grammar = &definition.grammar;
         let mut alternatives = vec![Vec::new(); grammar.sorts.len()];
         let mut label_roots = Vec::new();
@@ -101,13 +101,13 @@ impl<'d> Vocabulary<'d> {
     }
 
     /// The nodes of the smallest term of an alternative, if that is of a size to generate.
-    pub fn cost(&self, transition: &Transition) -> Option<usize> {
+    pub(crate) fn cost(&self, transition: &Transition) -> Option<usize> {
         let parts: Option<usize> = transition.parts.iter().map(|&part| self.smallest[part]).sum();
         Some(parts? + 1).filter(|&cost| cost <= super::MOST_NODES)
     }
 
     /// The sorts of the keys and values of the maps that a sort has.
-    pub fn map_in(&self, sort: SortId) -> Option<(SortId, SortId)> {
+    pub(crate) fn map_in(&self, sort: SortId) -> Option<(SortId, SortId)> {
         self.definition
             .grammar
             .sorts
@@ -116,13 +116,13 @@ impl<'d> Vocabulary<'d> {
             .find_map(|map| map.as_map())
     }
 
-    pub fn name(&self, store: &mut Store, pool: Pool, index: usize) -> Head {
+    pub(crate) fn name(&self, store: &mut Store, pool: Pool, index: usize) -> Head {
         let name = store.name(&self.names[pool as usize][index]);
         store.head(name)
     }
 
     /// The pool for a metavariable.
-    pub fn pool_of(&self, variable: &str) -> Pool {
+    pub(crate) fn pool_of(&self, variable: &str) -> Pool {
         if self.label_roots.iter().any(|label| label == root(variable)) {
             Pool::Labels
         } else if variable.starts_with(char::is_uppercase) && self.binds {
@@ -133,7 +133,7 @@ impl<'d> Vocabulary<'d> {
     }
 
     /// The pool for a name in a part of a constructor.
-    pub fn pool_at(&self, constructor: u32, part: usize) -> Pool {
+    pub(crate) fn pool_at(&self, constructor: u32, part: usize) -> Pool {
         let grammar = &self.definition.grammar;
         let form = &grammar.forms[grammar.constructors[constructor as usize].forms[0]];
         let Some(part) = form.parts.iter().filter(|part| part.hole().is_some()).nth(part) else {
@@ -145,7 +145,7 @@ impl<'d> Vocabulary<'d> {
     }
 
     /// The pool for a name that is a term of a sort by itself.
-    pub fn pool_in(&self, sort: SortId) -> Pool {
+    pub(crate) fn pool_in(&self, sort: SortId) -> Pool {
         let grammar = &self.definition.grammar;
         let mut written =
             grammar.sorts[sort].syntax.iter().flat_map(|part| &grammar.sorts[part].written);
@@ -155,7 +155,7 @@ impl<'d> Vocabulary<'d> {
     }
 
     /// The narrowest of some sorts.
-    pub fn narrowest(&self, sorts: Sorts) -> SortId {
+    pub(crate) fn narrowest(&self, sorts: Sorts) -> SortId {
         let grammar = &self.definition.grammar;
         sorts
             .iter()

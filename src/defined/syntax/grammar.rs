@@ -165,7 +165,7 @@ pub(crate) struct Context {
 
 impl Grammar {
     /// The grammar that every definition starts from.
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let mut grammar = Self::default();
         for sort in 0..=Sort::CONDITION {
             let kind = if sort < Sort::ANY { SortKind::Builtin } else { SortKind::Notation };
@@ -175,7 +175,7 @@ impl Grammar {
     }
 
     /// The terminal with this text, which forms of `sort` use.
-    pub fn add_terminal(&mut self, text: &str, sort: SortId) -> TerminalId {
+    pub(crate) fn add_terminal(&mut self, text: &str, sort: SortId) -> TerminalId {
         let next = self.terminals.len();
         let id = *self.spellings.entry(plain(text)).or_insert(next);
         if id == next {
@@ -187,7 +187,7 @@ impl Grammar {
         id
     }
 
-    pub fn terminal(&self, text: &str) -> Option<TerminalId> {
+    pub(crate) fn terminal(&self, text: &str) -> Option<TerminalId> {
         match text.is_ascii() {
             true => self.spellings.get(text).copied(),
             false => self.spellings.get(&plain(text)).copied(),
@@ -195,7 +195,7 @@ impl Grammar {
     }
 
     /// What a word stands for if it is a metavariable, and the length of its root.
-    pub fn metavariable(&self, word: &str) -> Option<(Meaning, usize)> {
+    pub(crate) fn metavariable(&self, word: &str) -> Option<(Meaning, usize)> {
         let mut root = word;
         loop {
             if let Some(&meaning) = self.roots.get(root) {
@@ -212,31 +212,31 @@ impl Grammar {
     }
 
     /// Whether a metavariable of one sort may stand where another sort is due.
-    pub fn fits(&self, variable: SortId, due: SortId) -> bool {
+    pub(crate) fn fits(&self, variable: SortId, due: SortId) -> bool {
         self.sorts[variable].above.meets(self.sorts[due].syntax)
     }
 
     /// The constructor that is this keyword alone.
-    pub fn constant(&self, keyword: &str) -> Option<u32> {
+    pub(crate) fn constant(&self, keyword: &str) -> Option<u32> {
         let symbol = Symbol::Terminal(self.terminal(keyword)?);
         let alone = |form: &&Form| form.parts.len() == 1 && form.parts[0].symbol == symbol;
         self.forms.iter().filter(alone).find_map(Form::constructor)
     }
 
     /// The words that cannot be names.
-    pub fn keywords(&self) -> impl Iterator<Item = &str> {
+    pub(crate) fn keywords(&self) -> impl Iterator<Item = &str> {
         let words = self.terminals.iter().filter(|terminal| terminal.is_keyword());
         words.map(|terminal| terminal.text.as_str())
     }
 
     /// The form of a sort that has this action.
-    pub fn form_of(&self, sort: SortId, action: Action) -> Option<FormId> {
+    pub(crate) fn form_of(&self, sort: SortId, action: Action) -> Option<FormId> {
         let is_it = |&&id: &&FormId| self.forms[id].sort == sort && self.forms[id].action == action;
         self.openings[sort].iter().find(is_it).copied()
     }
 
     /// The sort of each hole of a judgment.
-    pub fn holes_of(&self, judgment: usize) -> Vec<SortId> {
+    pub(crate) fn holes_of(&self, judgment: usize) -> Vec<SortId> {
         self.forms[self.judgments[judgment].form].holes().collect()
     }
 }
@@ -254,7 +254,7 @@ fn plain(text: &str) -> String {
 
 impl Terminal {
     /// Whether it is a word that some term has. The words of a judgment are free to be names.
-    pub fn is_keyword(&self) -> bool {
+    pub(crate) fn is_keyword(&self) -> bool {
         let notation = Sorts::of(Sort::JUDGMENT) | Sorts::of(Sort::CONDITION);
         self.text.starts_with(|c: char| c.is_alphabetic() || c == '_')
             && self.sorts.without(notation) != Sorts::default()
@@ -262,30 +262,30 @@ impl Terminal {
 }
 
 impl Form {
-    pub fn new(sort: SortId, parts: Vec<Part>, action: Action, place: Place) -> Self {
+    pub(crate) fn new(sort: SortId, parts: Vec<Part>, action: Action, place: Place) -> Self {
         Self { sort, parts, level: None, action, place, penalty: 0, continuations: Vec::new() }
     }
 
-    pub fn holes(&self) -> impl Iterator<Item = SortId> {
+    pub(crate) fn holes(&self) -> impl Iterator<Item = SortId> {
         self.parts.iter().filter_map(Part::hole)
     }
 
     /// The sort that it starts with, if it starts with one.
-    pub fn left(&self) -> Option<SortId> {
+    pub(crate) fn left(&self) -> Option<SortId> {
         self.parts.first()?.hole()
     }
 
     /// The sort that it ends with, if it ends with one.
-    pub fn right(&self) -> Option<SortId> {
+    pub(crate) fn right(&self) -> Option<SortId> {
         self.parts.last()?.hole()
     }
 
-    pub fn constructor(&self) -> Option<u32> {
+    pub(crate) fn constructor(&self) -> Option<u32> {
         if let Action::Construct(constructor) = self.action { Some(constructor) } else { None }
     }
 
     /// As the author wrote it.
-    pub fn written(&self) -> String {
+    pub(crate) fn written(&self) -> String {
         let mut text = String::new();
         for part in &self.parts {
             if part.spaced && !text.is_empty() {
@@ -296,20 +296,20 @@ impl Form {
         text
     }
 
-    pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = Symbol> {
         self.parts.iter().map(|part| part.symbol)
     }
 }
 
 impl Part {
-    pub fn hole(&self) -> Option<SortId> {
+    pub(crate) fn hole(&self) -> Option<SortId> {
         match self.symbol {
             Symbol::Hole(sort) => Some(sort),
             Symbol::Terminal(_) | Symbol::Context(_) | Symbol::End => None,
         }
     }
 
-    pub fn terminal(&self) -> Option<TerminalId> {
+    pub(crate) fn terminal(&self) -> Option<TerminalId> {
         match self.symbol {
             Symbol::Terminal(terminal) => Some(terminal),
             Symbol::Hole(_) | Symbol::Context(_) | Symbol::End => None,
@@ -319,11 +319,11 @@ impl Part {
 
 impl Constructor {
     /// Whether the names in this part are binders.
-    pub fn is_binder(&self, part: usize) -> bool {
+    pub(crate) fn is_binder(&self, part: usize) -> bool {
         self.bound_by.iter().any(|binders| binders.contains(&part))
     }
 
-    pub fn binds(&self) -> bool {
+    pub(crate) fn binds(&self) -> bool {
         self.bound_by.iter().any(|binders| !binders.is_empty())
     }
 }

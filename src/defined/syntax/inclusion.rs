@@ -7,7 +7,7 @@ use super::sorts::{Sort, SortId, SortKind, Sorts};
 
 impl Grammar {
     /// Works out all that is derived. It is called again when `<:` lines have added to the sorts.
-    pub fn settle(&mut self) {
+    pub(crate) fn settle(&mut self) {
         let count = self.sorts.len();
         let terms: Sorts =
             (0..count).filter(|&s| self.sorts[s].kind != SortKind::Notation).collect();

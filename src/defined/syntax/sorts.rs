@@ -56,18 +56,18 @@ pub(crate) enum SortKind {
 }
 
 impl Sort {
-    pub const INTEGER: SortId = 0;
-    pub const NAME: SortId = 1;
-    pub const LOCATION: SortId = 2;
-    pub const STRING: SortId = 3;
-    pub const ANY: SortId = 4;
-    pub const JUDGMENT: SortId = 5;
-    pub const CONDITION: SortId = 6;
+    pub(crate) const INTEGER: SortId = 0;
+    pub(crate) const NAME: SortId = 1;
+    pub(crate) const LOCATION: SortId = 2;
+    pub(crate) const STRING: SortId = 3;
+    pub(crate) const ANY: SortId = 4;
+    pub(crate) const JUDGMENT: SortId = 5;
+    pub(crate) const CONDITION: SortId = 6;
 
     /// The words that declare the built-in sorts, in the order of their numbers.
-    pub const BUILTIN: [&str; 4] = ["integer", "name", "location", "string"];
+    pub(crate) const BUILTIN: [&str; 4] = ["integer", "name", "location", "string"];
 
-    pub fn new(kind: SortKind, place: Place) -> Self {
+    pub(crate) fn new(kind: SortKind, place: Place) -> Self {
         let none = Sorts::default();
         Self {
             roots: Vec::new(),
@@ -82,12 +82,12 @@ impl Sort {
         }
     }
 
-    pub fn name(&self) -> &str {
+    pub(crate) fn name(&self) -> &str {
         self.roots.first().map_or("…", String::as_str)
     }
 
     /// The sorts of its keys and of its values.
-    pub fn as_map(&self) -> Option<(SortId, SortId)> {
+    pub(crate) fn as_map(&self) -> Option<(SortId, SortId)> {
         match self.kind {
             SortKind::Map { key, value } => Some((key, value)),
             SortKind::Builtin | SortKind::Notation | SortKind::Plain | SortKind::Subset { .. } => {
@@ -97,7 +97,7 @@ impl Sort {
     }
 
     /// The sort that it is some of the terms of.
-    pub fn parent(&self) -> Option<SortId> {
+    pub(crate) fn parent(&self) -> Option<SortId> {
         match self.kind {
             SortKind::Subset { of } => Some(of),
             SortKind::Builtin | SortKind::Notation | SortKind::Plain | SortKind::Map { .. } => None,
@@ -106,28 +106,28 @@ impl Sort {
 }
 
 impl Sorts {
-    pub fn of(sort: SortId) -> Self {
+    pub(crate) fn of(sort: SortId) -> Self {
         Self(1 << sort)
     }
 
     #[inline]
-    pub fn has(self, sort: SortId) -> bool {
+    pub(crate) fn has(self, sort: SortId) -> bool {
         self.0 >> sort & 1 == 1
     }
 
-    pub fn has_all(self, others: Sorts) -> bool {
+    pub(crate) fn has_all(self, others: Sorts) -> bool {
         self.0 & others.0 == others.0
     }
 
-    pub fn meets(self, others: Sorts) -> bool {
+    pub(crate) fn meets(self, others: Sorts) -> bool {
         self.0 & others.0 != 0
     }
 
-    pub fn without(self, others: Sorts) -> Self {
+    pub(crate) fn without(self, others: Sorts) -> Self {
         Self(self.0 & !others.0)
     }
 
-    pub fn iter(self) -> impl Iterator<Item = SortId> {
+    pub(crate) fn iter(self) -> impl Iterator<Item = SortId> {
         let mut rest = self.0;
         std::iter::from_fn(move || {
             let sort = (rest != 0).then(|| rest.trailing_zeros() as SortId)?;

@@ -38,7 +38,7 @@ pub(crate) enum Kind {
 
 impl Tree {
     /// Adds the next node in preorder.
-    pub fn push(&mut self, parent: Option<usize>, kind: Kind, span: Span) -> usize {
+    pub(crate) fn push(&mut self, parent: Option<usize>, kind: Kind, span: Span) -> usize {
         let index = self.nodes.len();
         if let Some(parent) = parent {
             self.nodes[parent].children.push(index);
@@ -48,7 +48,7 @@ impl Tree {
     }
 
     /// The nodes of the subtree at a node.
-    pub fn extent(&self, node: usize) -> std::ops::Range<usize> {
+    pub(crate) fn extent(&self, node: usize) -> std::ops::Range<usize> {
         let mut last = node;
         while let Some(&child) = self.nodes[last].children.last() {
             last = child;
@@ -57,7 +57,7 @@ impl Tree {
     }
 
     /// The depth of each node.
-    pub fn depths(&self) -> Vec<usize> {
+    pub(crate) fn depths(&self) -> Vec<usize> {
         let mut depths = vec![0; self.nodes.len()];
         for (index, node) in self.nodes.iter().enumerate() {
             for &child in &node.children {
@@ -69,7 +69,7 @@ impl Tree {
 }
 
 impl Node {
-    pub fn form(&self) -> Option<FormId> {
+    pub(crate) fn form(&self) -> Option<FormId> {
         if let Kind::Form(form) = self.kind { Some(form) } else { None }
     }
 }

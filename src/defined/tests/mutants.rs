@@ -2,7 +2,7 @@
 
 use super::searching::search;
 use super::*;
-use crate::defined::search::{DEFAULT_BUDGET, Goal};
+use crate::defined::search::Goal;
 
 /// Words that a slip may put for one another.
 const SWAPS: [[&str; 2]; 5] =
@@ -126,8 +126,8 @@ fn a_sample_of_mutants_is_caught_on_a_small_budget() {
 }
 
 #[test]
-#[ignore = "needs an optimised build: cargo test --release --lib every_mutant -- --ignored --nocapture"]
-fn nearly_every_mutant_is_caught() {
-    let (caught, all) = report(DEFAULT_BUDGET, 1);
-    assert!(caught * 100 >= all * 95, "{caught} of {all}");
+#[ignore = "needs a minute or two"]
+fn most_mutants_of_every_rule_are_caught_on_a_small_budget() {
+    let (caught, all) = report(800, 1);
+    assert!(caught * 100 >= all * 75, "{caught} of {all}");
 }

@@ -11,7 +11,7 @@ type Attributes<'a> = &'a [(&'a str, &'a str)];
 pub(super) struct Xml(Writer<Vec<u8>>);
 
 impl Xml {
-    pub fn document(
+    pub(crate) fn document(
         root: &str,
         attributes: Attributes,
         contents: impl FnOnce(&mut Self),
@@ -24,7 +24,7 @@ impl Xml {
         bytes
     }
 
-    pub fn element(
+    pub(crate) fn element(
         &mut self,
         name: &str,
         attributes: Attributes,
@@ -35,12 +35,12 @@ impl Xml {
         self.write(Event::End(BytesEnd::new(name)));
     }
 
-    pub fn empty(&mut self, name: &str, attributes: Attributes) {
+    pub(crate) fn empty(&mut self, name: &str, attributes: Attributes) {
         self.write(Event::Empty(start(name, attributes)));
     }
 
     /// An element that holds only text.
-    pub fn leaf(&mut self, name: &str, attributes: Attributes, text: &str) {
+    pub(crate) fn leaf(&mut self, name: &str, attributes: Attributes, text: &str) {
         let text = BytesText::from_escaped(partial_escape(lawful(text)));
         self.element(name, attributes, |xml| xml.write(Event::Text(text)));
     }

@@ -27,7 +27,7 @@ pub(super) struct Ids {
 pub(super) struct Name(BTreeSet<String>);
 
 impl Class {
-    pub fn new<'a>(students: impl Iterator<Item = &'a Student> + Clone) -> Self {
+    pub(crate) fn new<'a>(students: impl Iterator<Item = &'a Student> + Clone) -> Self {
         let mut ids = vec![Ids::new(students.clone().map(|student| student.id.clone()))];
         for column in OTHER_IDS {
             let each =
@@ -38,25 +38,25 @@ impl Class {
         Class { ids, distinct_names: names.iter().cloned().collect(), names }
     }
 
-    pub fn is_called(&self, student: usize, name: &Name) -> bool {
+    pub(crate) fn is_called(&self, student: usize, name: &Name) -> bool {
         self.names[student].fits(name)
     }
 
     /// Whether some student is called this. A first name alone is too little to go by.
-    pub fn has(&self, name: &Name) -> bool {
+    pub(crate) fn has(&self, name: &Name) -> bool {
         let fits = |known: &Name| known.0.len() > 1 && known.fits(name);
         (!name.0.is_empty() && self.distinct_names.contains(name))
             || (name.0.len() > 1 && self.distinct_names.iter().any(fits))
     }
 
     /// Whether the roster gave this student a name.
-    pub fn has_name(&self, student: usize) -> bool {
+    pub(crate) fn has_name(&self, student: usize) -> bool {
         !self.names[student].0.is_empty()
     }
 }
 
 impl Ids {
-    pub fn new(ids: impl Iterator<Item = String>) -> Self {
+    pub(crate) fn new(ids: impl Iterator<Item = String>) -> Self {
         let exact: Vec<_> = ids.collect();
         let mut by_loose: HashMap<String, Vec<usize>> = HashMap::new();
         for (student, id) in exact.iter().enumerate().filter(|(_, id)| !id.is_empty()) {
@@ -65,17 +65,17 @@ impl Ids {
         Ids { exact, by_loose }
     }
 
-    pub fn of(&self, student: usize) -> &str {
+    pub(crate) fn of(&self, student: usize) -> &str {
         &self.exact[student]
     }
 
     /// The students whose id a spreadsheet or a typist could have turned into this.
-    pub fn near(&self, id: &str) -> &[usize] {
+    pub(crate) fn near(&self, id: &str) -> &[usize] {
         self.by_loose.get(&loose(id)).filter(|_| !id.is_empty()).map_or(&[], Vec::as_slice)
     }
 
     /// The student with just this id, or else the only one who is near.
-    pub fn find(&self, id: &str) -> Option<usize> {
+    pub(crate) fn find(&self, id: &str) -> Option<usize> {
         match self.near(id) {
             &[only] => Some(only),
             near => near.iter().copied().find(|&student| self.exact[student] == id),
@@ -89,13 +89,13 @@ fn loose(id: &str) -> String {
 }
 
 impl Name {
-    pub fn new(name: &str) -> Self {
+    pub(crate) fn new(name: &str) -> Self {
         let words = name.split([' ', ',', '-', '.']).map(plain);
         let is_particle = |word: &str| ["", "de", "da", "do", "das", "dos"].contains(&word);
         Name(words.filter(|word| !is_particle(word)).collect())
     }
 
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 

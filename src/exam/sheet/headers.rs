@@ -29,7 +29,7 @@ pub(super) enum IdHeader {
 }
 
 impl IdHeader {
-    pub fn of(header: &str) -> Option<Self> {
+    pub(crate) fn of(header: &str) -> Option<Self> {
         const STUDENT_NUMBERS: [&str; 16] = [
             "studentid",
             "studentnumber",
@@ -166,7 +166,7 @@ pub(super) fn is_filled(table: &Table, column: usize) -> bool {
 pub(super) struct NameColumns(pub Vec<usize>);
 
 impl NameColumns {
-    pub fn of(table: &Table) -> Self {
+    pub(crate) fn of(table: &Table) -> Self {
         if let Some(full) = table.column(&["fullname", "nomecompleto"]) {
             return NameColumns(vec![full]);
         }
@@ -178,7 +178,7 @@ impl NameColumns {
     }
 
     /// The name in a row whose id is in this column.
-    pub fn name(&self, row: &Row, id_column: usize) -> String {
+    pub(crate) fn name(&self, row: &Row, id_column: usize) -> String {
         let columns = self.0.iter().filter(|&&column| column != id_column);
         tidy(&columns.map(|&column| row.cell(column)).collect::<Vec<_>>().join(" "))
     }
@@ -205,7 +205,7 @@ pub(super) enum Word {
 
 impl QuestionHeader {
     /// Reads `3`, `Q3`, `q3a`, `Pergunta 3 b)`, `Question 3 (2 points)` or `3. What is…`.
-    pub fn of(header: &str) -> Option<Self> {
+    pub(crate) fn of(header: &str) -> Option<Self> {
         let header = tidy(cell::unguarded(header.trim())).to_lowercase();
         let (word, rest) = header.split_at(header.find(|c: char| c.is_ascii_digit())?);
         let word = match &*plain(word) {

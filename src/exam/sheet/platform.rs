@@ -39,7 +39,7 @@ pub(super) enum Recognised {
 }
 
 impl<'a> Variants<'a> {
-    pub fn new(record: &'a Record) -> Self {
+    pub(crate) fn new(record: &'a Record) -> Self {
         let mut by_tag = HashMap::new();
         let mut programs = vec![Vec::new(); record.questions().len()];
         let mut seen = HashSet::new();
@@ -56,7 +56,7 @@ impl<'a> Variants<'a> {
         Variants { record, by_tag, programs }
     }
 
-    pub fn by_tag(&self, text: &str) -> Recognised {
+    pub(crate) fn by_tag(&self, text: &str) -> Recognised {
         let mut tags = text.match_indices('#').filter_map(|(at, _)| {
             let tag = text.get(at..=at + 2 * TAG_BYTES)?;
             tag[1..].bytes().all(|byte| byte.is_ascii_hexdigit()).then(|| tag.to_lowercase())
@@ -70,7 +70,7 @@ impl<'a> Variants<'a> {
 
     /// For a text with no tag: the paper with the longest program that it quotes for this
     /// question. The student's own is preferred to another with the same program.
-    pub fn by_program(&self, text: &str, question: usize, own: usize) -> Option<usize> {
+    pub(crate) fn by_program(&self, text: &str, question: usize, own: usize) -> Option<usize> {
         let text = squeezed(text);
         let quoted = self.programs[question].iter().filter(|(program, _)| text.contains(program));
         let (program, paper) = quoted.max_by_key(|(program, _)| program.len())?;

@@ -80,11 +80,15 @@ pub(super) fn load(path: &Path, most: usize) -> Result<Vec<u8>, SheetError> {
 }
 
 impl Table {
-    pub fn read(path: &Path, settings: &Settings, sought: &Sought) -> Result<Self, SheetError> {
+    pub(crate) fn read(
+        path: &Path,
+        settings: &Settings,
+        sought: &Sought,
+    ) -> Result<Self, SheetError> {
         Self::parse(&load(path, DATA_BYTES)?, &path.display().to_string(), settings, sought)
     }
 
-    pub fn parse(
+    pub(crate) fn parse(
         bytes: &[u8],
         path: &str,
         settings: &Settings,
@@ -189,21 +193,21 @@ impl Table {
     }
 
     /// The first column with one of these [`plain`] headers, in order of preference.
-    pub fn column(&self, headers: &[&str]) -> Option<usize> {
+    pub(crate) fn column(&self, headers: &[&str]) -> Option<usize> {
         headers.iter().find_map(|name| self.header.iter().position(|cell| plain(cell) == *name))
     }
 
     /// A column's header, for a message.
-    pub fn title(&self, column: usize) -> String {
+    pub(crate) fn title(&self, column: usize) -> String {
         quoted(&self.header[column])
     }
 
-    pub fn error_at(&self, row: &Row, cause: Message) -> SheetError {
+    pub(crate) fn error_at(&self, row: &Row, cause: Message) -> SheetError {
         SheetError::at_line(&self.path, row.line, cause)
     }
 
     /// A warning about the first of these names that seems to be in another encoding.
-    pub fn garbled<'a>(&self, names: impl IntoIterator<Item = &'a str>) -> Option<Message> {
+    pub(crate) fn garbled<'a>(&self, names: impl IntoIterator<Item = &'a str>) -> Option<Message> {
         self.text_form.filter(|form| form.is_encoding_guessed)?;
         let name = names.into_iter().find(|name| encoding::looks_garbled(name))?;
         Some(message!(sheet_garbled_name, path = &self.path, name = quoted(name)))

@@ -12,11 +12,11 @@ pub(in crate::exam) struct Dialect {
 
 impl Dialect {
     /// Commas and decimal points, as programs expect.
-    pub const PLAIN: Self =
+    pub(crate) const PLAIN: Self =
         Dialect { delimiter: b',', line_ending: "\n", has_decimal_comma: false };
 
     /// Where the current locale has a decimal comma, spreadsheets split cells at semicolons.
-    pub fn of_locale() -> Self {
+    pub(crate) fn of_locale() -> Self {
         if message!(number_decimal_separator).to_string() == "," {
             Dialect { delimiter: b';', has_decimal_comma: true, ..Self::PLAIN }
         } else {
@@ -25,20 +25,20 @@ impl Dialect {
     }
 
     /// To two decimal places at most.
-    pub fn number(self, value: f64) -> String {
+    pub(crate) fn number(self, value: f64) -> String {
         let text = rounded(value).to_string();
         if self.has_decimal_comma { text.replace('.', ",") } else { text }
     }
 
     /// A whole file.
-    pub fn table(self, rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    pub(crate) fn table(self, rows: impl IntoIterator<Item = Vec<String>>) -> String {
         let text = self.rows(rows);
         // Without the mark, Excel reads accented names in the system's code page.
         if text.is_ascii() && !self.has_decimal_comma { text } else { format!("\u{feff}{text}") }
     }
 
     /// Without a byte-order mark.
-    pub fn rows(self, rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    pub(crate) fn rows(self, rows: impl IntoIterator<Item = Vec<String>>) -> String {
         let terminator = match self.line_ending.as_bytes() {
             &[byte] => csv::Terminator::Any(byte),
             _ => csv::Terminator::CRLF,

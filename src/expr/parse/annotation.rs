@@ -8,13 +8,13 @@ use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Language, limits};
 
 /// `x` or `x : T`.
-pub fn binder(cursor: &mut Cursor, wanted: Wanted) -> Parsed<Binder> {
+pub(crate) fn binder(cursor: &mut Cursor, wanted: Wanted) -> Parsed<Binder> {
     let label = cursor.label(wanted)?;
     Ok(Binder { name: label.name, span: label.span, annotation: annotation(cursor)? })
 }
 
 /// Parameters up to `closer`, which is taken too.
-pub fn parameters(cursor: &mut Cursor, closer: &str, opener: Token) -> Parsed<Binders> {
+pub(crate) fn parameters(cursor: &mut Cursor, closer: &str, opener: Token) -> Parsed<Binders> {
     let mut binders = Vec::new();
     if !cursor.at(closer) {
         binders.push(binder(cursor, Wanted::Parameter)?);
@@ -27,7 +27,7 @@ pub fn parameters(cursor: &mut Cursor, closer: &str, opener: Token) -> Parsed<Bi
 }
 
 /// `: T`, if it is there.
-pub fn annotation(cursor: &mut Cursor) -> Parsed<Option<Type>> {
+pub(crate) fn annotation(cursor: &mut Cursor) -> Parsed<Option<Type>> {
     let Some(colon) = cursor.eat(":") else { return Ok(None) };
     cursor.require(Feature::Annotations, colon.span)?;
     let mut reader = Reader { cursor, variables: false };
@@ -35,7 +35,7 @@ pub fn annotation(cursor: &mut Cursor) -> Parsed<Option<Type>> {
 }
 
 /// A type that is not in a program, and so may hold variables.
-pub fn lone_type(cursor: &mut Cursor) -> Parsed<Type> {
+pub(crate) fn lone_type(cursor: &mut Cursor) -> Parsed<Type> {
     Reader { cursor, variables: true }.written(0, false)
 }
 

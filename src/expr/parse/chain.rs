@@ -4,7 +4,7 @@ use crate::expr::syntax::Precedence;
 use crate::expr::{Expr, Form};
 use crate::source::Span;
 
-pub struct Operand {
+pub(crate) struct Operand {
     pub expr: Expr,
     /// With any parentheses around it.
     pub extent: Span,
@@ -14,11 +14,11 @@ pub struct Operand {
 
 /// The operators that still lack their right operand, loosest first.
 #[derive(Default)]
-pub struct Chain {
+pub(crate) struct Chain {
     pub waiting: Vec<Waiting>,
 }
 
-pub struct Waiting {
+pub(crate) struct Waiting {
     pub form: Form,
     pub precedence: Precedence,
     pub left: Option<Expr>,
@@ -29,14 +29,14 @@ pub struct Waiting {
 
 impl Waiting {
     /// An operator, written at `start`, that has no left operand.
-    pub fn prefix(form: Form, start: Span) -> Self {
+    pub(crate) fn prefix(form: Form, start: Span) -> Self {
         Self { precedence: form.precedence(), form, left: None, start, number: 1 }
     }
 }
 
 impl Chain {
     /// Gives `right` to every waiting operator that binds at least as tightly as `precedence`.
-    pub fn reduce(&mut self, mut right: Operand, precedence: Precedence) -> Operand {
+    pub(crate) fn reduce(&mut self, mut right: Operand, precedence: Precedence) -> Operand {
         while let Some(waiting) = self.waiting.pop_if(|last| last.precedence >= precedence) {
             let children = waiting.left.into_iter().chain([right.expr]).collect();
             let joined = node(waiting.form, children, waiting.start.to(right.extent));
@@ -46,6 +46,6 @@ impl Chain {
     }
 }
 
-pub fn node(form: Form, children: Vec<Expr>, span: Span) -> Operand {
+pub(crate) fn node(form: Form, children: Vec<Expr>, span: Span) -> Operand {
     Operand { expr: Expr::new(form, children, span), extent: span, chain: None }
 }

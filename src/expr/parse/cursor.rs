@@ -13,10 +13,10 @@ use crate::locale::{Argument, Message, message};
 use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Fault, Language, Source, Span, limits, words};
 
-pub type Parsed<T> = Result<T, Box<Rejection>>;
+pub(crate) type Parsed<T> = Result<T, Box<Rejection>>;
 
 /// Why the parser stopped.
-pub struct Rejection {
+pub(crate) struct Rejection {
     pub diagnostic: Diagnostic,
     /// Whether it met a token that does not fit, for which an earlier word may be to blame.
     is_unexpected: bool,
@@ -30,7 +30,7 @@ impl From<Diagnostic> for Box<Rejection> {
 
 /// What had to come next.
 #[derive(Clone, Copy)]
-pub enum Wanted<'a> {
+pub(crate) enum Wanted<'a> {
     Token(&'a str),
     Expression,
     OperatorOrEnd,
@@ -61,7 +61,7 @@ impl Wanted<'_> {
     }
 }
 
-pub struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     pub language: Language,
     source: &'a Source,
     all: &'a [Token<'a>],
@@ -71,7 +71,7 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(source: &'a Source, tokens: &'a [Token<'a>], language: Language) -> Self {
+    pub(crate) fn new(source: &'a Source, tokens: &'a [Token<'a>], language: Language) -> Self {
         Self {
             language,
             source,
@@ -82,43 +82,43 @@ impl<'a> Cursor<'a> {
     }
 
     /// The tokens from here on, the last of which is [`Kind::End`].
-    pub fn ahead(&self) -> &'a [Token<'a>] {
+    pub(crate) fn ahead(&self) -> &'a [Token<'a>] {
         &self.all[self.all.len() - self.rest.len()..]
     }
 
-    pub fn peek(&self) -> Token<'a> {
+    pub(crate) fn peek(&self) -> Token<'a> {
         self.ahead()[0]
     }
 
-    pub fn peek_second(&self) -> Token<'a> {
+    pub(crate) fn peek_second(&self) -> Token<'a> {
         *self.ahead().get(1).unwrap_or(&self.ahead()[0])
     }
 
     /// The span of the token last taken.
-    pub fn previous(&self) -> Span {
+    pub(crate) fn previous(&self) -> Span {
         self.all[(self.all.len() - self.rest.len()).saturating_sub(1)].span
     }
 
-    pub fn at(&self, text: &str) -> bool {
+    pub(crate) fn at(&self, text: &str) -> bool {
         self.peek().text == text
     }
 
     /// Takes the next token if it is wanted. The end is never taken.
-    pub fn take(&mut self, wanted: impl Fn(&Token) -> bool) -> Option<Token<'a>> {
+    pub(crate) fn take(&mut self, wanted: impl Fn(&Token) -> bool) -> Option<Token<'a>> {
         let token = any::<_, EmptyError>.verify(|t: &&Token| t.kind != Kind::End && wanted(t));
         winnow::combinator::opt(token).parse_next(&mut self.rest).ok().flatten().copied()
     }
 
-    pub fn advance(&mut self) -> Token<'a> {
+    pub(crate) fn advance(&mut self) -> Token<'a> {
         self.take(|_| true).unwrap_or_else(|| self.peek())
     }
 
-    pub fn eat(&mut self, text: &str) -> Option<Token<'a>> {
+    pub(crate) fn eat(&mut self, text: &str) -> Option<Token<'a>> {
         self.take(|token| token.text == text)
     }
 
     /// Takes the token that must come next in the construct which `opener` began.
-    pub fn expect(&mut self, text: &str, opener: Token) -> Parsed<Token<'a>> {
+    pub(crate) fn expect(&mut self, text: &str, opener: Token) -> Parsed<Token<'a>> {
         self.eat(text).ok_or_else(|| {
             let mut fault =
                 self.unexpected(Wanted::Token(text), dialect::shape(opener.text, self.language));
@@ -130,12 +130,12 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    pub fn is_name(&self, token: &Token) -> bool {
+    pub(crate) fn is_name(&self, token: &Token) -> bool {
         token.kind == Kind::Word && !self.language.keywords().contains(&token.text)
     }
 
     /// Takes a name that is being declared.
-    pub fn label(&mut self, wanted: Wanted) -> Parsed<Label> {
+    pub(crate) fn label(&mut self, wanted: Wanted) -> Parsed<Label> {
         let token = self.peek();
         if !self.is_name(&token) {
             let hint = if token.kind == Kind::Word {
@@ -150,7 +150,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Refuses whatever is left.
-    pub fn finish(&mut self) -> Parsed<()> {
+    pub(crate) fn finish(&mut self) -> Parsed<()> {
         let hint = match self.peek() {
             Token { kind: Kind::End, .. } => return Ok(()),
             Token { text: ")" | "]" | "end", .. } => message!(parse_unopened_hint),
@@ -160,7 +160,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The fault of the next token, which is not what is wanted.
-    pub fn unexpected(&self, wanted: Wanted, hint: Message) -> Box<Rejection> {
+    pub(crate) fn unexpected(&self, wanted: Wanted, hint: Message) -> Box<Rejection> {
         let next = self.peek();
         let message = message!(
             parse_unexpected,
@@ -174,13 +174,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// Refuses a construct that this dialect lacks.
-    pub fn require(&self, feature: Feature, span: Span) -> Parsed<()> {
+    pub(crate) fn require(&self, feature: Feature, span: Span) -> Parsed<()> {
         Ok(feature.check_typed(self.language, span, self.source.slice(span))?)
     }
 
     /// A keyword in the wrong case, or from another dialect, reads as a name and fails later.
     /// Blames it, if there is one.
-    pub fn explain(&self, fault: Rejection) -> Diagnostic {
+    pub(crate) fn explain(&self, fault: Rejection) -> Diagnostic {
         if !fault.is_unexpected {
             return fault.diagnostic;
         }
@@ -194,7 +194,7 @@ impl<'a> Cursor<'a> {
 }
 
 /// The binders of one list, none of which may repeat.
-pub fn distinct(binders: Vec<Binder>) -> Parsed<Binders> {
+pub(crate) fn distinct(binders: Vec<Binder>) -> Parsed<Binders> {
     if let Some(extra) = binders.get(limits::CHAIN + 1) {
         return Err(too_long(extra.span));
     }
@@ -207,19 +207,19 @@ pub fn distinct(binders: Vec<Binder>) -> Parsed<Binders> {
     Ok(binders.into())
 }
 
-pub fn twice(name: &str, first: Span, second: Span) -> Box<Rejection> {
+pub(crate) fn twice(name: &str, first: Span, second: Span) -> Box<Rejection> {
     Diagnostic::syntax(second, message!(parse_twice, name))
         .related(first, message!(parse_twice_first))
         .hint(message!(parse_twice_hint))
         .into()
 }
 
-pub fn too_deep(span: Span) -> Box<Rejection> {
+pub(crate) fn too_deep(span: Span) -> Box<Rejection> {
     let message = message!(parse_too_deep, limit = limits::NESTING);
     Diagnostic::new(Fault::Limit, span, message).hint(message!(parse_split_hint)).into()
 }
 
-pub fn too_long(span: Span) -> Box<Rejection> {
+pub(crate) fn too_long(span: Span) -> Box<Rejection> {
     let message = message!(parse_too_long, limit = limits::CHAIN);
     Diagnostic::new(Fault::Limit, span, message).hint(message!(parse_split_hint)).into()
 }

@@ -4,7 +4,7 @@ use crate::expr::{Binders, Expr, Form};
 use crate::source::{Language, Span};
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Declaration {
+pub(crate) enum Declaration {
     /// Nothing.
     Simultaneous,
     /// All of them.
@@ -14,7 +14,7 @@ pub enum Declaration {
 }
 
 impl Declaration {
-    pub fn opened_by(keyword: &str, language: Language) -> Self {
+    pub(crate) fn opened_by(keyword: &str, language: Language) -> Self {
         match keyword {
             "declrec" | "letrec" => Self::Recursive,
             "def" | "let" if language.has_cells() => Self::Sequential,
@@ -23,7 +23,13 @@ impl Declaration {
     }
 
     /// The term with a value for each binder. Bindings in sequence become one inside another.
-    pub fn build(self, binders: Binders, mut values: Vec<Expr>, body: Expr, span: Span) -> Expr {
+    pub(crate) fn build(
+        self,
+        binders: Binders,
+        mut values: Vec<Expr>,
+        body: Expr,
+        span: Span,
+    ) -> Expr {
         let form = match self {
             Self::Simultaneous => Form::Decl(binders),
             Self::Recursive => Form::DeclRec(binders),

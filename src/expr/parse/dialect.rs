@@ -7,7 +7,7 @@ use crate::source::{Diagnostic, Span};
 
 /// What some dialects have and others lack.
 #[derive(Clone, Copy)]
-pub enum Feature {
+pub(crate) enum Feature {
     Booleans,
     Remainder,
     DeclRec,
@@ -53,13 +53,13 @@ impl Feature {
         }
     }
 
-    pub fn is_in(self, language: Language) -> bool {
+    pub(crate) fn is_in(self, language: Language) -> bool {
         self.about().1.contains(&language)
     }
 
     /// As [`Feature::check`], but a feature of several spellings is called by the one in `typed`,
     /// and the hint gives what the language has in its place.
-    pub fn check_typed(
+    pub(crate) fn check_typed(
         self,
         language: Language,
         span: Span,
@@ -84,7 +84,7 @@ impl Feature {
     }
 
     /// Refuses it at `span`, unless the language has it.
-    pub fn check(self, language: Language, span: Span) -> Result<(), Diagnostic> {
+    pub(crate) fn check(self, language: Language, span: Span) -> Result<(), Diagnostic> {
         if self.is_in(language) {
             return Ok(());
         }
@@ -99,7 +99,7 @@ const WORD_OPERATORS: [(&str, &str); 5] =
     [("and", "&&"), ("or", "||"), ("not", "!"), ("mod", "%"), ("div", "/")];
 
 /// The fault of a name that is a keyword in another case or another dialect.
-pub fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic> {
+pub(crate) fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic> {
     let word = token.text;
     if let Some(keyword) = language.miscased_keyword(word) {
         let fault = Diagnostic::syntax(token.span, message!(parse_miscased, word, keyword));
@@ -124,7 +124,7 @@ pub fn misplaced_keyword(token: &Token, language: Language) -> Option<Diagnostic
 }
 
 /// How the construct that `opener` begins is written.
-pub fn shape(opener: &str, language: Language) -> Message {
+pub(crate) fn shape(opener: &str, language: Language) -> Message {
     let code = match (opener, language) {
         ("def", _) | ("let", Calci) => "def x = … y = … in … end",
         ("while", _) => "while … do … end",

@@ -15,7 +15,7 @@ use crate::source::lex::{Kind, Token};
 use crate::source::{Diagnostic, Language, Span, limits};
 
 /// Reads as long an expression as it can.
-pub fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
+pub(crate) fn expression(cursor: &mut Cursor) -> Parsed<Expr> {
     let mut parser = Parser { cursor, open: Vec::new(), chain: Chain::default(), depth: [0; 2] };
     let mut operand = None;
     loop {

@@ -19,7 +19,7 @@ use cursor::{Cursor, Parsed, Wanted};
 use dialect::Feature;
 
 /// Reads a program in one of the expression languages.
-pub fn parse(source: &Source, language: Language) -> Result<Program, Diagnostic> {
+pub(crate) fn parse(source: &Source, language: Language) -> Result<Program, Diagnostic> {
     let tokens = lex::tokens(source);
     let advised = |fault: &Diagnostic| advice::explain(fault, source, language);
     let tokens = tokens.map_err(|fault| advised(&fault).unwrap_or(fault))?;
@@ -36,7 +36,7 @@ fn plain_parse(source: &Source, language: Language) -> Result<(), Diagnostic> {
 }
 
 /// Reads a type on its own, which may hold variables such as `'a`.
-pub fn parse_type(source: &Source, language: Language) -> Result<Type, Diagnostic> {
+pub(crate) fn parse_type(source: &Source, language: Language) -> Result<Type, Diagnostic> {
     let tokens = lex::tokens(source)?;
     let mut cursor = Cursor::new(source, &tokens, language);
     let written = annotation::lone_type(&mut cursor).map_err(|fault| fault.diagnostic)?;

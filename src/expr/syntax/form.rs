@@ -9,7 +9,7 @@ use crate::source::{Span, listed};
 /// What a node is, apart from its children. Each comment gives those, in order; a
 /// [`Construct`](super::Construct) names them.
 #[derive(Clone, Debug)]
-pub enum Form {
+pub(crate) enum Form {
     Int(i32),
     Bool(bool),
     /// A variable, or `self`.
@@ -71,7 +71,7 @@ pub enum Form {
 
 /// Names a cell that `new` made.
 #[derive(Clone, Copy, Debug)]
-pub struct Reference {
+pub(crate) struct Reference {
     /// Where the run keeps its contents.
     pub address: CellId,
     /// How many the run had made before it, which is the same in runs that agree.
@@ -80,19 +80,19 @@ pub struct Reference {
 
 /// A binary operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Operator {
+pub(crate) enum Operator {
     Arithmetic(Arithmetic),
     Comparison(Comparison),
     And,
     Or,
 }
 
-pub type Name = Rc<str>;
-pub type Binders = Rc<[Binder]>;
+pub(crate) type Name = Rc<str>;
+pub(crate) type Binders = Rc<[Binder]>;
 
 /// A binding occurrence of a name.
 #[derive(Clone, Debug)]
-pub struct Binder {
+pub(crate) struct Binder {
     pub name: Name,
     pub span: Span,
     pub annotation: Option<Type>,
@@ -100,14 +100,14 @@ pub struct Binder {
 
 /// The name of a method or a first-order function, which substitution never touches.
 #[derive(Clone, Debug)]
-pub struct Label {
+pub(crate) struct Label {
     pub name: Name,
     pub span: Span,
 }
 
 /// The members of an object literal.
 #[derive(Clone, Debug)]
-pub struct Members {
+pub(crate) struct Members {
     /// What the methods see: the fields, then `self`, which is declared at the opening bracket.
     pub scope: Binders,
     /// Each method, annotated with its result type.
@@ -115,7 +115,7 @@ pub struct Members {
 }
 
 impl Members {
-    pub fn fields(&self) -> &[Binder] {
+    pub(crate) fn fields(&self) -> &[Binder] {
         &self.scope[..self.scope.len() - 1]
     }
 }
@@ -163,17 +163,17 @@ impl Form {
     }
 
     /// The names that it binds.
-    pub fn binders(&self) -> &[Binder] {
+    pub(crate) fn binders(&self) -> &[Binder] {
         self.binding().binders
     }
 
     /// The first child in the scope of its binders. All later ones are, too.
-    pub fn scope_start(&self) -> usize {
+    pub(crate) fn scope_start(&self) -> usize {
         self.binding().scope_start
     }
 
     /// The same form with other binders.
-    pub fn rebind(&self, binders: Binders) -> Form {
+    pub(crate) fn rebind(&self, binders: Binders) -> Form {
         match self {
             Form::Decl(_) => Form::Decl(binders),
             Form::DeclRec(_) => Form::DeclRec(binders),
@@ -266,12 +266,12 @@ impl Precedence {
 }
 
 impl Operator {
-    pub fn all() -> impl Iterator<Item = Operator> {
+    pub(crate) fn all() -> impl Iterator<Item = Operator> {
         let arithmetic = Arithmetic::ALL.into_iter().map(Self::Arithmetic);
         arithmetic.chain(Comparison::ALL.map(Self::Comparison)).chain([Self::And, Self::Or])
     }
 
-    pub fn symbol(self) -> &'static str {
+    pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::Arithmetic(operator) => operator.symbol(),
             Self::Comparison(operator) => operator.symbol(),
@@ -281,7 +281,7 @@ impl Operator {
     }
 
     /// For `&&` and `||`: the value of the left operand that decides the result.
-    pub fn short_circuit(self) -> Option<bool> {
+    pub(crate) fn short_circuit(self) -> Option<bool> {
         match self {
             Self::And => Some(false),
             Self::Or => Some(true),

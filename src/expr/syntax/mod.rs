@@ -8,14 +8,14 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 pub(crate) use construct::Construct;
-pub use form::{Binder, Binders, Form, Label, Members, Name, Operator, Reference};
+pub(crate) use form::{Binder, Binders, Form, Label, Members, Name, Operator, Reference};
 pub(super) use form::{Binding, Precedence};
 
 use crate::source::{Language, Source, Span};
 
 /// A parsed program.
 #[derive(Clone, Debug)]
-pub struct Program {
+pub(crate) struct Program {
     pub language: Language,
     pub source: Source,
     /// The definitions of the `fun` dialect.
@@ -25,12 +25,12 @@ pub struct Program {
 
 impl Program {
     /// The code of each definition, then the main expression.
-    pub fn roots(&self) -> impl Iterator<Item = &Expr> {
+    pub(crate) fn roots(&self) -> impl Iterator<Item = &Expr> {
         self.functions.iter().map(|function| &function.code).chain([&self.main])
     }
 
     /// The definitions and the main expression as one term, to compare programs by.
-    pub fn as_term(&self) -> Expr {
+    pub(crate) fn as_term(&self) -> Expr {
         self.functions.iter().rfold(self.main.clone(), |rest, Function { label, code }| {
             Expr::new(Form::Invoke(label.clone()), vec![code.clone(), rest], code.span)
         })
@@ -39,17 +39,17 @@ impl Program {
 
 /// A first-order function. Its `code` is a [`Form::Fun`].
 #[derive(Clone, Debug)]
-pub struct Function {
+pub(crate) struct Function {
     pub label: Label,
     pub code: Expr,
 }
 
 /// A term: a [`Form`] over its children. Cheap to clone.
 #[derive(Clone)]
-pub struct Expr(Rc<Node>);
+pub(crate) struct Expr(Rc<Node>);
 
 /// What an [`Expr`] points to.
-pub struct Node {
+pub(crate) struct Node {
     pub form: Form,
     /// Reached by name through [`Expr::construct`], or all alike through [`Expr::subterms`].
     children: Vec<Expr>,
@@ -65,40 +65,40 @@ thread_local! {
 }
 
 impl Expr {
-    pub fn new(form: Form, children: Vec<Expr>, span: Span) -> Self {
+    pub(crate) fn new(form: Form, children: Vec<Expr>, span: Span) -> Self {
         let node = Node { form, children, span, free: OnceCell::new() };
         LIVE_BYTES.set(LIVE_BYTES.get() + node.bytes());
         Expr(Rc::new(node))
     }
 
-    pub fn leaf(form: Form, span: Span) -> Self {
+    pub(crate) fn leaf(form: Form, span: Span) -> Self {
         Self::new(form, Vec::new(), span)
     }
 
     /// The same node over other children.
-    pub fn with_children(&self, children: Vec<Expr>) -> Self {
+    pub(crate) fn with_children(&self, children: Vec<Expr>) -> Self {
         Self::new(self.form.clone(), children, self.span)
     }
 
     /// The same node with `new` in the place of its child number `index`.
-    pub fn with_child(&self, index: usize, new: Expr) -> Self {
+    pub(crate) fn with_child(&self, index: usize, new: Expr) -> Self {
         let mut children = self.children.clone();
         children[index] = new;
         self.with_children(children)
     }
 
     /// The children in the scope of its binders.
-    pub fn in_scope(&self) -> &[Expr] {
+    pub(crate) fn in_scope(&self) -> &[Expr] {
         &self.children[self.form.scope_start()..]
     }
 
     /// The last child: the body of a `decl`, `declrec` or `fun`.
-    pub fn body(&self) -> &Expr {
+    pub(crate) fn body(&self) -> &Expr {
         &self.children[self.children.len() - 1]
     }
 
     /// The term under any [`Form::Replaced`] marks.
-    pub fn unmarked(&self) -> &Expr {
+    pub(crate) fn unmarked(&self) -> &Expr {
         let mut term = self;
         while let Form::Replaced { .. } = term.form {
             term = term.body();
@@ -107,12 +107,12 @@ impl Expr {
     }
 
     /// Tells one node from an equal one elsewhere.
-    pub fn identity(&self) -> *const () {
+    pub(crate) fn identity(&self) -> *const () {
         Rc::as_ptr(&self.0).cast()
     }
 
     /// Every node with its depth, parents first. A shared subterm comes once for each use.
-    pub fn preorder(&self) -> impl Iterator<Item = (&Expr, usize)> {
+    pub(crate) fn preorder(&self) -> impl Iterator<Item = (&Expr, usize)> {
         let mut pending = vec![(self, 0)];
         std::iter::from_fn(move || {
             let (term, depth) = pending.pop()?;

@@ -15,7 +15,7 @@ use crate::run::Given;
 use crate::source::{Diagnostic, Fault, Language, limits};
 
 /// Every step that the checker took. The last one is about the whole program.
-pub struct Checked<'p> {
+pub(crate) struct Checked<'p> {
     pub(super) language: Language,
     pub(super) world: World,
     /// Premises come before their conclusions.
@@ -61,7 +61,7 @@ impl<'p> Open<'p> {
 }
 
 /// Types a program as far as it can be typed.
-pub fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked<'p> {
+pub(crate) fn check<'p>(program: &'p Program, system: System, given: &Given) -> Checked<'p> {
     check_into(program, system, given, Journal::default())
 }
 
@@ -107,7 +107,7 @@ pub(super) fn check_into<'p>(
 
 impl<'p> Checked<'p> {
     /// The program's type as it prints, or why it has none.
-    pub fn verdict(&self) -> Result<String, Diagnostic> {
+    pub(crate) fn verdict(&self) -> Result<String, Diagnostic> {
         let printed = self.printer().print(self.result()?, limits::PRINTED_CHARS);
         if self.world.system.is_polymorphic() && printed.ends_with('…') {
             let span = self.steps.last().map(|root| root.subject.span()).unwrap_or_default();
@@ -118,7 +118,7 @@ impl<'p> Checked<'p> {
         Ok(printed)
     }
 
-    pub fn is_well_typed(&self) -> bool {
+    pub(crate) fn is_well_typed(&self) -> bool {
         self.steps.last().is_some_and(|root| root.result.is_ok())
     }
 

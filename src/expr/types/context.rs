@@ -5,35 +5,35 @@ use std::collections::HashMap;
 use super::store::TypeId;
 use crate::expr::Name;
 
-pub type ContextId = usize;
+pub(crate) type ContextId = usize;
 
 /// The context with nothing in it.
-pub const EMPTY: ContextId = 0;
+pub(crate) const EMPTY: ContextId = 0;
 
 /// First-order functions have a namespace of their own.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Key {
+pub(crate) struct Key {
     pub name: Name,
     pub is_function: bool,
 }
 
 impl Key {
-    pub fn variable(name: &Name) -> Self {
+    pub(crate) fn variable(name: &Name) -> Self {
         Key { name: name.clone(), is_function: false }
     }
 
-    pub fn function(name: &Name) -> Self {
+    pub(crate) fn function(name: &Name) -> Self {
         Key { name: name.clone(), is_function: true }
     }
 }
 
-pub struct Context {
+pub(crate) struct Context {
     pub outer: ContextId,
     pub entries: Vec<(Key, TypeId)>,
     is_open: bool,
 }
 
-pub struct Contexts {
+pub(crate) struct Contexts {
     all: Vec<Context>,
     /// The context of the last lookup, and what each name means there.
     current: ContextId,
@@ -48,7 +48,7 @@ impl Default for Contexts {
 }
 
 impl Contexts {
-    pub fn extend(&mut self, outer: ContextId, entries: Vec<(Key, TypeId)>) -> ContextId {
+    pub(crate) fn extend(&mut self, outer: ContextId, entries: Vec<(Key, TypeId)>) -> ContextId {
         if entries.is_empty() {
             return outer;
         }
@@ -56,17 +56,17 @@ impl Contexts {
         self.all.len() - 1
     }
 
-    pub fn get(&self, id: ContextId) -> &Context {
+    pub(crate) fn get(&self, id: ContextId) -> &Context {
         &self.all[id]
     }
 
-    pub fn lookup(&mut self, id: ContextId, key: &Key) -> Option<TypeId> {
+    pub(crate) fn lookup(&mut self, id: ContextId, key: &Key) -> Option<TypeId> {
         self.move_to(id);
         self.meanings.get(key)?.last().copied()
     }
 
     /// The entries that no later one hides, outermost first.
-    pub fn visible(&self, mut id: ContextId) -> Vec<(Key, TypeId)> {
+    pub(crate) fn visible(&self, mut id: ContextId) -> Vec<(Key, TypeId)> {
         let (mut visible, mut seen) = (Vec::new(), std::collections::HashSet::new());
         while id != EMPTY {
             let entries = self.all[id].entries.iter().rev();

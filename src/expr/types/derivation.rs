@@ -18,7 +18,7 @@ const MOST_ENTRIES: usize = 40;
 impl Checked<'_> {
     /// The proof tree; for an ill-typed program, the part of it up to the failure. Of a large one
     /// it keeps the judgments nearest the conclusion.
-    pub fn derivation(&self) -> Derivation {
+    pub(crate) fn derivation(&self) -> Derivation {
         let (mut derivation, mut printer) = (Derivation::default(), self.printer());
         let mut contexts = HashMap::new();
         let sizes = self.sizes();

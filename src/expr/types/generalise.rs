@@ -10,20 +10,20 @@ use crate::expr::{Construct, Expr};
 
 /// A use of `==` or `!` whose operand may not have its type yet.
 #[derive(Clone, Copy)]
-pub enum Overload {
+pub(crate) enum Overload {
     Comparison(TypeId),
     Bang(Bang),
 }
 
 /// How far the checker had got when it came to a term.
 #[derive(Clone, Copy)]
-pub struct Start {
+pub(crate) struct Start {
     date: Date,
     overloads: usize,
 }
 
 /// Whether evaluating a term is sure to make no cell. Only such a term's type is generalised.
-pub fn is_value(term: &Expr) -> bool {
+pub(crate) fn is_value(term: &Expr) -> bool {
     match term.construct() {
         Construct::Int(_) | Construct::Bool(_) | Construct::Name(_) | Construct::Fun { .. } => true,
         Construct::Binary { .. }
@@ -54,12 +54,12 @@ pub fn is_value(term: &Expr) -> bool {
 }
 
 impl World {
-    pub fn start(&self) -> Start {
+    pub(crate) fn start(&self) -> Start {
         Start { date: self.store.now(), overloads: self.overloads.len() }
     }
 
     /// Remembers an operator, for [`Self::undecided`].
-    pub fn defer(&mut self, overload: Overload) {
+    pub(crate) fn defer(&mut self, overload: Overload) {
         if self.system.is_polymorphic() {
             self.overloads.push(overload);
         }
@@ -67,7 +67,7 @@ impl World {
 
     /// The variables of the operators since `start` that are still open. Each of those is settled
     /// once for the whole program, so no use may have a copy of its own.
-    pub fn undecided(&mut self, start: Start) -> Result<HashSet<TypeId>, Clash> {
+    pub(crate) fn undecided(&mut self, start: Start) -> Result<HashSet<TypeId>, Clash> {
         let mut open = self.overloads.split_off(start.overloads);
         let store = &mut self.store;
         loop {
@@ -97,7 +97,7 @@ impl World {
     }
 
     /// The variables of `ty` that are not free in `context`, which is that of the term at `start`.
-    pub fn local_variables(
+    pub(crate) fn local_variables(
         &mut self,
         ty: TypeId,
         context: ContextId,
@@ -116,7 +116,7 @@ impl World {
     }
 
     /// The variables of a scheme that it does not bind.
-    pub fn free_variables(&mut self, scheme: TypeId) -> Result<HashSet<TypeId>, Clash> {
+    pub(crate) fn free_variables(&mut self, scheme: TypeId) -> Result<HashSet<TypeId>, Clash> {
         let mut free = HashSet::from_iter(self.store.variables(scheme, Date::GROUND)?);
         for bound in self.store.quantified(scheme) {
             free.remove(bound);

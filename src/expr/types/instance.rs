@@ -13,7 +13,7 @@ use crate::run::{Constant, Given};
 use crate::source::Span;
 
 /// What all the steps of a derivation share.
-pub struct World {
+pub(crate) struct World {
     pub system: System,
     pub store: Store,
     pub contexts: Contexts,
@@ -23,7 +23,7 @@ pub struct World {
 
 impl World {
     /// Also gives the outermost context.
-    pub fn new(system: System, given: &Given) -> (Self, ContextId) {
+    pub(crate) fn new(system: System, given: &Given) -> (Self, ContextId) {
         let (store, contexts, overloads) = Default::default();
         let mut world = World { system, store, contexts, overloads };
         let entries = given.0.iter().map(|(name, value)| {
@@ -50,13 +50,13 @@ impl World {
 
 /// A premise to derive: `context ⊢ term : ?`.
 #[derive(Clone, Copy)]
-pub struct Goal<'p> {
+pub(crate) struct Goal<'p> {
     pub term: &'p Expr,
     pub context: ContextId,
 }
 
 /// A rule being applied to a subject in a context.
-pub struct Instance<'p> {
+pub(crate) struct Instance<'p> {
     pub rule: &'static Rule,
     pub subject: Subject<'p>,
     pub context: ContextId,
@@ -77,7 +77,7 @@ pub struct Instance<'p> {
 }
 
 impl<'p> Instance<'p> {
-    pub fn new(
+    pub(crate) fn new(
         rule: &'static Rule,
         subject: Subject<'p>,
         at: ContextId,
@@ -113,7 +113,7 @@ impl<'p> Instance<'p> {
     }
 
     /// Checks side conditions up to the next premise, if there is one.
-    pub fn next(&mut self, world: &mut World) -> Result<Option<Goal<'p>>, Problem> {
+    pub(crate) fn next(&mut self, world: &mut World) -> Result<Option<Goal<'p>>, Problem> {
         while let Some(&clause) = self.rule.clauses.get(self.clause) {
             match clause {
                 Clause::Condition(condition) => self.check(condition, world)?,
@@ -129,7 +129,7 @@ impl<'p> Instance<'p> {
     }
 
     /// Takes the type of the premise that [`Self::next`] asked for.
-    pub fn accept(&mut self, found: TypeId, world: &mut World) -> Result<(), Problem> {
+    pub(crate) fn accept(&mut self, found: TypeId, world: &mut World) -> Result<(), Problem> {
         if let Some(&Clause::Premise(_, _, pattern)) = self.rule.clauses.get(self.clause) {
             self.fit(pattern, found, world)?;
         }
@@ -138,7 +138,7 @@ impl<'p> Instance<'p> {
     }
 
     /// The type that the rule concludes, once it asks for no more.
-    pub fn conclusion(&mut self, world: &mut World) -> TypeId {
+    pub(crate) fn conclusion(&mut self, world: &mut World) -> TypeId {
         self.build(self.rule.conclusion, world)
     }
 

@@ -6,13 +6,13 @@ use crate::source::Span;
 
 /// The term that an entry is about, and why the checker made it.
 #[derive(Clone, Copy)]
-pub struct Cause {
+pub(crate) struct Cause {
     pub span: Span,
     pub reason: Reason,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Reason {
+pub(crate) enum Reason {
     /// The rule of this name asks for it.
     Rule(&'static str),
     /// It follows from the type of the operand of a `!`.
@@ -21,7 +21,7 @@ pub enum Reason {
     Default,
 }
 
-pub enum Entry {
+pub(crate) enum Entry {
     Equation { expected: TypeId, found: TypeId },
     Generalised(Name, TypeId),
     Instantiated(Name, TypeId),
@@ -29,39 +29,39 @@ pub enum Entry {
 
 /// It keeps nothing until it is opened.
 #[derive(Default)]
-pub struct Journal {
+pub(crate) struct Journal {
     entries: Option<Vec<(Cause, Entry)>>,
     cause: Option<Cause>,
 }
 
 impl Journal {
-    pub fn open() -> Self {
+    pub(crate) fn open() -> Self {
         Self { entries: Some(Vec::new()), cause: None }
     }
 
-    pub fn is_open(&self) -> bool {
+    pub(crate) fn is_open(&self) -> bool {
         self.entries.is_some()
     }
 
     /// Gives the cause of the entries that follow.
-    pub fn because(&mut self, span: Span, reason: Reason) {
+    pub(crate) fn because(&mut self, span: Span, reason: Reason) {
         self.cause = Some(Cause { span, reason });
     }
 
     /// Whether an equation that holds already is worth an entry. An operator is looked at again and
     /// again until it is settled, and a rule's premise only once.
-    pub fn keeps_repeats(&self) -> bool {
+    pub(crate) fn keeps_repeats(&self) -> bool {
         self.cause.is_some_and(|cause| matches!(cause.reason, Reason::Rule(_)))
     }
 
-    pub fn note(&mut self, entry: Entry) {
+    pub(crate) fn note(&mut self, entry: Entry) {
         if let (Some(entries), Some(cause)) = (&mut self.entries, self.cause) {
             entries.push((cause, entry));
         }
     }
 
     /// Closes it.
-    pub fn take(&mut self) -> Vec<(Cause, Entry)> {
+    pub(crate) fn take(&mut self) -> Vec<(Cause, Entry)> {
         self.entries.take().unwrap_or_default()
     }
 }

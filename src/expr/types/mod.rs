@@ -1,7 +1,7 @@
 //! The type systems: simple types, let-polymorphism, sign types and object types. Each is a list of [`rules`], and
 //! one checker runs them all.
 
-pub mod answer;
+pub(crate) mod answer;
 mod check;
 mod context;
 mod derivation;
@@ -17,22 +17,26 @@ mod problem;
 mod rule;
 mod rules;
 mod schema;
-pub mod signs;
+pub(crate) mod signs;
 mod store;
 mod subject;
 mod typing;
 
-pub use check::check;
-pub use rules::{Rules, System};
-pub use store::{Shape, TypeId};
+pub(crate) use check::check;
+pub(crate) use rules::{Rules, System};
+pub(crate) use store::{Shape, TypeId};
 use subject::Subject;
-pub use typing::{Typing, infer};
+pub(crate) use typing::{Typing, infer};
 
 use super::Program;
 use crate::run::Given;
 use crate::source::Diagnostic;
 
 /// The program's type, as it prints.
-pub fn type_of(program: &Program, rules: Rules, given: &Given) -> Result<String, Diagnostic> {
+pub(crate) fn type_of(
+    program: &Program,
+    rules: Rules,
+    given: &Given,
+) -> Result<String, Diagnostic> {
     check(program, System::of(program.language, rules), given).verdict()
 }

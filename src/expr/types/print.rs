@@ -7,7 +7,7 @@ use crate::expr::Type;
 use crate::source::{Language, words};
 
 /// Prints types, naming their variables `'a`, `'b`, … as it meets them.
-pub struct Printer<'s> {
+pub(crate) struct Printer<'s> {
     pub store: &'s Store,
     pub language: Language,
     pub names: Names,
@@ -15,7 +15,7 @@ pub struct Printer<'s> {
 
 /// What the variables are called.
 #[derive(Default)]
-pub struct Names {
+pub(crate) struct Names {
     chosen: HashMap<TypeId, String>,
     /// Written variables met so far, and those called after a binder: names not free to give.
     taken: HashSet<String>,
@@ -24,7 +24,7 @@ pub struct Names {
 
 impl Names {
     /// Calls a variable after the binder whose type it is, unless it has a name.
-    pub fn call_after(&mut self, variable: TypeId, binder: &str) {
+    pub(crate) fn call_after(&mut self, variable: TypeId, binder: &str) {
         if self.chosen.contains_key(&variable) {
             return;
         }
@@ -50,12 +50,12 @@ impl Names {
 }
 
 impl<'s> Printer<'s> {
-    pub fn new(store: &'s Store, language: Language) -> Self {
+    pub(crate) fn new(store: &'s Store, language: Language) -> Self {
         Self { store, language, names: Names::default() }
     }
 
     /// The type or the scheme, cut to `width` characters.
-    pub fn print(&mut self, id: TypeId, width: usize) -> String {
+    pub(crate) fn print(&mut self, id: TypeId, width: usize) -> String {
         let bound = self.store.quantified(id);
         if bound.is_empty() {
             return self.plain(id, width);

@@ -12,10 +12,10 @@ use crate::run::Arithmetic;
 use crate::source::{Diagnostic, Fault, Language, Span, words};
 
 /// The characters of a type in a message or a side condition.
-pub const MESSAGE_CHARS: usize = 200;
+pub(crate) const MESSAGE_CHARS: usize = 200;
 
 /// A side condition that holds.
-pub enum Fact {
+pub(crate) enum Fact {
     Lookup(Name, TypeId),
     /// A scheme, and what one use puts for each of its variables.
     Instantiated(TypeId, Box<[TypeId]>),
@@ -32,7 +32,7 @@ pub enum Fact {
 }
 
 impl Fact {
-    pub fn print(&self, printer: &mut Printer) -> String {
+    pub(crate) fn print(&self, printer: &mut Printer) -> String {
         let store = printer.store;
         let mut print = |ty| printer.print(ty, MESSAGE_CHARS);
         match *self {
@@ -70,7 +70,7 @@ impl Fact {
 
 /// The types of a `!` of calci, which reads a cell and negates a boolean.
 #[derive(Clone, Copy)]
-pub struct Bang {
+pub(crate) struct Bang {
     pub operand: TypeId,
     pub result: TypeId,
     pub span: Span,
@@ -78,7 +78,7 @@ pub struct Bang {
 
 impl Bang {
     /// Gives the result its type, if the operand's is known by now, and says whether it is.
-    pub fn decide(self, store: &mut Store) -> Result<bool, Problem> {
+    pub(crate) fn decide(self, store: &mut Store) -> Result<bool, Problem> {
         let found = match *store.shape(self.operand) {
             Shape::Variable => return Ok(false),
             Shape::Bool => self.operand,
@@ -93,7 +93,7 @@ impl Bang {
     }
 
     /// Makes `found` the type of the result, which its uses may have fixed already.
-    pub fn give(self, found: TypeId, store: &mut Store) -> Result<(), Problem> {
+    pub(crate) fn give(self, found: TypeId, store: &mut Store) -> Result<(), Problem> {
         let expected = self.result;
         store.journal.because(self.span, Reason::Bang);
         let fits = store.unify(expected, found);
@@ -102,13 +102,13 @@ impl Bang {
 }
 
 /// The types that `==` takes, as a set.
-pub fn comparable(language: Language) -> &'static str {
+pub(crate) fn comparable(language: Language) -> &'static str {
     if language == Language::Obj { "{Num, Bool}" } else { "{int, bool}" }
 }
 
 /// Why a step fails.
 #[derive(Clone)]
-pub enum Problem {
+pub(crate) enum Problem {
     /// With `below`, a subtype would have done.
     Mismatch {
         expected: TypeId,
@@ -130,12 +130,12 @@ pub enum Problem {
 
 impl Problem {
     /// The checker's work ran out on this type.
-    pub fn spent(ty: TypeId) -> Self {
+    pub(crate) fn spent(ty: TypeId) -> Self {
         Problem::Mismatch { expected: ty, found: ty, clash: Clash::Limit, below: false }
     }
 
     /// A variable passes: it may yet turn out to be `int` or `bool`.
-    pub fn unless_comparable(ty: TypeId, store: &Store) -> Result<(), Problem> {
+    pub(crate) fn unless_comparable(ty: TypeId, store: &Store) -> Result<(), Problem> {
         match store.shape(ty) {
             Shape::Int | Shape::Bool | Shape::Variable => Ok(()),
             Shape::Sign(_)
@@ -146,12 +146,12 @@ impl Problem {
         }
     }
 
-    pub fn is_limit(&self) -> bool {
+    pub(crate) fn is_limit(&self) -> bool {
         matches!(self, Problem::Mismatch { clash: Clash::Limit, .. })
     }
 
     /// What the rule needs, and what it has in its place.
-    pub fn mismatch(&self, printer: &mut Printer) -> Mismatch {
+    pub(crate) fn mismatch(&self, printer: &mut Printer) -> Mismatch {
         let mut code = |ty| Prose::code_of(printer.print(ty, MESSAGE_CHARS));
         let (expected, found) = match *self {
             Problem::Mismatch { expected, found, below: false, .. } => {
@@ -187,7 +187,7 @@ impl Problem {
     }
 
     /// `span` is that of the judgment at fault, and `rule` the rule that it fails.
-    pub fn diagnostic(&self, printer: &mut Printer, span: Span, rule: &str) -> Diagnostic {
+    pub(crate) fn diagnostic(&self, printer: &mut Printer, span: Span, rule: &str) -> Diagnostic {
         if self.is_limit() {
             let message = message!(type_too_much_work, limit = MOST_WORK);
             return Diagnostic::new(Fault::Limit, span, message)

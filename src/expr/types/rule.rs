@@ -4,7 +4,7 @@ use crate::locale::Message;
 
 /// A rule concludes `Γ ⊢ term : conclusion` once its clauses hold, in order.
 #[derive(Clone, Copy)]
-pub struct Rule {
+pub(crate) struct Rule {
     pub name: &'static str,
     /// The terms that it is for, as a textbook writes them.
     pub term: &'static str,
@@ -17,7 +17,7 @@ pub struct Rule {
 }
 
 impl Rule {
-    pub const fn new(
+    pub(crate) const fn new(
         name: &'static str,
         term: &'static str,
         conclusion: Pattern,
@@ -26,14 +26,14 @@ impl Rule {
         Self { name, term, clauses, conclusion, remark: None, is_unary: false }
     }
 
-    pub const fn remark(self, remark: fn() -> Message) -> Self {
+    pub(crate) const fn remark(self, remark: fn() -> Message) -> Self {
         Self { remark: Some(remark), ..self }
     }
 }
 
 /// What stands above the bar.
 #[derive(Clone, Copy)]
-pub enum Clause {
+pub(crate) enum Clause {
     /// A judgment for each of the subterms.
     Premise(Within, Subterms, Pattern),
     Condition(Condition),
@@ -41,7 +41,7 @@ pub enum Clause {
 
 /// The context of a premise.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Within {
+pub(crate) enum Within {
     Same,
     /// With the term's binders, the i-th of which has the type `Tᵢ`.
     Extended,
@@ -51,7 +51,7 @@ pub enum Within {
 
 /// The subterms that a premise is about, by their names in [`Rule::term`].
 #[derive(Clone, Copy, PartialEq)]
-pub enum Subterms {
+pub(crate) enum Subterms {
     /// `e₀`, which comes before the arguments.
     Head,
     /// `e₁`, `e₂` or `e₃`: the subterm at this place in the text.
@@ -67,7 +67,7 @@ pub enum Subterms {
 
 /// A type that a rule speaks of. The first use of an unknown sets it.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Pattern {
+pub(crate) enum Pattern {
     Int,
     Bool,
     Zero,
@@ -86,7 +86,7 @@ pub enum Pattern {
 
 /// A metavariable that stands for one type.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Unknown {
+pub(crate) enum Unknown {
     T,
     T0,
     T1,
@@ -95,7 +95,7 @@ pub enum Unknown {
 
 /// A side condition.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Condition {
+pub(crate) enum Condition {
     /// The context gives the variable the type `T`.
     Variable,
     /// The context gives the variable a scheme, and `T` is an instance of it.

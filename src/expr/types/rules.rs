@@ -18,7 +18,7 @@ listed! {
     /// Which rules to use, where a language has a choice. The first two are akat's, and any other
     /// language reads them as its usual rules.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-    pub enum Rules {
+    pub(crate) enum Rules {
         #[default]
         Sound,
         Exam,
@@ -28,7 +28,7 @@ listed! {
 }
 
 impl Rules {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Rules::Sound => "sound",
             Rules::Exam => "exam",
@@ -97,7 +97,7 @@ impl std::str::FromStr for Rules {
 
 /// A set of rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum System {
+pub(crate) enum System {
     /// The simple types of a language; for akat, with each sign read as `int`.
     Simple(Language),
     /// Simple types with let-polymorphism.
@@ -110,7 +110,7 @@ type RuleList = &'static [&'static Rule];
 
 impl System {
     /// The type system of an expression language.
-    pub fn of(language: Language, rules: Rules) -> Self {
+    pub(crate) fn of(language: Language, rules: Rules) -> Self {
         if rules == Rules::Poly && has_polymorphism(language) {
             return System::Poly(language);
         }
@@ -128,7 +128,7 @@ impl System {
     }
 
     /// Where several rules fit a term, the checker tries them in this order.
-    pub fn rules(self) -> impl Iterator<Item = &'static Rule> + Clone {
+    pub(crate) fn rules(self) -> impl Iterator<Item = &'static Rule> + Clone {
         static BASIC: [&Rule; 7] = [&INT, &BOOL, &VAR, &ARITH, &ORDER, &EQUAL, &LOGIC];
         static FUNCTIONS: [&Rule; 6] = [&NOT, &IF, &DECL, &DECLREC, &FUN, &CALL];
         static FIRST_ORDER: [&Rule; 4] = [&NOT, &IF_END, &INVOKE, &PROGRAM];

@@ -9,7 +9,7 @@ use crate::source::Language;
 
 impl Rule {
     /// The rule for a reader, with types as `language` spells them.
-    pub fn schema(&self, language: Language) -> Schema {
+    pub(crate) fn schema(&self, language: Language) -> Schema {
         let mut premises = Vec::new();
         for &clause in self.clauses {
             match clause {

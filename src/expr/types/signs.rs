@@ -21,11 +21,11 @@ const EXAM_QUOTIENT: Table = [[X, Z, Z, X], [X, P, N, X], [X, N, P, X], [X, A, A
 const SOUND_QUOTIENT: Table = [[X, Z, Z, X], [X, A, A, X], [X, A, A, X], [X, A, A, X]];
 
 /// The operators that akat has.
-pub const OPERATORS: [Arithmetic; 4] =
+pub(crate) const OPERATORS: [Arithmetic; 4] =
     [Arithmetic::Add, Arithmetic::Subtract, Arithmetic::Multiply, Arithmetic::Divide];
 
 /// The sign of `left operator right`, if there is a rule for it.
-pub fn table(rules: Rules, operator: Arithmetic, left: Sign, right: Sign) -> Option<Sign> {
+pub(crate) fn table(rules: Rules, operator: Arithmetic, left: Sign, right: Sign) -> Option<Sign> {
     let (table, right) = match (operator, rules) {
         (Arithmetic::Add, _) => (SUM, right),
         (Arithmetic::Subtract, Rules::Exam) => (EXAM_DIFFERENCE, right),
@@ -38,7 +38,7 @@ pub fn table(rules: Rules, operator: Arithmetic, left: Sign, right: Sign) -> Opt
     table[left as usize][right as usize]
 }
 
-pub fn sign_of(number: i32) -> Sign {
+pub(crate) fn sign_of(number: i32) -> Sign {
     match number {
         0 => Zero,
         1.. => Pos,

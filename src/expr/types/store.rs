@@ -7,18 +7,18 @@ use super::journal::{Entry, Journal};
 use crate::expr::{Name, Sign, Type};
 
 /// The nodes of types that one program may make unification and subtyping visit.
-pub const MOST_WORK: u64 = 20_000_000;
+pub(crate) const MOST_WORK: u64 = 20_000_000;
 
 /// The visits that copying a node counts as. A copy takes memory, and types may double at each step.
 const COPY_WORK: u64 = 50;
 
 /// A type in a [`Store`], or a type scheme. Equal types need not have equal ids.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct TypeId(u32);
+pub(crate) struct TypeId(u32);
 
 /// The outermost constructor of a type.
 #[derive(Clone, Debug)]
-pub enum Shape {
+pub(crate) enum Shape {
     Int,
     Bool,
     Sign(Sign),
@@ -34,7 +34,7 @@ pub enum Shape {
 
 /// Why two types cannot be made to fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clash {
+pub(crate) enum Clash {
     Different,
     /// One would have to contain itself.
     Infinite,
@@ -44,7 +44,7 @@ pub enum Clash {
 
 /// What unification does with one pair of types.
 #[derive(Clone, Copy)]
-pub enum Move {
+pub(crate) enum Move {
     /// They are equal already.
     Drop,
     /// They are equal if their parts are.
@@ -65,11 +65,11 @@ pub enum Move {
 /// any older one whose type it has become a part of. So a variable that is later than the start of
 /// a declaration is not in that declaration's context.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Date(u32);
+pub(crate) struct Date(u32);
 
 impl Date {
     /// Of a type with no variable in it.
-    pub const GROUND: Date = Date(0);
+    pub(crate) const GROUND: Date = Date(0);
     /// Of a written variable, which may be in any context or in none.
     const RIGID: Date = Date(u32::MAX);
 }
@@ -89,7 +89,7 @@ struct Node {
 
 /// The types of one derivation, and what unification has found out about them.
 #[derive(Default)]
-pub struct Store {
+pub(crate) struct Store {
     nodes: Vec<Node>,
     /// `int`, `bool` and the signs, each once: most nodes of a program have one of these types.
     atoms: Vec<TypeId>,
@@ -102,7 +102,7 @@ pub struct Store {
 }
 
 impl Store {
-    pub fn add(&mut self, shape: Shape) -> TypeId {
+    pub(crate) fn add(&mut self, shape: Shape) -> TypeId {
         let id = TypeId(self.nodes.len() as u32);
         if matches!(shape, Shape::Int | Shape::Bool | Shape::Sign(_)) {
             match self.atoms.iter().find(|&&atom| same_constructor(self.shape(atom), &shape)) {
@@ -123,12 +123,12 @@ impl Store {
     }
 
     /// Every variable so far dates from this or before.
-    pub fn now(&self) -> Date {
+    pub(crate) fn now(&self) -> Date {
         Date(self.nodes.len() as u32)
     }
 
     /// `∀ variables. ty`. It stands for `ty` to all but [`Self::quantified`].
-    pub fn scheme(&mut self, variables: Vec<TypeId>, ty: TypeId) -> TypeId {
+    pub(crate) fn scheme(&mut self, variables: Vec<TypeId>, ty: TypeId) -> TypeId {
         if variables.is_empty() {
             return ty;
         }
@@ -139,12 +139,12 @@ impl Store {
     }
 
     /// The variables that a scheme binds. A plain type binds none.
-    pub fn quantified(&self, id: TypeId) -> &[TypeId] {
+    pub(crate) fn quantified(&self, id: TypeId) -> &[TypeId] {
         self.schemes.get(&id).map_or(&[], |variables| variables)
     }
 
     /// The variables of a type that date from after `date`, each once and from left to right.
-    pub fn variables(&mut self, ty: TypeId, date: Date) -> Result<Vec<TypeId>, Clash> {
+    pub(crate) fn variables(&mut self, ty: TypeId, date: Date) -> Result<Vec<TypeId>, Clash> {
         self.visits += 1;
         let (visit, mut pending, mut found) = (self.visits, vec![ty], Vec::new());
         while let Some(id) = pending.pop() {
@@ -163,7 +163,7 @@ impl Store {
     }
 
     /// A scheme's type with a fresh variable for each that it binds; and those fresh variables.
-    pub fn instantiate(&mut self, scheme: TypeId) -> Result<(TypeId, Vec<TypeId>), Clash> {
+    pub(crate) fn instantiate(&mut self, scheme: TypeId) -> Result<(TypeId, Vec<TypeId>), Clash> {
         let bound = self.quantified(scheme).to_vec();
         let Some(earliest) = bound.iter().map(|&variable| self.date(variable)).min() else {
             return Ok((scheme, Vec::new()));
@@ -202,12 +202,12 @@ impl Store {
     }
 
     /// Whether it was made as a variable, whatever it has been found to be.
-    pub fn was_variable(&self, id: TypeId) -> bool {
+    pub(crate) fn was_variable(&self, id: TypeId) -> bool {
         matches!(self.node(id).shape, Shape::Variable) && !self.schemes.contains_key(&id)
     }
 
     /// Forgets all that unification has found out, so that it can be watched doing so again.
-    pub fn unsolve(&mut self) {
+    pub(crate) fn unsolve(&mut self) {
         for (index, node) in self.nodes.iter_mut().enumerate() {
             if !self.schemes.contains_key(&TypeId(index as u32)) {
                 (node.link, node.twin, node.rank) = (None, None, 0);
@@ -218,7 +218,7 @@ impl Store {
         self.work = 0;
     }
 
-    pub fn object(&mut self, methods: Vec<(Name, TypeId)>) -> TypeId {
+    pub(crate) fn object(&mut self, methods: Vec<(Name, TypeId)>) -> TypeId {
         let mut sorted = methods.clone();
         sorted.sort();
         let order = methods.iter().map(|method| sorted.partition_point(|other| other < method));
@@ -227,7 +227,7 @@ impl Store {
     }
 
     /// Enters a written type. Without `signs`, each sign is read as `int`.
-    pub fn written(&mut self, written: &Type, signs: bool) -> TypeId {
+    pub(crate) fn written(&mut self, written: &Type, signs: bool) -> TypeId {
         let shape = match written {
             Type::Sign(sign) if signs => Shape::Sign(*sign),
             Type::Int | Type::Sign(_) => Shape::Int,
@@ -256,24 +256,24 @@ impl Store {
     }
 
     /// The type that `id` stands for by now.
-    pub fn find(&self, mut id: TypeId) -> TypeId {
+    pub(crate) fn find(&self, mut id: TypeId) -> TypeId {
         while let Some(next) = self.node(id).link {
             id = next;
         }
         id
     }
 
-    pub fn shape(&self, id: TypeId) -> &Shape {
+    pub(crate) fn shape(&self, id: TypeId) -> &Shape {
         &self.node(self.find(id)).shape
     }
 
-    pub fn method(&self, object: TypeId, name: &str) -> Option<TypeId> {
+    pub(crate) fn method(&self, object: TypeId, name: &str) -> Option<TypeId> {
         let Shape::Object(methods, _) = self.shape(object) else { return None };
         methods.binary_search_by(|(known, _)| (**known).cmp(name)).ok().map(|at| methods[at].1)
     }
 
     /// Makes two types equal. If that fails, no variable has changed.
-    pub fn unify(&mut self, left: TypeId, right: TypeId) -> Result<(), Clash> {
+    pub(crate) fn unify(&mut self, left: TypeId, right: TypeId) -> Result<(), Clash> {
         let is_news = self.unify_watched(left, right, |_, _, _| {})?;
         if is_news || self.journal.keeps_repeats() {
             self.journal.note(Entry::Equation { expected: left, found: right });
@@ -283,7 +283,7 @@ impl Store {
 
     /// As [`Self::unify`], and says whether a variable changed. `watch` sees each pair of types, and
     /// what is about to be done with it.
-    pub fn unify_watched(
+    pub(crate) fn unify_watched(
         &mut self,
         left: TypeId,
         right: TypeId,
@@ -353,7 +353,7 @@ impl Store {
     }
 
     /// Each sign is below `ANY`, and functions are contravariant.
-    pub fn check_subtype(&mut self, lower: TypeId, upper: TypeId) -> Result<(), Clash> {
+    pub(crate) fn check_subtype(&mut self, lower: TypeId, upper: TypeId) -> Result<(), Clash> {
         let mut pending = vec![(lower, upper)];
         while let Some((lower, upper)) = pending.pop() {
             self.spend(1)?;
@@ -415,7 +415,7 @@ impl Store {
     }
 
     /// Counts visits towards [`MOST_WORK`].
-    pub fn spend(&mut self, visits: u64) -> Result<(), Clash> {
+    pub(crate) fn spend(&mut self, visits: u64) -> Result<(), Clash> {
         self.work += visits;
         if self.work > MOST_WORK { Err(Clash::Limit) } else { Ok(()) }
     }
@@ -430,7 +430,7 @@ impl Store {
 }
 
 /// The types directly inside a type.
-pub fn parts(shape: &Shape) -> impl DoubleEndedIterator<Item = TypeId> {
+pub(crate) fn parts(shape: &Shape) -> impl DoubleEndedIterator<Item = TypeId> {
     let (parameters, result, methods): (&[_], _, &[_]) = match shape {
         Shape::Function(parameters, result) => (parameters, Some(*result), &[]),
         Shape::Ref(contents) => (&[], Some(*contents), &[]),
@@ -443,7 +443,7 @@ pub fn parts(shape: &Shape) -> impl DoubleEndedIterator<Item = TypeId> {
 }
 
 /// Whether two types are equal if their [`parts`] are. Variables never are.
-pub fn same_constructor(left: &Shape, right: &Shape) -> bool {
+pub(crate) fn same_constructor(left: &Shape, right: &Shape) -> bool {
     match left {
         Shape::Int => matches!(right, Shape::Int),
         Shape::Bool => matches!(right, Shape::Bool),

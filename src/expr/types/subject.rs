@@ -6,14 +6,14 @@ use crate::source::{Language, Span, words};
 
 /// What stands between `⊢` and `:`.
 #[derive(Clone, Copy)]
-pub enum Subject<'p> {
+pub(crate) enum Subject<'p> {
     Term(&'p Expr),
     /// First-order definitions with their main expression.
     Program(&'p Program),
 }
 
 impl<'p> Subject<'p> {
-    pub fn of(program: &'p Program) -> Self {
+    pub(crate) fn of(program: &'p Program) -> Self {
         if program.functions.is_empty() {
             Self::Term(&program.main)
         } else {
@@ -21,7 +21,7 @@ impl<'p> Subject<'p> {
         }
     }
 
-    pub fn span(self) -> Span {
+    pub(crate) fn span(self) -> Span {
         match self {
             Self::Term(term) => term.span,
             Self::Program(program) => program.functions[0].code.span.to(program.main.span),
@@ -29,28 +29,28 @@ impl<'p> Subject<'p> {
     }
 
     /// On one line, cut to `width` characters.
-    pub fn print(self, language: Language, width: usize) -> String {
+    pub(crate) fn print(self, language: Language, width: usize) -> String {
         match self {
             Self::Term(term) => term.print(language, width),
             Self::Program(program) => words::shorten(&program.print().replace('\n', " "), width),
         }
     }
 
-    pub fn binders(self) -> &'p [Binder] {
+    pub(crate) fn binders(self) -> &'p [Binder] {
         if let Self::Term(term) = self { term.form.binders() } else { &[] }
     }
 
-    pub fn arguments(self) -> &'p [Expr] {
+    pub(crate) fn arguments(self) -> &'p [Expr] {
         if let Self::Term(term) = self { Lists::of(term).arguments } else { &[] }
     }
 
     /// The `Fun` of each method or first-order function.
-    pub fn codes(self) -> impl Iterator<Item = &'p Expr> {
+    pub(crate) fn codes(self) -> impl Iterator<Item = &'p Expr> {
         (0..).map_while(move |index| self.subterm(Subterms::Codes, index))
     }
 
     /// The subterms that a premise could be about.
-    pub fn parts(self) -> impl Iterator<Item = &'p Expr> {
+    pub(crate) fn parts(self) -> impl Iterator<Item = &'p Expr> {
         let (term, main) = match self {
             Self::Term(term) => (Some(term), None),
             Self::Program(program) => (None, Some(&program.main)),
@@ -63,7 +63,7 @@ impl<'p> Subject<'p> {
     }
 
     /// The subterm number `index` among those that a premise is about.
-    pub fn subterm(self, which: Subterms, index: usize) -> Option<&'p Expr> {
+    pub(crate) fn subterm(self, which: Subterms, index: usize) -> Option<&'p Expr> {
         let term = match self {
             Self::Term(term) => term,
             Self::Program(program) if which == Subterms::Codes => {

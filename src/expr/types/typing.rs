@@ -11,14 +11,14 @@ use crate::run::Given;
 use crate::source::{Diagnostic, Fault};
 
 /// Nodes and binders are known by their addresses, so ask about those of the program itself.
-pub struct Typing {
+pub(crate) struct Typing {
     store: Store,
     terms: HashMap<*const (), TypeId>,
     binders: HashMap<*const Binder, TypeId>,
 }
 
 /// Infers the simple types of a program in any language but obj. Signs are read as `int`.
-pub fn infer(program: &Program, given: &Given) -> Result<Typing, Diagnostic> {
+pub(crate) fn infer(program: &Program, given: &Given) -> Result<Typing, Diagnostic> {
     let checked = check(program, System::Simple(program.language), given);
     checked.result().map_err(|fault| with_polymorphism_told(fault, program, given))?;
     let (mut terms, mut binders) = (HashMap::new(), HashMap::new());
@@ -53,16 +53,16 @@ fn with_polymorphism_told(fault: Diagnostic, program: &Program, given: &Given) -
 }
 
 impl Typing {
-    pub fn of(&self, term: &Expr) -> TypeId {
+    pub(crate) fn of(&self, term: &Expr) -> TypeId {
         self.store.find(self.terms[&term.identity()])
     }
 
-    pub fn of_binder(&self, binder: &Binder) -> TypeId {
+    pub(crate) fn of_binder(&self, binder: &Binder) -> TypeId {
         self.store.find(self.binders[&std::ptr::from_ref(binder)])
     }
 
     /// No value ever has a type that is still a [`Shape::Variable`].
-    pub fn shape(&self, ty: TypeId) -> &Shape {
+    pub(crate) fn shape(&self, ty: TypeId) -> &Shape {
         self.store.shape(ty)
     }
 }

@@ -197,7 +197,7 @@ pub(super) fn captures(pair: &Pair, side: &Side, at: Span) -> bool {
 }
 
 /// A value of one side, as a sentence names it.
-pub fn value(pair: &Pair, side: &Side, value: &Shown) -> Prose {
+pub(crate) fn value(pair: &Pair, side: &Side, value: &Shown) -> Prose {
     let excerpt = |span: &Span| pair.source().excerpt(*span, QUOTED_CHARS);
     match value {
         Shown::Function { span, .. } => Prose::code_of(excerpt(span)),

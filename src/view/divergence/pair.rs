@@ -86,7 +86,7 @@ impl Side {
     }
 
     /// The `new` that made a cell of calci.
-    pub fn origin(&self, wanted: u32) -> Span {
+    pub(crate) fn origin(&self, wanted: u32) -> Span {
         let made = self.events.iter().find_map(|event| {
             let Event::Allocate { at, cell, .. } = *event else { return None };
             (cell == wanted).then_some(at)

@@ -51,7 +51,7 @@ pub(crate) enum Phase {
 }
 
 /// A box of the diagram: a frame, a cell of calci, or the result.
-pub struct Frame {
+pub(crate) struct Frame {
     /// `env3`.
     pub(crate) name: Message,
     /// `call f`.

@@ -27,7 +27,12 @@ const WORK_PER_STEP: u32 = 32;
 const WORDS_PER_WORK: u32 = 8;
 
 /// The error is why the program does not fit the machine.
-pub fn compile(source: &Source, tree: &Tree, layout: &Layout, mode: Mode) -> Result<Code, Message> {
+pub(crate) fn compile(
+    source: &Source,
+    tree: &Tree,
+    layout: &Layout,
+    mode: Mode,
+) -> Result<Code, Message> {
     let globals = layout.frame(RoutineId::PROGRAM).slots;
     let mut compiler = Compiler {
         source,

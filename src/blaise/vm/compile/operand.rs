@@ -8,7 +8,7 @@ use crate::source::Span;
 /// Where a value is. Putting off the read lets one instruction do the work of two, and lets the
 /// same code find the target of an assignment. The value of an array or record is its address.
 #[derive(Clone, Copy)]
-pub enum Operand {
+pub(crate) enum Operand {
     Register(Register),
     Constant(Value),
     /// The word at this address of the program's frame.
@@ -39,7 +39,7 @@ pub enum Operand {
 
 /// Where an array's address is. A variable's never changes, so it can be read late.
 #[derive(Clone, Copy)]
-pub enum Array {
+pub(crate) enum Array {
     Register(Register),
     Global(u32),
 }

@@ -165,7 +165,7 @@ fn no_wrong_mutant_passes_a_random_expression() {
 }
 
 #[test]
-#[ignore = "takes minutes without --release"]
+#[ignore = "needs a minute or two"]
 fn no_wrong_mutant_passes_any_of_many_random_expressions() {
     mutate_random(30);
 }
