@@ -42,7 +42,7 @@ impl Placed<'_> {
             self.script_attributes(id)
         );
         let title = escape(exercise.spec.title.as_deref().unwrap_or(""));
-        let (heading, badge) = (html::caption(&self.heading()), badge(marking.verdict));
+        let (heading, badge) = (html::caption(self.heading()), badge(marking.verdict));
         let _ = write!(
             out,
             r#"<div class="sem-heading">{heading}<strong>{title}</strong>{badge}</div>{}"#,
@@ -283,7 +283,7 @@ pub(crate) fn marking_html(marking: &Marking) -> String {
             ("sem-fault", message!(marking_heading_partly_right, percent))
         }
     };
-    html::callout(class, &heading.to_string(), &html::note(&marking.feedback))
+    html::callout(class, heading.to_string(), &html::note(&marking.feedback))
         + &marking.diff.as_ref().map_or(String::new(), diff::html)
 }
 
