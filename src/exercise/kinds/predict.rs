@@ -201,9 +201,18 @@ impl Predict {
             _ if self.context.language == Language::Cil => message!(predict_wrong_listing),
             (None, _, Some(Printed::Same)) if has_output => message!(predict_ends_badly),
             (Some(_), _, Some(Printed::Same)) if has_output => message!(predict_ends_otherwise),
+            (_, _, Some(Printed::Parts(count @ 1..))) if self.covers_output_before_value(count) => {
+                message!(predict_value_after_output)
+            }
             (_, _, Some(Printed::Parts(count @ 1..))) => message!(predict_output_parts, count),
             _ => message!(predict_wrong),
         }
+    }
+
+    /// Whether so many words hold all that a program prints before it gives its value.
+    fn covers_output_before_value(&self, words: usize) -> bool {
+        let printed = self.run.output.as_deref().unwrap_or("").split_whitespace().count();
+        matches!(self.run.run.outcome, Outcome::Value(_)) && words >= printed
     }
 
     fn fails_with_an_error(&self) -> bool {
@@ -362,5 +371,30 @@ impl Question for Predict {
             texts.extend(after_output);
         }
         Some(Spellings::new(texts, false))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::exercise::Exercise;
+    use crate::exercise::spec::Spec;
+    use crate::source::Source;
+
+    fn feedback(program: &str, answer: &str) -> String {
+        let file = format!("kind = 'predict'\nlanguage = 'calci'\nprogram = '{program}'");
+        let exercise = Exercise::new(Spec::from_toml(&Source::new(&file)).unwrap()).unwrap();
+        exercise.mark(answer).feedback.to_string()
+    }
+
+    #[test]
+    fn the_final_value_is_not_counted_as_output() {
+        let counting = "def x = new 0 in while !x < 3 do println !x; x := !x + 1 end; !x end;;";
+        for (program, answer) in
+            [("println 5", "5"), (counting, "0 1 2 3 9"), (counting, "0 1 2 7")]
+        {
+            let told = feedback(program, answer);
+            assert!(told.contains("must come its final value"), "{answer}: {told}");
+        }
+        assert!(feedback(counting, "0 1 7 3").contains("right for 2 words"));
     }
 }
