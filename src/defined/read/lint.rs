@@ -1,8 +1,9 @@
 //! Warnings: what a definition may mean, and seldom does.
 
+use super::strays::Stray;
 use crate::defined::definition::Definition;
 use crate::defined::rules::{Head, Op, Purpose, System};
-use crate::defined::syntax::{FormId, Sorts};
+use crate::defined::syntax::{FormId, SortId, Sorts};
 use crate::locale::{Prose, message};
 use crate::source::{Diagnostic, Span};
 
@@ -12,6 +13,7 @@ const MOST_SYSTEMS: usize = 64;
 pub(super) fn warnings(
     definition: &Definition,
     unfixed: &[(usize, String, Span)],
+    strays: &[Stray],
 ) -> Vec<(usize, Diagnostic)> {
     let mut warnings = Vec::new();
     for (written, name, span) in unfixed {
@@ -19,6 +21,12 @@ pub(super) fn warnings(
             let warning = Diagnostic::syntax(*span, message!(defined_unfixed_result, name))
                 .hint(message!(defined_unfixed_result_hint, name));
             warnings.push((definition.written[*written].place.file, warning));
+        }
+    }
+    for stray in strays {
+        // A type may be left for unification to find.
+        if stray.leaves_unused || !is_type(definition, stray.sort) {
+            warnings.push((stray.place.file, stray_warning(stray)));
         }
     }
     let systems = &definition.systems[..definition.systems.len().min(MOST_SYSTEMS)];
@@ -36,6 +44,28 @@ pub(super) fn warnings(
         }
     }
     warnings
+}
+
+/// Whether some type system gives terms of a sort, or terms with parts of it that no program has.
+fn is_type(definition: &Definition, sort: SortId) -> bool {
+    let sorts = &definition.grammar.sorts;
+    definition.systems.iter().filter(|system| system.purpose == Purpose::Typing).any(|system| {
+        let (result, program) = (system.goal.result_sort, system.program_sort());
+        sort == result
+            || sorts[sort].above.has(result)
+            || (sorts[result].reaches.has(sort) && !sorts[program].reaches.has(sort))
+    })
+}
+
+fn stray_warning(stray: &Stray) -> Diagnostic {
+    let name = &stray.name;
+    let meant: Vec<_> = stray.meant.iter().map(|name| Prose::code_of(name.as_str())).collect();
+    let hint = if meant.is_empty() {
+        message!(defined_lone_input_hint, name)
+    } else {
+        message!(defined_lone_input_slip_hint, name, meant = Prose::any_of(meant))
+    };
+    Diagnostic::syntax(stray.place.span, message!(defined_lone_input, name)).hint(hint)
 }
 
 /// The alternatives that a program may have and that a system takes apart, but that it has no rule for.

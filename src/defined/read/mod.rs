@@ -9,6 +9,7 @@ mod lines;
 mod lint;
 mod rules;
 mod sorts;
+mod strays;
 mod subsets;
 mod systems;
 mod words;
@@ -86,7 +87,7 @@ impl Definition {
         rules::choose_subjects(&mut reading.grammar, &book.rules);
         let Reading { grammar, mut warnings, .. } = reading;
         let truths = grammar.constant("false").zip(grammar.constant("true")).map(Into::into);
-        let rules::Book { written, rules, texts, unfixed, .. } = book;
+        let rules::Book { written, rules, texts, unfixed, strays, .. } = book;
         let mut definition = Definition {
             files,
             grammar,
@@ -97,7 +98,7 @@ impl Definition {
             truths,
             warnings: Vec::new(),
         };
-        warnings.extend(lint::warnings(&definition, &unfixed));
+        warnings.extend(lint::warnings(&definition, &unfixed, &strays));
         definition.warnings = mistakes(&definition.files, warnings);
         Ok(definition)
     }

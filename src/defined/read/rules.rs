@@ -6,6 +6,7 @@ use super::compile::{Compiler, Statement, action_of};
 use super::fixing::Fixing;
 use super::formula::{Formula, sort_of};
 use super::lines::{Declaration, Item, RuleLines};
+use super::strays::{Stray, strays};
 use super::words::{WordClass, words};
 use super::{Items, Reading};
 use crate::defined::limits;
@@ -27,6 +28,7 @@ pub(super) struct Book {
     pub texts: Vec<String>,
     /// What the conclusion of a written rule gives, and nothing fixes.
     pub unfixed: Vec<(usize, String, Span)>,
+    pub strays: Vec<Stray>,
     /// The nodes of all the patterns.
     size: usize,
 }
@@ -56,6 +58,7 @@ impl Reading<'_> {
             if let Some(conclusion) = conclusion.filter(|_| self.faults.len() == known) {
                 self.check_fixing(file, &premises, &conclusion, book);
                 if self.faults.len() == known {
+                    book.strays.extend(strays(&self.grammar, file, &premises, &conclusion));
                     self.expand(place, &premises, &conclusion, book);
                 }
             }

@@ -172,6 +172,61 @@ fn doubtful_definitions_draw_warnings() {
 }
 
 #[test]
+fn a_mistyped_input_of_a_premise_draws_a_warning() {
+    struct Case {
+        rule: &'static str,
+        stray: &'static str,
+        meant: &'static str,
+    }
+    let cases = [
+        Case {
+            rule: "G |- e1 : T\nG |- e3 : T\n--- R\nG |- e1 + e2 : T",
+            stray: "e3",
+            meant: "e2",
+        },
+        Case {
+            rule: "G1 |- e1 : T\nG |- e2 : T\n--- R\nG |- e1 + e2 : T",
+            stray: "G1",
+            meant: "G",
+        },
+        Case {
+            rule: "e1 --> n1\ne3 --> n2\nwhere n = n1 + n2\n--- R\ne1 + e2 --> n",
+            stray: "e3",
+            meant: "e2",
+        },
+        Case {
+            rule: "e1, G ==> G1\ne2, G3 ==> G2\n--- R\ne1 + e2, G ==> G2",
+            stray: "G3",
+            meant: "G1",
+        },
+        Case {
+            rule: "G |- e1 : T1\nG, x : T3 |- e2 : T\n--- R\nG |- let x = e1 in e2 : T",
+            stray: "T3",
+            meant: "T1",
+        },
+        Case { rule: "e1 --> e'\n--- R\nC[e] --> C[e']", stray: "e1", meant: "e" },
+    ];
+    for Case { rule, stray, meant } in cases {
+        let text = format!("{SOUND}\njudgment e, G ==> G' @gives G'\n\n{rule}\n");
+        let definition = define(&text);
+        let [warning] = definition.warnings() else { panic!("{rule}: not one warning") };
+        assert_eq!(&text[warning.diagnostic.span.range()], stray);
+        let shown = warning.diagnostic.render(&warning.source(), None, false);
+        assert!(shown.contains(&format!("did you mean `{meant}`?")), "{shown}");
+    }
+}
+
+#[test]
+fn an_unknown_type_or_an_unused_result_draws_no_warning() {
+    for rule in [
+        "G, x : T1 |- e2 : T\n--- R\nG |- let x = e1 in e2 : T",
+        "G |- e1 : T1\nG |- e2 : T\n--- R\nG |- e1 + e2 : T",
+    ] {
+        assert_eq!(define(&format!("{SOUND}\n{rule}\n")).warnings(), [], "{rule}");
+    }
+}
+
+#[test]
 fn a_definition_has_limits() {
     let sorts: String = (0..200).map(|n| format!("s{n}x ::= k{n}\n")).collect();
     let contexts = SOUND.to_owned()

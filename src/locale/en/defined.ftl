@@ -148,6 +148,9 @@ defined_unfixed_map = this map needs `{ $name }`, which nothing has fixed yet
 defined_unfixed_hint = premises run from the top: `{ $name }` must be in what the conclusion takes, or in a premise above this line
 defined_unfixed_result = nothing fixes `{ $name }`, which this conclusion gives
 defined_unfixed_result_hint = the result will hold an unknown; check the spelling of `{ $name }`, or add the premise that gives it
+defined_lone_input = this premise takes `{ $name }`, which occurs nowhere else in its rule
+defined_lone_input_hint = `{ $name }` is an unknown here, and fits anything; check its spelling
+defined_lone_input_slip_hint = `{ $name }` is an unknown here, and fits anything; did you mean { $meant }?
 defined_uncovered = no rule of { $systems } covers `{ $form }`
 defined_uncovered_hint = a program that needs one has no derivation; add a rule, if that is not meant
 

@@ -148,6 +148,9 @@ defined_unfixed_map = este mapa precisa de `{ $name }`, que ainda nada fixou
 defined_unfixed_hint = as premissas correm de cima para baixo: `{ $name }` tem de estar no que a conclusão recebe, ou numa premissa acima desta linha
 defined_unfixed_result = nada fixa `{ $name }`, que esta conclusão dá
 defined_unfixed_result_hint = o resultado terá uma incógnita; verifique a grafia de `{ $name }`, ou acrescente a premissa que o dá
+defined_lone_input = esta premissa recebe `{ $name }`, que não ocorre em mais nenhum ponto da regra
+defined_lone_input_hint = aqui, `{ $name }` é uma incógnita, que pode ser qualquer termo; verifique a grafia
+defined_lone_input_slip_hint = aqui, `{ $name }` é uma incógnita, que pode ser qualquer termo; queria escrever { $meant }?
 defined_uncovered = nenhuma regra de { $systems } cobre `{ $form }`
 defined_uncovered_hint = um programa que precise de uma fica sem derivação; acrescente uma regra, se não for essa a intenção
 
