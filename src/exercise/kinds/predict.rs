@@ -388,7 +388,7 @@ mod tests {
 
     #[test]
     fn the_final_value_is_not_counted_as_output() {
-        let counting = "def x = new 0 in while !x < 3 do println !x; x := !x + 1 end; !x end;;";
+        let counting = "println 0; println 1; println 2; 3";
         for (program, answer) in
             [("println 5", "5"), (counting, "0 1 2 3 9"), (counting, "0 1 2 7")]
         {
