@@ -92,6 +92,8 @@ fn set(args: &Args, plan: &Plan) -> Result<(), Exit> {
     if !args.force {
         protect(out, old.as_ref(), &record)?;
     }
+    sheet::set_hand_marks_aside(out, old.as_ref(), &record, &output::warning)
+        .map_err(Exit::usage)?;
     // The record goes first, so that running the command again finishes an interrupted run.
     let is_new = record.write(out).map_err(Exit::usage)?;
     let written = folder::write_all(out, &record, args.two_sided)?;

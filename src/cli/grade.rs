@@ -130,7 +130,17 @@ fn warnings(record: &Record, entries: &[Entry]) -> Vec<Message> {
             if mark.verdict == Verdict::Unreadable && !question.is_open() && !written.is_empty() {
                 let written = words::shorten(&written.replace(char::is_control, " "), 40);
                 let (id, question) = (&entry.student.id, question.label);
-                warnings.push(message!(grade_cannot_read, id, question, written));
+                warnings.push(if mark.was_read {
+                    message!(
+                        grade_needs_a_person,
+                        id,
+                        question,
+                        written,
+                        why = mark.feedback.clone()
+                    )
+                } else {
+                    message!(grade_cannot_read, id, question, written)
+                });
             }
         }
     }

@@ -19,6 +19,8 @@ pub(crate) struct Marking {
     pub diff: Option<Diff>,
     /// Whether the verdict would depend on a run that neither ends nor is known to loop.
     pub is_undecided: bool,
+    /// Whether the answer was understood, even if it is neither right nor wrong.
+    pub was_read: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,8 +57,9 @@ impl Verdict {
 impl Marking {
     fn new(verdict: Verdict, feedback: impl Into<Prose>) -> Self {
         let score = if verdict == Verdict::Correct { 1.0 } else { 0.0 };
-        let feedback = feedback.into();
-        Marking { verdict, score, matches: Vec::new(), feedback, diff: None, is_undecided: false }
+        let (feedback, was_read) = (feedback.into(), verdict != Verdict::Unreadable);
+        let (matches, is_undecided) = (Vec::new(), false);
+        Marking { verdict, score, matches, feedback, diff: None, is_undecided, was_read }
     }
 
     pub(super) fn correct(feedback: impl Into<Prose>) -> Self {
@@ -81,7 +84,12 @@ impl Marking {
     }
 
     pub(super) fn undecided(feedback: Message) -> Self {
-        Marking { is_undecided: true, ..Self::for_a_person(feedback) }
+        Marking { is_undecided: true, ..Self::for_a_person(feedback).though_read() }
+    }
+
+    /// For an answer that was understood, and still cannot be called right or wrong.
+    pub(super) fn though_read(self) -> Self {
+        Marking { was_read: true, ..self }
     }
 
     pub(super) fn unreadable_line(line: usize, cause: Message) -> Self {

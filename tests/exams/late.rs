@@ -16,7 +16,8 @@ fn a_late_student_changes_no_paper_of_a_format_1_record() {
     let refused = exam(&folder, "out", &["--variants", "3"]);
     assert!(refused.err.contains("add 1 paper, change 0 and remove 0"), "{}", refused.err);
     for papers in ["3", "4"] {
-        assert_eq!(exam(&folder, "out", &["--variants", papers, "--force"]).code, 0);
+        let ran = exam(&folder, "out", &["--variants", papers, "--force"]);
+        assert!(ran.code == 0 && !ran.err.contains("has been corrected"), "{}", ran.err);
         let after = record(&folder, "out");
         assert_eq!(list(&after["variants"])[..2], *list(&before["variants"]));
         assert_eq!(
@@ -36,7 +37,10 @@ fn a_correction_to_the_record_outlives_a_late_student() {
     folder.write("out/exam.json", corrected.to_string());
     folder.cli(&["key", "out"]).ok();
     let before = record(&folder, "out");
-    exam(&folder, "out", &["--variants", "3", "--force"]).ok();
+    let ran = exam(&folder, "out", &["--variants", "3", "--force"]);
+    let warning = "question 2 of paper 1 has been corrected in exam.json, but the new paper 3";
+    assert!(ran.code == 0 && ran.err.contains(warning), "{}", ran.err);
+    assert_eq!(ran.err.matches("has been corrected").count(), 1);
     assert_eq!(list(&record(&folder, "out")["variants"])[..2], *list(&before["variants"]));
 }
 

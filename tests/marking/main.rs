@@ -3,10 +3,13 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod attempts;
 mod banks;
 mod by_hand;
+mod doubts;
 mod outputs;
 mod parts;
+mod portuguese;
 mod sheets;
 mod workbooks;
 

@@ -5,6 +5,7 @@ use std::io::{Cursor, Write};
 use super::*;
 
 /// Each worksheet's name, and its rows with `|` between cells. A cell that can be a number is one.
+/// In `.xlsx`, one that starts with `ƒ` is a formula with no value.
 type Worksheets<'a> = &'a [(&'a str, &'a str)];
 
 fn zipped(files: Vec<(String, String)>) -> Vec<u8> {
@@ -30,6 +31,10 @@ fn xlsx(worksheets: Worksheets) -> Vec<u8> {
             for (cell, column) in row.split('|').zip('A'..).filter(|(cell, _)| !cell.is_empty()) {
                 data += &match cell.parse::<f64>() {
                     Ok(_) => format!(r#"<c r="{column}{line}"><v>{cell}</v></c>"#),
+                    Err(_) if cell.starts_with('ƒ') => {
+                        let formula = cell.trim_start_matches('ƒ');
+                        format!(r#"<c r="{column}{line}"><f>{formula}</f><v/></c>"#)
+                    }
                     Err(_) => format!(r#"<c r="{column}{line}" t="str"><v>{cell}</v></c>"#),
                 };
             }
@@ -110,4 +115,17 @@ fn a_workbook_serves_wherever_a_csv_does() {
             assert!(ran.code == 2 && ran.err.contains(cause), "{}", ran.err);
         }
     }
+}
+
+#[test]
+fn a_formula_without_its_value_goes_to_a_person() {
+    let folder = set(SUMS, CLASS);
+    folder.write("answers.xlsx", xlsx(&[("Answers", "id|q1|q2\n1|ƒ23+0|y")]));
+    succeeds(folder.cli(&["grade", "out", "answers.xlsx"]));
+    assert_eq!(totals(&folder)[0], "1 incomplete 1");
+    assert_eq!(columns(&folder, "by-hand.csv", &["answer"]), ["#FORMULA =23+0"]);
+
+    folder.write("class.xlsx", xlsx(&[("Class", "id|name\n7|One\nƒA2+1|Two")]));
+    let ran = exam(&folder, "other", &["--roster", "class.xlsx"]);
+    assert!(ran.code == 2 && ran.err.contains("value was not saved"), "{}", ran.err);
 }

@@ -1,8 +1,9 @@
 //! Marks a class. Every row of the sheet and every paper of the record is accounted for.
 
 use super::mark::{Mark, Marker};
+use crate::exam::print::worded;
 use crate::exam::record::{Question, Record, Student};
-use crate::exam::sheet::{Answer, HandMarks, OpenRow, Submission, rounded};
+use crate::exam::sheet::{Answer, HandMarks, OpenRow, Submission, counted, rounded};
 use crate::exam::{ExamError, parallel};
 use crate::exercise::Verdict;
 use crate::locale::{Argument, Message, message};
@@ -20,7 +21,7 @@ pub(crate) struct Entry {
     pub warnings: Vec<Message>,
     /// By question. Empty if there is no paper, or nothing to mark.
     pub marks: Vec<Mark>,
-    /// Of a student's repeated submissions, only the last counts.
+    /// Of a student's repeated submissions, only one counts.
     pub counts: bool,
 }
 
@@ -115,12 +116,17 @@ impl Grader<'_> {
         let student = &self.record.variants[paper].student;
         let blank = |status| Entry::unmarked(student.clone(), Some(paper), status);
         let (count, questions) = (submissions.len(), self.record.questions().len());
-        let mut entries = Vec::new();
+        let (mut entries, counted) = (Vec::new(), counted(submissions).unwrap_or(0));
         for (submission, number) in submissions.iter().zip(1_usize..) {
             let mut entry =
                 Entry { note: submission.identity.note.clone(), ..blank(Status::Marked) };
             if count > 1 {
-                let note = message!(marks_repeated, line = submission.line, number, count);
+                let line = submission.line;
+                let note = if number <= counted + 1 {
+                    message!(marks_repeated, line, number, count)
+                } else {
+                    message!(marks_passed_over, line, is_empty = submission.is_empty())
+                };
                 (entry.status, entry.note) = (Status::Repeated, Some(note));
             }
             entry.marks = self.marks(paper, &submission.answers)?;
@@ -134,9 +140,9 @@ impl Grader<'_> {
             let marks = self.marks(paper, &vec![Answer::default(); questions])?;
             entries.push(Entry { note, marks, ..blank(Status::Marked) });
         }
-        if let Some(last) = entries.last_mut() {
-            last.counts = true;
-            self.add_hand_marks(paper, last, count == 0);
+        if let Some(entry) = entries.get_mut(counted) {
+            entry.counts = true;
+            self.add_hand_marks(paper, entry, count == 0);
         }
         Ok(entries)
     }
@@ -189,8 +195,8 @@ fn rubric(question: &Question, mark: &Mark) -> String {
     });
     let mut lines: Vec<_> = criteria.collect();
     let answer = match &question.spec.solution {
-        Some(model) if question.is_open() => model,
-        Some(_) | None => &question.answer,
+        Some(model) if question.is_open() => model.clone(),
+        Some(_) | None => worded(question, &question.answer),
     };
     let answer = words::shorten(&answer.trim().replace('\n', " ↵ "), 500);
     if !answer.is_empty() && (lines.is_empty() || !question.is_open()) {

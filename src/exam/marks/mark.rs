@@ -2,7 +2,7 @@
 
 use super::choice::{self, Lettered};
 use crate::exam::record::Question;
-use crate::exam::sheet::{Answer, integer, is_formula_error};
+use crate::exam::sheet::{Answer, integer, is_formula_error, is_uncalculated};
 use crate::exercise::{Exercise, Kind, Marking, Verdict};
 use crate::locale::{Message, Prose, message};
 use crate::source::Diagnostic;
@@ -13,6 +13,8 @@ pub(crate) struct Mark {
     pub written: String,
     /// What the program made of it, whatever a person then said.
     pub verdict: Verdict,
+    /// Whether it was understood, though it may still need a person.
+    pub was_read: bool,
     /// Not rounded.
     pub points: f64,
     pub marker: Marker,
@@ -42,6 +44,7 @@ impl Mark {
             paper,
             written: answer.written.clone(),
             verdict: Verdict::Unreadable,
+            was_read: false,
             points: 0.0,
             marker: Marker::Program,
             misconception: None,
@@ -53,7 +56,7 @@ impl Mark {
             Ok(meant) => {
                 let marking = exercise.mark(&meant);
                 mark.misconception = misconception(question, &meant, &marking);
-                mark.verdict = marking.verdict;
+                (mark.verdict, mark.was_read) = (marking.verdict, marking.was_read);
                 mark.points = marking.score * question.points();
                 mark.feedback = marking.feedback;
             }
@@ -70,6 +73,9 @@ impl Mark {
 /// What a cell stands for, or why only a person can tell.
 fn read(question: &Question, exercise: &Exercise, answer: &Answer) -> Result<String, Message> {
     let written = &*answer.written;
+    if is_uncalculated(written) {
+        return Err(message!(marks_uncalculated));
+    }
     if is_formula_error(written) {
         return Err(message!(marks_formula_error));
     }

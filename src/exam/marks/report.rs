@@ -9,7 +9,7 @@ use super::statistics;
 use crate::exam::record::{Question, Record, Variant};
 use crate::exam::sheet::rounded;
 use crate::exercise::Verdict;
-use crate::locale::{Message, message};
+use crate::locale::{Argument, Message, message};
 use crate::render::html::{self, escape};
 use crate::run::Semantics;
 use crate::source::words::shorten;
@@ -106,12 +106,13 @@ impl Sort {
         }
     }
 
-    /// Its class and its label.
-    fn look(self) -> (&'static str, Message) {
+    /// Its class and its label, in a chart that may have bars for particular mistakes.
+    fn look(self, has_mistakes: bool) -> (&'static str, Message) {
         match self {
             Sort::Right => ("sem-good", message!(report_right)),
             Sort::Partly => ("sem-side0", message!(report_partly_right)),
-            Sort::Wrong => ("", message!(report_wrong_otherwise)),
+            Sort::Wrong if has_mistakes => ("", message!(report_wrong_otherwise)),
+            Sort::Wrong => ("", message!(report_wrong)),
             Sort::Nothing => ("", message!(report_no_points)),
             Sort::Awaited => ("", message!(report_awaited)),
             Sort::Unreadable => ("", message!(report_unreadable)),
@@ -134,8 +135,9 @@ fn chart(question: &Question, index: usize, counted: &[&Entry]) -> String {
     let mut misconceptions = Vec::from_iter(misconceptions);
     misconceptions.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
 
+    let has_mistakes = !misconceptions.is_empty();
     let sort_bar = |sort: Sort, count| {
-        let (class, label) = sort.look();
+        let (class, label) = sort.look(has_mistakes);
         bar(class, &words(label), count, counted.len())
     };
     let mut bars = sort_bar(Sort::Right, sorts.remove(&Sort::Right).unwrap_or(0));
@@ -149,7 +151,8 @@ fn chart(question: &Question, index: usize, counted: &[&Entry]) -> String {
     for (sort, count) in sorts {
         bars += &sort_bar(sort, count);
     }
-    let mut aside = question.spec.kind.to_string();
+    let kind = Argument::Variant(question.spec.kind.name());
+    let mut aside = words(message!(report_kind, kind));
     if let Some(mean) = statistics::mean_points(counted, index) {
         let (mean, points) =
             (rounded(mean), message!(paper_points, points = rounded(question.points())));

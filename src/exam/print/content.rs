@@ -7,10 +7,10 @@ use crate::exam::record::{Question, Record};
 use crate::exam::solve::Runs;
 use crate::exam::texts::{self, Text};
 use crate::exercise::{Exercise, Kind, Label, Spec};
-use crate::locale::{Message, Prose, message};
+use crate::locale::{Argument, Message, Prose, message};
 use crate::render::block::Block;
 use crate::render::markdown::Markdown;
-use crate::run::Semantics;
+use crate::run::{ErrorKind, Semantics};
 use crate::source::{Diagnostic, Language};
 
 /// The folder of the pictures, inside that of each side.
@@ -218,7 +218,7 @@ fn remarks(question: &Question) -> Result<Vec<Remark>, Diagnostic> {
 }
 
 /// A recorded answer as a student would put it, in the exam's language.
-pub(super) fn worded(question: &Question, answer: &str) -> String {
+pub(in crate::exam) fn worded(question: &Question, answer: &str) -> String {
     if question.means_endless(answer) {
         return message!(paper_loops).to_string();
     }
@@ -245,12 +245,20 @@ fn worded_result(line: &str) -> String {
     let (name, result) = line.split_once(": ").filter(is_named).unzip();
     let result = result.unwrap_or(line);
     let result = match (result.strip_prefix("error: "), result) {
-        (Some(kind), _) => message!(outcome_shown_error, kind).to_string(),
+        (Some(kind), _) => worded_error(kind).to_string(),
         (None, "stuck") => message!(outcome_shown_stuck).to_string(),
         (None, "loops") => message!(paper_loops).to_string(),
         (None, value) => value.to_owned(),
     };
     name.map_or(String::new(), |name| format!("{name}: ")) + &result
+}
+
+fn worded_error(name: &str) -> Message {
+    let Some(kind) = ErrorKind::ALL.into_iter().find(|kind| kind.name() == name) else {
+        return message!(outcome_shown_error, kind = name);
+    };
+    let kind = message!(paper_error_kind, kind = Argument::Variant(kind.name()));
+    message!(outcome_shown_error, kind)
 }
 
 /// Whether its options and its answer are Markdown, and not code.

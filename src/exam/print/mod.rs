@@ -16,8 +16,8 @@ use super::record::{Question, Record};
 use crate::source::Diagnostic;
 use content::{Forms, Key, Printed, Statement};
 
-pub(super) use content::IMAGES;
 pub(crate) use content::Side;
+pub(super) use content::{IMAGES, worded};
 pub(super) use document::{Document, Format, signature};
 pub(super) use html::{STYLE, anchor};
 pub(super) use tables::summary;

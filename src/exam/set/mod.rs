@@ -3,6 +3,7 @@
 mod draw;
 mod earlier;
 mod images;
+mod late;
 mod review;
 
 use sha2::{Digest, Sha256};
@@ -34,7 +35,7 @@ pub(crate) fn set(
     let supplies = parallel::map(message!(exam_preparing), &plan.items, |index, _| {
         Supply::new(&plan.file, &plan.items[index], &mut dice(seed, "", index))
     })?;
-    let earlier = Earlier::new(earlier, plan, seed);
+    let (old, earlier) = (earlier, Earlier::new(earlier, plan, seed));
     let paper = |student: &Student| -> Result<Variant, ExamError> {
         let mut questions = Vec::new();
         for (index, supply) in supplies.iter().enumerate() {
@@ -63,7 +64,9 @@ pub(crate) fn set(
     // No student has an id with a line break in it.
     let sample =
         |index: usize, count| supplies[index].draw(&mut dice(seed, &format!("\n{count}"), index));
-    let warnings = review::warnings(plan, &record, sample);
+    let mut warnings = review::warnings(plan, &record, sample);
+    let draw = |id: &str, index: usize| supplies[index].draw(&mut dice(seed, id, index));
+    warnings.extend(late::warnings(plan, old, &record, draw));
     Ok((record, warnings))
 }
 

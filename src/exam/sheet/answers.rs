@@ -4,6 +4,7 @@ use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::path::Path;
 
+use super::attempts;
 use super::cell::{self, is_blank, plain, quoted, unguarded};
 use super::class::Class;
 use super::columns::{self, AnswerColumn, Asked};
@@ -28,9 +29,17 @@ pub(crate) struct Submission {
     pub identity: Identity,
     /// By question.
     pub answers: Vec<Answer>,
+    /// Whether a platform says that it was never handed in.
+    pub is_unfinished: bool,
 }
 
-#[derive(Clone, Default)]
+impl Submission {
+    pub(in crate::exam) fn is_empty(&self) -> bool {
+        self.answers.iter().all(|answer| answer.written.is_empty())
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Answer {
     /// Empty if there is none.
     pub written: String,
@@ -50,19 +59,28 @@ pub(crate) fn read_answers(
     let hint = message!(sheet_no_header_hint);
     let sought = Sought { fit: &|cells| fit(cells, named), column: named.unwrap_or("id"), hint };
     let mut table = Table::read(path, settings, &sought)?;
-    let is_average = |row: &Row| ["overallaverage", "mediageral"].contains(&&*plain(row.cell(0)));
     table.rows.retain(|row| !is_average(row));
 
     let class = Class::new(record.variants.iter().map(|variant| &variant.student));
     match (table.column(&QUESTION_HEADERS), table.column(&ANSWER_HEADERS)) {
         (Some(question), Some(answer)) => {
-            let Reading { contents, notes, warnings } =
+            let Reading { contents, notes, mut warnings } =
                 identify(&table, &class, named, &[question, answer])?;
-            let contents = by_row(&table, contents, [question, answer], record.questions())?;
+            let mut contents = by_row(&table, contents, [question, answer], record.questions())?;
+            // Its submissions are pieced together in the order of the rows, whatever their times.
+            warnings.extend(attempts::put_in_order(&mut contents, &[]));
             Ok(Reading { contents, notes, warnings })
         }
         _ => by_column(table, &class, named, record),
     }
+}
+
+/// Moodle ends its report with these.
+fn is_average(row: &Row) -> bool {
+    const LABELS: [&str; 5] =
+        ["overallaverage", "groupaverage", "mediageral", "mediaglobal", "mediadogrupo"];
+    let first = row.cells.iter().find(|cell| !is_blank(cell));
+    first.is_some_and(|cell| LABELS.contains(&plain(cell).trim_end_matches(char::is_numeric)))
 }
 
 /// A row of answers such as `n,3` has an id's header and a question's too, but comes later.
@@ -91,17 +109,13 @@ fn too_many(table: &Table) -> SheetError {
 }
 
 fn by_column(
-    mut table: Table,
+    table: Table,
     class: &Class,
     named: Option<&str>,
     record: &Record,
 ) -> Result<Reading<Vec<Submission>>, SheetError> {
     if table.rows.len() > MOST_SUBMISSIONS {
         return Err(too_many(&table));
-    }
-    // Canvas lists the latest attempt first.
-    if let Some(column) = table.column(&["attempt", "tentativa"]) {
-        table.rows.sort_by_key(|row| cell::id(row.cell(column)).parse::<u32>().ok());
     }
     let (questions, variants) = (record.questions(), LazyCell::new(|| Variants::new(record)));
     let found = columns::find(&table, questions, &|text| variants.by_tag(text))?;
@@ -135,9 +149,11 @@ fn by_column(
             let placed = place(row, column, asked, identity.paper, &mut answers);
             placed.map_err(|(cause, hint)| table.error_at(row, cause).hint(hint))?;
         }
-        submissions.push(Submission { line: row.line, identity, answers });
+        let is_unfinished = attempts::is_unfinished(&table, row);
+        submissions.push(Submission { line: row.line, identity, answers, is_unfinished });
     }
-    warnings.extend(gaps(&table, &columns, &submissions, record));
+    warnings.extend(attempts::put_in_order(&mut submissions, &attempts::timelines(&table)));
+    warnings.extend(gaps(&columns, &submissions, record));
     Ok(Reading { contents: submissions, notes, warnings })
 }
 
@@ -175,14 +191,8 @@ fn place(
 }
 
 /// Warnings of what the sheet does not say.
-fn gaps(
-    table: &Table,
-    columns: &[AnswerColumn],
-    submissions: &[Submission],
-    record: &Record,
-) -> Vec<Message> {
-    let is_moodle = table.column(&["startedon", "started", "iniciada", "iniciadoem"]).is_some();
-    let is_platform = is_moodle || columns.iter().any(|it| it.asked != Asked::Nowhere);
+fn gaps(columns: &[AnswerColumn], submissions: &[Submission], record: &Record) -> Vec<Message> {
+    let is_platform = columns.iter().any(|it| it.is_exported);
     let mut warnings = Vec::new();
     for (index, asked) in record.questions().iter().enumerate().filter(|(_, it)| !it.is_open()) {
         let (column, question) = (asked.label.column(), asked.label);
@@ -215,7 +225,7 @@ fn by_row(
             }
             latest.insert(who.clone(), all.len());
             let answers = vec![Answer::default(); questions.len()];
-            all.push(Submission { line: row.line, identity, answers });
+            all.push(Submission { line: row.line, identity, answers, is_unfinished: false });
         }
         all[latest[&who]].answers[index].written = written(row.cell(answer));
     }

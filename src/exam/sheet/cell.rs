@@ -53,6 +53,13 @@ pub(in crate::exam) fn is_formula_error(cell: &str) -> bool {
     ["#", "Err:", "Erro:"].iter().any(|start| cell.trim().strip_prefix(start).is_some_and(is_code))
 }
 
+/// Stands before a formula whose value a workbook does not hold.
+pub(super) const UNCALCULATED: &str = "#FORMULA =";
+
+pub(in crate::exam) fn is_uncalculated(cell: &str) -> bool {
+    cell.starts_with(UNCALCULATED)
+}
+
 /// The integer that a spreadsheet shows as `12.0`, `12,00`, `1,500` or `1 500`. Leading zeros stay.
 pub(in crate::exam) fn integer(cell: &str) -> Option<String> {
     let cell: String = cell.trim().replace('−', "-").chars().map(narrow).collect();

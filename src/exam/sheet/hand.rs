@@ -70,6 +70,11 @@ pub(crate) struct OpenRow<'a> {
     pub rubric: String,
 }
 
+/// The files of hand marks that an exam's folder has.
+pub(super) fn files_in(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    [FILE].into_iter().chain(WORKBOOKS).map(|name| folder.join(name)).filter(|path| path.exists())
+}
+
 impl HandMarks {
     /// Reads the files in an exam's folder, and any others that are named.
     pub(crate) fn read(
@@ -87,8 +92,7 @@ impl HandMarks {
             is_whole.then_some(Fit::Whole(0))
         };
         let sought = Sought { fit: &fit, column: "points", hint: message!(hand_header_hint) };
-        let own = [FILE].into_iter().chain(WORKBOOKS).map(|name| folder.join(name));
-        for path in own.filter(|path| path.exists()).chain(others.iter().cloned()) {
+        for path in files_in(folder).chain(others.iter().cloned()) {
             let bytes = load(&path, files::TEXT_BYTES)?;
             if bytes.is_empty() {
                 continue;

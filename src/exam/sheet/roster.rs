@@ -56,6 +56,13 @@ fn parse(
     if table.header.iter().filter(|header| IdHeader::of(header).is_some()).count() > 1 {
         notes.push(message!(sheet_ids_are_under, path, column = table.title(column)));
     }
+    let read = [vec![column], NameColumns::of(&table).0].concat();
+    for row in &table.rows {
+        if read.iter().any(|&it| cell::is_uncalculated(row.cell(it))) {
+            let error = table.error_at(row, message!(roster_uncalculated));
+            return Err(error.hint(message!(roster_uncalculated_hint)));
+        }
+    }
     let students = students(&table, column, &canvas)?;
     let warnings = Vec::from_iter(table.garbled(students.iter().map(|it| &*it.name)));
     Ok(Reading { contents: students, notes, warnings })

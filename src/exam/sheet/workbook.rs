@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Sheets};
 
-use super::cell::is_blank;
+use super::cell::{UNCALCULATED, is_blank};
 use crate::locale::{Message, message};
 
 /// The most that a workbook may hold once it is unpacked.
@@ -61,9 +61,13 @@ fn rows(workbook: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Vec<Row>, Me
     if let Sheets::Xlsx(xlsx) = workbook {
         // Cell by cell, since one stray cell far away would make a range of gigabytes.
         let mut cells = xlsx.worksheet_cells_reader(name).map_err(Message::verbatim)?;
-        while let Some(cell) = cells.next_cell().map_err(Message::verbatim)? {
-            let (row, column) = cell.get_position();
-            grid.add(row as usize, column as usize, &cell.get_value().clone().into())?;
+        while let Some(cell) = cells.next_cell_with_formula().map_err(Message::verbatim)? {
+            let (row, column) = cell.pos;
+            let value = match (Data::from(cell.value), cell.formula) {
+                (Data::Empty, Some(formula)) => Data::String(format!("{UNCALCULATED}{formula}")),
+                (value, _) => value,
+            };
+            grid.add(row as usize, column as usize, &value)?;
         }
     } else {
         let range = workbook.worksheet_range(name).map_err(Message::verbatim)?;

@@ -3,6 +3,7 @@
 mod claim;
 mod code;
 mod integer;
+mod labels;
 mod names;
 mod output;
 mod pattern;
@@ -13,6 +14,7 @@ mod vocabulary;
 
 pub(super) use claim::{Claim, Ending};
 pub(super) use code::program;
+pub(super) use labels::Labels;
 pub(super) use output::{Printed, Told};
 pub(super) use reader::{Reader, has_hedging_comment};
 pub(crate) use spellings::Spellings;

@@ -45,19 +45,31 @@ pub(super) fn load(context: &Context) -> Loaded {
         let fault = Diagnostic::option("right", message!(choice_no_such_option, right = written));
         return Err(fault.hint(message!(choice_no_such_option_hint)));
     };
+    if by_text(written, &options).is_some_and(|other| other != right) {
+        let lettered = essence(&options[right]);
+        let fault =
+            Diagnostic::option("right", message!(choice_two_ways, right = written, lettered));
+        return Err(fault.hint(message!(choice_two_ways_hint)));
+    }
     Ok(Box::new(Choice { language: context.language, options, right }))
 }
 
 /// The option that a text names, by its letter or by itself.
 fn find(text: &str, options: &[String]) -> Option<usize> {
-    let by_text = |text: &str| options.iter().position(|option| essence(option) == essence(text));
     // `B) the text of B`.
     let by_both = || {
         let (letter, rest) = text.trim().split_once(' ')?;
-        by_letter(letter, options.len()).filter(|&index| by_text(rest) == Some(index))
+        by_letter(letter, options.len()).filter(|&index| by_text(rest, options) == Some(index))
     };
     let by_seal = || options.iter().position(|option| seal(options, option) == text);
-    by_letter(text, options.len()).or_else(|| by_text(text)).or_else(by_both).or_else(by_seal)
+    by_letter(text, options.len())
+        .or_else(|| by_text(text, options))
+        .or_else(by_both)
+        .or_else(by_seal)
+}
+
+fn by_text(text: &str, options: &[String]) -> Option<usize> {
+    options.iter().position(|option| essence(option) == essence(text))
 }
 
 /// `B`, `b)` or `(b).`

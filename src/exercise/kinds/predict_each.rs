@@ -2,6 +2,7 @@
 
 use super::predict::Predict;
 use super::{Loaded, defined};
+use crate::exercise::answer::Labels;
 use crate::exercise::context::Context;
 use crate::exercise::fact::{Fact, Label};
 use crate::exercise::marking::{Marking, Verdict};
@@ -34,41 +35,33 @@ pub(super) fn load(context: &Context, list: &[Semantics]) -> Loaded {
     Ok(Box::new(PredictEach { context: context.clone(), each }))
 }
 
+/// The index of the semantics that a text starts by naming, and the rest of it.
+fn labelled<'t>(labels: &[Labels], text: &'t str) -> Option<(usize, &'t str)> {
+    let found = labels.iter().enumerate().filter_map(|(index, it)| Some((index, it.strip(text)?)));
+    // `static:name: 3` is not about `static`.
+    found.min_by_key(|(_, rest)| rest.len())
+}
+
 impl PredictEach {
     fn names(&self) -> Vec<String> {
         self.each.iter().map(|(semantics, _)| semantics.to_string()).collect()
     }
 
-    /// The semantics that a text starts by naming, and the rest of it.
-    fn labelled<'t>(&self, text: &'t str) -> Option<(usize, &'t str)> {
-        let (text, mut found) = (text.trim_start(), Vec::new());
-        for (index, (semantics, _)) in self.each.iter().enumerate() {
-            for label in [semantics.to_string(), semantics.phrase().to_string()] {
-                let Some((start, rest)) = text.split_at_checked(label.len()) else { continue };
-                if start.to_lowercase() == label.to_lowercase() {
-                    found.extend(
-                        rest.trim_start().strip_prefix([':', '=']).map(|rest| (index, rest)),
-                    );
-                }
-            }
-        }
-        // `static:name: 3` is not about `static`.
-        found.into_iter().min_by_key(|(_, rest)| rest.len())
-    }
-
     /// An answer for each semantics, which may be blank. Nothing, if they cannot be told apart.
     fn split(&self, answer: &str) -> Option<Vec<String>> {
+        let labels: Vec<_> =
+            self.each.iter().map(|(semantics, _)| Labels::of(*semantics)).collect();
         let mut answers: Vec<Option<String>> = vec![None; self.each.len()];
-        if self.labelled(answer).is_none() {
+        if labelled(&labels, answer).is_none() {
             // With no names at all, they are in the order of the question.
             let separator = ['\n', ';', ','].into_iter().find(|&it| answer.trim().contains(it))?;
             let pieces: Vec<_> = answer.trim().split(separator).map(String::from).collect();
-            let is_named = pieces.iter().any(|piece| self.labelled(piece).is_some());
+            let is_named = pieces.iter().any(|piece| labelled(&labels, piece).is_some());
             return (pieces.len() == answers.len() && !is_named).then_some(pieces);
         }
         let mut current = 0;
         for piece in answer.split_inclusive(['\n', ';', ',']) {
-            match self.labelled(piece) {
+            match labelled(&labels, piece) {
                 Some((index, _)) if answers[index].is_some() => return None,
                 Some((index, rest)) => (current, answers[index]) = (index, Some(rest.to_owned())),
                 None => answers[current].get_or_insert_default().push_str(piece),

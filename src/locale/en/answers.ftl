@@ -111,3 +111,15 @@ answer_words_boolean_type = boolean
 # What stands between a judgment and the name of its rule.
 answer_words_by_rule = by the rule, by rule, by
 answer_words_empty_context = empty
+
+## What may label the line of a scope rule, besides its name. Plain lists, on one line.
+
+answer_label_subst = substitution
+answer_label_naive = naive substitution
+answer_label_dynamic = dynamic scoping
+answer_label_static = lexical, lexical scope, lexical scoping, static scoping
+answer_label_stack = stack discipline
+answer_label_flat = flat table
+answer_label_isolated = isolated scoping
+answer_label_snapshot = snapshot scoping
+answer_label_cil = compiled

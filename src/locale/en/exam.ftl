@@ -130,6 +130,11 @@ exam_would_replace =
     }, change { $changed } and remove { $removed }
 exam_would_replace_unreadable = { $path } records a different exam: it cannot be read
 exam_would_replace_hint = use another `--out`, or `--force` to replace it; `key` brings its keys up to date
+exam_late_uncorrected =
+    { $count ->
+        [one] question { $question } of paper { $id } has been corrected in exam.json, but the new paper { $late } follows the exam file; correct that paper in exam.json too, and run `key`
+       *[other] question { $question } of paper { $id } has been corrected in exam.json, but the { $count } new papers, from { $late } on, follow the exam file; correct those in exam.json too, and run `key`
+    }
 exam_cannot_remove = cannot remove { $path }: { $cause }
 
 ## What `key` says

@@ -23,6 +23,7 @@ grade_student_note =
        *[marked] marked student `{ $id }`: { $note }
     }
 grade_cannot_read = paper { $id }, question { $question }: cannot read `{ $written }`
+grade_needs_a_person = paper { $id }, question { $question }: `{ $written }` is for a person to mark. { $why }
 grade_incomplete =
     { $count ->
         [one] { $count } total is incomplete; enter the missing points in by-hand.csv, and run `grade` again
@@ -40,6 +41,11 @@ marks_question = Question { $question }
 # Stands for the title of an exam that has none.
 marks_untitled = Exam
 marks_repeated = line { $line } is submission { $number } of { $count }
+marks_passed_over =
+    { $is_empty ->
+        [yes] line { $line } has no answers, so an earlier submission counts
+       *[no] line { $line } was never submitted, so an earlier submission counts
+    }
 marks_no_row = the sheet has no row with this id
 marks_awaiting =
     { $count ->
@@ -62,6 +68,7 @@ marks_right_option = Answer: { $letter } ({ $answer })
 
 marks_void = The right answer is not among the options that were handed out.
 marks_formula_error = A spreadsheet took the answer for a formula, and has replaced it.
+marks_uncalculated = The cell has a formula whose value was not saved.
 marks_dash = A dash could be this answer, or stand for a blank.
 marks_letter_or_text = This is the letter of one option and the text of another.
 marks_contradiction = What is written beside the letter { $letter } is not that option.
@@ -97,8 +104,26 @@ report_figure = { NUMBER($number, minimumFractionDigits: 2) }
 report_analysis_key = **Difficulty** is the share of the points that the class earned: the lower, the harder. **Discrimination** is the correlation of a question's points with the rest of the total. Below about 0.2 the question tells strong students from weak ones poorly, and below 0 its key deserves a second look. It needs three complete papers, and marks that differ.
 # $points is an amount with its unit, as in `paper_points`.
 report_mean_of = mean { $mean } of { $points }
+# What a question asks for.
+report_kind =
+    { $kind ->
+        [predict] predict
+        [free] free
+        [substitute] substitute
+        [rename] rename
+        [reduce] reduce
+        [type] type
+        [derive] derive
+        [witness] witness
+        [program] program
+        [compile] compile
+        [define] define
+        [choice] choice
+       *[open] open
+    }
 report_right = Right
 report_partly_right = Partly right
+report_wrong = Wrong
 report_wrong_otherwise = Wrong in another way
 report_no_points = Given no points by hand
 report_awaited = Still to be marked

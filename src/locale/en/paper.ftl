@@ -19,6 +19,20 @@ paper_points =
 paper_circle = Circle one letter.
 # Answers that are words. Each must be one that is accepted from students.
 paper_loops = loops
+# Follows `error:` in a key. Each must be among the `answer_words_` of its kind.
+paper_error_kind =
+    { $kind ->
+        [unbound] unbound
+        [arity] arity
+        [division-by-zero] division-by-zero
+        [overflow] overflow
+        [dangling] dangling
+        [method] method
+        [index] index
+        [nil] nil
+        [input] input
+       *[type] type
+    }
 paper_no_output = nothing
 paper_no_type = none
 paper_no_names = none

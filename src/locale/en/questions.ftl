@@ -8,6 +8,8 @@ choice_like_a_letter = the option `{ $option }` would be taken for the letter of
 choice_like_a_letter_hint = put it between backticks, or add a word to it
 choice_no_such_option = `{ $right }` is none of the options
 choice_no_such_option_hint = give the letter of the right option, as in `right = "B"`, or its text
+choice_two_ways = `{ $right }` is the text of one option and the letter of another, `{ $lettered }`
+choice_two_ways_hint = copy the right option as it stands in `options`, with its backticks
 choice_form = Write the letter of one option.
 choice_correct = That is the right option.
 choice_wrong = That is not the right option.

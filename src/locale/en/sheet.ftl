@@ -63,6 +63,7 @@ sheet_no_question_hint = the exam has { $labels }
 sheet_no_column_for_question = there is no column `{ $column }`, so question { $question } earns nothing
 sheet_taken_in_order = the answers in { $path } were taken to be in the order of the paper
 sheet_variant_unknown = the export does not show which variant of question { $question } was asked, so it is marked against each student's own paper; if the quiz drew it at random, export the responses with the text of the questions
+sheet_order_in_doubt = the submissions of `{ $id }` differ, and the sheet does not show which is the latest; that of line { $line } counts only because it is the lowest, so delete those that are not to count
 
 ## Rosters
 
@@ -71,6 +72,8 @@ roster_size =
         [one] { $path } lists { $count } student; an exam has from 1 to { GROUPED($most) }
        *[other] { $path } lists { GROUPED($count) } students; an exam has from 1 to { GROUPED($most) }
     }
+roster_uncalculated = the id or the name is a formula whose value was not saved
+roster_uncalculated_hint = open the file in a spreadsheet, and save it again
 roster_no_id = this row has no id
 roster_no_id_hint = add it, or remove the row
 roster_too_long = this id or name is too long
@@ -98,5 +101,6 @@ hand_conflict = line { $line } of { $path } gives this answer other points
 hand_conflict_hint = empty the points of one of the two
 hand_below_everyone = { $path }, line { $line }: these points count, though they are fewer than `*` gives everyone
 hand_answer_changed = { $path }, line { $line }: these points count, but they were given for `{ $was }`, and the sheet has `{ $is }`
+hand_set_aside = { $path } may be about other questions than these, so it is kept as { $kept } and does not count; delete the rows that do not hold, and name it to `grade` with `--by-hand`
 hand_is_workbook = no rows can be added to { $path }, which is a workbook; save it as CSV, or name it by-hand.xlsx
 hand_changed_meanwhile = { $path } was saved while the class was being marked; run `grade` again

@@ -93,3 +93,15 @@ answer_words_boolean_type = booleano
 
 answer_words_by_rule = pela regra, por
 answer_words_empty_context = vazio
+
+## O que pode identificar a linha de uma regra de âmbito, além do nome. Listas simples, numa só linha.
+
+answer_label_subst = substituição
+answer_label_naive = ingénua, ingénuo
+answer_label_dynamic = dinâmico, dinâmica, âmbito dinâmico, escopo dinâmico
+answer_label_static = estático, estática, âmbito estático, escopo estático, léxico, âmbito léxico, escopo léxico
+answer_label_stack = pilha
+answer_label_flat = tabela
+answer_label_isolated = isolado, isolada, âmbito isolado, escopo isolado
+answer_label_snapshot = cópia, por cópia
+answer_label_cil = compilação, compilado

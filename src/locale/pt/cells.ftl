@@ -32,8 +32,8 @@ divergence_effects_why = Os efeitos de um argumento ou de uma ligação dão-se 
 ## Exercícios em calci
 
 predict_task_output_and_value = O que escreve este programa, e que resultado dá no fim, com { $semantics }?
-predict_form_output_and_value = Escreva cada valor que o programa escreve e, no fim, o seu resultado ou a espécie de erro (como em `error: overflow`). Uma referência é `<ref>`, e uma função é `<fun>`.
-predict_form_with_cells = Escreva um inteiro, um booleano, `<ref>`, uma função por extenso, a espécie de um erro (como em `error: overflow`), `stuck` ou `loops`.
+predict_form_output_and_value = Escreva cada valor que o programa escreve e, no fim, o seu resultado ou o tipo de erro (como em `erro: transbordo`). Uma referência é `<ref>`, e uma função é `<fun>`.
+predict_form_with_cells = Escreva um inteiro, um booleano, `<ref>`, uma função por extenso, o tipo de erro (como em `erro: transbordo`), `bloqueado` ou `não termina`.
 predict_function_with_cell = o resultado é uma função que contém uma célula, e nenhuma resposta a pode escrever
 predict_function_with_cell_hint = chame a função, e pergunte pelo resultado
 reduce_form_cells = Chame às células `l1`, `l2`, etc., pela ordem em que são criadas, e omita a memória.

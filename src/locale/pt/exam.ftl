@@ -128,6 +128,11 @@ exam_would_replace =
     }, alteraria { $changed } e removeria { $removed }
 exam_would_replace_unreadable = { $path } descreve outro exame: não é possível lê-lo
 exam_would_replace_hint = use outro `--out`, ou `--force` para o substituir; `key` atualiza as suas soluções
+exam_late_uncorrected =
+    { $count ->
+        [one] a pergunta { $question } do enunciado { $id } foi alterada em exam.json, mas o novo enunciado { $late } segue o { -file } do exame; altere-o também em exam.json e execute `key`
+       *[other] a pergunta { $question } do enunciado { $id } foi alterada em exam.json, mas os { $count } novos enunciados, a começar por { $late }, seguem o { -file } do exame; altere-os também em exam.json e execute `key`
+    }
 exam_cannot_remove = não é possível remover { $path }: { $cause }
 
 ## O que diz `key`
@@ -173,4 +178,4 @@ pdf_failed = o { $program } não conseguiu imprimir { $path }: { $cause }
 pdf_silent_failure = não indicou a razão
 pdf_too_slow = foi interrompido ao fim de { $seconds } s
 pdf_no_page_numbers = não indica em que página começa cada enunciado
-pdf_stale = { $path } é anterior ao que lhe deu origem; repita este comando com `--pdf`
+pdf_stale = { $path } está desatualizado; repita este comando com `--pdf`

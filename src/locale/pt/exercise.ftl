@@ -95,16 +95,16 @@ predict_task =
        *[no] Qual é o resultado deste programa, com { $semantics }?
     }
 predict_form_output = Escreva a saída, ou `nada`; se a execução falhar, acrescente o erro numa última linha, como em `erro: transbordo`.
-predict_form_value = Escreva o valor, a espécie de erro (como em `erro: transbordo`), `bloqueado` ou `não termina`.
-predict_form_listing = Escreva o valor que fica na pilha, a saída ou a espécie de erro (como em `erro: transbordo`).
-predict_form_with_functions = Escreva um inteiro, um booleano, uma função por extenso, a espécie de erro (como em `erro: transbordo`), `bloqueado` ou `não termina`.
+predict_form_value = Escreva o valor, o tipo de erro (como em `erro: transbordo`), `bloqueado` ou `não termina`.
+predict_form_listing = Escreva o valor que fica na pilha, a saída ou o tipo de erro (como em `erro: transbordo`).
+predict_form_with_functions = Escreva um inteiro, um booleano, uma função por extenso, o tipo de erro (como em `erro: transbordo`), `bloqueado` ou `não termina`.
 predict_not_one_result = não é um só valor nem um só erro
 predict_not_an_output = tem mais do que uma saída e um erro
 predict_correct = É esse o resultado com { $semantics }.
 predict_correct_listing = É esse o resultado da listagem.
 predict_omits_output = A execução falha de facto assim, mas antes imprime algo. Escreva também isso.
 predict_undecided = Esta execução é demasiado longa para ser seguida até ao fim, pelo que a resposta terá de ser vista por uma pessoa.
-predict_other_error = A execução falha, mas com outra espécie de erro.
+predict_other_error = A execução falha, mas com outro tipo de erro.
 predict_other_name = A execução falha dessa forma, mas noutro nome.
 predict_wrong_listing = Não é esse o resultado. Escreva a pilha depois de cada instrução.
 predict_ends_badly = A saída é essa, mas a execução não acaba bem.

@@ -21,6 +21,7 @@ grade_student_note =
        *[marked] aluno `{ $id }`, com prova corrigida: { $note }
     }
 grade_cannot_read = enunciado { $id }, pergunta { $question }: não é possível ler `{ $written }`
+grade_needs_a_person = enunciado { $id }, pergunta { $question }: `{ $written }` fica para correção à mão. { $why }
 grade_incomplete =
     { $count ->
         [one] há { $count } total incompleto; introduza os pontos em falta em by-hand.csv e volte a executar `grade`
@@ -37,6 +38,11 @@ marks_number = { $number }
 marks_question = Pergunta { $question }
 marks_untitled = Exame
 marks_repeated = a linha { $line } é a entrega { $number } de { $count }
+marks_passed_over =
+    { $is_empty ->
+        [yes] a linha { $line } não tem respostas, pelo que conta uma entrega anterior
+       *[no] a linha { $line } nunca foi submetida, pelo que conta uma entrega anterior
+    }
 marks_no_row = a folha não tem nenhuma linha com este identificador
 marks_awaiting =
     { $count ->
@@ -58,6 +64,7 @@ marks_right_option = Resposta: { $letter } ({ $answer })
 
 marks_void = A resposta certa não está entre as opções que foram distribuídas.
 marks_formula_error = Uma { -spreadsheet } tomou a resposta por uma fórmula e substituiu-a.
+marks_uncalculated = A célula tem uma fórmula cujo valor não foi gravado.
 marks_dash = Um traço pode ser esta resposta, ou indicar que ficou em branco.
 marks_letter_or_text = Isto é a letra de uma opção e o texto de outra.
 marks_contradiction = O que está escrito junto à letra { $letter } não é essa opção.
@@ -92,8 +99,25 @@ report_discrimination = Discriminação
 report_figure = { NUMBER($number, minimumFractionDigits: 2) }
 report_analysis_key = O índice de **dificuldade** é a fração da cotação que a turma obteve: quanto mais baixo, mais difícil é a pergunta. A **discriminação** é a correlação entre os pontos de uma pergunta e o resto do total. Abaixo de cerca de 0,2, a pergunta distingue mal os alunos fortes dos fracos, e abaixo de 0 convém rever a solução. Requer três provas completas e notas que difiram.
 report_mean_of = média de { $mean } em { $points }
+report_kind =
+    { $kind ->
+        [predict] previsão
+        [free] nomes livres
+        [substitute] substituição
+        [rename] renomeação
+        [reduce] redução
+        [type] tipificação
+        [derive] derivação
+        [witness] exemplo
+        [program] programa
+        [compile] compilação
+        [define] definição
+        [choice] escolha múltipla
+       *[open] resposta aberta
+    }
 report_right = Certa
 report_partly_right = Parcialmente certa
+report_wrong = Errada
 report_wrong_otherwise = Errada de outra forma
 report_no_points = Sem pontos na correção à mão
 report_awaited = Por corrigir

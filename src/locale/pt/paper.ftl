@@ -16,6 +16,19 @@ paper_points =
     }
 paper_circle = Assinale uma letra.
 paper_loops = não termina
+paper_error_kind =
+    { $kind ->
+        [unbound] nome não ligado
+        [arity] aridade errada
+        [division-by-zero] divisão por zero
+        [overflow] transbordo
+        [dangling] referência pendente
+        [method] método inexistente
+        [index] índice fora dos limites
+        [nil] referência nula
+        [input] entrada inválida
+       *[type] tipos incompatíveis
+    }
 paper_no_output = nada
 paper_no_type = não tem tipo
 paper_no_names = nenhum

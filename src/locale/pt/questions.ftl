@@ -8,6 +8,8 @@ choice_like_a_letter = a opção `{ $option }` confunde-se com a letra de uma op
 choice_like_a_letter_hint = ponha-a entre acentos graves, ou junte-lhe uma palavra
 choice_no_such_option = `{ $right }` não é nenhuma das opções
 choice_no_such_option_hint = indique a letra da opção certa, como em `right = "B"`, ou o seu texto
+choice_two_ways = `{ $right }` é o texto de uma opção e a letra de outra, `{ $lettered }`
+choice_two_ways_hint = copie a opção certa tal como está em `options`, com os acentos graves
 choice_form = Escreva a letra de uma opção.
 choice_correct = É essa a opção certa.
 choice_wrong = Não é essa a opção certa.

@@ -63,6 +63,7 @@ sheet_no_question_hint = o exame tem { $labels }
 sheet_no_column_for_question = não existe a coluna `{ $column }`, pelo que a pergunta { $question } não recebe pontos
 sheet_taken_in_order = considerou-se que as respostas de { $path } seguem a ordem do enunciado
 sheet_variant_unknown = a exportação não mostra que variante da pergunta { $question } foi feita, pelo que é corrigida pelo enunciado de cada aluno; se o teste a sorteou, exporte as respostas com o texto das perguntas
+sheet_order_in_doubt = as entregas de `{ $id }` diferem, e a folha não mostra qual é a mais recente; a da linha { $line } só conta por estar mais abaixo, pelo que deve apagar as que não são para contar
 
 ## Listas de alunos
 
@@ -71,6 +72,8 @@ roster_size =
         [one] { $path } tem { $count } aluno; um exame tem de 1 a { GROUPED($most) }
        *[other] { $path } tem { GROUPED($count) } alunos; um exame tem de 1 a { GROUPED($most) }
     }
+roster_uncalculated = o identificador ou o nome é uma fórmula cujo valor não foi gravado
+roster_uncalculated_hint = abra o { -file } numa { -spreadsheet } e volte a gravá-lo
 roster_no_id = esta linha não tem identificador
 roster_no_id_hint = acrescente-o, ou retire a linha
 roster_too_long = este identificador ou nome é demasiado longo
@@ -98,5 +101,6 @@ hand_conflict = a linha { $line } de { $path } dá outros pontos a esta resposta
 hand_conflict_hint = apague os pontos de uma das duas
 hand_below_everyone = { $path }, linha { $line }: estes pontos contam, embora sejam menos do que `*` dá a todos
 hand_answer_changed = { $path }, linha { $line }: estes pontos contam, mas foram dados a `{ $was }`, e a folha tem `{ $is }`
+hand_set_aside = { $path } pode dizer respeito a outras perguntas, pelo que fica guardado como { $kept } e deixa de contar; apague as linhas que já não se aplicam e indique-o a `grade` com `--by-hand`
 hand_is_workbook = não é possível acrescentar linhas a { $path }, que não é texto; grave-o como CSV, ou chame-lhe by-hand.xlsx
 hand_changed_meanwhile = { $path } foi gravado durante a correção; volte a executar `grade`

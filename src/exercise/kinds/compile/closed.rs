@@ -49,24 +49,29 @@ fn change_expression(text: &str, change: &mut dyn FnMut(u32) -> u32) -> String {
     out + &text[end..]
 }
 
-/// A listing with each constant that it pushes replaced, but for the sign.
+/// A listing with each constant that it pushes replaced, but for the sign. Instructions that
+/// share a line with a constant, or that have `;` between them, get lines of their own.
 fn change_listing(text: &str, change: &mut dyn FnMut(u32) -> u32) -> String {
     let mut out = String::new();
-    for line in text.lines() {
-        let code = line.split("//").next().unwrap_or(line);
-        let pushed = code.to_ascii_lowercase().find("ldc.i4").and_then(|at| {
-            let operand = code[at + "ldc.i4".len()..].trim_start_matches(['.', 's', 'S']).trim();
-            Some((&code[..at], operand.replace(['m', 'M'], "-").parse::<i32>().ok()?))
-        });
-        out += &match pushed {
-            Some((label, constant)) => {
-                let sign = if constant < 0 { "-" } else { "" };
-                format!("{label}ldc.i4 {sign}{}\n", change(constant.unsigned_abs()))
-            }
-            None => format!("{code}\n"),
-        };
+    let lines = text.lines().map(|line| line.split("//").next().unwrap_or(line));
+    for mut code in lines.flat_map(|line| line.split(';')) {
+        while let Some((before, constant, after)) = first_constant(code) {
+            let sign = if constant < 0 { "-" } else { "" };
+            let gap = if before.trim_end().ends_with(':') { "" } else { "\n" };
+            out += &format!("{before}{gap}ldc.i4 {sign}{}\n", change(constant.unsigned_abs()));
+            code = after;
+        }
+        out += &format!("{code}\n");
     }
     out
+}
+
+/// The first constant that some code pushes, between the code before and after that instruction.
+fn first_constant(code: &str) -> Option<(&str, i32, &str)> {
+    let at = code.to_ascii_lowercase().find("ldc.i4")?;
+    let rest = code[at + "ldc.i4".len()..].trim_start_matches(['.', 's', 'S']).trim_start();
+    let (operand, after) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+    Some((&code[..at], operand.replace(['m', 'M'], "-").parse().ok()?, after))
 }
 
 impl Closed {
@@ -111,7 +116,9 @@ impl Question for Closed {
             Verdict::Correct if self.follows_the_expression(answer) => {
                 Marking::correct(message!(compile_closed_correct))
             }
-            Verdict::Correct => Marking::for_a_person(message!(compile_closed_doubtful)),
+            Verdict::Correct => {
+                Marking::for_a_person(message!(compile_closed_doubtful)).though_read()
+            }
             Verdict::Wrong if cil::parse(&Source::new(answer)).is_ok() => {
                 Marking::wrong(message!(compile_closed_wrong))
             }

@@ -164,7 +164,7 @@ impl Compile {
             Finding::Differs { given, left_on_stack } => {
                 Marking::wrong(self.difference(source, &given, left_on_stack)?)
             }
-            Finding::TooSlow => Marking::unreadable(message!(compile_too_slow)),
+            Finding::TooSlow => Marking::unreadable(message!(compile_too_slow)).though_read(),
         })
     }
 }
