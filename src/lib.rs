@@ -8,6 +8,7 @@
 //! assert!(text.contains("is 3 under static scope"));
 //! ```
 
+#![warn(unreachable_pub)]
 // The engine alone has no use for the parts of itself that only the commands call.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 

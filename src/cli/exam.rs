@@ -19,7 +19,7 @@ use crate::locale::{Locale, Message, message};
   mdbook-semantics exam midterm.toml --out midterm --seed 7 --roster class.csv
   mdbook-semantics exam midterm.toml --out trial --variants 3 --pdf --two-sided"
 )]
-pub struct Args {
+pub(crate) struct Args {
     /// The exam, in TOML
     file: PathBuf,
     /// The folder for the papers, the keys and the record
@@ -79,7 +79,7 @@ impl PdfArgs {
     }
 }
 
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(crate) fn run(args: Args) -> Result<(), Exit> {
     let file = ExamFile::read(&args.file).map_err(Exit::usage)?;
     let materials = file.materials(args.locale.clone())?;
     materials.catalogue().enter(|| set(&args, &Plan::new(file, materials)?))

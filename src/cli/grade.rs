@@ -14,7 +14,7 @@ use crate::source::words;
 /// Mark a class, and chart its misconceptions
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  mdbook-semantics grade midterm answers.csv")]
-pub struct Args {
+pub(crate) struct Args {
     /// A folder that `exam` wrote; marks.csv, by-hand.csv and report.html go there
     #[arg(value_name = "DIR")]
     folder: PathBuf,
@@ -52,7 +52,7 @@ impl TableArgs {
     }
 }
 
-pub fn run(args: Args) -> Result<(), Exit> {
+pub(crate) fn run(args: Args) -> Result<(), Exit> {
     let record = Record::read(&args.folder).map_err(Exit::usage)?;
     let catalogue = match &args.locale {
         Some(locale) if *locale != record.materials.locale => Catalogue::current(),

@@ -28,7 +28,7 @@ pub(super) struct Worksheet {
 }
 
 impl Row {
-    pub fn cell(&self, column: usize) -> &str {
+    pub(crate) fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
 }
