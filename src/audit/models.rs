@@ -2,7 +2,7 @@
 
 use crate::exercise::rivals;
 use crate::program::usual_semantics;
-use crate::run::{Modifier, Semantics};
+use crate::run::{Modifier, Scope, Semantics};
 use crate::source::Language;
 
 /// A semantics, and how many mistakes lead to it from the right one.
@@ -26,7 +26,10 @@ pub(super) fn models(right: Semantics, language: Language) -> Vec<Model> {
     {
         // To leave an error undefined is nothing that can be seen.
         let is_visible = semantics.has(Modifier::Unchecked) == right.has(Modifier::Unchecked);
+        // Capture needs an open program, on which any leak of a name would pass for it.
+        let is_distinct = semantics.scope != Scope::Naive;
         if is_visible
+            && is_distinct
             && semantics != right
             && models.iter().all(|model| model.semantics != semantics)
         {

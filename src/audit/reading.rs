@@ -102,7 +102,16 @@ impl Reader {
         let places = |&(sent, reply, value): &(&str, &Reply, &str)| -> Vec<(String, String)> {
             let out = without_echo(&reply.out, sent);
             let matches = self.matches(&out).into_iter().filter(|found| is_same(found.text, value));
-            matches.map(|found| (shape(found.line), shape(found.lead))).collect()
+            let mut places: Vec<_> =
+                matches.map(|found| (shape(found.line), shape(found.lead))).collect();
+            // A complaint that is repeated with rising line numbers has every value somewhere.
+            let shapes: Vec<_> = out.lines().map(shape).collect();
+            let is_unique =
+                |line: &String| shapes.iter().filter(|other| *other == line).count() == 1;
+            if places.iter().any(|(line, _)| is_unique(line)) {
+                places.retain(|(line, _)| is_unique(line));
+            }
+            places
         };
         let each: Vec<_> = replies.iter().map(places).collect();
         let Some(first) = each.first() else { return };
@@ -292,6 +301,7 @@ mod tests {
             "@ : int\n",
             "Calc 3.1 (2026)\n> @\n> Bye after 1 program\n",
             "@\ntook 3 ms\n",
+            "> @\n> Error at line 3\n> Error at line 57\n",
             "> @\n> Syntax error at line 2\n> Syntax error at line 3\n> Syntax err",
         ];
         for talk in talks {
