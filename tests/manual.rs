@@ -66,6 +66,10 @@ fn chapters_settings_and_exercises_build() {
     let all =
         |opening| pages.iter().flat_map(|(_, page)| fenced(page, opening)).collect::<Vec<_>>();
     let book = Scratch::book(&all("````markdown").join("\n\n"));
+    for path in files_under(&repository().join("book/languages"), "sem") {
+        let name = path.file_name().unwrap().to_str().unwrap();
+        book.write(&format!("src/languages/{name}"), fs::read(&path).unwrap());
+    }
     let tables = all("```toml");
     let exercises: Vec<_> = tables.iter().filter(|table| table.starts_with("kind")).collect();
     exercises
@@ -99,7 +103,9 @@ fn imports_point_up_the_table_of_modules() {
             .to_str()
             .unwrap()
             .trim_end_matches(".rs");
-        if ["lib", "main", "properties"].contains(&owner) || path.ends_with("tests.rs") {
+        if ["lib", "main", "properties"].contains(&owner)
+            || path.to_string_lossy().ends_with("tests.rs")
+        {
             continue;
         }
         let rank = modules

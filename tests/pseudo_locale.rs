@@ -166,8 +166,13 @@ fn no_word_of_the_course_or_its_exams_bypasses_the_catalogues() {
     let summary = course.read("book/SUMMARY.md");
     let summary = titles.replace_all(&summary, |title: &Captures| disguise(&title[0], &mut false));
     course.write("book/SUMMARY.md", &*summary);
-    for path in [under("book", "blaise"), under("book", "sem"), under("src", "sem")].concat() {
+    for path in [under("book", "blaise"), under("book", "sem")].concat() {
         rewrite(&path, fs::read_to_string(&path).unwrap());
+    }
+
+    // A definition's descriptions are its author's words, also in one that we ship.
+    for path in files_under(&common::repository().join("src"), "sem") {
+        authored += &fs::read_to_string(path).unwrap();
     }
 
     let mut outputs = Vec::new();
@@ -194,8 +199,8 @@ fn no_word_of_the_course_or_its_exams_bypasses_the_catalogues() {
         assert!(text.contains(|c| ACCENTED.contains(c)), "{name} is not disguised");
         for word in words(text).filter(|word| !allowed.contains(word)) {
             let at = word.as_ptr().addr() - text.as_ptr().addr();
-            let is_cut_short =
-                text[at + word.len()..].starts_with('…') || text[..at].trim_end().ends_with('…');
+            let is_cut_short = text[at + word.len()..].trim_start().starts_with('…')
+                || text[..at].trim_end().ends_with('…');
             if is_cut_short {
                 continue;
             }
