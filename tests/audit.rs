@@ -165,7 +165,8 @@ fn each_planted_bug_is_one_fault_and_only_a_true_name_is_given() {
         case("arithmetic", "no-negation right", &["syntax none", "value static:right"]),
         case("declarations", "eager seq", &["error static:eager", "value static:seq"]),
         case("declarations", "eager-and strict-less", &["error none", "value none"]),
-        case("declarations", "own-initialiser", &["value none"]),
+        // An initialiser that sees its own frame also sees the bindings before it.
+        case("declarations", "own-initialiser", &["value none", "value static:seq"]),
         case("declarations", "hang", &["timeout none"]),
         case("functions", "dynamic right", &["value dynamic", "value static:right"]),
         case("functions", "leak", &["value none"]),

@@ -95,6 +95,10 @@ impl Features {
                 }
                 continue;
             }
+            // A prefix `-` is read as a subtraction from zero.
+            if branch.label == "-" && program.source.slice(branch.span).starts_with('-') {
+                features.insert(Feature::NegativeNumber);
+            }
             let construct = construct(&branch.label);
             if let Some((at, outer)) = outers.last() {
                 let is_first = at + 1 == index && level(outer).is_none();

@@ -49,6 +49,11 @@ fn no_program_of_the_course_yields_to_a_table_of_its_cases() {
         if exercise.get("kind").and_then(toml::Value::as_str) != Some("program") {
             continue;
         }
+        // A table is written in the syntax of the built-in languages.
+        let language = exercise["language"].as_str().unwrap();
+        if repository().join(format!("book/languages/{language}.sem")).exists() {
+            continue;
+        }
         let cheat = table(&exercise);
         exercise.retain(|name, _| !["using", "without"].contains(&name));
         let whole = Exercise::from_toml(&exercise.to_string());

@@ -49,6 +49,15 @@ impl Exercise {
         Exercise { locale, ..self }
     }
 
+    pub fn with_the_course_languages(self) -> Self {
+        let folder = crate::common::repository().join("book/languages");
+        for path in crate::common::files_under(&folder, "sem") {
+            let name = format!("languages/{}", path.file_name().unwrap().to_str().unwrap());
+            self.folder.write(&name, std::fs::read(&path).unwrap());
+        }
+        self
+    }
+
     pub fn beside(self, name: &str, contents: &str) -> Self {
         self.folder.write(name, contents);
         self

@@ -80,7 +80,7 @@ fn each_prediction_of_the_course_diagnoses_the_mistake_that_it_aims_at() {
             assert!(MODELLED.iter().any(is_modelled), "{} aims at nothing", path.display());
             continue;
         };
-        let exercise = Exercise::from_toml(&text);
+        let exercise = Exercise::from_toml(&text).with_the_course_languages();
         for mistake in mistakes.as_array().unwrap() {
             let start = mistake["feedback"].as_str().unwrap().split('`').next().unwrap();
             exercise.mark(mistake["answer"].as_str().unwrap()).marked_wrong(start);
