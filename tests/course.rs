@@ -120,7 +120,7 @@ fn requests() -> Vec<(Value, Option<String>)> {
         }
     }
     let mut definitions = BTreeMap::new();
-    for rest in page.split("<div hidden class=\"sem-definition\"").skip(1) {
+    for rest in page.split(" class=\"sem-definition\"").skip(1) {
         let [language, files] =
             ["data-language", "data-files"].map(|name| attribute(rest, name).unwrap());
         definitions.insert(language, serde_json::from_str::<Value>(&files).unwrap());
