@@ -95,8 +95,15 @@ fn requests() -> Vec<(Value, Option<String>)> {
     course.cli(&["build", "-d", "out"]).ok();
     let page = course.read("out/print.html");
     let mut requests = Vec::new();
+    let mut in_exercise = false;
     for rest in page.split("<div class=\"sem").skip(1) {
         let get = |name| attribute(rest, name);
+        in_exercise =
+            rest.starts_with(" sem-exercise") || in_exercise && !rest.starts_with("-marking");
+        // A figure in a prompt cannot be edited.
+        if in_exercise && get("data-spec").is_none() {
+            continue;
+        }
         if let (Some(text), Some(options), Some(language)) =
             (get("data-program"), get("data-options"), get("data-language"))
         {

@@ -94,7 +94,8 @@ function frameOf(figure) {
  */
 function liveElements(selector) {
   const all = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector));
-  return [...all].filter((found) => !found.closest(".sem-fixed, .sem-solution"));
+  // A figure in a prompt is part of the question, and the page may lack its language.
+  return [...all].filter((found) => !found.closest(".sem-fixed, .sem-solution, .sem-exercise .sem"));
 }
 
 /**
